@@ -1,0 +1,88 @@
+/** A moment of a signal that has any number of dimensions. */
+export interface Point {
+  time: number
+  values: number[]
+}
+
+/** Close enough to a corner to stand for "just before it", in seconds or in progress. */
+export const INSTANT = 1e-7
+
+/** Dense sampling stops refining here, so that no signal can make it hang. */
+const MOST_SAMPLES = 60_000
+
+/** Beyond this many points the tolerance gives way, so that no signal can emit megabytes. */
+const MOST_POINTS = 4000
+
+/**
+ * Samples `signal` until straight lines between the samples follow it within `tolerance`.
+ * Both sides of each corner are sampled, so that a jump becomes two points at one time.
+ */
+function sampleDensely(signal: (time: number) => number[], corners: number[], tolerance: number): Point[] {
+  const points: Point[] = []
+  const at = (time: number): Point => ({ time, values: signal(time) })
+  const refine = (from: Point, to: Point, depth: number): void => {
+    const middle = at((from.time + to.time) / 2)
+    const strays = middle.values.some(
+      (value, slot) => Math.abs(value - (from.values[slot] + to.values[slot]) / 2) > tolerance,
+    )
+    // An S-shaped piece passes through the middle of its chord, so the first halvings are unconditional.
+    if (depth < 2 || (strays && depth < 16 && points.length < MOST_SAMPLES)) {
+      refine(from, middle, depth + 1)
+      refine(middle, to, depth + 1)
+    } else points.push(middle, to)
+  }
+  corners.forEach((time, index) => {
+    const start = at(time)
+    const before = points.at(-1)
+    if (before?.values.every((value, slot) => Math.abs(value - start.values[slot]) < tolerance)) points.pop()
+    points.push(start)
+    const next = corners[index + 1]
+    if (next !== undefined) refine(start, { time: next, values: signal(next - INSTANT) }, 0)
+  })
+  return points
+}
+
+/** Keeps the fewest points that it can: from each, the furthest whose chord passes near all those between. */
+function simplify(points: Point[], tolerance: number): Point[] {
+  const kept = [points[0]]
+  for (let anchor = 0; anchor < points.length - 1;) {
+    const from = points[anchor]
+    const lowest = from.values.map(() => -Infinity)
+    const highest = from.values.map(() => Infinity)
+    let reach = anchor + 1
+    for (let index = reach, open = true; open && index < points.length; index++) {
+      const span = points[index].time - from.time
+      if (!span) break
+      let fits = true
+      points[index].values.forEach((value, slot) => {
+        const slope = (value - from.values[slot]) / span
+        fits &&= slope >= lowest[slot] && slope <= highest[slot]
+        lowest[slot] = Math.max(lowest[slot], slope - tolerance / span)
+        highest[slot] = Math.min(highest[slot], slope + tolerance / span)
+        open &&= lowest[slot] <= highest[slot]
+      })
+      if (fits) reach = index
+    }
+    kept.push(points[(anchor = reach)])
+  }
+  return kept
+}
+
+/**
+ * A polyline that stays within `tolerance` of `signal` from the earliest of `corners` to the latest.
+ * `corners` must hold every jump, and lie close enough that the signal cannot swing unseen between two.
+ */
+export function fitPolyline(
+  signal: (time: number) => number[],
+  corners: number[],
+  tolerance: number,
+): Point[] {
+  const sorted = corners
+    .sort((a, b) => a - b)
+    .filter((time, index) => !(corners[index + 1] - time < 2 * INSTANT))
+  const dense = sampleDensely(signal, sorted, tolerance / 4)
+  for (let slack = tolerance * 0.85; ; slack *= 2) {
+    const points = simplify(dense, slack)
+    if (points.length <= MOST_POINTS + sorted.length * 2) return points
+  }
+}

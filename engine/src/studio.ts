@@ -1,0 +1,20 @@
+// What the editor and the exporters need beyond the public API. This entry is not part of the package,
+// so it may change freely.
+export { cubicBezier } from "./easing/cubic-bezier.ts"
+export type { Curve, EasingFunction, LinearPoint } from "./easing/curve.ts"
+export { fitPolyline } from "./easing/fit.ts"
+export { formatLinear, readLinearStops } from "./easing/linear.ts"
+export { EASING_KEYWORDS, parseEasing, splitEasing } from "./easing/parse.ts"
+export type { StepPosition } from "./easing/steps.ts"
+export { bisect, clamp, countBefore, lerp, round } from "./math.ts"
+export { springPhysics } from "./spring/settings.ts"
+export { physicsFromBounce, physicsFromVisualDuration, type SpringPhysics } from "./spring/solve.ts"
+export type {
+  BounceSpring,
+  Marker,
+  MarkupElement,
+  MarkupNode,
+  PhysicalSpring,
+  Stage,
+  Value,
+} from "./timeline/document.ts"

@@ -1,0 +1,148 @@
+/** An animation as data: named clips, and optionally the scene that they move. Times are seconds. */
+export interface KeyspringDocument {
+  version: 1
+  name: string
+  clips: Clip[]
+  stage?: Stage
+  /** The scene. The runtime does not draw it. */
+  layers?: Layer[]
+}
+
+export interface Stage {
+  width: number
+  height: number
+  background: string
+}
+
+/** One element of the scene. */
+export interface Layer {
+  id: string
+  name?: string
+  type: "box" | "text" | "image" | "path" | "markup"
+  /** CSS in camelCase; `left` and `top` place the layer in its parent. */
+  style?: Record<string, string | number>
+  /** What exported code selects. Defaults to `.<id>`. */
+  selector?: string
+  children?: Layer[]
+  /** A text layer's words, or an image's description. */
+  text?: string
+  /** An image layer's picture, as a `data:` URL. */
+  src?: string
+  /** A path layer's SVG path data, in pixels from the layer's corner. */
+  d?: string
+  /** A markup layer's HTML or SVG. Nodes that name a `layer` stand for its `children`. */
+  nodes?: MarkupNode[]
+  /** A markup layer's style sheet, which applies inside the layer only. */
+  css?: string
+  /** Left out of the stage and of exported scenes. */
+  hidden?: boolean
+  /** Cannot be picked or moved on the stage. */
+  locked?: boolean
+}
+
+export type MarkupNode = string | MarkupElement
+
+export interface MarkupElement {
+  tag: string
+  attributes?: Record<string, string>
+  children?: MarkupNode[]
+  /** The id of the layer that this element is. */
+  layer?: string
+}
+
+/** Tracks that play together. */
+export interface Clip {
+  name: string
+  tracks: Track[]
+  /** Defaults to the time at which the last keyframe is passed and every spring rests. */
+  duration?: number
+  /** Further plays after the first. */
+  repeat?: number | "infinite"
+  /** Every second play runs backwards. */
+  alternate?: boolean
+  /** What starts the clip under `attach`. Defaults to load. */
+  trigger?: Trigger
+  markers?: Marker[]
+}
+
+export interface Trigger {
+  type: "load" | "hover" | "press" | "click" | "focus" | "inView" | "scroll" | "manual"
+  /** The layer that is hovered, pressed or watched. Defaults to the layer of the clip's first track. */
+  layer?: string
+  /** `inView`: play only the first time. */
+  once?: boolean
+  /** `inView`: the part of the layer that must be visible, from 0 to 1. Defaults to any. */
+  amount?: number
+  /** `click`: every second click returns to the start. */
+  toggle?: boolean
+  /** `scroll`: follow the layer's passage through the viewport (the default) or the whole page's progress. */
+  source?: "view" | "page"
+}
+
+export interface Marker {
+  time: number
+  name: string
+}
+
+/** The keyframes of one property of one layer. */
+export interface Track {
+  layer: string
+  /** A transform channel, `pathLength`, a camelCase CSS property or a `--variable`. */
+  property: string
+  keyframes: Keyframe[]
+  /** Plays the track on each of the layer's children, words or letters in turn. */
+  stagger?: Stagger
+}
+
+export interface Stagger {
+  each: number
+  from?: "first" | "last" | "center"
+  /** Splits the layer's text. Without it the layer's child elements move, or its words if it has none. */
+  by?: "words" | "letters"
+}
+
+export type Value = number | string
+
+export interface Keyframe {
+  time: number
+  /** `null` is the element's own value. */
+  value: Value | null
+  /** Shapes the segment that starts here: any CSS easing, or a spring. Defaults to `"linear"`. */
+  ease?: Ease
+}
+
+export type Ease = string | Spring
+
+export type Spring = PhysicalSpring | BounceSpring
+
+/** A spring whose physics set the pace. `velocity` is in segment travels a second. */
+export interface PhysicalSpring {
+  type: "spring"
+  stiffness: number
+  damping: number
+  mass?: number
+  velocity?: number
+}
+
+/** A spring whose pace is set by the gap to the next keyframe. `bounce` lies above -1 and at most at 1. */
+export interface BounceSpring {
+  type: "spring"
+  bounce: number
+}
+
+type Widened<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends object
+      ? { readonly [Key in keyof T]: Widened<T[Key]> }
+      : T
+
+/** A document as TypeScript sees it in an imported JSON file, where `"spring"` is only a string. */
+export interface DocumentInput {
+  readonly version: number
+  readonly name?: string
+  readonly clips: readonly Widened<Clip>[]
+  readonly stage?: unknown
+  readonly layers?: readonly unknown[]
+}

@@ -1,0 +1,5 @@
+import { installPackages } from "./install.js"
+import { run } from "./run.js"
+
+installPackages()
+run("next", ["dev", "--hostname", "127.0.0.1", ...process.argv.slice(2)])

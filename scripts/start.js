@@ -1,0 +1,5 @@
+import { installPackages } from "./install.js"
+
+installPackages()
+await import("./build.js")
+await import("../cli/bin.js")
