@@ -4,6 +4,14 @@ export { cubicBezier } from "./easing/cubic-bezier.ts"
 export type { Curve, EasingFunction, LinearPoint } from "./easing/curve.ts"
 export { fitPolyline } from "./easing/fit.ts"
 export { formatLinear, readLinearStops } from "./easing/linear.ts"
+export {
+  EASING_FAMILIES,
+  mirrorEasing,
+  namedEasing,
+  reverseEasing,
+  type EasingFamily,
+  type NamedEasing,
+} from "./easing/named.ts"
 export { EASING_KEYWORDS, parseEasing, splitEasing } from "./easing/parse.ts"
 export type { StepPosition } from "./easing/steps.ts"
 export { bisect, clamp, countBefore, lerp, round } from "./math.ts"
