@@ -1,5 +1,8 @@
 import type { Metadata } from "next"
 import type { ReactNode } from "react"
+import { THEME_SCRIPT } from "@/components/shell/theme-script.ts"
+import { Toaster } from "@/components/ui/toaster.tsx"
+import { TooltipProvider } from "@/components/ui/tooltip.tsx"
 import "./globals.css"
 
 export const metadata: Metadata = {
@@ -11,7 +14,15 @@ export const metadata: Metadata = {
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en" suppressHydrationWarning>
-      <body>{children}</body>
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />
+      </head>
+      <body>
+        <TooltipProvider>
+          {children}
+          <Toaster />
+        </TooltipProvider>
+      </body>
     </html>
   )
 }

@@ -1,0 +1,58 @@
+"use client"
+
+import * as Popover from "radix-ui/popover"
+import type { ReactNode } from "react"
+import { classes } from "./classes.ts"
+
+interface FieldFrameProps {
+  /** Why the text in the field was refused. */
+  problem?: string
+  problemId: string
+  disabled?: boolean
+  className?: string
+  children: ReactNode
+}
+
+/** The box around a text or number input, with its complaint floating beneath so that no row moves. */
+export function FieldFrame({
+  problem,
+  problemId,
+  disabled,
+  className,
+  children,
+}: FieldFrameProps): ReactNode {
+  return (
+    <div
+      className={classes(
+        "bg-field relative flex h-7 min-w-0 items-center rounded-md -outline-offset-1",
+        problem ? "outline-record outline-2" : "outline-accent has-[input:focus]:outline-2",
+        disabled && "opacity-50",
+        className,
+      )}
+    >
+      {children}
+      {problem && (
+        <Popover.Root open>
+          <Popover.Anchor className="pointer-events-none absolute inset-0" />
+          <Popover.Portal>
+            <Popover.Content
+              id={problemId}
+              role="alert"
+              align="end"
+              sideOffset={4}
+              collisionPadding={8}
+              hideWhenDetached
+              onOpenAutoFocus={(event) => event.preventDefault()}
+              onCloseAutoFocus={(event) => event.preventDefault()}
+              className="floating text-record pointer-events-none max-w-64 rounded-md px-2 py-1"
+            >
+              {problem}
+            </Popover.Content>
+          </Popover.Portal>
+        </Popover.Root>
+      )}
+    </div>
+  )
+}
+
+export const FIELD_INPUT = "placeholder:text-muted h-full w-full min-w-0 flex-1 bg-transparent outline-none"
