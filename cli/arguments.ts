@@ -1,0 +1,99 @@
+import { parseArgs } from "node:util"
+import { FORMATS, type FormatId } from "@/formats/export/formats.ts"
+import { DEFAULT_PORT } from "./serve.ts"
+
+/** A command line that makes no sense. */
+export class UsageError extends Error {}
+
+export interface ExportCommand {
+  name: "export"
+  file: string
+  format: FormatId
+  clip?: string
+  layers?: string[]
+  slim?: boolean
+}
+
+export interface ImportCommand {
+  name: "import"
+  file: string
+  clip?: string
+}
+
+export type Command =
+  { name: "help" | "version" } | { name: "serve"; port?: number } | ExportCommand | ImportCommand
+
+const OPTIONS = {
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+  port: { type: "string", short: "p" },
+  to: { type: "string" },
+  clip: { type: "string" },
+  layer: { type: "string", multiple: true },
+  slim: { type: "boolean" },
+} as const
+
+const OPTIONS_OF = { serve: ["port"], export: ["to", "clip", "layer", "slim"], import: ["clip"] }
+
+export function usage(): string {
+  return `Usage:
+  keyspring-studio [--port N]                 Serve the app on 127.0.0.1
+  keyspring-studio export FILE --to FORMAT    Print the code for an animation
+  keyspring-studio import FILE                Print the document that a file holds
+
+FILE is a Keyspring document, a style sheet or a script; - is standard input.
+Notes on what could not be carried over go to standard error.
+
+Options:
+  -p, --port N     The port to serve on (default: $PORT, or the first free one from ${DEFAULT_PORT})
+  --to FORMAT      What to export
+  --clip NAME      Only this clip (default: all)
+  --layer ID       Export only this layer; can be repeated (default: all)
+  --slim           With --to json: leave out the scene
+  -h, --help       Show this text
+  -v, --version    Show the version
+
+Formats:
+${FORMATS.map(({ id, summary }) => `  ${id.padEnd(17)}${summary}`).join("\n")}`
+}
+
+function readPort(text: string | undefined): number | undefined {
+  if (text === undefined) return
+  if (/^\d+$/.test(text) && +text <= 65535) return +text
+  throw new UsageError(`The port must be a number from 0 to 65535, not "${text}"`)
+}
+
+function readFormat(text: string | undefined): FormatId {
+  const format = FORMATS.find(({ id }) => id === text?.toLowerCase())
+  if (format) return format.id
+  const fault = text === undefined ? "export needs --to FORMAT" : `There is no format "${text}"`
+  throw new UsageError(`${fault}. The formats are ${FORMATS.map(({ id }) => id).join(", ")}`)
+}
+
+function split(args: string[]) {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  } catch (error) {
+    throw new UsageError((error as Error).message.split(/\.\s/)[0])
+  }
+}
+
+export function parseCommand(args: string[]): Command {
+  const { values, positionals } = split(args)
+  const [name = "serve", file, extra] = positionals
+  if (values.help || name === "help") return { name: "help" }
+  if (values.version) return { name: "version" }
+  if (name !== "serve" && name !== "export" && name !== "import") {
+    throw new UsageError(`There is no command "${name}"`)
+  }
+  const stray = Object.keys(values).find((option) => !OPTIONS_OF[name].includes(option))
+  if (stray) throw new UsageError(`--${stray} does not apply to ${name}`)
+  const unexpected = name === "serve" ? file : extra
+  if (unexpected !== undefined) throw new UsageError(`${name} does not take "${unexpected}"`)
+
+  if (name === "serve") return { name, port: readPort(values.port ?? (process.env.PORT || undefined)) }
+  if (file === undefined) throw new UsageError(`${name} needs a FILE`)
+  if (name === "import") return { name, file, clip: values.clip }
+  const { clip, layer: layers, slim } = values
+  return { name, file, format: readFormat(values.to), clip, layers, slim }
+}

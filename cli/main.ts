@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs"
+import { fileURLToPath } from "node:url"
+import { InputError } from "@/formats/document/input-error.ts"
+import { parseCommand, UsageError, usage, type Command } from "./arguments.ts"
+import { exportFile, importFile } from "./convert.ts"
+import { serve } from "./serve.ts"
+
+/** Where the command finds itself. */
+export interface Installation {
+  root: URL
+  /** Builds the app if it is out of date. Only a checkout can. */
+  prepareApp?: () => Promise<void>
+}
+
+async function run(command: Command, { root, prepareApp }: Installation): Promise<void> {
+  switch (command.name) {
+    case "help":
+      return console.log(usage())
+    case "version":
+      return console.log(JSON.parse(readFileSync(new URL("package.json", root), "utf8")).version)
+    case "export":
+      return exportFile(command)
+    case "import":
+      return importFile(command)
+    case "serve": {
+      await prepareApp?.()
+      const { address } = await serve(fileURLToPath(new URL("out", root)), command.port)
+      console.log(`Keyspring is running at ${address}\nPress Ctrl+C to stop it.`)
+    }
+  }
+}
+
+/** Runs the command line `args`. A fault of the user's is one line on stderr, and sets the exit code. */
+export async function main(args: string[], installation: Installation): Promise<void> {
+  // A reader that has seen enough, such as `head`, closes the pipe; that is no failure.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error
+  })
+  try {
+    await run(parseCommand(args), installation)
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof UsageError)) throw error
+    console.error(`keyspring-studio: ${error.message}`)
+    if (error instanceof UsageError) console.error("Run keyspring-studio --help to see how it is used.")
+    process.exitCode = error instanceof UsageError ? 2 : 1
+  }
+}

@@ -1,0 +1,41 @@
+import { createHash } from "node:crypto"
+import { readdirSync, readFileSync } from "node:fs"
+import { join } from "node:path"
+
+/** Pages under this path run generated or edited code. They are sandboxed, so they cannot reach the app's data. */
+export const FRAMES_PATH = "/frames/"
+
+const NOTHING_FROM_OUTSIDE = [
+  "default-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+]
+
+export const FRAME_POLICY = [
+  ...NOTHING_FROM_OUTSIDE,
+  "script-src 'self' 'unsafe-inline' 'unsafe-eval' blob:",
+  "sandbox allow-scripts allow-forms",
+].join("; ")
+
+/** The policy of the app in `folder`: its own script files and the inline scripts that its build wrote. */
+export function appPolicy(folder: string): string {
+  const pages = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(
+    (name) => name.endsWith(".html") && !`/${name.replaceAll("\\", "/")}`.startsWith(FRAMES_PATH),
+  )
+  const hashes = pages
+    .flatMap((page) => [
+      ...readFileSync(join(folder, page), "utf8").matchAll(/<script[^>]*>(.*?)<\/script>/gs),
+    ])
+    .filter(([, script]) => script)
+    .map(([, script]) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`)
+  return [
+    ...NOTHING_FROM_OUTSIDE,
+    ["script-src 'self'", ...new Set(hashes)].join(" "),
+    "worker-src 'self' blob:",
+    "frame-ancestors 'self'",
+  ].join("; ")
+}

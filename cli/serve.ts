@@ -1,0 +1,80 @@
+import { once } from "node:events"
+import { existsSync, readFileSync } from "node:fs"
+import { createServer, type RequestListener, type Server } from "node:http"
+import type { AddressInfo } from "node:net"
+import { join } from "node:path"
+import sirv from "sirv"
+import { InputError } from "@/formats/document/input-error.ts"
+import { appPolicy, FRAME_POLICY, FRAMES_PATH } from "./security-policy.ts"
+
+/** A browser keeps documents for each port apart, so the default must never change. */
+export const DEFAULT_PORT = 4747
+
+const HOST = "127.0.0.1"
+const PORTS_TO_TRY = 20
+
+function answerFrom(folder: string): RequestListener {
+  const policy = appPolicy(folder)
+  const missingPage = join(folder, "404.html")
+  const notFound = existsSync(missingPage) ? readFileSync(missingPage) : "Not found"
+  // Sirv lists the folder once and looks requests up in that list, so no path can lead out of it.
+  const files = sirv(folder, {
+    etag: true,
+    setHeaders(response, path) {
+      const isFrame = path.startsWith(FRAMES_PATH)
+      const isHashed = path.startsWith("/_next/static/")
+      response.setHeader("Content-Security-Policy", isFrame ? FRAME_POLICY : policy)
+      response.setHeader("Cache-Control", isHashed ? "max-age=31536000, immutable" : "no-cache")
+      // A sandboxed frame has no origin, and could not otherwise import its own modules.
+      if (isFrame) response.setHeader("Access-Control-Allow-Origin", "*")
+    },
+  })
+  return (request, response) => {
+    response.setHeader("X-Content-Type-Options", "nosniff")
+    response.setHeader("Referrer-Policy", "no-referrer")
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      response.writeHead(405, { Allow: "GET, HEAD" }).end()
+      return
+    }
+    files(request, response, () => {
+      response.writeHead(404, {
+        "Content-Type": "text/html;charset=utf-8",
+        "Content-Security-Policy": policy,
+      })
+      response.end(notFound)
+    })
+  }
+}
+
+/** Says whether the port was free. */
+async function listen(server: Server, port: number): Promise<boolean> {
+  try {
+    await once(server.listen(port, HOST), "listening")
+    return true
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    if (code === "EADDRINUSE") return false
+    throw new InputError(`Cannot listen on port ${port}: ${message}`)
+  }
+}
+
+/** Serves the built app in `folder` on loopback: on `port`, or else on the first free one from `firstChoice`. */
+export async function serve(
+  folder: string,
+  port?: number,
+  firstChoice = DEFAULT_PORT,
+): Promise<{ server: Server; address: string }> {
+  if (!existsSync(join(folder, "index.html")))
+    throw new InputError(`The app has not been built into ${folder}`)
+  const server = createServer(answerFrom(folder))
+  const choices =
+    port === undefined ? Array.from({ length: PORTS_TO_TRY }, (_, step) => firstChoice + step) : [port]
+  for (const choice of choices) {
+    if (!(await listen(server, choice))) continue
+    if (choice !== choices[0]) {
+      console.error(`Port ${choices[0]} is in use. Documents saved there will not show on port ${choice}.`)
+    }
+    return { server, address: `http://${HOST}:${(server.address() as AddressInfo).port}` }
+  }
+  throw new InputError(`Port ${choices[0]} is in use. Stop what runs there, or choose another with --port`)
+}

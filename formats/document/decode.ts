@@ -1,0 +1,67 @@
+import { InputError } from "./input-error.ts"
+import { checkSize } from "./limits.ts"
+
+const BYTE_ORDER_MARKS: [encoding: string, ...bytes: number[]][] = [
+  ["utf-32", 0xff, 0xfe, 0, 0],
+  ["utf-32", 0, 0, 0xfe, 0xff],
+  ["utf-16le", 0xff, 0xfe],
+  ["utf-16be", 0xfe, 0xff],
+]
+
+/** Windows-1252 from 0x80 to 0x9F. Node 20's decoder treats the encoding as Latin-1, which lacks these. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ"
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  const mark = BYTE_ORDER_MARKS.find(([, ...start]) => start.every((byte, index) => bytes[index] === byte))
+  if (mark) return mark[0]
+  // Code is mostly ASCII, so UTF-16 without a mark shows as a zero in every second byte.
+  const head = bytes.subarray(0, 512)
+  const zeros = (side: number): number => head.filter((byte, index) => !byte && index % 2 === side).length
+  if (zeros(1) > head.length / 4 && zeros(0) < head.length / 16) return "utf-16le"
+  if (zeros(0) > head.length / 4 && zeros(1) < head.length / 16) return "utf-16be"
+}
+
+/** Text that is not UTF-8 is in the encoding that its `@charset` names, or else in Windows-1252. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const western = new TextDecoder("latin1")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80])
+  const [, label] = /^@charset "([\w-]+)";/.exec(western) ?? []
+  if (!label) return western
+  try {
+    const decoder = new TextDecoder(label)
+    return /^(utf|windows-1252)/.test(decoder.encoding) ? western : decoder.decode(bytes)
+  } catch {
+    throw new InputError(`The encoding "${label}" is not known. Save the file as UTF-8`, { line: 1 })
+  }
+}
+
+function decodeUnmarked(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes)
+  } catch {
+    return decodeLegacy(bytes)
+  }
+}
+
+/** Text as every reader wants it: within the size limit, with no byte-order mark and with `\n` line ends. */
+export function normaliseText(text: string): string {
+  checkSize(text.length)
+  return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n")
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+export function decodeBytes(bytes: Uint8Array): string {
+  checkSize(bytes.length)
+  const encoding = markedEncoding(bytes)
+  if (encoding === "utf-32") throw new InputError("The file is in UTF-32. Save it as UTF-8")
+  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeUnmarked(bytes)
+  if (text.includes("\0")) throw new InputError("The file is not text. Keyspring reads JSON, CSS and scripts")
+  return normaliseText(text)
+}
+
+/** The text of a file that the user chose or dropped. An oversized one is refused unread. */
+export async function decodeFile(file: Blob): Promise<string> {
+  checkSize(file.size)
+  return decodeBytes(new Uint8Array(await file.arrayBuffer()))
+}

@@ -1,0 +1,159 @@
+import type { KeyspringDocument, Layer } from "keyspring"
+import { parseEasing, type MarkupNode } from "keyspring/studio"
+import { z } from "zod"
+import { quote } from "./input-error.ts"
+import { LIMITS } from "./limits.ts"
+
+// Zod would otherwise compile its checks with `new Function`, which the app's security policy forbids.
+z.config({ jitless: true })
+
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i
+
+/** People put numbers in quotes, and word processors give them a typographic minus. */
+function unquote(input: unknown): unknown {
+  const text = typeof input === "string" ? input.trim().replace("−", "-") : ""
+  return DECIMAL.test(text) ? Number(text) : input
+}
+
+const numeric = <Schema extends z.ZodType>(schema: Schema) => z.preprocess(unquote, schema)
+const seconds = numeric(z.number().min(0).max(LIMITS.seconds))
+const positive = numeric(z.number().positive())
+
+function isEasing(text: string): boolean {
+  try {
+    return Boolean(parseEasing(text))
+  } catch {
+    return false
+  }
+}
+
+const easing = z
+  .string()
+  .refine(isEasing, { error: ({ input }) => `${quote(String(input))} is not a CSS easing` })
+  .meta({ examples: ["linear", "ease", "ease-in", "ease-out", "ease-in-out", "step-end", "steps(4)"] })
+
+const PHYSICS = ["stiffness", "damping", "mass", "velocity"] as const
+
+const spring = z
+  .looseObject({
+    type: z.literal("spring"),
+    stiffness: positive.optional().describe("How hard the spring pulls."),
+    damping: numeric(z.number().min(0)).optional().describe("How quickly it calms down."),
+    mass: positive.optional().describe("Defaults to 1."),
+    velocity: numeric(z.number()).optional().describe("At the start, in segment travels a second."),
+    bounce: numeric(z.number().gt(-1).max(1))
+      .optional()
+      .describe("In place of physics: the gap to the next keyframe sets the pace."),
+  })
+  .refine(
+    (fields) =>
+      fields.bounce === undefined
+        ? fields.stiffness !== undefined && fields.damping !== undefined
+        : PHYSICS.every((name) => fields[name] === undefined),
+    "A spring needs either stiffness and damping, or bounce alone",
+  )
+  .meta({
+    oneOf: [
+      { required: ["stiffness", "damping"] },
+      { required: ["bounce"], not: { anyOf: PHYSICS.map((name) => ({ required: [name] })) } },
+    ],
+  })
+
+const text = z.string().refine((value) => !/^[-+]?(NaN|Infinity)/.test(value), "Numbers must be finite")
+
+const keyframe = z.looseObject({
+  time: seconds.describe("Seconds from the start of the clip."),
+  value: numeric(z.union([z.number(), text, z.null()])).describe("null is the element's own value."),
+  ease: z.union([easing, spring]).optional().describe("Shapes the segment that starts here."),
+})
+
+const track = z.looseObject({
+  layer: z.string().describe("The id of the layer that moves."),
+  property: z
+    .string()
+    .regex(/^(--.+|[a-zA-Z][a-zA-Z0-9]*)$/, {
+      error: ({ input }) => `${quote(String(input))} is not a property in camelCase or a --variable`,
+    })
+    .describe("A transform channel, pathLength, a CSS property in camelCase or a --variable.")
+    .meta({ examples: ["x", "y", "scale", "rotate", "opacity", "backgroundColor", "filter", "pathLength"] }),
+  stagger: z
+    .looseObject({
+      each: seconds.describe("Seconds between one part and the next."),
+      from: z.enum(["first", "last", "center"]).optional(),
+      by: z.enum(["words", "letters"]).optional().describe("Splits the layer's text."),
+    })
+    .optional()
+    .describe("Plays the track on each of the layer's children, words or letters in turn."),
+  keyframes: z.array(keyframe).min(1),
+})
+
+const trigger = z.looseObject({
+  type: z.enum(["load", "hover", "press", "click", "focus", "inView", "scroll", "manual"]),
+  layer: z.string().optional().describe("The layer that is hovered, pressed or watched."),
+  once: z.boolean().optional().describe("inView: play only the first time."),
+  amount: numeric(z.number().min(0).max(1)).optional().describe("inView: the part that must be visible."),
+  toggle: z.boolean().optional().describe("click: every second click returns to the start."),
+  source: z.enum(["view", "page"]).optional().describe("scroll: the layer's passage, or the whole page."),
+})
+
+const clip = z.looseObject({
+  name: z.string(),
+  duration: seconds.optional().describe("Defaults to the last keyframe, or when the last spring rests."),
+  repeat: numeric(z.union([z.number().min(0), z.literal("infinite")]))
+    .optional()
+    .describe("Further plays after the first."),
+  alternate: z.boolean().optional().describe("Every second play runs backwards."),
+  trigger: trigger.optional().describe("What starts the clip. Defaults to load."),
+  markers: z.array(z.looseObject({ time: seconds, name: z.string() })).optional(),
+  tracks: z.array(track),
+})
+
+const markupNode: z.ZodType<MarkupNode> = z
+  .union([
+    z.string(),
+    z.looseObject({
+      tag: z.string(),
+      layer: z.string().optional().describe("The id of the layer that this element is."),
+      attributes: z.record(z.string(), z.string()).optional(),
+      children: z.array(z.lazy(() => markupNode)).optional(),
+    }),
+  ])
+  .meta({ id: "markupNode" })
+
+const layer: z.ZodType<Layer> = z
+  .looseObject({
+    id: z.string().min(1),
+    name: z.string().optional(),
+    type: z.enum(["box", "text", "image", "path", "markup"]),
+    selector: z.string().optional().describe("What exported code selects. Defaults to .<id>."),
+    hidden: z.boolean().optional(),
+    locked: z.boolean().optional(),
+    text: z.string().optional().describe("A text layer's words, or an image's description."),
+    src: z.string().optional().describe("An image layer's picture, as a data: URL."),
+    d: z.string().optional().describe("A path layer's SVG path data."),
+    style: z
+      .record(z.string(), numeric(z.union([z.number(), z.string()])))
+      .optional()
+      .describe("CSS in camelCase; left and top place the layer in its parent."),
+    css: z.string().optional().describe("A markup layer's style sheet."),
+    nodes: z.array(markupNode).optional().describe("A markup layer's HTML or SVG."),
+    children: z.array(z.lazy(() => layer)).optional(),
+  })
+  .meta({ id: "layer" })
+
+/** The current version of the document. Fields that it does not know pass through. */
+export const documentSchema = z
+  .looseObject({
+    version: numeric(z.literal(1)),
+    name: z.string().default("Untitled"),
+    stage: z.looseObject({ width: positive, height: positive, background: z.string() }).optional(),
+    layers: z.array(layer).optional().describe("The scene. The runtime does not draw it."),
+    clips: z.array(clip),
+  })
+  // The refinement of `spring` leaves only the two shapes that the type allows.
+  .meta({ title: "Keyspring document" }) as z.ZodType<KeyspringDocument>
+
+/** The JSON Schema of a document, for editors and other tools. */
+export function documentJsonSchema(): object {
+  return z.toJSONSchema(documentSchema, { target: "draft-7" })
+}
