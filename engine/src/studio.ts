@@ -16,7 +16,12 @@ export { EASING_KEYWORDS, parseEasing, splitEasing } from "./easing/parse.ts"
 export type { StepPosition } from "./easing/steps.ts"
 export { bisect, clamp, countBefore, lerp, round } from "./math.ts"
 export { springPhysics } from "./spring/settings.ts"
-export { physicsFromBounce, physicsFromVisualDuration, type SpringPhysics } from "./spring/solve.ts"
+export {
+  physicsFromBounce,
+  physicsFromVisualDuration,
+  solveSpring,
+  type SpringPhysics,
+} from "./spring/solve.ts"
 export type {
   BounceSpring,
   Marker,

@@ -1,0 +1,118 @@
+"use client"
+
+import type { Ease } from "keyspring"
+import { ArrowUpRight } from "lucide-react"
+import Link from "next/link"
+import { useRef, type ReactNode } from "react"
+import { stepsOf } from "@/formats/springs/curves.ts"
+import { linkToEase } from "@/formats/springs/link.ts"
+import { DEFAULT_SPRING, springToEase } from "@/formats/springs/spring.ts"
+import { PAGES } from "../shell/pages.ts"
+import { iconButtonClasses } from "../ui/button.tsx"
+import { commitValue, type EditHandlers } from "../ui/edit.ts"
+import { Section } from "../ui/section.tsx"
+import { Segmented } from "../ui/segmented.tsx"
+import { Tooltip } from "../ui/tooltip.tsx"
+import { EasingField, StepsFields } from "./curve-fields.tsx"
+import { CurvePlot } from "./ease-plot.tsx"
+import { PresetMenu } from "./preset-menu.tsx"
+import { SpringEditor } from "./spring-editor.tsx"
+
+export type EaseKind = "curve" | "spring" | "steps" | "hold"
+
+const KINDS: Record<EaseKind, { label: string; initial: Ease }> = {
+  curve: { label: "Curve", initial: "ease-in-out" },
+  spring: { label: "Spring", initial: springToEase(DEFAULT_SPRING) },
+  steps: { label: "Steps", initial: "steps(4)" },
+  hold: { label: "Hold", initial: "step-end" },
+}
+
+/** Stands in where there is no next keyframe, or none later than this one. */
+const USUAL_GAP = 0.5
+
+export function easeKind(ease: Ease = "linear"): EaseKind {
+  if (typeof ease !== "string") return "spring"
+  return ease === KINDS.hold.initial ? "hold" : stepsOf(ease) ? "steps" : "curve"
+}
+
+export interface EaseEditorProps extends EditHandlers<Ease> {
+  ease: Ease | undefined
+  /** Seconds to the next keyframe. */
+  gap: number
+  /** Defaults to `Easing`. */
+  title?: string
+  /** The kinds on offer. Defaults to all. */
+  kinds?: EaseKind[]
+  /** More small icon buttons for the heading. */
+  actions?: ReactNode
+  /** The link to the spring explorer is being followed. */
+  onExplore?(): void
+}
+
+/** A side panel's section for one easing of any kind. */
+export function EaseEditor(props: EaseEditorProps): ReactNode {
+  const {
+    ease = "linear",
+    title = "Easing",
+    kinds = Object.keys(KINDS) as EaseKind[],
+    actions,
+    onExplore,
+  } = props
+  const edit = { onChange: props.onChange, onCommit: props.onCommit, onCancel: props.onCancel }
+  const gap = props.gap > 0 && props.gap < Infinity ? props.gap : USUAL_GAP
+  const kind = easeKind(ease)
+  const steps = typeof ease === "string" && kind === "steps" && stepsOf(ease)
+  // Looking at another kind and coming back must not cost the user their tuning.
+  const remembered = useRef<Partial<Record<EaseKind, Ease>>>({})
+
+  function changeKind(next: EaseKind): void {
+    remembered.current[kind] = ease
+    commitValue(edit, remembered.current[next] ?? KINDS[next].initial)
+  }
+
+  const heading = (
+    <>
+      {actions}
+      <PresetMenu
+        kind={kind === "spring" ? "spring" : "curve"}
+        onSelect={(preset) => commitValue(edit, preset)}
+      />
+      <Tooltip label="Open in the spring explorer">
+        <Link
+          href={`${PAGES.springs.path}#${linkToEase(ease, gap)}`}
+          prefetch={false}
+          aria-label="Open in the spring explorer"
+          onClick={onExplore}
+          className={iconButtonClasses("ghost", true)}
+        >
+          <ArrowUpRight size={14} aria-hidden />
+        </Link>
+      </Tooltip>
+    </>
+  )
+
+  return (
+    <Section title={title} actions={heading}>
+      {kinds.length > 1 && (
+        <Segmented
+          label="Kind of easing"
+          value={kind}
+          options={kinds.map((value) => ({ value, label: KINDS[value].label }))}
+          onChange={changeKind}
+        />
+      )}
+      {typeof ease !== "string" ? (
+        <SpringEditor ease={ease} gap={gap} {...edit} />
+      ) : (
+        <>
+          <CurvePlot easing={ease} {...edit} />
+          {kind === "curve" && <EasingField easing={ease} {...edit} />}
+          {steps && <StepsFields steps={steps} {...edit} />}
+          {kind === "hold" && (
+            <p className="text-muted">The value stays until the next keyframe, then jumps.</p>
+          )}
+        </>
+      )}
+    </Section>
+  )
+}
