@@ -109,11 +109,19 @@ export function PlotRule({ x, y, ...stroke }: Stroke & { x?: number; y?: number 
 }
 
 /** The graph of `curve`, from 0 to the plot's right edge. The curve's `corners` are in the plot's units. */
-export function PlotCurve({ curve, ...stroke }: Stroke & { curve: Curve }): ReactNode {
+export function PlotCurve({
+  curve,
+  coarse,
+  ...stroke
+}: Stroke & { curve: Curve; coarse?: boolean }): ReactNode {
   const { x, y } = usePlot()
   const scaled: Curve = (part) => curve(part * x[1])
   scaled.corners = curve.corners?.map((corner) => corner / x[1])
-  const points = fitPolyline((part) => [scaled(part)], cornersOf(scaled), (y[1] - y[0]) / 2500)
+  const points = fitPolyline(
+    (part) => [scaled(part)],
+    cornersOf(scaled),
+    (y[1] - y[0]) / (coarse ? 200 : 2500),
+  )
   return (
     <PlotLine width={2} {...stroke} points={points.map(({ time, values }) => [time * x[1], values[0]])} />
   )

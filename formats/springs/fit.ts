@@ -14,8 +14,16 @@ type Shape = number[]
 
 const MOST_SAMPLES = 1500
 
+/** A plain exponential is approached by ever stiffer and more damped springs, so the search needs an end. */
+const MOST_DAMPING_RATIO = 12
+
 function springOfShape([logFrequency, rootRatio, velocity = 0]: Shape, duration = 1): SpringValues {
-  return springOf(Math.exp(clamp(logFrequency, -3, 9)) / duration, rootRatio ** 2, 1, velocity / duration)
+  return springOf(
+    Math.exp(clamp(logFrequency, -3, 9)) / duration,
+    Math.min(rootRatio ** 2, MOST_DAMPING_RATIO),
+    1,
+    velocity / duration,
+  )
 }
 
 function misses(spring: SpringValues, samples: LinearPoint[], duration = 1): number[] {
@@ -37,7 +45,7 @@ function sampleEvenly(curve: Curve, count: number, end = 1): LinearPoint[] {
 }
 
 /** The best of a coarse grid, and of the frequency that the curve's crossings of its target suggest. */
-function startingShape(samples: LinearPoint[]): Shape {
+function startingShape(samples: LinearPoint[], ratios: number[], ...velocity: number[]): Shape {
   const crossings = samples
     .filter(([, value], index) => index && value > 1 !== samples[index - 1][1] > 1)
     .slice(0, 7)
@@ -45,7 +53,7 @@ function startingShape(samples: LinearPoint[]): Shape {
   if (crossings.length > 2)
     frequencies.push((Math.PI * (crossings.length - 1)) / (crossings.at(-1)![0] - crossings[0][0]))
   const shapes = frequencies.flatMap((frequency) =>
-    [0.01, 0.05, 0.15, 0.4, 0.7, 1, 2, 4].map((ratio) => [Math.log(frequency), Math.sqrt(ratio)]),
+    ratios.map((ratio) => [Math.log(frequency), Math.sqrt(ratio), ...velocity]),
   )
   const costs = shapes.map((shape) => sumOfPowers(misses(springOfShape(shape), samples), 2))
   return shapes[costs.indexOf(Math.min(...costs))]
@@ -64,17 +72,24 @@ export function fitSpring(easing: string, duration: number): SpringFit {
     .map((place): LinearPoint => [place, curve(place)])
   const even = sampleEvenly(curve, clamp(stops.length * 4, 150, MOST_SAMPLES), 1.25)
   const refine = (shape: Shape, samples: LinearPoint[], power: number): Shape =>
-    minimize((guess) => sumOfPowers(misses(springOfShape(guess), samples), power), shape, 0.02)
-  const errorOf = (shape: Shape): number => largest(misses(springOfShape(shape), even))
+    minimize((guess) => sumOfPowers(misses(springOfShape(guess), samples), power), shape, 0.05)
+  const errorOf = (shape: Shape, samples: LinearPoint[]): number =>
+    largest(misses(springOfShape(shape), samples))
 
-  const fromRest = refine(startingShape(even), even, 2)
-  const thrown = refine(refine([...fromRest, 0], even, 2), even, 2)
-  // A starting velocity always helps a little. It is kept only where it plainly belongs to the curve.
-  const rough = errorOf(thrown) < Math.min(errorOf(fromRest) / 2, 0.02) ? thrown : fromRest
-
+  const start = refine(startingShape(even, [0.01, 0.05, 0.15, 0.4, 0.7, 1, 2, 4]), even, 2)
+  const firstSlope = even[0][1] / even[0][0]
+  const starts = [[...start, 0], ...[0.3, 1, 2].map((ratio) => startingShape(even, [ratio], firstSlope))]
   // The chords of a sampled spring cut its corners, but the stops lie on the spring itself.
-  const samples = stops.length > 4 && errorOf(rough) < 0.03 ? stops : even
-  const exact = springOfShape(refine(rough, samples, samples === stops ? 2 : 16), duration)
+  const onStops = stops.length > 4 ? starts.map((shape) => refine(refine(shape, stops, 2), stops, 2)) : []
+  const sampled = onStops.filter((shape) => errorOf(shape, even) < 0.03)
+  const samples = sampled.length ? stops : even
+  const moving = sampled.length ? sampled : [refine(starts[0], even, 2)]
+  const [thrown] = moving.sort((a, b) => errorOf(a, samples) - errorOf(b, samples))
+  // A high power weighs the largest miss the most.
+  const fromRest = refine(start, samples, sampled.length ? 2 : 16)
+  // A starting velocity always helps a little. It is kept only where it plainly belongs to the curve.
+  const isThrown = errorOf(thrown, samples) < Math.min(errorOf(fromRest, samples) / 2 - 0.0001, 0.02)
+  const exact = springOfShape(isThrown ? thrown : fromRest, duration)
 
   const allowed = largest(misses(exact, samples, duration)) * 1.1 + 0.0002
   const rounded = [2, 3, 4].map((digits) => tidySpring(exact, digits))

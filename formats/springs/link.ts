@@ -1,6 +1,7 @@
 import type { Ease } from "keyspring"
 import { clamp, round } from "keyspring/studio"
 import { easingNameOf, readEasing } from "./curves.ts"
+import { SPRING_PRESETS } from "./presets.ts"
 import {
   DEFAULT_SPRING,
   SPRING_FIELDS,
@@ -49,8 +50,14 @@ export interface ExplorerState {
 
 export const DEFAULT_EXPLORER: ExplorerState = {
   tab: "springs",
-  springs: [{ value: DEFAULT_SPRING }],
-  curves: [{ value: { easing: "cubic-bezier(0.2, 0, 0, 1)", duration: 0.5 } }],
+  springs: [
+    { value: DEFAULT_SPRING },
+    ...SPRING_PRESETS["react-spring"].slice(1, 3).map(({ name, spring }) => ({ name, value: spring })),
+  ],
+  curves: [
+    { value: { easing: "cubic-bezier(0.3, 0, 0.1, 1)", duration: 0.5 } },
+    { name: "ease-in-out", value: { easing: "ease-in-out", duration: 0.5 } },
+  ],
   active: 0,
   plot: "position",
   preview: "move",
