@@ -55,7 +55,7 @@ function swiftUiCode(spring: SpringValues): string {
     const thrown = velocity ? `, initialVelocity: ${velocity}` : ""
     return `.interpolatingSpring(mass: ${mass}, stiffness: ${stiffness}, damping: ${damping}${thrown})`
   }
-  return `.spring(duration: ${significant(duration * 1.2, 4)}, bounce: ${round(bounce, 4)})`
+  return `.spring(duration: ${significant(duration * 1.2, bounce > 0.7 ? 5 : 4)}, bounce: ${round(bounce, 4)})`
 }
 
 function composeCode(spring: SpringValues): string {
