@@ -71,8 +71,13 @@ export function fitSpring(easing: string, duration: number): SpringFit {
     .filter((_, index) => !(index % stride))
     .map((place): LinearPoint => [place, curve(place)])
   const even = sampleEvenly(curve, clamp(stops.length * 4, 150, MOST_SAMPLES), 1.25)
+  // Of shapes that fit about as well, the least damped is preferred: the others lurch unseen between samples.
   const refine = (shape: Shape, samples: LinearPoint[], power: number): Shape =>
-    minimize((guess) => sumOfPowers(misses(springOfShape(guess), samples), power), shape, 0.05)
+    minimize(
+      (guess) => sumOfPowers(misses(springOfShape(guess), samples), power) * (4 + guess[1] ** 2),
+      shape,
+      0.05,
+    )
   const errorOf = (shape: Shape, samples: LinearPoint[]): number =>
     largest(misses(springOfShape(shape), samples))
 
