@@ -11,3 +11,7 @@ export type {
   Track,
   Trigger,
 } from "./timeline/document.ts"
+export { play, type PlayOptions } from "./timeline/play.ts"
+export type { Controls } from "./timeline/playback.ts"
+export { clipDuration, sample, type Sample } from "./timeline/sample.ts"
+export { attach, type Attachment, type AttachOptions, type MarkerEvent } from "./attach/attach.ts"

@@ -31,3 +31,15 @@ export type {
   Stage,
   Value,
 } from "./timeline/document.ts"
+export { findClip, localTime, playCount, staggerDelay } from "./timeline/clip.ts"
+export { compileFrames, type Frame } from "./timeline/compile.ts"
+export { measureClip, sampleTrack, solveDocumentTrack } from "./timeline/sample.ts"
+export { splitLetters, splitWords } from "./timeline/split-text.ts"
+export { longestStagger, staggerCount } from "./timeline/stagger-count.ts"
+export { physicsOf } from "./timeline/timing.ts"
+export { rowAt, segmentAt, type Segment, type SolvedTrack } from "./timeline/track.ts"
+export { CHANNELS, cssPropertyOf, renderProperty, type Values } from "./values/channels.ts"
+export { readColor } from "./values/color.ts"
+export { createMixer } from "./values/mixer.ts"
+export { isComposited, isMovement, toCssName, toCssValue, unitOf } from "./values/properties.ts"
+export { splitIntoVariables } from "./values/variables.ts"

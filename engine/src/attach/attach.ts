@@ -1,0 +1,111 @@
+import { stopAll, type Stop } from "../dom/listen.ts"
+import { findClip, playCount } from "../timeline/clip.ts"
+import type { Clip, DocumentInput } from "../timeline/document.ts"
+import type { PlayOptions } from "../timeline/play.ts"
+import type { Controls } from "../timeline/playback.ts"
+import type { ElementTrack } from "../timeline/prepare.ts"
+import { createLayerFinder, findClipElements, placeTracks, type Root } from "../timeline/targets.ts"
+import { createDirector } from "./director.ts"
+import { watchMarkers } from "./markers.ts"
+import { wireTrigger } from "./triggers.ts"
+
+/** A marker that a clip has passed. */
+export interface MarkerEvent {
+  clip: string
+  name: string
+  time: number
+}
+
+export interface AttachOptions extends Pick<PlayOptions, "targets" | "reducedMotion"> {
+  /** Also dispatched on the root as a bubbling `keyspring:marker` event, with this as its `detail`. */
+  onMarker?: (marker: MarkerEvent) => void
+}
+
+/** A document that is wired to a page. */
+export interface Attachment {
+  /** Plays a clip by name, whatever its trigger. It takes over from any clip that is moving the same things. */
+  play(clip?: string): Controls
+  /** Stops listening, and leaves the elements as they were found. */
+  detach(): void
+}
+
+const attachments = /* @__PURE__ */ new WeakMap<Root, WeakMap<DocumentInput, Attachment>>()
+
+/** The tracks that belong to one of several elements that carry a trigger, such as one card of many. */
+function tracksAround(host: Element, hosts: Element[], tracks: ElementTrack[]): ElementTrack[] {
+  return tracks.filter(
+    ({ element }) => host.contains(element) || !hosts.some((other) => other.contains(element)),
+  )
+}
+
+/** Wires each clip of a document to its trigger, on the elements at or under `root`. */
+export function attach(document: DocumentInput, root: Root, options: AttachOptions = {}): Attachment {
+  const findLayer = createLayerFinder(root, options.targets)
+  const clips = document?.clips?.length
+    ? document.clips.map(({ name }) => findClip(document, name))
+    : [findClip(document)]
+  attachments.get(root)?.get(document)?.detach()
+  const director = createDirector(options.reducedMotion)
+  const stops: Stop[] = []
+  const markerStops = new Set<Stop>()
+
+  const watch = (clip: Clip, controls: Controls): (() => void) => {
+    const { check, stop } = watchMarkers(clip, controls, ({ name, time }) => {
+      const detail = { clip: clip.name, name, time }
+      options.onMarker?.(detail)
+      root.dispatchEvent(new CustomEvent("keyspring:marker", { detail, bubbles: true }))
+    })
+    markerStops.add(stop)
+    void controls.finished.then(() => markerStops.delete(stop))
+    return check
+  }
+  const play = (
+    clip: Clip,
+    tracks = placeTracks(clip, findClipElements(clip, root, options.targets)),
+  ): Controls => {
+    const controls = director.play(clip, tracks)
+    watch(clip, controls)
+    return controls
+  }
+
+  for (const clip of clips) {
+    const { trigger = { type: "load" } } = clip
+    if (trigger.type === "load") play(clip)
+    if (trigger.type === "load" || trigger.type === "manual" || !clip.tracks.length) continue
+    const elements = findClipElements(clip, root, options.targets)
+    const all = placeTracks(clip, elements)
+    const layer = trigger.layer ?? clip.tracks[0].layer
+    const hosts = elements.get(layer) ?? findLayer(layer)
+    for (const host of hosts) {
+      const tracks = tracksAround(host, hosts, all)
+      let shown: Controls | undefined
+      let checkMarkers: (() => void) | undefined
+      const stop = wireTrigger(trigger, host, {
+        play: () => void play(clip, tracks),
+        hold() {
+          const [controls, release] = director.hold(clip, tracks)
+          watch(clip, controls)
+          return release
+        },
+        show(progress) {
+          shown ??= director.play(clip, tracks, false)
+          if (progress) checkMarkers ??= watch(clip, shown)
+          const plays = playCount(clip)
+          shown.time = progress * shown.duration * (plays < Infinity ? plays : 1)
+          checkMarkers?.()
+        },
+      })
+      if (stop) stops.push(stop)
+    }
+  }
+
+  const attachment: Attachment = {
+    play: (name) => play(findClip(document, name)),
+    detach() {
+      stopAll([...stops.splice(0), ...markerStops])()
+      director.clear()
+    },
+  }
+  attachments.set(root, (attachments.get(root) ?? new WeakMap()).set(document, attachment))
+  return attachment
+}

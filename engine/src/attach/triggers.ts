@@ -1,0 +1,65 @@
+import { parentOf } from "../dom/elements.ts"
+import { listen, stopAll, type Stop } from "../dom/listen.ts"
+import { hover } from "../gestures/hover.ts"
+import { press } from "../gestures/press.ts"
+import { inView } from "../scroll/in-view.ts"
+import { trackScroll } from "../scroll/track.ts"
+import type { Trigger } from "../timeline/document.ts"
+
+/** What a trigger can ask of its clip. */
+export interface ClipActions {
+  /** Plays it from the start. */
+  play(): void
+  /** Plays it, and keeps its values until the returned function sends them back. */
+  hold(): () => void
+  /** Shows it at a part of its length, from 0 to 1. */
+  show(progress: number): void
+}
+
+/** Listens on `element` for what `trigger` names. */
+export function wireTrigger(
+  trigger: Trigger,
+  element: Element,
+  { play, hold, show }: ClipActions,
+): Stop | undefined {
+  let release: (() => void) | undefined
+  const setHeld = (held: boolean): void => {
+    if (!held) release?.()
+    release = held ? (release ?? hold()) : undefined
+  }
+  switch (trigger.type) {
+    case "hover":
+      return hover(element, hold)
+    case "press":
+      return press(element, hold)
+    case "click":
+      return listen(element, "click", () => (trigger.toggle ? setHeld(!release) : play()))
+    case "focus":
+      return stopAll([
+        listen(element, "focusin", () => setHeld(true)),
+        listen(element, "focusout", (event) => setHeld(element.contains(event.relatedTarget as Node | null))),
+      ])
+    case "inView":
+      show(0)
+      return inView(element, trigger.once ? play : hold, { amount: trigger.amount })
+    case "scroll":
+      show(0)
+      return trackScroll(
+        ({ y }) => show(y.progress),
+        trigger.source === "page"
+          ? { container: element.ownerDocument.documentElement }
+          : { target: element, container: scrollParent(element), offset: ["start end", "end start"] },
+      )
+  }
+}
+
+/** The nearest ancestor that scrolls, as for a CSS `view()` timeline. */
+function scrollParent(element: Element): Element | undefined {
+  for (
+    let parent = parentOf(element);
+    parent && parent !== element.ownerDocument.body;
+    parent = parentOf(parent)
+  ) {
+    if (/auto|scroll/.test(getComputedStyle(parent).overflowY)) return parent
+  }
+}

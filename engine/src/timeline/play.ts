@@ -1,0 +1,22 @@
+import { findClip } from "./clip.ts"
+import type { DocumentInput } from "./document.ts"
+import { startPlayback, type Controls, type ReducedMotion } from "./playback.ts"
+import { findClipElements, placeTracks, type Root, type Targets } from "./targets.ts"
+
+export interface PlayOptions {
+  /** The clip's name. Defaults to the first clip. */
+  clip?: string
+  /** Elements for layers that carry no `data-layer`. */
+  targets?: Targets
+  /** `false` shows the first moment and waits. */
+  autoplay?: boolean
+  /** When motion is reduced, movement is dropped, fades stay, and an endless clip plays once. */
+  reducedMotion?: ReducedMotion
+}
+
+/** Plays one clip of a document on the elements at or under `root`, as native Web Animations. */
+export function play(document: DocumentInput, root: Root, options: PlayOptions = {}): Controls {
+  const clip = findClip(document, options.clip)
+  const tracks = placeTracks(clip, findClipElements(clip, root, options.targets))
+  return startPlayback(tracks, { ...clip, ...options })
+}

@@ -1,0 +1,39 @@
+import { createMemo } from "../memo.ts"
+import type { ColorReader } from "../values/tokens.ts"
+import type { Value } from "./document.ts"
+import { solveTrack, type SolvedTrack, type SourceKeyframe } from "./track.ts"
+
+/** A solved track with a short name, by which what is compiled from it can be cached in turn. */
+export interface NamedTrack extends SolvedTrack {
+  id: number
+}
+
+let lastId = 0
+const solved = /* @__PURE__ */ createMemo<NamedTrack>()
+const functionIds = /* @__PURE__ */ new WeakMap<object, number>()
+
+function nameFunctions(_: string, value: unknown): unknown {
+  if (typeof value !== "function") return value
+  if (!functionIds.has(value)) functionIds.set(value, ++lastId)
+  return functionIds.get(value)
+}
+
+/** Solves equal tracks once. They are compared by content, since callers may change a document between calls. */
+export function solveCached(
+  property: string,
+  keyframes: readonly SourceKeyframe<Value>[],
+  readColor: ColorReader,
+): NamedTrack {
+  return solved(property + JSON.stringify(keyframes, nameFunctions), () => ({
+    ...solveTrack(property, copyKeyframes(keyframes), readColor),
+    id: ++lastId,
+  }))
+}
+
+function copyKeyframes(keyframes: readonly SourceKeyframe<Value>[]): SourceKeyframe<Value>[] {
+  return keyframes.map(({ time, value, ease }) => ({
+    time,
+    value,
+    ease: typeof ease === "object" ? { ...ease } : ease,
+  }))
+}
