@@ -93,7 +93,9 @@ export function fitSpring(easing: string, duration: number): SpringFit {
   // A high power weighs the largest miss the most.
   const fromRest = refine(start, samples, sampled.length ? 2 : 16)
   // A starting velocity always helps a little. It is kept only where it plainly belongs to the curve.
-  const isThrown = errorOf(thrown, samples) < Math.min(errorOf(fromRest, samples) / 2 - 0.0001, 0.02)
+  const isThrown = [samples, even].some(
+    (points) => errorOf(thrown, points) < Math.min(errorOf(fromRest, points) * 0.6 - 0.0001, 0.02),
+  )
   const exact = springOfShape(isThrown ? thrown : fromRest, duration)
 
   const allowed = largest(misses(exact, samples, duration)) * 1.1 + 0.0002
