@@ -1,5 +1,4 @@
 import { fail } from "../errors.ts"
-import { clamp } from "../math.ts"
 import type { Binding, Schedule } from "./binding.ts"
 import { localTime, playCount, type Repetition } from "./clip.ts"
 import { bind, commitTracks, takeProperties, unbind } from "./ownership.ts"
@@ -150,7 +149,9 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
   function seek(time: number): void {
     if (Number.isNaN(time)) fail("time cannot be NaN")
     revive()
-    for (const animation of animations) animation.currentTime = clamp(time, 0, Math.min(total, 1e9)) * 1000
+    // A browser's own product for the end may be a hair later than ours, and would leave a last step untaken.
+    const milliseconds = time < total ? Math.max(time, 0) * 1000 : Math.min(total, 1e9) * 1000 + 0.05
+    for (const animation of animations) animation.currentTime = milliseconds
   }
 
   const controls: Controls = {

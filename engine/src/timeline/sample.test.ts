@@ -98,6 +98,18 @@ describe("springs on a timeline", () => {
     expect(clipDuration(widths)).toBe(0.4)
   })
 
+  it("stays at its target when it rests before the next keyframe", () => {
+    expect(
+      valueAt(
+        documentOf([
+          [0, 0, spring],
+          [10, 100],
+        ]),
+        9,
+      ),
+    ).toBe(100)
+  })
+
   it("finishes when there is nothing to travel, or only rounding error", () => {
     expect(
       clipDuration(

@@ -145,8 +145,7 @@ export function rowAt(track: SolvedTrack, time: number): number[] {
 /** The value at `time`. Values that cannot be added switch halfway. */
 export function valueAt(track: SolvedTrack, time: number): Value {
   const segment = segmentAt(track, time)
-  if (!segment)
-    return track.keyframes[Math.max(countBefore(track.keyframes, (key) => key.time > time) - 1, 0)].value
+  if (!segment) return track.segments[latestStarted(track, time)]?.to ?? track.keyframes[0].value
   if (segment.mixer) return segment.mixer.format(rowAt(track, time))
   return segment.timing.progress(time - segment.start) < 0.5 ? segment.from : segment.to
 }
