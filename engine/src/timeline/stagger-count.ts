@@ -3,7 +3,7 @@ import type { Layer, MarkupElement, MarkupNode, Stagger, Track } from "./documen
 import { splitLetters, splitWords } from "./split-text.ts"
 
 /** The markup element that stands for the layer `id`, or the layer itself as one. */
-function findElement(nodes: readonly MarkupNode[], id: string): MarkupElement | undefined {
+export function findElement(nodes: readonly MarkupNode[], id: string): MarkupElement | undefined {
   for (const node of nodes) {
     if (typeof node === "string") continue
     const found = node.layer === id ? node : findElement(node.children ?? [], id)
@@ -11,7 +11,7 @@ function findElement(nodes: readonly MarkupNode[], id: string): MarkupElement | 
   }
 }
 
-function asElement(layer: Layer): MarkupElement {
+export function asElement(layer: Layer): MarkupElement {
   const children = (layer.children ?? []).filter(({ hidden }) => !hidden).map(asElement)
   const words = layer.type === "text" ? [layer.text ?? ""] : []
   return { tag: layer.type, layer: layer.id, children: layer.nodes ?? [...words, ...children] }
