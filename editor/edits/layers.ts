@@ -1,0 +1,188 @@
+import type { KeyspringDocument, Layer } from "keyspring"
+import { LIMITS } from "@/formats/document/limits.ts"
+import { indexLayers, layerName, sceneLayers, type LayerEntry } from "@/formats/scene/layers.ts"
+import type { Style } from "@/formats/scene/style.ts"
+import { withFields } from "./fields.ts"
+import { NO_KEYS } from "./key-selection.ts"
+import { mapLayers, mapParts, mapReferences, renameIds, withLayers } from "./layer-tree.ts"
+import { toId, uniqueName } from "./names.ts"
+import { layerIndex, type Edit } from "./snapshot.ts"
+
+/** For each layer in `layers`, an id that `document` does not have. */
+export function freeIds(document: KeyspringDocument, layers: Layer[]): Map<string, string> {
+  const taken = new Set(layerIndex(document).keys())
+  const ids = new Map<string, string>()
+  for (const id of indexLayers(layers).keys()) {
+    const free = uniqueName(id, (name) => taken.has(name), "-")
+    taken.add(free)
+    ids.set(id, free)
+  }
+  return ids
+}
+
+/** `layers` under their new ids. A name that its id followed takes the id's number too. */
+function relabel(layers: Layer[], ids: Map<string, string>): Layer[] {
+  const numbered = mapLayers(layers, (layer) => {
+    const id = ids.get(layer.id) ?? layer.id
+    if (id === layer.id || !layer.name) return layer
+    return { ...layer, name: `${layer.name.replace(/ \d+$/, "")} ${id.slice(id.lastIndexOf("-") + 1)}` }
+  })
+  return renameIds(numbered, (id) => ids.get(id) ?? id)
+}
+
+/** Adds `layer` on top of the scene, and selects it. */
+export function addLayer(layer: Layer): Edit {
+  return ({ document }) => {
+    const [added] = relabel([layer], freeIds(document, [layer]))
+    return {
+      document: { ...document, layers: [...sceneLayers(document), added] },
+      layers: [added.id],
+      keys: NO_KEYS,
+    }
+  }
+}
+
+export function updateLayer(id: string, changes: Partial<Layer>): Edit {
+  return ({ document }) => ({
+    document: withLayers(document, (layer) => (layer.id === id ? withFields(layer, changes) : layer)),
+  })
+}
+
+/** Changes static styles, by layer id. A style that is set to `undefined` is removed. */
+export function setStyles(changes: ReadonlyMap<string, Partial<Style>>): Edit {
+  return ({ document }) => ({
+    document: withLayers(document, (layer) => {
+      const style = changes.get(layer.id)
+      return style ? { ...layer, style: withFields(layer.style ?? {}, style) } : layer
+    }),
+  })
+}
+
+/** Names a layer. An id that followed the old name follows the new one, so that exported code uses it too. */
+export function renameLayer(id: string, name: string): Edit {
+  return (state) => {
+    const index = layerIndex(state.document)
+    const entry = index.get(id)
+    if (!entry) return {}
+    const { document = state.document } = updateLayer(id, { name })(state)
+    if (!entry.layer.name || toId(entry.layer.name) !== id) return { document }
+    const next = uniqueName(toId(name), (taken) => taken !== id && index.has(taken), "-")
+    const rename = (other: string): string => (other === id ? next : other)
+    const clips = document.clips.map((clip) => mapReferences(clip, rename))
+    return {
+      document: { ...document, layers: renameIds(sceneLayers(document), rename), clips },
+      layers: state.layers.map(rename),
+    }
+  }
+}
+
+export function isWithin(entry: LayerEntry | undefined, ids: readonly string[]): boolean {
+  return !!entry && (ids.includes(entry.layer.id) || isWithin(entry.parent, ids))
+}
+
+/** Deletes the selected layers, with what is inside them and their tracks in every clip. */
+export const deleteLayers: Edit = ({ document, layers: selected }) => {
+  if (!selected.length) return {}
+  const index = layerIndex(document)
+  const keep = (id: string): string | undefined => (isWithin(index.get(id), selected) ? undefined : id)
+  const layers = mapLayers(sceneLayers(document), (layer) => {
+    if (!keep(layer.id)) return []
+    return layer.nodes ? { ...layer, nodes: mapParts(layer.nodes, keep) } : layer
+  })
+  return {
+    document: { ...document, layers, clips: document.clips.map((clip) => mapReferences(clip, keep)) },
+    layers: [],
+  }
+}
+
+/** Copies the selected layers beside themselves, with their tracks in every clip. */
+export const duplicateLayers: Edit = ({ document, layers: selected }) => {
+  const entries = [...layerIndex(document).values()]
+  const originals = entries
+    .filter(
+      ({ layer, parent, isPart }) => selected.includes(layer.id) && !isPart && !isWithin(parent, selected),
+    )
+    .map(({ layer }) => layer)
+  if (!originals.length) return {}
+  const ids = freeIds(document, originals)
+  const copies = new Map(relabel(originals, ids).map((copy, index) => [originals[index].id, copy]))
+  const { layers } = withLayers(document, (layer) => {
+    const copy = copies.get(layer.id)
+    return copy ? [layer, withFields(copy, { selector: undefined })] : layer
+  })
+  const clips = document.clips.map((clip) => ({
+    ...clip,
+    tracks: [...clip.tracks, ...mapReferences(clip, (id) => ids.get(id)).tracks],
+  }))
+  return {
+    document: { ...document, layers, clips },
+    layers: [...copies.values()].map(({ id }) => id),
+    keys: NO_KEYS,
+  }
+}
+
+export function canHoldLayers({ layer, isPart }: LayerEntry): boolean {
+  return !isPart && (layer.type === "box" || layer.type === "text")
+}
+
+/** Where `left` and `top` put a layer on the stage, before any transform. */
+function stagePosition(entry: LayerEntry | undefined, side: "left" | "top"): number {
+  const own = entry?.layer.style?.[side]
+  return entry ? (typeof own === "number" ? own : 0) + stagePosition(entry.parent, side) : 0
+}
+
+/** Moves a layer to the place `index` among the other children of `parent`, and keeps it where it is on the stage. */
+export function moveLayer(id: string, parent: string | undefined, index: number): Edit {
+  return ({ document }) => {
+    const layers = layerIndex(document)
+    const entry = layers.get(id)
+    const target = parent === undefined ? undefined : layers.get(parent)
+    if (!entry || entry.isPart || (target && (!canHoldLayers(target) || isWithin(target, [id])))) return {}
+    const height = Math.max(...[...indexLayers([entry.layer]).values()].map(({ depth }) => depth))
+    if ((target ? target.depth + 1 : 0) + height >= LIMITS.nesting) return {}
+    const siblings = target?.layer.children ?? sceneLayers(document)
+    if (target === entry.parent && siblings[index] === entry.layer) return {}
+
+    const style = { ...entry.layer.style }
+    for (const side of ["left", "top"] as const) {
+      if (typeof style[side] === "number")
+        style[side] = stagePosition(entry, side) - stagePosition(target, side)
+    }
+    const moved = entry.layer.style ? { ...entry.layer, style } : entry.layer
+    const rest = mapLayers(sceneLayers(document), (layer) => (layer.id === id ? [] : layer))
+    const nest = (layer: Layer): Layer =>
+      layer.id === parent ? { ...layer, children: (layer.children ?? []).toSpliced(index, 0, moved) } : layer
+    return {
+      document: { ...document, layers: target ? mapLayers(rest, nest) : rest.toSpliced(index, 0, moved) },
+    }
+  }
+}
+
+/** Puts the selected layers that share the first one's parent into a new box that fits around them. */
+export const groupLayers: Edit = ({ document, layers: selected }) => {
+  const index = layerIndex(document)
+  const first = index.get(selected[0])
+  if (!first || first.isPart) return {}
+  const members = (first.parent?.layer.children ?? sceneLayers(document)).filter(({ id }) =>
+    selected.includes(id),
+  )
+  const depth = Math.max(...[...indexLayers(members).values()].map((entry) => entry.depth))
+  if (first.depth + depth + 1 >= LIMITS.nesting) return {}
+  const measure = (layer: Layer, name: string): number => Number(layer.style?.[name]) || 0
+  const [left, top] = ["left", "top"].map((side) => Math.min(...members.map((layer) => measure(layer, side))))
+  const width = Math.max(...members.map((layer) => measure(layer, "left") + measure(layer, "width"))) - left
+  const height = Math.max(...members.map((layer) => measure(layer, "top") + measure(layer, "height"))) - top
+  const name = uniqueName(
+    "Group",
+    (taken) => index.has(toId(taken)) || [...index.values()].some(({ layer }) => layerName(layer) === taken),
+  )
+  const children = members.map((layer) => ({
+    ...layer,
+    style: { ...layer.style, left: measure(layer, "left") - left, top: measure(layer, "top") - top },
+  }))
+  const group: Layer = { id: toId(name), name, type: "box", style: { left, top, width, height }, children }
+  const next = withLayers(document, (layer) =>
+    layer.id === members[0].id ? group : members.some(({ id }) => id === layer.id) ? [] : layer,
+  )
+  return { document: next, layers: [group.id], keys: NO_KEYS }
+}

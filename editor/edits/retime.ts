@@ -1,0 +1,128 @@
+import type { Ease, Keyframe } from "keyspring"
+import { readLinearStops, round, splitEasing } from "keyspring/studio"
+import { LIMITS } from "@/formats/document/limits.ts"
+import { roundTime } from "../time.ts"
+import { withFields } from "./fields.ts"
+import { combine, selectedKeys, selectedSpan, selectWhere } from "./key-selection.ts"
+import { rewriteKeys } from "./keys.ts"
+import { clipOf, editClip, layerIndex, type Edit } from "./snapshot.ts"
+
+function at(key: Keyframe, time: number): Keyframe {
+  return { ...key, time: Math.min(roundTime(time), LIMITS.seconds) }
+}
+
+/** Moves the selected keys together, no further back than the start. */
+export function moveKeys(seconds: number): Edit {
+  return editClip((clip, { keys }) => {
+    const shift = Math.max(seconds, -selectedSpan(clip, keys)[0])
+    if (Math.abs(shift) < 0.0005) return { clip }
+    return rewriteKeys(clip, keys, (selected) => selected.map((key) => at(key, key.time + shift)))
+  })
+}
+
+/** Adds to the selection every key of the clip that is later than its first. */
+export const selectLaterKeys: Edit = (state) => {
+  const clip = clipOf(state)
+  const [start] = selectedSpan(clip, state.keys)
+  return {
+    keys: combine(
+      state.keys,
+      selectWhere(clip.tracks, ({ time }) => time > start),
+    ),
+  }
+}
+
+/** The spring that makes the same motion in `factor` times as long. Other eases follow their gap unaided. */
+function stretchEase(ease: Ease | undefined, factor: number): Ease | undefined {
+  if (typeof ease !== "object" || !("stiffness" in ease)) return ease
+  const tidy = (value: number): number => +value.toPrecision(5)
+  return withFields(ease, {
+    stiffness: tidy(ease.stiffness / factor ** 2),
+    damping: tidy(ease.damping / factor),
+    velocity: ease.velocity && tidy(ease.velocity / factor),
+  })
+}
+
+/** Stretches the selected keys away from the time `anchor`. */
+export function stretchKeys(anchor: number, factor: number): Edit {
+  return editClip((clip, { keys }) => {
+    const [start] = selectedSpan(clip, keys)
+    const limited = start < anchor ? Math.min(factor, anchor / (anchor - start)) : factor
+    if (!(limited > 0) || limited === 1) return { clip }
+    return rewriteKeys(clip, keys, (selected) =>
+      selected.map((key) =>
+        withFields(at(key, anchor + (key.time - anchor) * limited), { ease: stretchEase(key.ease, limited) }),
+      ),
+    )
+  })
+}
+
+const OPPOSITES: Record<string, string | undefined> = {
+  "ease-in": "ease-out",
+  "ease-out": "ease-in",
+  "ease-in-out": "ease-in-out",
+  "step-start": "step-end",
+  "step-end": "step-start",
+  linear: "linear",
+}
+
+/** The ease that retraces `ease`. A spring cannot run backwards, so it stays the spring that it is. */
+export function reverseEase(ease: Ease | undefined): Ease | undefined {
+  if (typeof ease !== "string") return ease
+  if (OPPOSITES[ease]) return OPPOSITES[ease]
+  const [name, args] = splitEasing(ease)
+  const mirror = (value: number | string): number => round(1 - +value, 5)
+  if (name === "cubic-bezier")
+    return `cubic-bezier(${[args[2], args[3], args[0], args[1]].map(mirror).join(", ")})`
+  if (name === "steps") {
+    const [count, position = "end"] = args
+    return `steps(${count}, ${position.replace(/start|end/, (side) => (side === "end" ? "start" : "end"))})`
+  }
+  const stops = readLinearStops(args).map(
+    ([input, output]) => `${mirror(output)} ${round(100 - input * 100, 4)}%`,
+  )
+  return `linear(${stops.reverse().join(", ")})`
+}
+
+export const reverseKeys: Edit = editClip((clip, { keys }) => {
+  const [start, end] = selectedSpan(clip, keys)
+  return rewriteKeys(clip, keys, (selected) =>
+    selected
+      .map((key, index) => {
+        // Each key now opens the segment that it used to close, and the new last key leads on as the old one did.
+        const ease = index ? reverseEase(selected[index - 1].ease) : selected[selected.length - 1].ease
+        return withFields(at(key, start + end - key.time), { ease })
+      })
+      .reverse(),
+  )
+})
+
+/** Spaces the times that have selected keys evenly between the first and the last. */
+export const distributeKeys: Edit = editClip((clip, { keys }) => {
+  const times = [...new Set(selectedKeys(clip, keys).map(({ key }) => key.time))].sort((a, b) => a - b)
+  if (times.length < 3) return { clip }
+  const step = (times[times.length - 1] - times[0]) / (times.length - 1)
+  const spaced = new Map(times.map((time, index) => [time, times[0] + index * step]))
+  return rewriteKeys(clip, keys, (selected) =>
+    selected.map((key) => at(key, spaced.get(key.time) ?? key.time)),
+  )
+})
+
+/** Makes each layer's selected keys start `each` seconds after those of the layer above; below 0, the layer beneath. */
+export function staggerKeys(each: number): Edit {
+  return editClip((clip, { document, keys }) => {
+    const starts = new Map<string, number>()
+    for (const { track, key } of selectedKeys(clip, keys)) {
+      starts.set(track.layer, Math.min(starts.get(track.layer) ?? Infinity, key.time))
+    }
+    const order = [...layerIndex(document).keys()].filter((id) => starts.has(id))
+    if (each < 0) order.reverse()
+    const [first] = selectedSpan(clip, keys)
+    const shifts = new Map(
+      order.map((id, index) => [id, first + index * Math.abs(each) - (starts.get(id) ?? 0)]),
+    )
+    return rewriteKeys(clip, keys, (selected, { layer }) =>
+      selected.map((key) => at(key, key.time + (shifts.get(layer) ?? 0))),
+    )
+  })
+}

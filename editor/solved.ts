@@ -1,0 +1,26 @@
+import type { Clip, KeyspringDocument, Track } from "keyspring"
+import { measureClip, solveDocumentTrack, type SolvedTrack } from "keyspring/studio"
+import { sceneLayers } from "@/formats/scene/layers.ts"
+
+// Edits never change an object, so whatever is worked out from one holds as long as the object lives.
+const solvedTracks = new WeakMap<Track, SolvedTrack>()
+const durations = new WeakMap<Clip, { layers: unknown; duration: number }>()
+
+export function solved(track: Track): SolvedTrack {
+  let result = solvedTracks.get(track)
+  if (!result) solvedTracks.set(track, (result = solveDocumentTrack(track)))
+  return result
+}
+
+/** The same as the engine's `clipDuration`, but only tracks that changed are solved again. */
+export function durationOf(document: KeyspringDocument, clip: Clip): number {
+  const layers = sceneLayers(document)
+  let known = durations.get(clip)
+  if (known?.layers !== layers) {
+    durations.set(
+      clip,
+      (known = { layers, duration: measureClip(clip, layers, (track) => solved(track).end) }),
+    )
+  }
+  return known.duration
+}

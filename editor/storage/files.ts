@@ -1,0 +1,12 @@
+import type { KeyspringDocument } from "keyspring"
+import { writeDocument } from "@/formats/document/write.ts"
+import { toId } from "../edits/names.ts"
+import { download } from "../transfer.ts"
+
+export function fileName(documentName: string): string {
+  return `${toId(documentName || "animation")}.json`
+}
+
+export function downloadDocument(document: KeyspringDocument): void {
+  download(fileName(document.name), writeDocument(document), "application/json")
+}

@@ -1,0 +1,123 @@
+import type { KeyspringDocument } from "keyspring"
+import { edit, resetDocument, useDocument } from "../document-store.ts"
+import { emptyDocument, renameDocument, replaceDocument } from "../edits/documents.ts"
+import { NO_KEYS, selectOne } from "../edits/key-selection.ts"
+import { playhead } from "../playhead.ts"
+import { fitTimeWindow } from "../time-window.ts"
+import { toast } from "../toasts.ts"
+import { download } from "../transfer.ts"
+import { openClipDuration, pause } from "../transport.ts"
+import { INITIAL_VIEW, useView } from "../view-store.ts"
+import { announce, enqueue, isSaved, saveNow, store, useStorage } from "./autosave.ts"
+import { newId, type DocumentRecord, type VersionRecord } from "./database.ts"
+import { downloadDocument, fileName } from "./files.ts"
+import { copyOf, draftOf, listRecords, readRecord, setDeleted, storeDraft } from "./records.ts"
+
+/** Puts a document in the editor, at its end, with its first spring selected so that there is something to tune. */
+function showDocument(document: KeyspringDocument, record?: DocumentRecord): void {
+  const previous = useDocument.getState()
+  if (!isSaved() && previous.past.length) {
+    toast(`“${previous.document.name}” could not be saved before it was closed.`, {
+      tone: "error",
+      lasting: true,
+      action: { label: "Download", run: () => downloadDocument(previous.document) },
+    })
+  }
+  pause()
+  const [clip] = document.clips
+  const isSpring = ({ ease }: { ease?: unknown }): boolean => typeof ease === "object"
+  const track = clip.tracks.find(({ keyframes }) => keyframes.slice(0, -1).some(isSpring))
+  const keys = track ? selectOne(track, track.keyframes.findIndex(isSpring)) : NO_KEYS
+  useView.setState(INITIAL_VIEW, true)
+  resetDocument({
+    document,
+    clip: clip.name,
+    layers: clip.tracks.length ? [(track ?? clip.tracks[0]).layer] : [],
+    keys,
+  })
+  useStorage.setState({
+    id: record?.id ?? newId(),
+    revision: record?.revision ?? 0,
+    saved: record && document,
+  })
+  fitTimeWindow()
+  playhead.set(openClipDuration())
+}
+
+/** Opens `document` as a new one. The document that was open stays in the list. */
+export function createDocument(document = emptyDocument()): Promise<void> {
+  return enqueue(async () => {
+    await store()
+    showDocument(document)
+    await store()
+  })
+}
+
+export function downloadRecord({ name, text }: DocumentRecord): void {
+  download(
+    fileName(String(name ?? "")),
+    typeof text === "string" ? text : JSON.stringify(text ?? null),
+    "application/json",
+  )
+}
+
+/** Says whether it could be opened. A record that cannot be read is left as it is, and offered as a file. */
+export function openRecord(record: DocumentRecord): Promise<boolean> {
+  return enqueue(async () => {
+    await store()
+    try {
+      showDocument(await readRecord(record), record)
+      return true
+    } catch (error) {
+      toast(
+        `“${record.name ?? "Untitled"}” cannot be opened, and has been left as it is. ${(error as Error).message}.`,
+        {
+          tone: "error",
+          lasting: true,
+          action: { label: "Download", run: () => downloadRecord(record) },
+        },
+      )
+      return false
+    }
+  })
+}
+
+export async function duplicateRecord(record: DocumentRecord): Promise<void> {
+  await storeDraft(copyOf(record, `${record.name} copy`))
+}
+
+export async function renameRecord(record: DocumentRecord, name: string): Promise<void> {
+  if (record.id === useStorage.getState().id) {
+    edit("Rename document", renameDocument(name))
+    return saveNow()
+  }
+  await storeDraft(draftOf(record.id, record.revision, { ...(await readRecord(record)), name }))
+  announce(record.id)
+}
+
+/** Deletes a document, and offers to undo that. If it was open, the latest of the others opens. */
+export async function deleteRecord(record: DocumentRecord): Promise<void> {
+  const wasOpen = record.id === useStorage.getState().id
+  await saveNow()
+  await setDeleted(record.id, true)
+  if (wasOpen) {
+    const [next] = await listRecords()
+    if (!next || !(await openRecord(next))) await createDocument()
+  }
+  toast(`Deleted “${record.name}”.`, { action: { label: "Undo", run: () => void restoreRecord(record.id) } })
+}
+
+/** Brings back a deleted document, and opens it. */
+export async function restoreRecord(id: string): Promise<void> {
+  await setDeleted(id, false)
+  const record = (await listRecords()).find((candidate) => candidate.id === id)
+  if (record) await openRecord(record)
+}
+
+/** Goes back to an earlier version as one undo step. The present text is kept as a version too. */
+export async function restoreVersion(version: VersionRecord): Promise<void> {
+  const document = await readRecord(version)
+  await saveNow()
+  edit("Restore version", replaceDocument(document))
+  await saveNow({ keepVersion: true })
+}

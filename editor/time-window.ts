@@ -1,0 +1,39 @@
+import { clamp } from "keyspring/studio"
+import { currentClip, useDocument } from "./document-store.ts"
+import { durationOf } from "./solved.ts"
+import { useView } from "./view-store.ts"
+
+const SHORTEST_SPAN = 0.05
+
+/** What an empty clip shows. */
+const USUAL_SPAN = 2
+
+/** How far along the timeline there is anything to see: the clip's end, or a key or marker beyond a cut. */
+export function contentEnd(): number {
+  const clip = currentClip()
+  const times = [...clip.tracks.map(({ keyframes }) => keyframes.at(-1)), ...(clip.markers ?? [])]
+  const duration = durationOf(useDocument.getState().document, clip)
+  return times.reduce((latest, item) => Math.max(latest, item?.time ?? 0), duration)
+}
+
+export function setTimeWindow(start: number, span = useView.getState().timeWindow.span): void {
+  useView.setState({ timeWindow: { start: Math.max(start, 0), span } })
+}
+
+export function fitTimeWindow(): void {
+  const end = contentEnd()
+  setTimeWindow(0, end ? Math.max(end * 1.15, SHORTEST_SPAN) : USUAL_SPAN)
+}
+
+/** Zooms in by `factor`, and keeps the time `anchor` where it is on screen. */
+export function zoomTimeWindow(factor: number, anchor: number): void {
+  const { start, span } = useView.getState().timeWindow
+  const next = clamp(span / factor, SHORTEST_SPAN, Math.max(120, contentEnd() * 2))
+  setTimeWindow(anchor - ((anchor - start) * next) / span, next)
+}
+
+export function revealTime(time: number): void {
+  const { start, span } = useView.getState().timeWindow
+  if (time < start) setTimeWindow(time - span * 0.1)
+  else if (time > start + span) setTimeWindow(time - span * 0.9)
+}

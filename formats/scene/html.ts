@@ -1,0 +1,139 @@
+import type { KeyspringDocument, Layer } from "keyspring"
+import { splitLetters, splitWords, type MarkupNode } from "keyspring/studio"
+import { indexLayers, sceneLayers, stageOf, type LayerEntry } from "./layers.ts"
+import { cssString, escapeHtml, isSafeTag, safeAttribute, safeCss } from "./safety.ts"
+import { layerStyle, styleText } from "./style.ts"
+
+/** What a layer's element must have for the document's tracks to move it. */
+export type Need = "words" | "letters" | "children" | "morph"
+
+/** The needs of every layer that has any, in any clip. */
+export function sceneNeeds({ clips }: KeyspringDocument): Map<string, Set<Need>> {
+  const needs = new Map<string, Set<Need>>()
+  for (const { tracks } of clips) {
+    for (const { layer, property, stagger } of tracks) {
+      const need = stagger ? (stagger.by ?? "children") : property === "d" && "morph"
+      if (need) needs.set(layer, (needs.get(layer) ?? new Set<Need>()).add(need))
+    }
+  }
+  return needs
+}
+
+/** Writes text. Inside a layer that is staggered by word or letter, it wraps and numbers them. */
+type TextWriter = (text: string) => string
+
+function splittingWriter(byLetter: boolean): TextWriter {
+  const counts = { word: 0, letter: 0 }
+  const span = (kind: keyof typeof counts, content: string): string =>
+    `<span data-${kind} style="display: inline-block; --index: ${counts[kind]++}">${content}</span>`
+  const word = (text: string): string =>
+    span(
+      "word",
+      byLetter
+        ? splitLetters(text)
+            .map((letter) => span("letter", escapeHtml(letter)))
+            .join("")
+        : escapeHtml(text),
+    )
+  return (text) =>
+    splitWords(text)
+      .map((piece) => (piece.trim() ? word(piece) : piece))
+      .join("")
+}
+
+/** The element that a layer is when no markup stands for it. */
+function ownElement(layer: Layer, needs?: Set<Need>): Exclude<MarkupNode, string> {
+  const { id, type, text = "", d = "" } = layer
+  const children = (layer.children ?? []).map((child) => ({ tag: "", layer: child.id }))
+  if (type === "markup") return { tag: "div", layer: id, children: layer.nodes }
+  if (type === "image") return { tag: "img", layer: id, attributes: { src: layer.src ?? "", alt: text } }
+  if (type !== "path")
+    return { tag: "div", layer: id, children: type === "text" ? [text, ...children] : children }
+  // `d` is animated on the layer like any property, and its path takes it from there.
+  const morphs = needs?.has("morph")
+  const path = { tag: "path", attributes: { d, pathLength: "1", ...(morphs && { style: "d: inherit" }) } }
+  return { tag: "svg", layer: id, attributes: morphs ? { style: styleText({ d }) } : {}, children: [path] }
+}
+
+/** The class or id that makes the layer's `selector` match, where that is a simple one. */
+function hook({ id, selector = `.${id}` }: Layer): { class?: string; id?: string } {
+  const [, sign, name] = /^([.#])([^\s.#:[>+~,]+)$/.exec(selector) ?? []
+  return sign === "#" ? { id: name } : sign ? { class: name } : {}
+}
+
+/** The `style` attribute of a layer's element. `base` is what its markup already had. */
+export function layerStyleText({ layer, isPart }: LayerEntry, base = ""): string {
+  return [safeCss(base).replace(/;\s*$/, ""), styleText(layerStyle(layer, isPart))].filter(Boolean).join("; ")
+}
+
+export interface Scene {
+  /** The layers' elements, each with its `data-layer`. It goes inside an element that has `stageStyle`. */
+  html: string
+  /** The markup layers' style sheets, each confined to its layer. Safe inside a `<style>` element. */
+  css: string
+  /** The text of a `style` attribute, not yet escaped. */
+  stageStyle: string
+  /** For each layer, the inline style that its own is laid over. */
+  baseStyles: Map<string, string>
+}
+
+export function stageStyle(document: KeyspringDocument): string {
+  const { width, height, background } = stageOf(document)
+  const type = { color: "#181a21", font: '16px/1.3 "Inter Variable", Inter, system-ui, sans-serif' }
+  return styleText({ position: "relative", overflow: "hidden", width, height, background, ...type })
+}
+
+/** A document's scene as HTML that runs no script and fetches nothing, whoever wrote the document. */
+export function renderScene(document: KeyspringDocument): Scene {
+  const layers = sceneLayers(document)
+  const index = indexLayers(layers)
+  const needs = sceneNeeds(document)
+  const baseStyles = new Map<string, string>()
+
+  const write = (node: MarkupNode, writeText: TextWriter): string => {
+    if (typeof node === "string") return writeText(node)
+    const entry = node.layer === undefined || baseStyles.has(node.layer) ? undefined : index.get(node.layer)
+    if (entry?.layer.hidden) return ""
+    const need = entry && needs.get(entry.layer.id)
+    const {
+      tag,
+      attributes = {},
+      children = [],
+    } = entry && !entry.isPart ? ownElement(entry.layer, need) : node
+    if (!isSafeTag(tag)) return ""
+
+    const written = new Map<string, string | undefined>()
+    for (const [name, value] of Object.entries(attributes)) written.set(name, safeAttribute(tag, name, value))
+    if (entry) {
+      const { class: className, id } = hook(entry.layer)
+      const classes = new Set([...(written.get("class")?.split(/\s+/) ?? []), className].filter(Boolean))
+      baseStyles.set(entry.layer.id, attributes.style ?? "")
+      written.set("class", [...classes].join(" ") || undefined).set("id", id ?? written.get("id"))
+      written
+        .set("data-layer", entry.layer.id)
+        .set("style", layerStyleText(entry, attributes.style) || undefined)
+    }
+    const opening = [
+      tag,
+      ...[...written].flatMap(([name, value]) =>
+        value === undefined ? [] : `${name}="${escapeHtml(value)}"`,
+      ),
+    ]
+    if (/^(br|hr|img|input)$/i.test(tag)) return `<${opening.join(" ")}>`
+
+    const isAllText = children.every((child) => typeof child === "string")
+    const splits = need?.has("words") || need?.has("letters") || (need?.has("children") && isAllText)
+    const inner = splits ? splittingWriter(!!need?.has("letters")) : writeText
+    return `<${opening.join(" ")}>${children.map((child) => write(child, inner)).join("")}</${tag}>`
+  }
+
+  const sheets = [...index.values()].flatMap(({ layer: { id, css } }) =>
+    css ? `@scope ([data-layer=${cssString(id)}]) {\n${safeCss(css).replace(/<\//g, "<\\/")}\n}` : [],
+  )
+  return {
+    html: layers.map(({ id }) => write({ tag: "", layer: id }, escapeHtml)).join("\n"),
+    css: sheets.join("\n"),
+    stageStyle: stageStyle(document),
+    baseStyles,
+  }
+}

@@ -1,0 +1,73 @@
+// A document may come from anyone. Whatever of it becomes HTML or CSS passes through here, so that it can
+// run no script and fetch nothing.
+
+const HTML_TAGS = `a abbr address article aside b blockquote br button caption cite code dd del details div dl dt em
+  fieldset figcaption figure footer h1 h2 h3 h4 h5 h6 header hr i img input ins kbd label legend li main mark meter
+  nav ol p pre progress q s section small span strong sub summary sup table tbody td tfoot th thead time tr u ul`
+
+const SVG_TAGS = `svg g defs symbol use path rect circle ellipse line polyline polygon text tspan textPath image
+  clipPath mask marker pattern linearGradient radialGradient stop filter feBlend feColorMatrix feComponentTransfer
+  feComposite feDisplacementMap feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR feGaussianBlur feMerge
+  feMergeNode feMorphology feOffset feTurbulence`
+
+const ATTRIBUTES = `id class style title lang dir role alt width height type value placeholder checked disabled open
+  colspan rowspan min max viewBox preserveAspectRatio d x y x1 x2 y1 y2 cx cy r rx ry fx fy dx dy points pathLength
+  transform fill stroke color opacity offset clip-path clip-rule mask filter display visibility overflow
+  gradientUnits gradientTransform spreadMethod patternUnits patternContentUnits patternTransform clipPathUnits
+  maskUnits maskContentUnits filterUnits markerWidth markerHeight markerUnits refX refY orient text-anchor
+  dominant-baseline letter-spacing startOffset textLength paint-order vector-effect color-interpolation-filters
+  in in2 result mode values operator k1 k2 k3 k4 stdDeviation radius scale baseFrequency numOctaves seed slope
+  intercept tableValues xChannelSelector yChannelSelector`
+
+const words = (list: string): Set<string> => new Set(list.toLowerCase().split(/\s+/))
+const tags = words(`${HTML_TAGS} ${SVG_TAGS}`)
+const attributes = words(ATTRIBUTES)
+
+export function isSafeTag(tag: string): boolean {
+  return tags.has(tag.toLowerCase())
+}
+
+export function isEmbeddedImage(url: string): boolean {
+  return /^data:image\/[a-z+.-]+[;,]/i.test(url)
+}
+
+/** CSS in which no address leads outside the document. A declaration that had one is left invalid. */
+export function safeCss(css: string): string {
+  // An escape could spell `url` unseen, so escaped letters are written out first.
+  const plain = css.replace(
+    /\\(?:([\da-f]{1,6})(?:\r\n|\s)?|([^]))/gi,
+    (escape, hex?: string, literal?: string) => {
+      const character = hex ? String.fromCharCode(Math.min(parseInt(hex, 16), 0xff)) : (literal ?? "")
+      return /[a-z-]/i.test(character) ? character : escape
+    },
+  )
+  return plain
+    .replace(/url\((?!\s*["']?(#|data:(image|font)\/))|(image-set|src|image)\(/gi, "blocked(")
+    .replace(/@import/gi, "@blocked")
+}
+
+/** The attribute's value as it may be written, or `undefined` if it may not. */
+export function safeAttribute(tag: string, name: string, value: string): string | undefined {
+  const key = name.toLowerCase()
+  if (key === "src" || key === "href") {
+    const isReference =
+      key === "href" && value.startsWith("#") && /^(use|textPath|pattern|\w+Gradient)$/i.test(tag)
+    return isReference || (/^(img|image)$/i.test(tag) && isEmbeddedImage(value)) ? value : undefined
+  }
+  if (/^(alt|title|placeholder|value|aria-[a-z]+)$/.test(key)) return value
+  if (/^data-(layer|word|letter)$/.test(key)) return
+  const isKnown = attributes.has(key) || /^(data|fill|stroke|stop|flood|font|marker)-[a-z-]+$/.test(key)
+  return isKnown ? safeCss(value) : undefined
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(
+    /[&<>"]/g,
+    (character) => `&${{ "&": "amp", "<": "lt", ">": "gt", '"': "quot" }[character]};`,
+  )
+}
+
+/** `text` as a quoted CSS string. */
+export function cssString(text: string): string {
+  return `"${text.replace(/["\\<\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`
+}

@@ -1,0 +1,31 @@
+import type { Layer } from "keyspring"
+import { toCssName, toCssValue } from "keyspring/studio"
+import { safeCss } from "./safety.ts"
+
+export type Style = NonNullable<Layer["style"]>
+
+/** Whether `left`, `top`, `right` or `bottom` takes the layer out of its parent's flow. */
+export function isPlaced({ style = {} }: Layer): boolean {
+  return ["left", "top", "right", "bottom"].some((side) => side in style)
+}
+
+/** The layer's own style over the defaults of its type. A markup layer's parts have their own defaults. */
+export function layerStyle(layer: Layer, isPart: boolean): Style {
+  if (isPart) return layer.style ?? {}
+  return {
+    position: isPlaced(layer) ? "absolute" : "relative",
+    ...(layer.type === "text" && { whiteSpace: layer.style?.width === undefined ? "pre" : "pre-wrap" }),
+    ...(layer.type === "image" && { objectFit: "cover" }),
+    ...(layer.type === "path" && { overflow: "visible" }),
+    ...(layer.type === "markup" ? { width: "max-content" } : { boxSizing: "border-box" }),
+    ...layer.style,
+  }
+}
+
+/** `style` as the text of a `style` attribute. */
+export function styleText(style: Style): string {
+  const declarations = Object.entries(style).map(
+    ([name, value]) => `${toCssName(name)}: ${toCssValue(name, value)}`,
+  )
+  return safeCss(declarations.join("; "))
+}
