@@ -1,0 +1,54 @@
+import * as core from "@angular/core"
+import { createBinding } from "./binding.ts"
+import type { AutoAnimateConfig } from "./index.ts"
+
+/** `<ul auto-animate [options]="…">`. It is standalone. */
+export class AutoAnimateDirective {
+  private readonly binding = createBinding()
+  private readonly host = core.inject<core.ElementRef<Element>>(core.ElementRef)
+
+  set options(config: AutoAnimateConfig | undefined) {
+    this.binding.configure(config)
+  }
+
+  ngAfterViewInit(): void {
+    // A server calls this hook too.
+    if (typeof MutationObserver === "function") this.binding.attach(this.host.nativeElement)
+  }
+
+  ngOnDestroy(): void {
+    this.binding.attach()
+  }
+
+  // What Angular's compiler makes of `@Directive` in a published library. Written out, the package needs no
+  // Angular to build, and an ahead-of-time build reads it as it reads any other library. The casts are
+  // there because Angular's types leave out the version fields, which only its linker reads.
+  static ɵfac: core.ɵɵFactoryDeclaration<AutoAnimateDirective, never> = core.ɵɵngDeclareFactory({
+    minVersion: "12.0.0",
+    version: "17.0.0",
+    ngImport: core,
+    type: AutoAnimateDirective,
+    deps: [],
+    target: core.ɵɵFactoryTarget.Directive,
+  } as never) as never
+
+  static ɵdir: core.ɵɵDirectiveDeclaration<
+    AutoAnimateDirective,
+    "[auto-animate]",
+    never,
+    { options: { alias: "options"; required: false } },
+    Record<never, never>,
+    never,
+    never,
+    true,
+    never
+  > = core.ɵɵngDeclareDirective({
+    minVersion: "14.0.0",
+    version: "17.0.0",
+    ngImport: core,
+    type: AutoAnimateDirective,
+    isStandalone: true,
+    selector: "[auto-animate]",
+    inputs: { options: "options" },
+  } as never) as never
+}

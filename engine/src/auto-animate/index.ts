@@ -1,0 +1,109 @@
+import { cssPace, springPace } from "../layout/pace.ts"
+import type { Vector } from "../layout/flight.ts"
+import { watchChildren } from "../layout/watch-children.ts"
+import { physicsFromVisualDuration, type SpringPhysics } from "../spring/solve.ts"
+
+export interface AutoAnimateOptions {
+  /** Milliseconds. Defaults to 250. */
+  duration?: number
+  /** Any CSS easing. Defaults to `"ease-in-out"`. */
+  easing?: string
+  /** Moves the children on a spring, in place of `easing`. With `bounce`, it seems to arrive after `duration`. */
+  spring?: Partial<SpringPhysics> & { type?: "spring"; bounce?: number }
+  /** Moves things even for a user who asked for reduced motion. */
+  disrespectUserMotionPreference?: boolean
+}
+
+/** A box in the parent's own pixels. */
+export interface Coordinates {
+  top: number
+  left: number
+  width: number
+  height: number
+}
+
+/** Designs each animation. `add` and `remove` get the element's box; `remain` gets its old and its new one. */
+export type AutoAnimationPlugin = (
+  element: Element,
+  action: "add" | "remove" | "remain",
+  box?: Coordinates,
+  newBox?: Coordinates,
+) => KeyframeEffect | [KeyframeEffect, unknown]
+
+export interface AnimationController {
+  readonly parent: Element
+  enable(): void
+  disable(): void
+  isEnabled(): boolean
+  /** Stops watching, and ends whatever is moving. */
+  destroy(): void
+  /** The same as `destroy`. */
+  disconnect(): void
+}
+
+export type AutoAnimateConfig = AutoAnimateOptions | AutoAnimationPlugin
+
+const controllers = /* @__PURE__ */ new WeakMap<Element, AnimationController>()
+
+/** Animates the children of `parent` as they are added, removed and moved, and the parent's size with them. */
+export function autoAnimate(parent: Element, config: AutoAnimateConfig = {}): AnimationController {
+  const plugin = typeof config === "function" && config
+  const {
+    duration = 250,
+    easing = "ease-in-out",
+    spring,
+    disrespectUserMotionPreference,
+  } = config as AutoAnimateOptions
+  const pace =
+    spring &&
+    springPace({
+      stiffness: 100,
+      damping: 10,
+      mass: 1,
+      ...(spring.bounce !== undefined && physicsFromVisualDuration(duration / 1000, spring.bounce)),
+      ...spring,
+    })
+  const isReduced = (): boolean =>
+    !disrespectUserMotionPreference && matchMedia("(prefers-reduced-motion: reduce)").matches
+  const hidden = (): Keyframe => ({ opacity: 0, ...(!isReduced() && { scale: 0.98 }) })
+  let enabled = true
+
+  const design =
+    (action: "add" | "remove" | "remain") =>
+    (element: Element, ...boxes: Vector[]): Animation => {
+      const [box, newBox] = boxes.map(([left, top, width, height]) => ({ left, top, width, height }))
+      const animation = new Animation(
+        [(plugin as AutoAnimationPlugin)(element, action, box, newBox)].flat()[0] as KeyframeEffect,
+      )
+      animation.play()
+      return animation
+    }
+
+  controllers.get(parent)?.destroy()
+  const destroy = watchChildren(parent, {
+    pace() {
+      if (!enabled || document.hidden || (plugin && isReduced())) return false
+      return isReduced() ? cssPace(0, easing) : (pace ?? cssPace(duration / 1000, easing))
+    },
+    // It waits half of its time for the others to make room.
+    enter: (element) =>
+      element.animate(
+        [0, 0.5].map((offset) => ({ ...hidden(), offset })),
+        { duration: duration * 1.5, easing: "ease-in" },
+      ),
+    leave: (element) => element.animate([hidden()], { duration, easing: "ease-out", fill: "both" }),
+    ...(plugin && { enter: design("add"), leave: design("remove"), move: design("remain") }),
+  })
+  const controller = {
+    parent,
+    enable: () => void (enabled = true),
+    disable: () => void (enabled = false),
+    isEnabled: () => enabled,
+    destroy,
+    disconnect: destroy,
+  }
+  controllers.set(parent, controller)
+  return controller
+}
+
+export default autoAnimate

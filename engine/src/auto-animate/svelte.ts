@@ -1,0 +1,14 @@
+import { createBinding } from "./binding.ts"
+import type { AutoAnimateConfig } from "./index.ts"
+
+/** The action, for `use:autoAnimate`. */
+export function autoAnimate(
+  parent: Element,
+  config?: AutoAnimateConfig,
+): { update(config?: AutoAnimateConfig): void; destroy(): void } {
+  const { attach, configure } = createBinding(config)
+  attach(parent)
+  return { update: configure, destroy: () => attach() }
+}
+
+export default autoAnimate

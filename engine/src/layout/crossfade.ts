@@ -1,0 +1,55 @@
+import type { Flight } from "./flight.ts"
+import { timeToCover } from "./pace.ts"
+
+/** The opacity overlay of each element that shares an id. */
+const fades = /* @__PURE__ */ new WeakMap<Element, Animation>()
+
+/** Gives `element` its own opacity back. */
+export function reveal(element: Element): void {
+  fades.get(element)?.cancel()
+  fades.delete(element)
+}
+
+function fade(
+  element: Element,
+  keyframes: Keyframe[],
+  flight: Flight | undefined,
+  fill: FillMode,
+): Animation {
+  reveal(element)
+  const timing = flight && { delay: flight.delay * 1000, duration: flight.timing.duration * 1000 }
+  const animation = element.animate(keyframes, { ...timing, fill })
+  fades.set(element, animation)
+  return animation
+}
+
+/** Hides `element` until `reveal`. It keeps its place in the layout, and any focus. */
+export function conceal(element: Element): Animation {
+  const hidden = { opacity: 0, pointerEvents: "none" }
+  return fade(element, [hidden, hidden], undefined, "both")
+}
+
+/**
+ * Shows `lead` in place of `follower` during `flight`. The one is fully in before the other starts to go, so
+ * that the page never shows through. A crossfade that is turned round goes on from the present opacities.
+ */
+export function crossfade(lead: Element, follower: Element, flight: Flight): Animation {
+  const [leadFrom, followerFrom] = [lead, follower].map((element) => getComputedStyle(element).opacity)
+  const arriving = fades.has(lead) ? leadFrom : 0
+  reveal(lead)
+  const { opacity } = getComputedStyle(lead)
+  const [half, most] = [0.5, 0.95].map(
+    (part) => timeToCover(flight.timing, part) / flight.timing.duration || 0,
+  )
+  fade(lead, [{ opacity: arriving }, { opacity, offset: half }], flight, "backwards").finished.then(
+    () => reveal(lead),
+    () => {},
+  )
+  const going = [
+    { opacity: followerFrom },
+    { opacity: followerFrom, offset: half },
+    { opacity: 0, offset: most },
+    { opacity: 0 },
+  ]
+  return fade(follower, going, flight, "both")
+}

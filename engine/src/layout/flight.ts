@@ -1,0 +1,122 @@
+import { fitPolyline } from "../easing/fit.ts"
+import { whenOver } from "./overlay.ts"
+import { TOLERANCE, type Pace, type Timing } from "./pace.ts"
+
+/** A box, or the difference between two: left, top, width and height. More measures may follow. */
+export type Vector = number[]
+
+/** An offset from where layout has put something, on its way to nothing. Times are seconds since its launch. */
+export interface Course {
+  offsetAt(time: number): Vector
+  /** Times up to `end` between which it cannot swing unseen. */
+  corners: number[]
+  end: number
+  delay: number
+  timing: Timing
+  /** At the launch. */
+  velocity: Vector
+  /** It is a straight line, so two keyframes and the timing's easing draw it. */
+  straight: boolean
+}
+
+/** A course that is being played. */
+export interface Flight extends Course {
+  /** The first is its clock. */
+  animations: Animation[]
+}
+
+/** Something that has at most one flight: an element's box, or the size of a list. */
+const flights = /* @__PURE__ */ new WeakMap<object, Flight>()
+
+/** The step, in seconds, over which a velocity is taken. */
+const MOMENT = 1e-4
+
+/** A velocity carries a flight about as far as it would go in this many seconds. */
+const COAST_SECONDS = 0.2
+
+/** `a + b × factor`, where what `b` lacks counts as 0. */
+export function add(a: Vector, b: Vector = [], factor = 1): Vector {
+  return a.map((value, index) => value + (b[index] ?? 0) * factor)
+}
+
+export function reachOf(vector: Vector): number {
+  return Math.max(0, ...vector.map(Math.abs))
+}
+
+export function flightOf(owner: object): Flight | undefined {
+  return flights.get(owner)
+}
+
+export function timeOf(flight: Flight): number {
+  return (flight.animations[0].currentTime as number) / 1000
+}
+
+/** Where `flight` has got to, and how fast it is going. */
+export function stateOf(flight: Flight | undefined): [offset: Vector, velocity: Vector] {
+  if (!flight) return [[], []]
+  const time = timeOf(flight)
+  const offset = flight.offsetAt(time)
+  // Before its first frame it has only the velocity that it was given, and none from its easing.
+  return [
+    offset,
+    time ? add(flight.offsetAt(time + MOMENT), offset, -1).map((step) => step / MOMENT) : flight.velocity,
+  ]
+}
+
+/** The course from `start` at `velocity`. What is already moving cannot wait, so it has no delay. */
+export function plotCourse(start: Vector, velocity: Vector, pace: Pace, delay = 0): Course {
+  const speed = reachOf(velocity)
+  const timing = pace(reachOf(start) + speed * COAST_SECONDS)
+  if (speed) delay = 0
+  const end = delay + timing.duration
+  return {
+    offsetAt(time) {
+      const flown = Math.max(time - delay, 0)
+      const left = time < end ? timing.left(flown) : 0
+      return add(
+        start.map((value) => value * left),
+        velocity,
+        time < end ? timing.coast(flown) : 0,
+      )
+    },
+    corners: [0, ...timing.corners.map((time) => time + delay)],
+    end,
+    delay,
+    timing,
+    velocity,
+    straight: !speed,
+  }
+}
+
+/** Compiles `course` to one native animation. `signal` gives pixels at a time, and `toStyle` turns them into CSS. */
+export function paint(
+  element: Element,
+  course: Course,
+  toStyle: (values: Vector) => Keyframe,
+  signal = course.offsetAt,
+): Animation {
+  const { end, delay, timing, straight } = course
+  const keyframes = straight
+    ? [toStyle(signal(0)), toStyle(signal(end))]
+    : fitPolyline(signal, course.corners, TOLERANCE).map(({ time, values }) => ({
+        ...toStyle(values),
+        offset: time / end || 0,
+      }))
+  const options = straight
+    ? { delay: delay * 1000, duration: timing.duration * 1000, easing: timing.easing }
+    : { duration: end * 1000 }
+  return element.animate(keyframes, { ...options, fill: "backwards" })
+}
+
+/** Ends the flight of `owner`, which leaves it where layout has it. */
+export function land(owner: object): void {
+  for (const animation of flights.get(owner)?.animations ?? []) animation.cancel()
+  flights.delete(owner)
+}
+
+/** Makes `flight` the one flight of `owner`. */
+export function launch(owner: object, flight: Flight): void {
+  land(owner)
+  flights.set(owner, flight)
+  whenOver(flight.animations[0], () => flights.get(owner) === flight && land(owner))
+}

@@ -1,0 +1,44 @@
+import { warn } from "../errors.ts"
+import type { Place, Snapshot } from "./snapshot.ts"
+
+declare const process: { env: { NODE_ENV?: string } }
+
+export function warnOfRepeatedId(id: string): void {
+  try {
+    if (process.env.NODE_ENV === "production") return
+  } catch {
+    // Without a bundler there is no telling, and a warning does no harm.
+  }
+  warn(`more than one element has the layout id "${id}"`)
+}
+
+/** The element of `elements` that has each id. Of several that are drawn, the last counts. */
+export function byId(
+  elements: Iterable<Element>,
+  idOf: (element: Element) => string | null,
+): Map<string, Element> {
+  const found = new Map<string, Element>()
+  for (const element of elements) {
+    const id = idOf(element)
+    if (id === null || !element.getClientRects().length) continue
+    if (found.has(id)) warnOfRepeatedId(id)
+    found.set(id, element)
+  }
+  return found
+}
+
+/** Gives each element's earlier place: that of the element which had its id, or else its own. */
+export function matchPlaces(
+  snapshot: Snapshot,
+  before: Map<string, Element>,
+  idOf: (element: Element) => string | null,
+): (element: Element) => Place | undefined {
+  return (element) => {
+    const id = idOf(element)
+    return snapshot.get(id === null ? element : before.get(id)!)
+  }
+}
+
+export function flipIdOf(element: Element): string | null {
+  return element.getAttribute("data-flip-id")
+}

@@ -1,0 +1,94 @@
+import type { EasingFunction } from "../easing/curve.ts"
+import { fitPolyline } from "../easing/fit.ts"
+import { springResponse, type SpringPhysics } from "../spring/solve.ts"
+
+/** How far, in pixels, a compiled flight may stray from its true course. */
+export const TOLERANCE = 0.15
+
+/** At one for each radian this is some 200 swings, after which a spring without damping is stopped. */
+const MOST_CORNERS = 1250
+
+/** How an offset dies away. Times are seconds. */
+export interface Timing {
+  duration: number
+  /** The part of the starting offset that is left. */
+  left(time: number): number
+  /** How far a starting velocity of 1 has carried it. */
+  coast(time: number): number
+  /** Times from 0 to `duration` between which it cannot swing unseen. */
+  corners: number[]
+  /** 1 − `left`, as a CSS easing. */
+  easing: string
+}
+
+/** Gives the timing for a flight of `travel` pixels. A spring needs longer to hide the end of a long one. */
+export type Pace = (travel: number) => Timing
+
+/** Flights of about the same length share a timing, which `create` makes for a tolerance as a part of the travel. */
+function sharePace(create: (tolerance: number) => Omit<Timing, "easing">): Pace {
+  const timings: Timing[] = []
+  return (travel) => {
+    const size = Math.ceil(Math.log2(travel + 100))
+    if (!timings[size]) {
+      const timing = create(TOLERANCE / 2 ** size)
+      const points = fitPolyline((time) => [1 - timing.left(time)], timing.corners, TOLERANCE / 2 ** size)
+      const stops = points.map(({ time, values }) => `${values} ${(time / timing.duration || 0) * 100}%`)
+      timings[size] = { ...timing, easing: `linear(${stops}, 1)` }
+    }
+    return timings[size]
+  }
+}
+
+export function springPace(physics: SpringPhysics): Pace {
+  const { respond, natural } = springResponse(physics)
+  const left = (time: number): number => respond(1, 0, time)
+  const coast = (time: number): number => respond(0, 1, time)
+  return sharePace((tolerance) => {
+    // A flight mixes both responses, so it lasts until the two together, which is the energy, have faded.
+    const corners = [0]
+    let duration = 0
+    while (
+      Math.hypot(left(duration), coast(duration) * natural) > tolerance &&
+      corners.length < MOST_CORNERS
+    ) {
+      corners.push((duration += 1 / natural))
+    }
+    return { duration, left, coast, corners }
+  })
+}
+
+function curveTiming(duration: number, easing: EasingFunction): Omit<Timing, "easing"> {
+  return {
+    duration,
+    left: (time) => 1 - easing(time / duration || 0),
+    // Starts with slope 1, and ends flat at 0.
+    coast: (time) => time * (1 - time / duration || 0) ** 4,
+    corners: [0, duration / 2, duration],
+  }
+}
+
+export function functionPace(duration: number, easing: EasingFunction): Pace {
+  return sharePace(() => curveTiming(duration, easing))
+}
+
+/** The browser plays a CSS easing, so it is also the browser that says where an interrupted one has got to. */
+export function cssPace(duration: number, easing: string): Pace {
+  const known = new Map<number, number>()
+  let probe: Animation
+  const timing = curveTiming(duration, (progress) => {
+    if (!known.has(progress)) {
+      probe ??= new Animation(new KeyframeEffect(null, null, { duration: 1e6, easing, fill: "both" }))
+      probe.currentTime = progress * 1e6
+      known.set(progress, probe.effect!.getComputedTiming().progress!)
+    }
+    return known.get(progress)!
+  })
+  return () => ({ ...timing, easing })
+}
+
+/** The seconds after which `part` of the way is first behind, to a two-hundredth of the whole. */
+export function timeToCover({ left, duration }: Timing, part: number): number {
+  let step = 0
+  while (step < 199 && left((duration * step) / 200) > 1 - part) step++
+  return (duration * step) / 200
+}

@@ -1,0 +1,147 @@
+import { LEAST_MOVE } from "./box.ts"
+import { add, land, launch, paint, plotCourse, reachOf, timeOf, type Course, type Vector } from "./flight.ts"
+import { correctionOf, OPACITY } from "./look.ts"
+import { addOverlay, withoutOverlays } from "./overlay.ts"
+import { rests, type Journey, type State } from "./plan.ts"
+import { offsetStyler } from "./transform.ts"
+
+/** A journey's course as its children see it, in seconds from now. */
+interface Route extends Pick<Course, "offsetAt" | "corners" | "end"> {
+  resizes: boolean
+  /** It, or what it is corrected for, was already playing. */
+  underWay: boolean
+  /** Its keyframes are new, so those that correct for them must be too. */
+  fresh: boolean
+}
+
+/** No element is scaled flatter than this, so that its children can always be scaled back. */
+const LEAST_SCALE = 0.001
+
+function sizeOf({ to, scale }: Journey): Vector {
+  return scale.map((factor, axis) => to.box[axis + 2] / factor)
+}
+
+function scaleAt(size: Vector, offset: Vector): Vector {
+  return size.map((length, axis) => Math.max(length ? 1 + offset[axis + 2] / length : 1, LEAST_SCALE))
+}
+
+function ongoingRoute({ to: { flight }, state }: Journey): Route | undefined {
+  if (!flight) return
+  const time = timeOf(flight)
+  return {
+    offsetAt: (later) => flight.offsetAt(time + later),
+    corners: flight.corners.map((corner) => Math.max(corner - time, 0)),
+    end: flight.end - time,
+    resizes: state.some((vector) => reachOf(vector.slice(2, 4)) > LEAST_MOVE),
+    underWay: true,
+    fresh: false,
+  }
+}
+
+/** The course of `journey` relative to its parent's top left corner. */
+function courseOf({ move, parent, state, rest }: Journey, above?: Route): Course {
+  const { anchor = [0, 0], detached, pace, delay } = move
+  const tied = above && (detached || reachOf(anchor))
+  const tie = (offset: Vector): Vector =>
+    tied ? anchor.map((part, axis) => part * offset[axis + 2] - (detached ? offset[axis] : 0)) : []
+  const [start, velocity] = state.map((vector, kind) =>
+    add(vector, parent && tie(parent.state[kind]), -1),
+  ) as State
+  const course = plotCourse(add(start, rest, -1), velocity, pace, delay)
+  return {
+    ...course,
+    velocity: state[1],
+    offsetAt: (time) => add(add(course.offsetAt(time), rest), tied ? tie(above.offsetAt(time)) : []),
+    ...((tied || above?.resizes) && {
+      straight: false,
+      corners: [...course.corners, ...above!.corners],
+      end: Math.max(course.end, above!.end),
+    }),
+  }
+}
+
+/** Reads what the element's animations need, and returns the function that creates them. */
+function prepare(journey: Journey, course: Course, resizes: boolean, above?: Route): () => Animation[] {
+  const { move, to, parent, scale, state } = journey
+  const { element } = to
+  const size = sizeOf(journey)
+  const styler = offsetStyler(element, size, resizes || !!above?.resizes)
+  const fades = Math.abs(state[0][OPACITY]) > LEAST_MOVE
+  const toStyle = (offset: Vector): Keyframe => ({
+    ...styler(offset),
+    ...(fades && { opacity: (to.look!.measures[0] + offset[OPACITY]) / 100 }),
+  })
+  const correction = resizes && correctionOf(element, (move.from ?? to).look!, to.look!)
+
+  const paintBox = (): Animation => {
+    if (!above?.resizes) return paint(element, course, toStyle)
+    // The parent scales all inside it about its own top left corner, and this offset undoes that.
+    const parentSize = sizeOf(parent!)
+    const inParent = [...scale.map((factor, axis) => (to.box[axis] - parent!.to.box[axis]) / factor), ...size]
+    // The parent also magnifies any error, so the offset is sampled in the largest pixels that it will have.
+    const zoom = Math.max(
+      ...scaleAt(parentSize, above.offsetAt(0)),
+      ...scaleAt(parentSize, above.offsetAt(above.end)),
+      1,
+    )
+    const signal = (time: number): Vector => {
+      const stretch = scaleAt(parentSize, above.offsetAt(time))
+      const offset = course.offsetAt(time).slice(0, OPACITY + 1)
+      return offset.map(
+        (value, index) =>
+          zoom * (index < OPACITY ? (inParent[index] + value) / stretch[index % 2] - inParent[index] : value),
+      )
+    }
+    return paint(element, course, (values) => toStyle(values.map((value) => value / zoom)), signal)
+  }
+
+  return () => {
+    const animations = [paintBox()]
+    // An animation of its own, so that the transform stays on the compositor.
+    if (correction) {
+      const signal = (time: number): Vector =>
+        correction.signal(scaleAt(size, course.offsetAt(time)), course.offsetAt(time))
+      animations.push(paint(element, { ...course, straight: false }, correction.toStyle, signal))
+    }
+    return animations.map(addOverlay)
+  }
+}
+
+/** Compiles `journeys` to native animations and starts them. Each that got a new flight then has it as `flight`. */
+export function playLayout(journeys: Journey[]): void {
+  const routes = new Map<Journey | undefined, Route | undefined>()
+
+  const starts = withoutOverlays(() =>
+    journeys.map((journey) => {
+      const { to, state, rest, parent, changed, moves, move } = journey
+      const above = routes.get(parent)
+      const dependent = above?.resizes || (above && move.detached)
+      // A flight that corrected for its parent's last one must stop doing so.
+      const outdated = to.flight ? parent?.changed && !to.flight.straight : dependent
+      if (!changed && !outdated && !(dependent && above!.fresh))
+        return void routes.set(journey, ongoingRoute(journey))
+      if (changed && !moves && !dependent) return () => land(to.element)
+
+      const course = courseOf(journey, above)
+      const resizes = [...state, rest].some((vector) => reachOf(vector.slice(2, 4)) > LEAST_MOVE)
+      const underWay = !!dependent && above!.underWay
+      routes.set(journey, { ...course, resizes, underWay, fresh: true })
+      const create = prepare(journey, course, resizes, above)
+      return () => {
+        journey.flight = { ...course, animations: create() }
+        rests.set(journey.flight, rest)
+        launch(to.element, journey.flight)
+        // Left to start with the next frame, it would lag behind the parent that it corrects for.
+        if (underWay)
+          for (const animation of journey.flight.animations)
+            animation.startTime = animation.timeline!.currentTime
+      }
+    }),
+  )
+  for (const start of starts) start?.()
+}
+
+/** Resolves once every flight that `playLayout` launched for `journeys` has ended or been replaced. */
+export function whenLanded(journeys: Journey[]): Promise<unknown> {
+  return Promise.allSettled(journeys.map(({ flight }) => flight?.animations[0].finished))
+}

@@ -1,0 +1,25 @@
+import { add, launch, paint, plotCourse, type Vector } from "./flight.ts"
+import type { Pace } from "./pace.ts"
+
+/**
+ * Takes the real width and height of `element` from `size + start` to `size`, so that the page around it
+ * follows. Unlike a transform this costs a layout each frame. The flight is `owner`'s, and not the element's.
+ */
+export function resize(
+  element: Element,
+  owner: object,
+  size: Vector,
+  start: Vector,
+  velocity: Vector,
+  pace: Pace,
+): void {
+  if (!start.some(Boolean)) return
+  // Rows must not stretch to fill a height that is only passing.
+  const packed = /grid|flex/.test(getComputedStyle(element).display) && { alignContent: "start" }
+  const course = plotCourse(start, velocity, pace)
+  const animation = paint(element, course, (offset) => {
+    const [width, height] = add(size, offset).map((length) => `${Math.max(length, 0)}px`)
+    return { boxSizing: "border-box", ...(start[0] && { width }), ...(start[1] && { height, ...packed }) }
+  })
+  launch(owner, { ...course, animations: [animation] })
+}

@@ -1,0 +1,107 @@
+import { parentOf } from "../dom/elements.ts"
+import { boxOf, intoSpace, LEAST_MOVE, outOfSpace, spaceOf, type Space } from "./box.ts"
+import { add, flightOf, reachOf, type Flight, type Vector } from "./flight.ts"
+import { lookOf, type Look } from "./look.ts"
+import { withoutOverlays } from "./overlay.ts"
+
+/** Where layout had an element at one moment, with no flight applied, and likewise each of its ancestors. */
+export interface Place {
+  element: Element
+  /** In the viewport. */
+  box: Vector
+  parent?: Place
+  flight?: Flight
+  /** It is sticky or fixed, so scrolling does not carry it as it carries its parent. */
+  floats: boolean
+  /** Only for what was asked for, and not for its ancestors. */
+  look?: Look
+  /** Only for an ancestor. */
+  inside?: Space & { scroll: string; transformed: boolean }
+}
+
+/** The places of those elements that were drawn. */
+export type Snapshot = Map<Element, Place>
+
+/** Every element that some scope animates. Its descendants leave its movement to that scope. */
+export const watched = /* @__PURE__ */ new WeakSet<Element>()
+
+/** Measures `elements` in one batch. The overlays must be lifted. */
+export function measure(elements: Iterable<Element>): Snapshot {
+  const places: Snapshot = new Map()
+
+  function placeOf(element: Element, style: CSSStyleDeclaration): Place {
+    let place = places.get(element)
+    if (!place) {
+      const floats = /fixed|sticky/.test(style.position)
+      place = { element, box: boxOf(element), parent: ancestorOf(element), flight: flightOf(element), floats }
+      places.set(element, place)
+    }
+    return place
+  }
+
+  function ancestorOf(child: Element): Place | undefined {
+    const element = parentOf(child)
+    if (!element || places.get(element)?.inside) return places.get(element!)
+    const style = getComputedStyle(element)
+    const place = placeOf(element, style)
+    place.inside = {
+      ...spaceOf(element, place.parent?.inside),
+      scroll: `${element.scrollLeft} ${element.scrollTop}`,
+      transformed: style.transform + style.translate + style.scale !== "nonenonenone",
+    }
+    return place
+  }
+
+  const snapshot: Snapshot = new Map()
+  for (const element of elements) {
+    watched.add(element)
+    const style = getComputedStyle(element)
+    const place = placeOf(element, style)
+    if (!place.box[2] && !place.box[3]) continue
+    place.look = lookOf(element, style, place.box)
+    snapshot.set(element, place)
+  }
+  return snapshot
+}
+
+/** Remembers where `elements` are, before a change. */
+export function takeSnapshot(elements: Iterable<Element>): Snapshot {
+  return withoutOverlays(() => measure(elements))
+}
+
+/** The ancestors of `place`, nearest first, up to but not including `frame`. */
+export function ancestorsOf(place: Place, frame?: Element): Place[] {
+  const ancestors: Place[] = []
+  for (let { parent } = place; parent && parent.element !== frame; parent = parent.parent)
+    ancestors.push(parent)
+  return ancestors
+}
+
+/**
+ * The box of `from`, brought into the present viewport of `to` so that the two can be compared.
+ * They are compared inside a frame: the nearest ancestor of both that has scrolled, floats, is transformed,
+ * or for which `isFrame` holds. Whatever happened to the frame, or outside it, is not their movement.
+ */
+export function carryOver(
+  from: Place,
+  to: Place,
+  isFrame: (element: Element) => boolean,
+): [box: Vector, frame?: Element] {
+  const sharedAncestors = (place: Place): Place[] => {
+    const ancestors = place.floats ? [] : ancestorsOf(place)
+    return ancestors.slice(0, ancestors.findIndex(({ floats }) => floats) + 1 || undefined)
+  }
+  const earlier = sharedAncestors(from)
+  for (const { element, floats, inside } of sharedAncestors(to)) {
+    const before = earlier.find((ancestor) => ancestor.element === element)?.inside
+    if (!before) continue
+    const carries = floats || before.transformed || inside!.transformed || isFrame(element)
+    const scrolled = before.scroll !== inside!.scroll
+    if (!carries && !scrolled) continue
+    // Two elements that share an id, as on two routes, meet on screen. And where the browser has scrolled
+    // so as to keep an element still, it is still.
+    if (!carries && (from.element !== to.element || reachOf(add(from.box, to.box, -1)) < LEAST_MOVE)) break
+    return [outOfSpace(intoSpace(from.box, before), inside!), element]
+  }
+  return [from.box]
+}
