@@ -21,6 +21,7 @@ export type DialogName =
   | "versions"
   | "markup"
   | "shift"
+  | "stretch"
   | "stagger"
   | "wiggle"
   | "preset"

@@ -80,6 +80,13 @@ export function isWithin(entry: LayerEntry | undefined, ids: readonly string[]):
   return !!entry && (ids.includes(entry.layer.id) || isWithin(entry.parent, ids))
 }
 
+/** Those of `ids` that are neither inside another of them nor part of a markup layer, in the scene's order. */
+export function outermostLayers(document: KeyspringDocument, ids: readonly string[]): Layer[] {
+  return [...layerIndex(document).values()]
+    .filter(({ layer, parent, isPart }) => ids.includes(layer.id) && !isPart && !isWithin(parent, ids))
+    .map(({ layer }) => layer)
+}
+
 /** Deletes the selected layers, with what is inside them and their tracks in every clip. */
 export const deleteLayers: Edit = ({ document, layers: selected }) => {
   if (!selected.length) return {}
@@ -97,12 +104,7 @@ export const deleteLayers: Edit = ({ document, layers: selected }) => {
 
 /** Copies the selected layers beside themselves, with their tracks in every clip. */
 export const duplicateLayers: Edit = ({ document, layers: selected }) => {
-  const entries = [...layerIndex(document).values()]
-  const originals = entries
-    .filter(
-      ({ layer, parent, isPart }) => selected.includes(layer.id) && !isPart && !isWithin(parent, selected),
-    )
-    .map(({ layer }) => layer)
+  const originals = outermostLayers(document, selected)
   if (!originals.length) return {}
   const ids = freeIds(document, originals)
   const copies = new Map(relabel(originals, ids).map((copy, index) => [originals[index].id, copy]))

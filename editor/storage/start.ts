@@ -3,6 +3,7 @@ import { STARTER } from "../starter.ts"
 import { toast } from "../toasts.ts"
 import { startAutosave, useStorage } from "./autosave.ts"
 import type { DocumentRecord } from "./database.ts"
+import { startFileLinks } from "./file-link.ts"
 import { replayJournal } from "./journal.ts"
 import { createDocument, openRecord } from "./library.ts"
 import { listRecords, purgeDeleted } from "./records.ts"
@@ -41,6 +42,7 @@ async function recordsToTry(): Promise<DocumentRecord[]> {
 
 async function start(first?: KeyspringDocument): Promise<void> {
   startAutosave()
+  startFileLinks()
   // Where storage is blocked the editor still opens, and its first save reports the fault.
   const records = await recordsToTry().catch(() => [])
   useStorage.subscribe(({ id }, previous) => id !== previous.id && rememberOpenId(id))

@@ -5,14 +5,18 @@ import { cssString, escapeHtml, isSafeTag, safeAttribute, safeCss } from "./safe
 import { layerStyle, styleText } from "./style.ts"
 
 /** What a layer's element must have for the document's tracks to move it. */
-export type Need = "words" | "letters" | "children" | "morph"
+export type Need = "words" | "letters" | "children" | "morph" | "draw"
 
 /** The needs of every layer that has any, in any clip. */
 export function sceneNeeds({ clips }: KeyspringDocument): Map<string, Set<Need>> {
   const needs = new Map<string, Set<Need>>()
   for (const { tracks } of clips) {
     for (const { layer, property, stagger } of tracks) {
-      const need = stagger ? (stagger.by ?? "children") : property === "d" && "morph"
+      const need = stagger
+        ? (stagger.by ?? "children")
+        : property === "d"
+          ? "morph"
+          : property.startsWith("path") && "draw"
       if (need) needs.set(layer, (needs.get(layer) ?? new Set<Need>()).add(need))
     }
   }
@@ -107,6 +111,7 @@ export function renderScene(document: KeyspringDocument): Scene {
     if (entry) {
       const { class: className, id } = hook(entry.layer)
       const classes = new Set([...(written.get("class")?.split(/\s+/) ?? []), className].filter(Boolean))
+      if (entry.isPart && need?.has("draw")) written.set("pathLength", "1")
       baseStyles.set(entry.layer.id, attributes.style ?? "")
       written.set("class", [...classes].join(" ") || undefined).set("id", id ?? written.get("id"))
       written

@@ -18,6 +18,9 @@ export function layerStyle(layer: Layer, isPart: boolean): Style {
     ...(layer.type === "image" && { objectFit: "cover" }),
     ...(layer.type === "path" && { overflow: "visible" }),
     ...(layer.type === "markup" ? { width: "max-content" } : { boxSizing: "border-box" }),
+    ...(Object.keys(layer.style ?? {}).some((name) => /^border(Width|Color)$/.test(name)) && {
+      border: "0 solid",
+    }),
     ...layer.style,
   }
 }

@@ -1,0 +1,93 @@
+import type { Ease } from "keyspring"
+import { currentClip, edit, snapshot } from "../document-store.ts"
+import {
+  selectedKeys,
+  selectedSegments,
+  selectedSpan,
+  selectOne,
+  type TrackName,
+} from "../edits/key-selection.ts"
+import { addKeys, deleteKeys, findTrack, keyIndexAt, newKey, setEase } from "../edits/keys.ts"
+import { copyKeys } from "../edits/paste.ts"
+import { moveKeys } from "../edits/retime.ts"
+import { layerIndex } from "../edits/snapshot.ts"
+import { playhead } from "../playhead.ts"
+import { addFrames, isSameTime, roundTime } from "../time.ts"
+import { toast } from "../toasts.ts"
+import { pause } from "../transport.ts"
+import { editableValue } from "../values.ts"
+
+/** What gets a key when a layer has no track yet. */
+const FIRST_PROPERTIES = ["x", "y"]
+
+/** Keys the present value of each track at `time`. */
+export function addKeysAt(names: readonly TrackName[], time = playhead.time): void {
+  pause()
+  const clip = currentClip()
+  const index = layerIndex(snapshot().document)
+  const additions = names.flatMap((name) => {
+    const layer = index.get(name.layer)?.layer
+    const track = findTrack(clip, name)
+    const key =
+      layer &&
+      (track?.keyframes[keyIndexAt(track, time)] ??
+        newKey(track, time, editableValue(clip, layer, name, time)))
+    return key ? { ...name, keyframes: [key] } : []
+  })
+  edit("Add keyframe", addKeys(additions))
+}
+
+/** Adds a key at the playhead, or removes the one that is there. */
+export function toggleKey(name: TrackName): void {
+  const index = keyIndexAt(findTrack(currentClip(), name), playhead.time)
+  if (index < 0) addKeysAt([name])
+  else edit("Delete keyframe", deleteKeys(selectOne(name, index)))
+}
+
+/** Keys the tracks that have selected keys, or else all those of the selected layers. */
+export function addKeyToSelection(): void {
+  const { keys, layers } = snapshot()
+  const clip = currentClip()
+  const tracks = [...new Set(selectedKeys(clip, keys).map(({ track }) => track))]
+  const ofLayer = (layer: string): TrackName[] => {
+    const own = clip.tracks.filter((track) => track.layer === layer)
+    return own.length ? own : FIRST_PROPERTIES.map((property) => ({ layer, property }))
+  }
+  addKeysAt(tracks.length ? tracks : layers.flatMap(ofLayer))
+}
+
+export function nudgeKeys(frames: number): void {
+  const [start] = selectedSpan(currentClip(), snapshot().keys)
+  edit("Nudge keyframes", moveKeys(addFrames(start, frames) - start))
+}
+
+/** Copies the selected keys to the playhead, or to just after themselves if they start there. */
+export function duplicateKeys(): void {
+  const clip = currentClip()
+  const { keys } = snapshot()
+  const [start, end] = selectedSpan(clip, keys)
+  const time = isSameTime(playhead.time, start) ? addFrames(end, 6) : playhead.time
+  const copies = copyKeys(clip, keys).map((track) => ({
+    ...track,
+    keyframes: track.keyframes.map((key) => ({ ...key, time: roundTime(key.time + time) })),
+  }))
+  edit("Duplicate keyframes", addKeys(copies))
+}
+
+let copiedEase: Ease | undefined
+
+export function hasCopiedEase(): boolean {
+  return copiedEase !== undefined
+}
+
+export function copyEase(): void {
+  const clip = currentClip()
+  const [first] = selectedKeys(clip, selectedSegments(clip, snapshot().keys))
+  if (!first) return
+  copiedEase = first.key.ease ?? "linear"
+  toast("Easing copied.")
+}
+
+export function pasteEase(): void {
+  if (copiedEase) edit("Paste easing", setEase(copiedEase))
+}

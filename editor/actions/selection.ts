@@ -1,0 +1,55 @@
+import { currentClip, useDocument } from "../document-store.ts"
+import { NO_KEYS, selectWhere, trackId, type KeySelection } from "../edits/key-selection.ts"
+import { layerIndex } from "../edits/snapshot.ts"
+import { playhead } from "../playhead.ts"
+import { fitTimeWindow } from "../time-window.ts"
+import { openClipDuration } from "../transport.ts"
+import { useView } from "../view-store.ts"
+
+/** Selects keys, and with them their layers. */
+export function selectKeys(keys: KeySelection): void {
+  const owners = currentClip().tracks.flatMap((track) => (keys.has(trackId(track)) ? track.layer : []))
+  const { layers } = useView.getState()
+  const next = [...new Set(owners)]
+  const isSame =
+    !next.length || (next.length === layers.length && next.every((id, index) => id === layers[index]))
+  useView.setState({ keys, layers: isSame ? layers : next })
+}
+
+export function selectLayers(layers: readonly string[]): void {
+  useView.setState({ layers, keys: NO_KEYS })
+}
+
+/** Selects a layer as a click does: alone, added or taken away with Mod, or with all up to it with Shift. */
+export function pickLayer(id: string, how: "alone" | "toggle" | "range" = "alone"): void {
+  const { layers } = useView.getState()
+  if (how === "alone" || !layers.length) return selectLayers([id])
+  if (how === "toggle")
+    return selectLayers(layers.includes(id) ? layers.filter((other) => other !== id) : [...layers, id])
+  const order = [...layerIndex(useDocument.getState().document).keys()]
+  const [from, to] = [order.indexOf(layers[0]), order.indexOf(id)]
+  selectLayers(from <= to ? order.slice(from, to + 1) : order.slice(to, from + 1).reverse())
+}
+
+/** Selects every key of the clip, or every layer if it has none. */
+export function selectAll(): void {
+  const { tracks } = currentClip()
+  if (tracks.length) selectKeys(selectWhere(tracks))
+  else selectLayers([...layerIndex(useDocument.getState().document).keys()])
+}
+
+/** Steps back: out of a tool, then out of the selected keys, then out of the selected layers. */
+export function deselect(): void {
+  const { tool, keys } = useView.getState()
+  useView.setState(tool !== "select" ? { tool: "select" } : keys.size ? { keys: NO_KEYS } : { layers: [] })
+}
+
+/** Opens a clip, with its settings in the inspector. */
+export function openClip(clip: string): void {
+  const isOpen = useView.getState().clip === clip
+  useView.setState({ clip, layers: [], keys: NO_KEYS })
+  if (isOpen) return
+  useView.setState({ loopStart: undefined, loopEnd: undefined })
+  fitTimeWindow()
+  playhead.set(Math.min(playhead.time, openClipDuration()))
+}

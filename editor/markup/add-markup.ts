@@ -1,0 +1,33 @@
+import type { Layer } from "keyspring"
+import { renderScene } from "@/formats/scene/html.ts"
+import { centredBox } from "../actions/layers.ts"
+import { edit } from "../document-store.ts"
+import { emptyDocument } from "../edits/documents.ts"
+import { addLayer } from "../edits/layers.ts"
+import { toast } from "../toasts.ts"
+import { readMarkup } from "./read-markup.ts"
+
+/** Markup sets its own size, so it is drawn once out of sight to learn it. */
+function measure(layer: Layer): [width: number, height: number] {
+  const { html, css, stageStyle } = renderScene({ ...emptyDocument(), layers: [layer] })
+  const host = document.body.appendChild(document.createElement("div"))
+  host.style.cssText = `${stageStyle}; position: fixed; contain: strict; visibility: hidden`
+  const root = host.attachShadow({ mode: "open" })
+  root.innerHTML = `<style>${css}</style>${html}`
+  const { width = 0, height = 0 } = root.lastElementChild?.getBoundingClientRect() ?? {}
+  host.remove()
+  return [width, height]
+}
+
+/** Puts HTML or SVG in the middle of the stage. Throws an `InputError` if there is none in the text. */
+export function addMarkup(
+  markup: string,
+  css = "",
+  name = /^\s*<(svg|\?xml)/i.test(markup) ? "Drawing" : "Markup",
+): void {
+  const { layer, removed } = readMarkup(markup, css, name)
+  const { left, top } = centredBox(...measure(layer))
+  edit("Add markup", addLayer({ ...layer, style: { left, top } }))
+  if (removed.length)
+    toast(`Left out, since a scene runs no script and fetches nothing: ${removed.join(", ")}.`)
+}

@@ -1,0 +1,33 @@
+import type { Clip, Layer } from "keyspring"
+import { CHANNELS, round, sampleTrack, toCssName, type Value } from "keyspring/studio"
+import type { TrackName } from "./edits/key-selection.ts"
+import { findTrack, keyIndexAt } from "./edits/keys.ts"
+import { propertyInfo } from "./properties.ts"
+import { solved } from "./solved.ts"
+import { stageElements } from "./stage-elements.ts"
+
+/** What the browser makes of a style that the layer does not set: an inherited one, or one from its markup. */
+function computedValue(layer: Layer, property: string): Value | undefined {
+  const element = stageElements.get(layer.id)
+  const text = element && getComputedStyle(element).getPropertyValue(toCssName(property)).trim()
+  if (!text || property === "transformOrigin") return
+  if (/^-?[\d.]+(px)?$/.test(text)) return round(parseFloat(text), 2)
+  return propertyInfo(property).field === "number" ? undefined : text
+}
+
+/** The value of `property` while no track moves it. */
+export function staticValue(layer: Layer, property: string): Value {
+  const own = property === "d" ? layer.d : layer.style?.[property]
+  return CHANNELS[property]?.[1] ?? own ?? computedValue(layer, property) ?? propertyInfo(property).initial
+}
+
+/**
+ * The value to show and to edit at `time`. On a key that is the key's own value, even while a spring is still on
+ * its way there, so that a field shows what was typed into it.
+ */
+export function editableValue(clip: Clip, layer: Layer, name: TrackName, time: number): Value {
+  const track = findTrack(clip, name)
+  const key = track?.keyframes[keyIndexAt(track, time)]
+  const value = key ? key.value : track && sampleTrack(solved(track), time)
+  return typeof value === "number" && !key ? round(value, 3) : (value ?? staticValue(layer, name.property))
+}
