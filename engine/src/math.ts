@@ -32,3 +32,9 @@ export function countBefore<Item>(items: readonly Item[], isPast: (item: Item) =
   }
   return low
 }
+
+/** Brings `value` into the range from `min` up to `max` as if the range repeated for ever. */
+export function wrap(min: number, max: number, value: number): number {
+  const span = max - min
+  return ((((value - min) % span) + span) % span) + min
+}

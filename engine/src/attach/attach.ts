@@ -19,6 +19,8 @@ export interface MarkerEvent {
 export interface AttachOptions extends Pick<PlayOptions, "targets" | "reducedMotion"> {
   /** Also dispatched on the root as a bubbling `keyspring:marker` event, with this as its `detail`. */
   onMarker?: (marker: MarkerEvent) => void
+  /** A clip has started, by its trigger or by name. */
+  onPlay?: (clip: string, controls: Controls) => void
 }
 
 /** A document that is wired to a page. */
@@ -56,6 +58,7 @@ export function attach(document: DocumentInput, root: Root, options: AttachOptio
       root.dispatchEvent(new CustomEvent("keyspring:marker", { detail, bubbles: true }))
     })
     markerStops.add(stop)
+    options.onPlay?.(clip.name, controls)
     void controls.finished.then(() => markerStops.delete(stop))
     return check
   }

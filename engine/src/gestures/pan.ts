@@ -1,5 +1,6 @@
+import type { Point } from "../dom/geometry.ts"
 import type { Stop } from "../dom/listen.ts"
-import { followPointer, pagePoint, type Point } from "./pointer.ts"
+import { followPointer, pagePoint } from "./pointer.ts"
 
 /** Where a pan or a drag stands, in pixels of the page. */
 export interface PanInfo {

@@ -1,10 +1,6 @@
 import { windowOf } from "../dom/elements.ts"
+import type { Point } from "../dom/geometry.ts"
 import { listen, stopAll, type Stop } from "../dom/listen.ts"
-
-export interface Point {
-  x: number
-  y: number
-}
 
 /** Drags are page-wide news: one silences hovers, and cancels the press that it grew from. */
 export const drags = { active: 0, begun: 0 }

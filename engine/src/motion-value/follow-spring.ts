@@ -2,6 +2,7 @@ import type { Stop } from "../dom/listen.ts"
 import { cancelFrame, frame, now } from "../frame/loop.ts"
 import { springPhysics, type SpringSettings } from "../spring/settings.ts"
 import { solveSpring, type SpringMotion } from "../spring/solve.ts"
+import { isMotionReduced, type ReducedMotion } from "../timeline/playback.ts"
 import type { MotionValue } from "./motion-value.ts"
 
 export interface FollowOptions extends SpringSettings {
@@ -9,13 +10,13 @@ export interface FollowOptions extends SpringSettings {
   restDelta?: number
   /** How slow counts as rest, in units a second. Defaults to ten times `restDelta`. */
   restSpeed?: number
+  reducedMotion?: ReducedMotion
 }
 
 /** Makes `value.set()` move the value on a spring. A string such as `"50%"` keeps its unit. */
-export function followSpring(value: MotionValue<string | number>, options: FollowOptions = {}): Stop {
-  const physics = springPhysics(options)
-  const { restDelta = 0.001, restSpeed = restDelta * 10 } = options
-  let motion: SpringMotion = solveSpring(physics, 0, 0)
+export function followSpring(value: MotionValue<string | number>, options: () => FollowOptions): Stop {
+  // Solving once now refuses a wrong spring before anything moves.
+  let motion: SpringMotion = solveSpring(springPhysics(options()), 0, 0)
   let target = value.get()
   let startedAt = 0
   let shownAt = 0
@@ -27,6 +28,7 @@ export function followSpring(value: MotionValue<string | number>, options: Follo
     arrive = undefined
   }
   const step = (): void => {
+    const { restDelta = 0.001, restSpeed = restDelta * 10 } = options()
     shownAt = Math.max(now(), startedAt)
     const displacement = motion.displacement(shownAt - startedAt)
     if (Math.abs(displacement) > restDelta || Math.abs(velocity()) > restSpeed) {
@@ -42,8 +44,8 @@ export function followSpring(value: MotionValue<string | number>, options: Follo
   value.follow = (next) => {
     if (next === (arrive ? target : value.get())) return
     const start = parseFloat(value.get() as string) - parseFloat(next as string)
-    if (!Number.isFinite(start)) return value.jump(next)
-    motion = solveSpring(physics, start, value.driver?.velocity() ?? 0)
+    if (!Number.isFinite(start) || isMotionReduced(options().reducedMotion)) return value.jump(next)
+    motion = solveSpring(springPhysics(options()), start, value.driver?.velocity() ?? 0)
     target = next
     // The new spring starts from the moment on show, or a target that moves in every frame would stall it.
     startedAt = shownAt = arrive ? shownAt : now()

@@ -13,6 +13,8 @@ export interface MotionValueEvents<Value> {
 export interface Driver {
   velocity(): number
   stop(): void
+  /** Brings the value up to the present moment, which may be later than the last frame. */
+  catchUp?(): void
 }
 
 /** Changes closer together than this, in seconds, belong to one moment. */

@@ -31,7 +31,7 @@ export function stateOf(element: Element): ElementState {
 }
 
 /** Whether the playing channels of `cssProperty` must be laid over the element's own value of it. */
-function isTransform(cssProperty: string): boolean {
+export function isTransform(cssProperty: string): boolean {
   return /^(translate|rotate|scale|transform)$/.test(cssProperty)
 }
 

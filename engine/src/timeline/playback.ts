@@ -34,21 +34,35 @@ export type ReducedMotion = "user" | "always" | "never"
 export interface PlaybackOptions extends Repetition {
   /** The length of one play. Defaults to the end of the last track. */
   duration?: number
+  /** Seconds before the first play. Below 0, that much of it is skipped. */
+  delay?: number
   autoplay?: boolean
   reducedMotion?: ReducedMotion
 }
 
-export function isMotionReduced(setting: ReducedMotion = "user"): boolean {
-  return setting === "user" ? matchMedia("(prefers-reduced-motion: reduce)").matches : setting === "always"
+/** Missing on a server, and in test environments that only imitate a browser. */
+export function reducedMotionQuery(): MediaQueryList | undefined {
+  return globalThis.matchMedia?.("(prefers-reduced-motion: reduce)")
 }
 
-/** The native animations behind each `Controls`, for what drives them directly, such as a scroll timeline. */
-export const nativeAnimations = /* @__PURE__ */ new WeakMap<Controls, () => Animation[]>()
+export function isMotionReduced(setting: ReducedMotion = "user"): boolean {
+  return setting === "user" ? !!reducedMotionQuery()?.matches : setting === "always"
+}
+
+/** The works behind a `Controls`, for the parts of the engine that build on a playback. */
+export interface Works {
+  bindings: Binding[]
+  schedule: Schedule
+  /** Empty once it has ended. */
+  animations(): Animation[]
+}
+
+export const worksOf = /* @__PURE__ */ new WeakMap<Controls, Works>()
 
 /** Plays `tracks` as native animations. Everything that Keyspring animates on an element goes through here. */
 export function startPlayback(tracks: readonly ElementTrack[], options: PlaybackOptions): Controls {
   const isReduced = isMotionReduced(options.reducedMotion)
-  const { alternate = false, autoplay = true } = options
+  const { alternate = false, autoplay = true, delay = 0 } = options
   const repetition = { alternate, repeat: isReduced && options.repeat === "infinite" ? 0 : options.repeat }
   const plays = playCount(repetition)
   if (!(plays > 0)) fail(`repeat cannot be ${options.repeat}`)
@@ -63,7 +77,7 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
       (latest, { source, delay }) => Math.max(latest, ...source.map(({ end }) => end + delay)),
       0,
     )
-  const total = duration && duration * plays
+  const total = Math.max((duration && duration * plays) + delay, 0)
 
   /** Empty once it has ended. The first is the clock. */
   let animations: Animation[] = []
@@ -85,11 +99,11 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
     plays,
     alternate,
     present() {
-      const time = currentTime()
+      const time = currentTime() - delay
       const direction = alternate && Math.floor(time / duration) % 2 ? -1 : 1
       // Without a duration every track is at its end.
       return [
-        duration ? localTime(time, duration, repetition) : Infinity,
+        duration ? localTime(time, duration, repetition) : time < 0 ? -1 : Infinity,
         controls.state === "running" ? speed * direction : 0,
       ]
     },
@@ -122,6 +136,7 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
     undoWrites()
     bindings.forEach(bind)
     animations = bindings.flatMap((binding) => [...binding.animations.values()])
+    if (delay) for (const { effect } of animations) effect?.updateTiming({ delay: delay * 1000 })
     if (!animations[0])
       animations = [new Animation(new KeyframeEffect(null, null, { duration: total * 1000 }))]
     finished = new Promise((resolve) => (resolveFinished = resolve))
@@ -200,7 +215,7 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
     stop,
     complete() {
       if (!animations[0]) return
-      seek(speed < 0 ? 0 : total < Infinity ? total : duration - 1e-6)
+      seek(speed < 0 ? 0 : total < Infinity ? total : delay + duration - 1e-6)
       stop()
     },
     cancel() {
@@ -209,7 +224,7 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
       endedAt = 0
     },
   }
-  nativeAnimations.set(controls, () => animations)
+  worksOf.set(controls, { bindings, schedule, animations: () => animations })
   if (autoplay) controls.play()
   else revive()
   return controls

@@ -1,0 +1,81 @@
+import { jumpValues } from "../motion-value/bind.ts"
+import type { MotionValue } from "../motion-value/motion-value.ts"
+import type { Value } from "../timeline/document.ts"
+import { combineControls, type AnimationControls } from "./controls.ts"
+import { planMoves, type Move } from "./plan.ts"
+import { jumpMove, playMoves, type Part } from "./play-moves.ts"
+import { lengthOf, toCycle, type Cycle } from "./repeat.ts"
+import { propertyName, type Keyframes } from "./target.ts"
+import type { Transition, ValueTransition } from "./transition.ts"
+
+export interface RunOptions extends Pick<ValueTransition, "autoplay" | "onComplete"> {
+  /** Set on each of the moves' subjects once all of its moves have ended, unless any was replaced. */
+  transitionEnd?: Record<string, Value | undefined>
+  /** The subjects of `transitionEnd`. */
+  subjects?: object[]
+}
+
+/** Sorts moves into as few playbacks as can hold them: one playback has one way of repeating. */
+function groupMoves(moves: Move[]): [Move[], Partial<Cycle>][] {
+  const once = moves.filter(({ transition }) => !transition.repeat)
+  const delay = once.reduce((least, move) => Math.min(least, move.delay), once[0]?.delay ?? 0)
+  // The browser keeps the time of a script's values and of native ones apart, so both are told how long to last.
+  const duration = once.some(({ isScripted }) => isScripted)
+    ? once.reduce((latest, move) => Math.max(latest, move.delay - delay + lengthOf(move)), 0)
+    : undefined
+  const groups = new Map<string, [Move[], Partial<Cycle>]>()
+  for (const move of moves) {
+    const [keyframes, cycle] = move.transition.repeat ? toCycle(move) : [move.keyframes, { delay, duration }]
+    const key = [move.isScripted, ...Object.values(cycle)].join()
+    if (!groups.has(key)) groups.set(key, [[], cycle])
+    groups.get(key)![0].push({ ...move, keyframes, delay: move.transition.repeat ? 0 : move.delay - delay })
+  }
+  return moves.length ? [...groups.values()] : [[[], {}]]
+}
+
+/** Plays `moves`, and returns the controls over them all. */
+export function runMoves(moves: Move[], options: RunOptions): AnimationControls {
+  const { autoplay = true, transitionEnd = {}, subjects = [], onComplete } = options
+  const parts: Part[] = []
+  const complete = (kept: Move[]): void => {
+    const values = Object.entries(transitionEnd).map(([name, value]) => [propertyName(name), value])
+    const count = (list: Move[], subject: object): number =>
+      list.filter(({ job }) => job.subject === subject).length
+    for (const subject of values.length ? subjects : []) {
+      if (count(kept, subject) === count(moves, subject)) jumpValues(subject, Object.fromEntries(values))
+    }
+    const callbacks = new Set([...kept.map(({ transition }) => transition.onComplete), onComplete])
+    callbacks.forEach((callback) => callback?.())
+  }
+  // Without Web Animations, as on a server or in jsdom, everything arrives at once.
+  if (!globalThis.KeyframeEffect) {
+    for (const move of moves) {
+      const value = move.final ?? move.keyframes.at(-1)!.value
+      jumpMove(move, value)
+      move.transition.onUpdate?.(value)
+    }
+    queueMicrotask(() => complete(moves))
+    return combineControls(parts)
+  }
+
+  const groups = groupMoves(moves)
+  // Solving refuses a wrong value or spring, and must do so before the first of several playbacks starts.
+  if (groups.length > 1) moves.forEach(lengthOf)
+  const onEnd = (): void => {
+    const isOver = parts.every(({ controls }) => controls.state === "finished")
+    if (!isOver || !parts.every((part) => part.isComplete())) return
+    complete(parts.flatMap((part) => part.kept()))
+  }
+  for (const [members, cycle] of groups) parts.push(playMoves(members, cycle, autoplay, onEnd))
+  return combineControls(parts)
+}
+
+/** Animates a motion value. `name` is the property that it stands for, which picks defaults and reduced motion. */
+export function animateValue(
+  subject: MotionValue<Value> | MotionValue<number>,
+  keyframes: Keyframes,
+  transition: Transition,
+  name = "value",
+): AnimationControls {
+  return runMoves(planMoves([{ subject, values: { [name]: keyframes }, transition }]), transition)
+}

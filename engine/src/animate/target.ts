@@ -1,0 +1,66 @@
+import type { Value } from "../timeline/document.ts"
+import type { Transition } from "./transition.ts"
+
+type Axis = "X" | "Y" | "Z"
+
+/** Parts of an element's transform, and of an SVG stroke, that move on their own. */
+export type Channel =
+  | Lowercase<Axis>
+  | `${"translate" | "rotate" | "origin"}${Axis}`
+  | `${"scale" | "skew"}${"" | "X" | "Y"}`
+  | "rotate"
+  | "transformPerspective"
+  | `path${"Length" | "Offset" | "Spacing"}`
+
+type CssProperty = {
+  [Name in keyof CSSStyleDeclaration & string]: CSSStyleDeclaration[Name] extends string ? Name : never
+}[keyof CSSStyleDeclaration & string]
+
+/** `attrX`, `attrY` and `attrScale` reach the attributes whose own names mean transforms here. */
+type SvgAttribute =
+  | `attr${"X" | "Y" | "Scale"}`
+  | `${"x" | "y"}${1 | 2}`
+  | `${"c" | "d" | "f" | "r"}${"x" | "y"}`
+  | "r"
+  | "d"
+  | "points"
+  | "viewBox"
+  | "startOffset"
+  | "stdDeviation"
+  | "baseFrequency"
+  | "numOctaves"
+  | "seed"
+  | "radius"
+  | "textLength"
+  | "gradientTransform"
+
+export type PropertyName = Channel | CssProperty | SvgAttribute | `--${string}` | `Webkit${string}`
+
+/** One target, or keyframes in which `null` is the value before: at the start, the present one. */
+export type Keyframes<Content = Value> = Content | readonly (Content | null)[]
+
+export type TargetValues = { [Name in PropertyName]?: Keyframes }
+
+/** Values to animate to, with how to get there and what to set on arrival. */
+export type Target = Omit<TargetValues, "transition"> & {
+  transition?: Transition
+  transitionEnd?: { [Name in PropertyName]?: Value }
+}
+
+const ALIASES: Record<string, string | undefined> = {
+  translateX: "x",
+  translateY: "y",
+  translateZ: "z",
+  rotateZ: "rotate",
+  skew: "skewX",
+  transformPerspective: "perspective",
+}
+
+/** The engine's name for a property that Motion also knows by another. */
+export function propertyName(name: string): string {
+  return ALIASES[name] ?? name
+}
+
+export function toList<Item>(items: Item | readonly Item[]): readonly Item[] {
+  return Array.isArray(items) ? items : [items as Item]
+}

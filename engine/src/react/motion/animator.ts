@@ -1,0 +1,260 @@
+import { OWN_VALUE } from "../../animate/measure.ts"
+import { propertyName } from "../../animate/target.ts"
+import type { Orchestration, Transition } from "../../animate/transition.ts"
+import { cancelFrame, frame } from "../../frame/loop.ts"
+import { boundValue, jumpValues } from "../../motion-value/bind.ts"
+import { isNative, readProperty } from "../../motion-value/properties.ts"
+import type { Value } from "../../timeline/document.ts"
+import type { Controls } from "../../timeline/playback.ts"
+import type { Values } from "../../values/channels.ts"
+import { createBatch } from "./batch.ts"
+import { isSameSource, nextGoals, type Goals, type Layered } from "./goals.ts"
+import type { MotionNode } from "./node.ts"
+import { allComplete, inOrder, takeTurns, type Outcome } from "./orchestrate.ts"
+import { playTarget } from "./play-targets.ts"
+import type { Definition, VariantLabels } from "./props.ts"
+import {
+  asDefinition,
+  isLabels,
+  LAYERS,
+  resolveDefinition,
+  valuesOf,
+  type Layer,
+  type Resolved,
+} from "./variants.ts"
+
+type Labels = Partial<Record<Layer, VariantLabels>>
+
+/** The mounted components that follow each one's labels. */
+const followers = /* @__PURE__ */ new WeakMap<MotionNode, Set<MotionNode>>()
+
+function followersOf(node: MotionNode): Set<MotionNode> {
+  return followers.get(node) ?? followers.set(node, new Set()).get(node)!
+}
+
+/** React's effects run children first, but leaders must go first: their labels and delays decide for the rest. */
+const refreshSoon = /* @__PURE__ */ createBatch<Animator>((animators) => {
+  const waiting = new Set(animators)
+  const visit = (animator?: Animator): void => {
+    if (!animator || !waiting.delete(animator) || animator.node.animator !== animator) return
+    const leader = animator.node.leader?.animator
+    visit(leader)
+    if (!animator.hasStarted) leader?.welcomeFollowers()
+    void animator.refresh()
+  }
+  animators.forEach(visit)
+})
+
+/** Keeps one component's values headed for what its active layers ask, and hands its labels down the tree. */
+export class Animator {
+  readonly node: MotionNode
+  hasStarted = false
+  private readonly active = new Set<Layer>(["animate"])
+  private inherited: Labels = {}
+  /** The labels that the followers are meant to show, and those that they have been given so far. */
+  private labels: Labels = {}
+  private handedDown?: Labels
+  private orchestration: Orchestration = {}
+  private targets: Layered[] = []
+  private goals: Goals = new Map()
+  /** Where values go when no layer asks for them any longer. */
+  private readonly resting: Values = {}
+  private readonly latest: Record<string, Value>
+  private readonly running = new Set<Controls>()
+  private readonly outcomes = new Set<Outcome>()
+
+  constructor(node: MotionNode) {
+    this.node = node
+    this.latest = { ...node.initial } as Record<string, Value>
+    if (node.leader) followersOf(node.leader).add(node)
+  }
+
+  destroy(): void {
+    this.stop()
+    cancelFrame(this.reportFrame)
+    if (this.node.leader) followersOf(this.node.leader).delete(this.node)
+  }
+
+  stop(): void {
+    for (const controls of this.running) controls.stop()
+  }
+
+  setActive(layer: Layer, isActive: boolean): void {
+    this.active[isActive ? "add" : "delete"](layer)
+    refreshSoon(this)
+  }
+
+  /** Whether a layer has a say in the value `name`. */
+  holds(name: string): boolean {
+    return this.goals.has(name)
+  }
+
+  /** Passes a change on to `onUpdate`, together with the others of its frame. */
+  report = (name: string, value: Value): void => {
+    this.latest[name] = value
+    if (this.node.props.onUpdate) frame.postRender(this.reportFrame)
+  }
+
+  private reportFrame = (): void => this.node.props.onUpdate?.({ ...this.latest })
+
+  /** Resolves once every exit has ended, however often it was replaced on the way. */
+  async exited(): Promise<void> {
+    // The refresh that starts the exit is already waiting, and goes first.
+    await null
+    while (this.outcomes.size) await Promise.all(this.outcomes)
+  }
+
+  /** Animates whatever has changed among the targets, and then or meanwhile the followers. */
+  refresh(delay = 0, inherited = this.inherited): Outcome {
+    const { props } = this.node
+    const skips = !this.hasStarted && this.node.skipsEntrance
+    const labels: Labels = {}
+    const targets = LAYERS.flatMap((layer) => {
+      const own = this.active.has(layer) || inherited[layer] ? asDefinition(props[layer]) : undefined
+      labels[layer] = isLabels(own) ? own : inherited[layer]
+      return this.resolve(own ?? inherited[layer], layer).map((target) => ({ ...target, layer }))
+    })
+    const [before, goals] = [this.goals, nextGoals(this.goals, targets)]
+    const isNewLabel = (target: Layered): boolean =>
+      isLabels(target.definition) && !this.targets.some((old) => isSameSource(target, old))
+    const lead = targets.findLast(isNewLabel)
+    const due = targets.filter(
+      (target) =>
+        !(skips && target.layer === "animate") &&
+        (isNewLabel(target) || [...goals.values()].some((goal) => goal.target === target)),
+    )
+    const dropped = [...before.keys()].filter((name) => !goals.has(name))
+    const relabels = !this.hasStarted || JSON.stringify(labels) !== JSON.stringify(this.labels)
+    Object.assign(this, { inherited, targets, goals, hasStarted: true }, relabels && { labels })
+    if (!due.length && !dropped.length && !relabels) return Promise.resolve(true)
+
+    const orchestration = (lead && !skips && this.transitionOf(lead)) || {}
+    if (lead) this.orchestration = orchestration
+    // Either half may wait for the other, and by its turn a later refresh may have taken over part of its work.
+    const playOwn = (wait: number): Outcome => {
+      const outcomes = due.map((target) => {
+        const values = Object.entries(target.values).filter(
+          ([name]) => this.goals.get(name)?.target === target,
+        )
+        return this.play({ ...target, values: Object.fromEntries(values) }, wait, target.layer === "exit")
+      })
+      const returning = dropped.filter((name) => !this.goals.has(name))
+      return allComplete(returning.length ? [...outcomes, this.returnToRest(returning, wait)] : outcomes)
+    }
+    const playFollowers = async (wait: number): Outcome =>
+      !relabels || (this.labels === labels && this.handDown(followersOf(this.node), orchestration, wait))
+    const outcome = this.announce(due, () => inOrder(orchestration.when, delay, playOwn, playFollowers))
+    if (due.some(({ layer }) => layer === "exit")) {
+      this.outcomes.add(outcome)
+      void outcome.then(() => this.outcomes.delete(outcome))
+    }
+    return outcome
+  }
+
+  /** Starts the followers that mounted after the labels were handed down. They stagger among themselves. */
+  welcomeFollowers(): void {
+    if (!this.handedDown) return
+    const { delayChildren, ...rest } = this.orchestration
+    const newcomers = [...followersOf(this.node)].filter(({ animator }) => !animator?.hasStarted)
+    void this.handDown(
+      newcomers,
+      typeof delayChildren === "function" ? this.orchestration : rest,
+      0,
+      this.handedDown,
+    )
+  }
+
+  /** Plays a definition on request, as `useAnimation` does. Its values stay until something else asks for them. */
+  command(definition: Definition, override?: Transition, delay = 0): Outcome {
+    const outcomes = this.resolve(definition).map((found) => {
+      const target = { ...found, transition: override ?? found.transition }
+      const transition = this.transitionOf(target)
+      Object.assign(this.resting, valuesOf([target], "last"))
+      const playFollowers = (wait: number): Outcome => {
+        const turns = takeTurns(isLabels(definition) ? followersOf(this.node) : [], transition)
+        return allComplete(
+          turns.map(([{ animator }, turn]) => animator!.command(found.definition, undefined, wait + turn)),
+        )
+      }
+      return this.announce([target], () =>
+        inOrder(transition.when, delay, (wait) => this.play(target, wait), playFollowers),
+      )
+    })
+    return allComplete(outcomes)
+  }
+
+  /** Shows the end of a definition at once. */
+  set(definition: Definition): void {
+    const values = valuesOf(this.resolve(definition), "last")
+    jumpValues(this.node.element, values)
+    Object.assign(this.resting, values)
+    if (isLabels(definition)) for (const { animator } of followersOf(this.node)) animator!.set(definition)
+  }
+
+  private handDown(
+    nodes: Iterable<MotionNode>,
+    orchestration: Orchestration,
+    delay: number,
+    labels = this.labels,
+  ): Outcome {
+    this.handedDown = labels
+    return allComplete(
+      takeTurns(nodes, orchestration).map(([{ animator }, turn]) => animator!.refresh(delay + turn, labels)),
+    )
+  }
+
+  private resolve(definition: Definition | undefined, layer?: Layer): Resolved[] {
+    if (!definition) return []
+    const { props, presence, element } = this.node
+    const custom = layer === "exit" ? (presence?.custom ?? props.custom) : props.custom
+    const current = new Proxy({}, { get: (_, name: string) => readProperty(element, name) })
+    return resolveDefinition(definition, { variants: props.variants, custom }, current)
+  }
+
+  private transitionOf(target?: Resolved): Transition {
+    return target?.transition ?? this.node.props.transition ?? this.node.config.transition ?? {}
+  }
+
+  private async announce(targets: Resolved[], play: () => Outcome): Outcome {
+    for (const { definition } of targets) this.node.props.onAnimationStart?.(definition)
+    const isComplete = await play()
+    if (isComplete) for (const { definition } of targets) this.node.props.onAnimationComplete?.(definition)
+    return isComplete
+  }
+
+  private async play(target: Resolved, delay: number, mustEnd?: boolean): Outcome {
+    const { element: subject, props, config, animator } = this.node
+    const { values, transitionEnd } = target
+    if (animator !== this) return false
+    if (!Object.keys({ ...values, ...transitionEnd }).length) return true
+    // What has no style sheet to go back to is remembered before it first moves.
+    for (const name of Object.keys(values).map(propertyName)) {
+      const value = boundValue(subject, name)
+      if (value || !isNative(subject, name))
+        this.resting[name] ??= this.node.initial[name] ?? value?.get() ?? readProperty(subject, name)
+    }
+    let transition = this.transitionOf(target)
+    if (config.reducedMotion) transition = { reducedMotion: config.reducedMotion, ...transition }
+    if (mustEnd && transition.repeat === Infinity) transition = { ...transition, repeat: 0 }
+    return playTarget(
+      { subject, values, transition, delay, onUpdate: props.onUpdate && this.report },
+      transitionEnd,
+      this.running,
+    )
+  }
+
+  private returnToRest(names: string[], delay: number): Outcome {
+    const { props, initial, skipsEntrance, statics } = this.node
+    const targets = this.resolve(asDefinition(props.initial))
+    const first = { ...(!skipsEntrance && initial), ...valuesOf(targets, "first") }
+    const restOf = (name: string): Value =>
+      this.resting[name] ??
+      first[name] ??
+      statics[name] ??
+      (props.style as Values | undefined)?.[name] ??
+      OWN_VALUE
+    const values = Object.fromEntries(names.map((name) => [name, restOf(propertyName(name))]))
+    const target = { definition: values, values, transition: targets.at(-1)?.transition }
+    return this.announce([target], () => this.play(target, delay))
+  }
+}

@@ -1,0 +1,41 @@
+import { toList, type Keyframes } from "../../animate/target.ts"
+import type { Layer, Resolved } from "./variants.ts"
+
+/** A target that one of a component's active layers asks for. */
+export interface Layered extends Resolved {
+  layer: Layer
+}
+
+/** Where one value is headed, and which target says so. */
+export interface Goal {
+  keyframes: Keyframes
+  target: Layered
+}
+
+export type Goals = Map<string, Goal>
+
+/** Whether two targets are one label of one layer. Targets without labels count as one for each layer. */
+export function isSameSource(a: Layered, b: Layered): boolean {
+  return a.layer === b.layer && (typeof a.definition !== "string" || a.definition === b.definition)
+}
+
+function isSameGoal(a: Goal, b: Goal): boolean {
+  // Keyframes are played again when another label brings them, even if they are the same.
+  const isSameTarget = Array.isArray(a.keyframes)
+    ? isSameSource(a.target, b.target)
+    : a.target.layer === b.target.layer
+  return isSameTarget && `${toList(a.keyframes)}` === `${toList(b.keyframes)}`
+}
+
+/** Each value's goal among `targets`, of which later ones win. A goal that has not changed is the very object from `before`. */
+export function nextGoals(before: Goals, targets: Layered[]): Goals {
+  const goals: Goals = new Map()
+  for (const target of targets) {
+    for (const [name, keyframes] of Object.entries({ ...target.transitionEnd, ...target.values })) {
+      if (keyframes === undefined) continue
+      const [goal, old] = [{ keyframes, target }, before.get(name)]
+      goals.set(name, old && isSameGoal(goal, old) ? old : goal)
+    }
+  }
+  return goals
+}

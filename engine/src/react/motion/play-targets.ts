@@ -1,0 +1,51 @@
+import { planMoves, type Job, type Move } from "../../animate/plan.ts"
+import { runMoves } from "../../animate/run.ts"
+import { jumpValues } from "../../motion-value/bind.ts"
+import type { Controls } from "../../timeline/playback.ts"
+import type { Values } from "../../values/channels.ts"
+import { createBatch } from "./batch.ts"
+import { valuesOf } from "./variants.ts"
+
+interface Request {
+  job: Job
+  transitionEnd?: Values
+  running: Set<Controls>
+  settle(isComplete: boolean): void
+}
+
+function play({ job, transitionEnd, running, settle }: Request, planned?: Move[]): void {
+  try {
+    const options = { transitionEnd, subjects: [job.subject], onComplete: () => settle(true) }
+    const controls = runMoves(planned ?? planMoves([job]), options)
+    running.add(controls)
+    void controls.then(() => {
+      running.delete(controls)
+      settle(false)
+    })
+  } catch (error) {
+    // A wrong transition must not leave its component invisible or stuck in its exit.
+    jumpValues(job.subject, valuesOf([{ definition: "", values: job.values, transitionEnd }], "last"))
+    settle(true)
+    reportError(error)
+  }
+}
+
+const request = /* @__PURE__ */ createBatch<Request>((requests) => {
+  const moves = new Map(requests.map(({ job }) => [job, [] as Move[]]))
+  try {
+    for (const move of planMoves([...moves.keys()])) moves.get(move.job)!.push(move)
+  } catch {
+    // Planned one by one, only the faulty job fails, and is reported.
+    moves.clear()
+  }
+  for (const entry of requests) play(entry, moves.get(entry.job))
+})
+
+/** Plays `job` together with the others of this commit. Resolves to whether it ran to its end. */
+export function playTarget(
+  job: Job,
+  transitionEnd: Values | undefined,
+  running: Set<Controls>,
+): Promise<boolean> {
+  return new Promise((settle) => request({ job, transitionEnd, running, settle }))
+}

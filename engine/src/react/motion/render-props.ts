@@ -1,0 +1,69 @@
+import { propertyName } from "../../animate/target.ts"
+import { isMotionValue, type MotionValue } from "../../motion-value/motion-value.ts"
+import { knownAttribute, renderOrigin } from "../../motion-value/properties.ts"
+import type { Value } from "../../timeline/document.ts"
+import { CHANNELS, cssPropertyOf, renderProperty, type Values } from "../../values/channels.ts"
+import { isMotionProp, type MotionProps } from "./props.ts"
+
+type Fields = Record<string, unknown>
+
+/** A component's props, sorted by who shows them. */
+export interface SortedProps {
+  /** For the element. */
+  forwarded: Fields
+  /** Plain CSS, for React. */
+  style: Values
+  /** Channels that stand still, for Keyspring. */
+  statics: Values
+  /** Motion values in `style` or in attributes, by property. */
+  moving: Record<string, MotionValue<Value>>
+}
+
+const SVG_CHILD =
+  /^(g|path|circle|ellipse|line|rect|polygon|polyline|text|textPath|tspan|use|image|stop|mask|marker|pattern|filter|symbol|clipPath|foreignObject|\w+Gradient|fe[A-Z]\w+)$/
+
+/** As props these are SVG attributes, where as values they are channels. */
+const ATTRIBUTE_NAMES: Record<string, string | undefined> = { x: "attrX", y: "attrY", scale: "attrScale" }
+
+/** In `style`, `transform` and `perspective` are the CSS properties that they are everywhere else in React. */
+function isChannel(key: string): boolean {
+  return key.startsWith("origin") || (!!CHANNELS[propertyName(key)] && !/^(transform|perspective)$/.test(key))
+}
+
+export function sortProps(props: MotionProps, forwardsAll: boolean): SortedProps {
+  const sorted: SortedProps = { forwarded: {}, style: {}, statics: {}, moving: {} }
+  const isNativeDrag = (key: string): boolean =>
+    "draggable" in props && !props.drag && key.startsWith("onDrag")
+  for (const [key, value] of Object.entries(props)) {
+    if (isMotionProp(key) && !forwardsAll && !isNativeDrag(key)) continue
+    if (!isMotionValue(value) || key === "children" || forwardsAll) sorted.forwarded[key] = value
+    else sorted.moving[ATTRIBUTE_NAMES[key] ?? key] = value
+  }
+  for (const [key, value] of Object.entries(props.style ?? {})) {
+    if (isMotionValue(value)) sorted.moving[propertyName(key)] = value
+    else if (!isChannel(key)) sorted.style[key] = value as Value
+    else if (value != null) sorted.statics[propertyName(key)] = value as Value
+  }
+  return sorted
+}
+
+/** `values` as a style and attributes that React can render, laid over the element's `own` style. */
+export function toMarkup(values: Values, tag: unknown, own: Values): { style: Values; attributes: Values } {
+  const isInsideSvg = typeof tag === "string" && SVG_CHILD.test(tag)
+  const style: Values = {}
+  const attributes: Values = {}
+  for (const [name, value] of Object.entries(values)) {
+    const attribute = knownAttribute(name, isInsideSvg)
+    const cssProperty = cssPropertyOf(name)
+    if (attribute) attributes[attribute] = value
+    else if (name.startsWith("origin")) style.transformOrigin = renderOrigin(values)
+    else
+      style[cssProperty] = renderProperty(cssProperty, values, CHANNELS[name] && own[cssProperty]?.toString())
+    if (name.startsWith("path")) attributes.pathLength = 1
+    if (isInsideSvg && /^(rotate|scale|skew|origin)/.test(name)) {
+      style.transformBox = own.transformBox ?? "fill-box"
+      style.transformOrigin ??= own.transformOrigin ?? "center"
+    }
+  }
+  return { style, attributes }
+}

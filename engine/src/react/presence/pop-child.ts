@@ -1,0 +1,41 @@
+import { cloneElement, Component, version, type ReactElement, type Ref } from "react"
+import type { Stop } from "../../dom/listen.ts"
+import { measureForPop } from "../../dom/pop-out.ts"
+import { shareRef } from "../share-ref.ts"
+
+type Child = ReactElement<{ ref?: Ref<HTMLElement> }> & { ref?: Ref<HTMLElement> }
+
+interface PopChildProps {
+  children: ReactElement
+  enabled: boolean
+  isPresent: boolean
+}
+
+/** Takes a leaving child out of the flow. Only a class can measure just before React changes the page. */
+export class PopChild extends Component<PopChildProps> {
+  private element?: HTMLElement
+  private restore?: Stop
+  private refs?: [theirs: Ref<HTMLElement> | undefined, ours: Ref<HTMLElement>]
+
+  override getSnapshotBeforeUpdate(previous: PopChildProps): (() => Stop) | null {
+    const leaves = this.props.enabled && previous.isPresent && !this.props.isPresent
+    return leaves && this.element?.offsetParent ? measureForPop(this.element) : null
+  }
+
+  override componentDidUpdate(_props: unknown, _state: unknown, pop: (() => Stop) | null): void {
+    if (pop) this.restore = pop()
+    if (!this.props.isPresent) return
+    this.restore?.()
+    this.restore = undefined
+  }
+
+  override render(): ReactElement {
+    const child = this.props.children as Child
+    if (!this.props.enabled) return child
+    const theirs = version.startsWith("18.") ? child.ref : child.props.ref
+    if (!this.refs || this.refs[0] !== theirs) {
+      this.refs = [theirs, shareRef(theirs, (element) => (this.element = element))]
+    }
+    return cloneElement(child, { ref: this.refs[1] })
+  }
+}
