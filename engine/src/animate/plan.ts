@@ -136,15 +136,16 @@ export function planMoves(jobs: Job[], progress?: Progress): Move[] {
     const returns = repeatType !== "loop" && repeat % 2 === 1
     const speed = velocity && unitOf(values[0]) === unitOf(values[1]) ? velocity : 0
     const key = [name, speed, ...values].join("|")
-    let [source, transition, keyframes] = shared.get(key) ?? []
-    if (source !== job.transition || !transition || !keyframes) {
+    const known = shared.get(key)
+    let [, transition, keyframes] = known?.[0] === job.transition ? known : []
+    if (!transition || !keyframes) {
       const full = { velocity: speed, ...withDefaults(picked, name, values) }
       const motion = progress ? full : adapt(name, property, values, full)
       keyframes = timeKeyframes(property, values, motion)
       if (isHeld) keyframes = [{ time: 0, value: keyframes.at(returns ? 0 : -1)!.value }]
       const stopsLooping = isHeld || motion.type === false || (isReduced && repeat === Infinity)
       transition = stopsLooping ? { ...picked, repeat: 0 } : picked
-      shared.set(key, [(source = job.transition), transition, keyframes])
+      shared.set(key, [job.transition, transition, keyframes])
     }
     const isStandIn = target !== values.at(-1) && !returns
     return {

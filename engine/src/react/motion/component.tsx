@@ -1,4 +1,4 @@
-import { createContext, createElement, forwardRef, useContext, useMemo, useState } from "react"
+import { createElement, forwardRef, useContext, useMemo, useState } from "react"
 import type { ElementType, ForwardRefExoticComponent, ReactNode } from "react"
 import { fail } from "../../errors.ts"
 import { isMotionValue } from "../../motion-value/motion-value.ts"
@@ -9,20 +9,11 @@ import { shareRef } from "../share-ref.ts"
 import { useLayoutEffect } from "../use-layout-effect.ts"
 import { FeaturesContext } from "./lazy-motion.tsx"
 import { runFeatures, type Feature, type FeatureBundle, type MotionNode, type Running } from "./node.ts"
-import type { MotionProps, VariantLabels } from "./props.ts"
+import type { MotionProps } from "./props.ts"
 import { sortProps, toMarkup, type SortedProps } from "./render-props.ts"
 import { adoptChannels, showValues, type Bindings } from "./style-values.ts"
-import { asDefinition, isLabels, leadsVariants, resolveDefinition, valuesOf } from "./variants.ts"
-
-/** What a `motion` component tells those below it. The labels give them their first render. */
-interface Tree {
-  parent?: MotionNode
-  leader?: MotionNode
-  initial?: VariantLabels | false
-  animate?: VariantLabels
-}
-
-export const TreeContext = /* @__PURE__ */ createContext<Tree>({})
+import { TreeContext, useSubtree, type Tree } from "./tree.ts"
+import { asDefinition, leadsVariants, resolveDefinition, valuesOf } from "./variants.ts"
 
 export interface CreateOptions {
   /** Hand props such as `animate` on to the wrapped component as well. */
@@ -121,20 +112,7 @@ export function createMotionComponent(
       return text.on("change", show)
     }, [text, node])
 
-    const leads = leadsVariants(props)
-    const initial = leads
-      ? props.initial === false || isLabels(props.initial)
-        ? props.initial
-        : undefined
-      : tree.initial
-    const animate = leads ? (isLabels(props.animate) ? props.animate : undefined) : tree.animate
-    const leader = leads || props.variants ? node : tree.leader
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- a list of labels written inline is new in every render
-    const subtree = useMemo(
-      () => ({ parent: node, leader, initial, animate }),
-      [node, leader, `${initial}`, `${animate}`],
-    )
-
+    const subtree = useSubtree(node, props, tree)
     const element = createElement(tag, {
       ...sorted.forwarded,
       ...markup.attributes,

@@ -44,7 +44,7 @@ export function AnimatePresence(props: AnimatePresenceProps): ReactNode {
     if (!isPresent) safeToRemove()
   })
 
-  const siblings = roster.map(({ key, departure }) => `${key}${departure ? "-" : "+"}`).join()
+  const siblings = roster.map(({ key, departure }) => String(key) + (departure ? "-" : "+")).join()
   return roster.map(({ key, element, departure }) => (
     <PresenceChild
       key={key}

@@ -15,7 +15,7 @@ interface PopChildProps {
 export class PopChild extends Component<PopChildProps> {
   private element?: HTMLElement
   private restore?: Stop
-  private refs?: [theirs: Ref<HTMLElement> | undefined, ours: Ref<HTMLElement>]
+  private shared?: [theirs: Ref<HTMLElement> | undefined, ours: Ref<HTMLElement>]
 
   override getSnapshotBeforeUpdate(previous: PopChildProps): (() => Stop) | null {
     const leaves = this.props.enabled && previous.isPresent && !this.props.isPresent
@@ -33,9 +33,9 @@ export class PopChild extends Component<PopChildProps> {
     const child = this.props.children as Child
     if (!this.props.enabled) return child
     const theirs = version.startsWith("18.") ? child.ref : child.props.ref
-    if (!this.refs || this.refs[0] !== theirs) {
-      this.refs = [theirs, shareRef(theirs, (element) => (this.element = element))]
+    if (!this.shared || this.shared[0] !== theirs) {
+      this.shared = [theirs, shareRef(theirs, (element) => (this.element = element))]
     }
-    return cloneElement(child, { ref: this.refs[1] })
+    return cloneElement(child, { ref: this.shared[1] })
   }
 }

@@ -1,0 +1,49 @@
+import { fileURLToPath } from "node:url"
+import { openBlankPage } from "../../support/blank-page.ts"
+
+const STYLE = "<style>.box { width: 100px; height: 100px; background: rgb(0, 0, 255) }</style>"
+
+const PRELUDE = `
+  import * as keyspring from "keyspring/react"
+  import * as React from "react"
+  import { flushSync } from "react-dom"
+  import { createRoot } from "react-dom/client"
+  Object.assign(globalThis, keyspring, React, { React, flushSync })
+  let root
+  export const render = (element) => {
+    root ??= createRoot(document.body.appendChild(document.createElement("main")))
+    flushSync(() => root.render(<React.StrictMode>{element}</React.StrictMode>))
+  }
+  export const log = []
+  export const $ = (selector) => document.querySelector(selector)
+  export const box = (selector) => {
+    const { x, y, width, height } = $(selector).getBoundingClientRect()
+    return { x, y, width, height }
+  }
+  export const css = (selector, name) => getComputedStyle($(selector))[name]
+  export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+`
+
+/**
+ * Opens a page on which every export of the runtime and of React is a global, and runs the TSX `source` there.
+ * `render` shows an element under StrictMode, `log` collects events, and `$`, `box` and `css` look at the page.
+ */
+export function openRuntime(page, html = "", source = "") {
+  return openBlankPage(page, STYLE + html, PRELUDE + source)
+}
+
+/** Stops the page's time, and gives it the global `clock` that moves it on. Chromium only. */
+export async function freezeTime(page) {
+  const session = await page.context().newCDPSession(page)
+  await session.send("Animation.enable")
+  await session.send("Animation.setPlaybackRate", { playbackRate: 0 })
+  await page.addScriptTag({ path: fileURLToPath(new URL("clock.js", import.meta.url)), type: "module" })
+  await page.waitForFunction("window.clock", null, { polling: 10 })
+}
+
+/** Presses the mouse at the first point and moves it through the others. */
+export async function dragThrough(page, [first, ...rest]) {
+  await page.mouse.move(...first)
+  await page.mouse.down()
+  for (const point of rest) await page.mouse.move(...point, { steps: 3 })
+}
