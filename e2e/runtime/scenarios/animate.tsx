@@ -90,8 +90,8 @@ export const animateScenarios = {
   },
   "a new target keeps the velocity"({ boxes, at }) {
     const [box] = boxes(1)
-    const spring = { type: "spring", stiffness: 100, damping: 12, ...exact }
-    animate(box, { x: 300 }, spring)
+    const spring = { type: "spring", stiffness: 100, damping: 12 }
+    animate(box, { x: 100 }, spring)
     at(0.2, () => animate(box, { x: 0 }, spring))
   },
   "x and y apart"({ boxes, at }) {

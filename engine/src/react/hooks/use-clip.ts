@@ -14,8 +14,9 @@ export interface UseClipOptions extends AttachOptions {
   autoplay?: boolean
 }
 
-/** Steers the clip that started last, whether by `play` or by its trigger. */
-export interface ClipControls extends Omit<Controls, "play"> {
+/** A ref, and controls over the clip that started last, whether by `play` or by its trigger. */
+export interface ClipControls<Root extends Element = Element> extends Omit<Controls, "play"> {
+  ref: RefCallback<Root>
   /** Starts the clip called `clip`. Without a name it resumes the last one, or plays it again. */
   play(clip?: string): Controls
 }
@@ -24,7 +25,7 @@ export interface ClipControls extends Omit<Controls, "play"> {
 export function useClip<Root extends Element = Element>(
   document: DocumentInput,
   options: UseClipOptions = {},
-): [ref: RefCallback<Root>, controls: ClipControls] {
+): ClipControls<Root> {
   const { clip, autoplay = true } = options
   const config = useContext(ConfigContext)
   const { reducedMotion = config.reducedMotion } = options
@@ -80,10 +81,11 @@ export function useClip<Root extends Element = Element>(
     [newestConnect],
   )
 
-  const controls = useMemo((): ClipControls => {
+  return useMemo((): ClipControls<Root> => {
     const ask = (method: "pause" | "reverse" | "stop" | "complete" | "cancel") => () =>
       current.current?.[method]()
     return {
+      ref,
       play(name) {
         const { attachment } = attached.current ?? fail("useClip's ref is on no element")
         // As an `onClick` it is handed an event, which is no name.
@@ -118,6 +120,5 @@ export function useClip<Root extends Element = Element>(
         return current.current?.finished ?? Promise.resolve()
       },
     }
-  }, [latest])
-  return [ref, controls]
+  }, [latest, ref])
 }
