@@ -1,0 +1,78 @@
+import { fileURLToPath } from "node:url"
+import { build } from "esbuild"
+
+const root = fileURLToPath(new URL("..", import.meta.url))
+
+const PAGE = `<!doctype html><style>
+  body { margin: 0 }
+  #boxes { display: flex; flex-wrap: wrap; gap: 4px; width: 1200px }
+  .box { width: 40px; height: 40px; background: #7c8cff }
+</style><div id="app"></div>`
+
+/** Bundles a contender's TSX as for production. Its exports become the page's `contender`. */
+export async function bundle(source) {
+  const { outputFiles } = await build({
+    stdin: { contents: source, loader: "tsx", resolveDir: root },
+    tsconfig: `${root}tsconfig.json`,
+    define: { "process.env.NODE_ENV": '"production"' },
+    bundle: true,
+    minify: true,
+    write: false,
+    globalName: "contender",
+  })
+  return outputFiles[0].text
+}
+
+/**
+ * Milliseconds of main-thread work that `act` causes on `page`. It is the thread's own clock, so time in which
+ * a busy machine ran something else does not count.
+ */
+export async function mainThreadMeter(page) {
+  const session = await page.context().newCDPSession(page)
+  await session.send("Performance.enable", { timeDomain: "threadTicks" })
+  const busy = async () => {
+    const { metrics } = await session.send("Performance.getMetrics")
+    return metrics.find(({ name }) => name === "TaskDuration").value * 1000
+  }
+  return async (act) => {
+    const before = await busy()
+    await act()
+    return (await busy()) - before
+  }
+}
+
+/**
+ * Runs a contender once in a new page. `start` lasts from its call to the second frame after it, and `running`
+ * is the main thread's time for each second of the following one.
+ */
+export async function measure(browser, script) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
+  try {
+    const failures = []
+    page.on("pageerror", (error) => failures.push(error))
+    await page.setContent(PAGE)
+    await page.addScriptTag({ content: script })
+    await page.evaluate(() => globalThis.contender.prepare?.())
+    await page.waitForTimeout(400)
+
+    const meter = await mainThreadMeter(page)
+    const start = await meter(() =>
+      page.evaluate(
+        () =>
+          new Promise((resolve) => {
+            // In a task of the page's own, since the metric leaves out what the debugger runs.
+            setTimeout(() => {
+              globalThis.contender.start()
+              requestAnimationFrame(() => requestAnimationFrame(resolve))
+            })
+          }),
+      ),
+    )
+    const began = performance.now()
+    const running = (await meter(() => page.waitForTimeout(1000))) / ((performance.now() - began) / 1000)
+    if (failures[0]) throw failures[0]
+    return { start, running }
+  } finally {
+    await page.close()
+  }
+}

@@ -1,0 +1,65 @@
+// A contender is TSX that exports `start`, and `prepare` if it needs one. A target is the largest ratio to a peer.
+
+/** 300 ids, and the same in an order in which nearly every one has moved. */
+const IDS = `
+  const ids = Array.from({ length: 300 }, (_, id) => id)
+  const shuffled = ids.map((id) => (id * 127 + 53) % 300)`
+
+/** Soft enough to be moving throughout the second that is measured. */
+const SPRING = "stiffness: 40, damping: 6"
+
+const inReact = (imports, list) => `${imports}
+  import { flushSync } from "react-dom"
+  import { createRoot } from "react-dom/client"
+  ${IDS}
+  const root = createRoot(document.querySelector("#app"))
+  const show = (order) => flushSync(() => root.render(${list}))
+  export const prepare = () => show(ids)
+  export const start = () => show(shuffled)`
+
+const withLayout = (from) =>
+  inReact(
+    `import { motion } from "${from}"`,
+    `<div id="boxes">{order.map((id) => <motion.div key={id} className="box" layout transition={{ type: "spring", ${SPRING} }} />)}</div>`,
+  )
+
+const withFlipper = (from) =>
+  inReact(
+    `import { Flipped, Flipper } from "${from}"`,
+    `<Flipper flipKey={order[0]} spring={{ ${SPRING} }}>
+      <div id="boxes">{order.map((id) => <Flipped key={id} flipId={"box" + id}><div className="box" /></Flipped>)}</div>
+    </Flipper>`,
+  )
+
+const withAutoAnimate = (from) => `
+  import autoAnimate from "${from}"
+  ${IDS}
+  document.querySelector("#app").innerHTML = '<div id="boxes">' + '<div class="box"></div>'.repeat(300) + "</div>"
+  const parent = document.querySelector("#boxes")
+  const boxes = [...parent.children]
+  export const prepare = () => void autoAnimate(parent, { duration: 2000 })
+  export const start = () => parent.append(...shuffled.map((id) => boxes[id]))`
+
+export const scenarios = [
+  {
+    name: "Shuffle with `layout`",
+    contenders: { Keyspring: withLayout("keyspring/react"), Motion: withLayout("motion/react") },
+    targets: { start: { Motion: 1 }, running: { Motion: 0.1 } },
+  },
+  {
+    name: "Shuffle with `Flipper`",
+    contenders: {
+      Keyspring: withFlipper("keyspring/compat/flip-toolkit"),
+      "react-flip-toolkit": withFlipper("react-flip-toolkit"),
+    },
+    targets: { running: { "react-flip-toolkit": 0.15 } },
+  },
+  {
+    name: "Shuffle with `autoAnimate`",
+    contenders: {
+      Keyspring: withAutoAnimate("keyspring/auto-animate"),
+      AutoAnimate: withAutoAnimate("@formkit/auto-animate"),
+    },
+    targets: { start: { AutoAnimate: 0.6 } },
+  },
+]
