@@ -33,7 +33,7 @@ export async function advance(milliseconds) {
   for (const animation of animations()) {
     if (animation.playState !== "paused") continue
     const time = animation.currentTime + milliseconds
-    if (time < animation.effect.getComputedTiming().endTime) animation.currentTime = time
+    if (time + 0.01 < animation.effect.getComputedTiming().endTime) animation.currentTime = time
     else animation.finish()
   }
   await settle()

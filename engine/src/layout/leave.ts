@@ -1,13 +1,13 @@
 import { parentOf } from "../dom/elements.ts"
 import { boxOf, crossesView, intoSpace, spaceOf } from "./box.ts"
-import { add, land, stateOf, type Vector } from "./flight.ts"
+import type { Vector } from "./flight.ts"
 import { withoutOverlays } from "./overlay.ts"
 import { pinAll } from "./pin.ts"
 import { ancestorsOf, carryOver, measure, watched, type Place } from "./snapshot.ts"
 
 /**
  * Takes elements out of the flow and holds each where it stood at its place, until the animations that come
- * back for it are cancelled. The elements must be on the page.
+ * back for it are cancelled. The elements must be on the page. A flight goes on to its end.
  */
 export function pinPlaces(places: Place[]): Map<Element, Animation[]> {
   const locate = (element: Element, parent: Element): Vector => intoSpace(boxOf(element), spaceOf(parent))
@@ -29,8 +29,7 @@ export function pinPlaces(places: Place[]): Map<Element, Animation[]> {
         const to = now.get(from.element)
         if (!to) continue
         const [box] = carryOver(from, to, (element) => watched.has(element))
-        sized.set(from.element, add(intoSpace(box, to.parent!.inside!), stateOf(from.flight)[0]))
-        land(from.element)
+        sized.set(from.element, intoSpace(box, to.parent!.inside!))
       }
     })
   })

@@ -14,9 +14,11 @@ export function addOverlay(animation: Animation): Animation {
   return animation
 }
 
-/** Runs `read` on the page as layout left it. The overlays keep their clocks, so nothing shows of this. */
-export function withoutOverlays<Result>(read: () => Result): Result {
-  const lifted = [...overlays].map((effect) => [effect, effect.target] as const)
+/** Runs `read` on the page, or `only` one element, as layout left it. The overlays keep their clocks. */
+export function withoutOverlays<Result>(read: () => Result, only?: Element): Result {
+  const lifted = [...overlays]
+    .filter(({ target }) => !only || target === only)
+    .map((effect) => [effect, effect.target] as const)
   for (const [effect] of lifted) effect.target = null
   try {
     return read()

@@ -23,7 +23,7 @@ export function pinAll(
     const cells = widths[index].map(([cell, width]) =>
       holdStyles(cell, { width, height: `${height}px`, boxSizing: "border-box" }),
     )
-    const size = cells[0] ? {} : { width: `${width}px`, height: `${height}px` }
+    const size = cells[0] ? { width: "max-content" } : { width: `${width}px`, height: `${height}px` }
     const pinned = {
       position: "absolute",
       inset: "0 auto auto 0",

@@ -1,5 +1,5 @@
 import { crossesView, LEAST_MOVE } from "./box.ts"
-import { add, reachOf, stateOf, type Flight, type Vector } from "./flight.ts"
+import { add, flightOf, reachOf, stateOf, type Flight, type Vector } from "./flight.ts"
 import { withoutOverlays } from "./overlay.ts"
 import type { Pace } from "./pace.ts"
 import { ancestorsOf, carryOver, measure, watched, type Place, type Snapshot } from "./snapshot.ts"
@@ -72,23 +72,24 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
     if (journeys.has(element)) return journeys.get(element)!
     const move = movesByElement.get(element)!
     const to = places.get(element)!
+    const ongoing = flightOf(element)
     const above = journeysAbove(to)
     const scale = to.parent?.inside!.scale ?? [1, 1]
     const toOwnPixels = (box: Vector): Vector =>
       add(box, to.box, -1).map((length, index) => length / scale[index % 2])
-    const present = stateOf(to.flight).map((vector) => add(NO_OFFSET, vector)) as State
+    const present = stateOf(ongoing).map((vector) => add(NO_OFFSET, vector)) as State
     let state = present
 
     const { from, parts = [1, 1, 1, 1, 0] } = move
     if (from) {
       const [box, frame] = carryOver(from, to, isFrame)
-      const [offset, velocity] = stateOf(from.flight)
+      const [offset, velocity] = stateOf(flightOf(from.element))
       const change = [...toOwnPixels(box), ...add(from.look!.measures, to.look!.measures, -1)]
       if (move.shift) change.splice(0, 2, ...move.shift)
       const own: State = [add(change, offset), add(NO_OFFSET, velocity)]
       const onScreen = carried(
         own,
-        ancestorsOf(from, frame).map(({ flight }) => stateOf(flight)),
+        ancestorsOf(from, frame).map((ancestor) => stateOf(flightOf(ancestor.element))),
         1,
       )
       const wanted = carried(
@@ -109,7 +110,7 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
           [...toOwnPixels(lead.box), 0, ...add(lead.look!.measures, to.look!.measures, -1).slice(1)],
         )
       : []
-    const turn = add(add(NO_OFFSET, rest), to.flight && rests.get(to.flight), -1)
+    const turn = add(add(NO_OFFSET, rest), ongoing && rests.get(ongoing), -1)
     const changed = reachOf([...add(state[0], present[0], -1).slice(0, 5), ...turn]) > LEAST_MOVE
     const [offset] = carried(
       state,

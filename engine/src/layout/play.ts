@@ -1,5 +1,16 @@
 import { LEAST_MOVE } from "./box.ts"
-import { add, land, launch, paint, plotCourse, reachOf, timeOf, type Course, type Vector } from "./flight.ts"
+import {
+  add,
+  flightOf,
+  land,
+  launch,
+  paint,
+  plotCourse,
+  reachOf,
+  timeOf,
+  type Course,
+  type Vector,
+} from "./flight.ts"
 import { correctionOf, OPACITY } from "./look.ts"
 import { addOverlay, withoutOverlays } from "./overlay.ts"
 import { rests, type Journey, type State } from "./plan.ts"
@@ -25,7 +36,8 @@ function scaleAt(size: Vector, offset: Vector): Vector {
   return size.map((length, axis) => Math.max(length ? 1 + offset[axis + 2] / length : 1, LEAST_SCALE))
 }
 
-function ongoingRoute({ to: { flight }, state }: Journey): Route | undefined {
+function ongoingRoute({ to, state }: Journey): Route | undefined {
+  const flight = flightOf(to.element)
   if (!flight) return
   const time = timeOf(flight)
   return {
@@ -117,7 +129,8 @@ export function playLayout(journeys: Journey[]): void {
       const above = routes.get(parent)
       const dependent = above?.resizes || (above && move.detached)
       // A flight that corrected for its parent's last one must stop doing so.
-      const outdated = to.flight ? parent?.changed && !to.flight.straight : dependent
+      const ongoing = flightOf(to.element)
+      const outdated = ongoing ? parent?.changed && !ongoing.straight : dependent
       if (!changed && !outdated && !(dependent && above!.fresh))
         return void routes.set(journey, ongoingRoute(journey))
       if (changed && !moves && !dependent) return () => land(to.element)

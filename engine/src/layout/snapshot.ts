@@ -1,6 +1,6 @@
 import { parentOf } from "../dom/elements.ts"
 import { boxOf, intoSpace, LEAST_MOVE, outOfSpace, spaceOf, type Space } from "./box.ts"
-import { add, flightOf, reachOf, type Flight, type Vector } from "./flight.ts"
+import { add, reachOf, type Vector } from "./flight.ts"
 import { lookOf, type Look } from "./look.ts"
 import { withoutOverlays } from "./overlay.ts"
 
@@ -10,7 +10,7 @@ export interface Place {
   /** In the viewport. */
   box: Vector
   parent?: Place
-  flight?: Flight
+
   /** It is sticky or fixed, so scrolling does not carry it as it carries its parent. */
   floats: boolean
   /** Only for what was asked for, and not for its ancestors. */
@@ -33,7 +33,7 @@ export function measure(elements: Iterable<Element>): Snapshot {
     let place = places.get(element)
     if (!place) {
       const floats = /fixed|sticky/.test(style.position)
-      place = { element, box: boxOf(element), parent: ancestorOf(element), flight: flightOf(element), floats }
+      place = { element, box: boxOf(element), parent: ancestorOf(element), floats }
       places.set(element, place)
     }
     return place
@@ -57,9 +57,8 @@ export function measure(elements: Iterable<Element>): Snapshot {
     watched.add(element)
     const style = getComputedStyle(element)
     const place = placeOf(element, style)
-    if (!place.box[2] && !place.box[3]) continue
     place.look = lookOf(element, style, place.box)
-    snapshot.set(element, place)
+    if (place.look.size.some(Boolean)) snapshot.set(element, place)
   }
   return snapshot
 }

@@ -22,6 +22,7 @@ export { useFramedScroll, useScroll, type UseScrollOptions } from "./hooks/use-s
 export { useSpring, type UseSpringOptions } from "./hooks/use-spring.ts"
 export { useMotionTemplate, useTransform } from "./hooks/use-transform.ts"
 export { useVelocity } from "./hooks/use-velocity.ts"
+export { LayoutGroup, type LayoutGroupProps } from "./layout/layout-group.tsx"
 export { domAnimation } from "./motion/dom-animation.ts"
 export { domMax } from "./motion/dom-max.ts"
 export { m, type HTMLMotionProps, type SVGMotionProps } from "./motion/factory.ts"
@@ -30,6 +31,7 @@ export { motion } from "./motion/motion.ts"
 export type { MotionProps, MotionStyle, Variant, Variants } from "./motion/props.ts"
 export { AnimatePresence, type AnimatePresenceProps } from "./presence/animate-presence.tsx"
 export { useIsPresent, usePresence, usePresenceData } from "./presence/use-presence.ts"
+export { Reorder, type ReorderGroupProps, type ReorderItemProps } from "./reorder/reorder.tsx"
 
 // As in Motion, what needs no React can be imported from here too. Next refuses `export *` in a client module.
 export { animate } from "../animate/animate.ts"

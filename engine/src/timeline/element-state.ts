@@ -1,3 +1,4 @@
+import { withoutOverlays } from "../layout/overlay.ts"
 import { CHANNELS, channelsOf, cssPropertyOf, renderProperty, type Values } from "../values/channels.ts"
 import { toCssName } from "../values/properties.ts"
 import type { Binding } from "./binding.ts"
@@ -49,7 +50,7 @@ export function readOwnTransform(state: ElementState, property: string, computed
   if (own && inline !== own.written)
     for (const channel of channelsOf(cssProperty)) delete state.channels[channel]
   state.own[cssProperty] = {
-    computed: computed.getPropertyValue(cssProperty) || "none",
+    computed: withoutOverlays(() => computed.getPropertyValue(cssProperty), state.element) || "none",
     inline,
     written: inline,
   }

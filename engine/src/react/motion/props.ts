@@ -9,6 +9,7 @@ import type { Value } from "../../timeline/document.ts"
 import type { VariantControls } from "../hooks/use-animation.ts"
 import type { DragControls } from "../hooks/use-drag-controls.ts"
 import type { ViewportOptions } from "../hooks/use-in-view.ts"
+import type { LayoutProps } from "../layout/props.ts"
 
 export type VariantLabels = string | readonly string[]
 
@@ -101,7 +102,7 @@ export interface DragProps {
 }
 
 /** What a `motion` component takes on top of its element's own props. */
-export interface MotionProps extends AnimationProps, GestureProps, DragProps {}
+export interface MotionProps extends AnimationProps, GestureProps, DragProps, LayoutProps {}
 
 const MOTION_PROP =
   /^(initial|animate|exit|transition|variants|custom|inherit|viewport|transformTemplate|onUpdate|onDirectionLock|onAnimation(Start|Complete)|onDrag(Start|End|TransitionEnd)?|drag)$|^(while|drag)[A-Z]|^(layout|on(Hover|Tap|Pan|Viewport|Layout))/

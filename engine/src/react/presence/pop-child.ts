@@ -1,6 +1,6 @@
 import { cloneElement, Component, version, type ReactElement, type Ref } from "react"
-import type { Stop } from "../../dom/listen.ts"
-import { measureForPop } from "../../dom/pop-out.ts"
+import { pinPlaces } from "../../layout/leave.ts"
+import { takeSnapshot, type Place } from "../../layout/snapshot.ts"
 import { shareRef } from "../share-ref.ts"
 
 type Child = ReactElement<{ ref?: Ref<HTMLElement> }> & { ref?: Ref<HTMLElement> }
@@ -14,19 +14,21 @@ interface PopChildProps {
 /** Takes a leaving child out of the flow. Only a class can measure just before React changes the page. */
 export class PopChild extends Component<PopChildProps> {
   private element?: HTMLElement
-  private restore?: Stop
+  private holds: Animation[] = []
   private shared?: [theirs: Ref<HTMLElement> | undefined, ours: Ref<HTMLElement>]
 
-  override getSnapshotBeforeUpdate(previous: PopChildProps): (() => Stop) | null {
+  override getSnapshotBeforeUpdate(previous: PopChildProps): Place | null {
     const leaves = this.props.enabled && previous.isPresent && !this.props.isPresent
-    return leaves && this.element?.offsetParent ? measureForPop(this.element) : null
+    return (leaves && this.element && takeSnapshot([this.element]).get(this.element)) || null
   }
 
-  override componentDidUpdate(_props: unknown, _state: unknown, pop: (() => Stop) | null): void {
-    if (pop) this.restore = pop()
-    if (!this.props.isPresent) return
-    this.restore?.()
-    this.restore = undefined
+  override componentDidUpdate(_props: unknown, _state: unknown, place: Place | null): void {
+    if (place?.element.isConnected) this.holds = pinPlaces([place]).get(place.element)!
+    if (this.props.isPresent) this.componentWillUnmount()
+  }
+
+  override componentWillUnmount(): void {
+    for (const hold of this.holds.splice(0)) hold.cancel()
   }
 
   override render(): ReactElement {

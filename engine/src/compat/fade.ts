@@ -1,0 +1,20 @@
+import { isMotionReduced } from "../timeline/playback.ts"
+
+/**
+ * Plays an entrance or an exit. A keyframe that is missing, or a value that is `""`, is the element's own.
+ * For a user who asked for reduced motion only the opacity is kept.
+ */
+export function playKeyframes(
+  element: Element,
+  from: object | undefined,
+  to: object | undefined,
+  timing: KeyframeAnimationOptions,
+): Animation {
+  const keeps = ([name, value]: [string, unknown]): boolean =>
+    value !== "" && (name === "opacity" || !isMotionReduced())
+  const keyframes = [from, to].map((styles, offset) => ({
+    ...Object.fromEntries(Object.entries(styles ?? {}).filter(keeps)),
+    offset,
+  }))
+  return element.animate(keyframes, timing)
+}

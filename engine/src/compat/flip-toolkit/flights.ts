@@ -1,0 +1,87 @@
+import { timeOf } from "../../layout/flight.ts"
+import { holdStyles, whenOver } from "../../layout/overlay.ts"
+import { timeToCover } from "../../layout/pace.ts"
+import type { Journey, Move } from "../../layout/plan.ts"
+import { clamp } from "../../math.ts"
+import type { DecisionData, FlippedProps, FlipperProps } from "./types.ts"
+
+export interface FlippedMove extends Move {
+  props: FlippedProps
+}
+
+/** At speed 0, the part of its way that an element goes before the next of up to ten starts. */
+const STAGGER_LEAD = 0.25
+
+/** Sets the delays that `stagger` and `delayUntil` ask for. */
+export function setDelays(moves: FlippedMove[], { staggerConfig = {} }: FlipperProps): void {
+  const groupOf = ({ props: { stagger } }: FlippedMove): string =>
+    stagger === true ? "default" : stagger || ""
+  for (const name of new Set(moves.map(groupOf))) {
+    if (!name) continue
+    const { reverse, speed = 0.1 } = staggerConfig[name] ?? {}
+    const group = moves.filter((move) => groupOf(move) === name)
+    // A long list closes ranks, so that its last element does not wait for ever.
+    const lead = STAGGER_LEAD * (1 - clamp(speed, 0, 0.99))
+    let delay = 0
+    for (const move of reverse ? group.reverse() : group) {
+      move.delay = delay
+      delay += timeToCover(move.pace(0), lead) * Math.min(10 / group.length, 1)
+    }
+  }
+  for (const move of moves) {
+    const { delayUntil } = move.props
+    const awaited =
+      delayUntil === undefined ? undefined : moves.find(({ props }) => `${props.flipId}` === `${delayUntil}`)
+    move.delay = (move.delay ?? 0) + (awaited?.delay ?? 0)
+  }
+}
+
+/** The engine draws the same box from any origin, so an origin matters only where the position is not animated. */
+export function growFromOrigin(
+  { move: { element, props }, state, to }: Journey<FlippedMove>,
+  flipper: FlipperProps,
+): void {
+  const transformOrigin =
+    props.transformOrigin ?? (flipper.applyTransformOrigin === false ? undefined : "0 0")
+  const hold = holdStyles(element, transformOrigin ? { transformOrigin } : {})
+  const origin = getComputedStyle(element).transformOrigin.split(" ").map(parseFloat)
+  hold.cancel()
+  for (const vector of state)
+    to.look!.size.forEach((length, axis) => (vector[axis] = (-vector[axis + 2] * origin[axis]) / length || 0))
+}
+
+/** Calls an element's callbacks over its flight, which is paused. Returns what to call as it starts to play. */
+export function report(
+  { move: { props }, flight, to }: Journey<FlippedMove>,
+  decision: DecisionData,
+): () => void {
+  const element = to.element as HTMLElement
+  const { delay, timing, animations } = flight!
+  let timer: ReturnType<typeof setTimeout>
+  let request = 0
+  let started = false
+  const update = (): void => {
+    request = requestAnimationFrame(update)
+    const time = timeOf(flight!) - delay
+    if (time >= 0 && time < timing.duration) props.onSpringUpdate!(1 - timing.left(time))
+  }
+  const start = (): void => {
+    if (started) return
+    started = true
+    props.onStart?.(element, decision)
+    if (props.onSpringUpdate) request = requestAnimationFrame(update)
+  }
+
+  props.onStartImmediate?.(element, decision)
+  animations[0].finished.then(
+    () => props.onSpringUpdate?.(1),
+    () => {},
+  )
+  whenOver(animations[0], () => {
+    clearTimeout(timer)
+    start()
+    cancelAnimationFrame(request)
+    props.onComplete?.(element, decision)
+  })
+  return () => (delay ? void (timer = setTimeout(start, delay * 1000)) : start())
+}

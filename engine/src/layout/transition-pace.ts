@@ -1,0 +1,35 @@
+import { easingAt, toKeyframeEase } from "../animate/easing.ts"
+import { isSpring } from "../animate/keyframes.ts"
+import type { ValueTransition } from "../animate/transition.ts"
+import { fail } from "../errors.ts"
+import { springPhysics } from "../spring/settings.ts"
+import { isMotionReduced } from "../timeline/playback.ts"
+import { cssPace, functionPace, springPace, type Pace } from "./pace.ts"
+
+/** The part of a transition that a layout animation reads. */
+export type LayoutTransition = Pick<
+  ValueTransition,
+  | "type"
+  | "duration"
+  | "ease"
+  | "stiffness"
+  | "damping"
+  | "mass"
+  | "bounce"
+  | "visualDuration"
+  | "delay"
+  | "reducedMotion"
+>
+
+/** The pace that `transition` describes. Where nothing is to move, flights take no time, so that they still end. */
+export function transitionPace(transition: LayoutTransition): Pace {
+  const { type, duration, ease } = transition
+  if (type === false || duration === 0 || document.hidden || isMotionReduced(transition.reducedMotion))
+    return cssPace(0, "linear")
+  if (isSpring(transition)) return springPace(springPhysics(transition as object))
+  if ((duration ?? ease ?? type) === undefined) return cssPace(0.45, "cubic-bezier(0.4, 0, 0.1, 1)")
+  const seconds = duration ?? 0.3
+  if (!(seconds > 0 && seconds < Infinity)) fail(`a duration cannot be ${duration}`)
+  const easing = toKeyframeEase(easingAt(ease ?? "easeOut", 0))
+  return typeof easing === "string" ? cssPace(seconds, easing) : functionPace(seconds, easing)
+}
