@@ -45,19 +45,11 @@ export interface EaseEditorProps extends EditHandlers<Ease> {
   kinds?: EaseKind[]
   /** More small icon buttons for the heading. */
   actions?: ReactNode
-  /** The link to the spring explorer is being followed. */
-  onExplore?(): void
 }
 
 /** A side panel's section for one easing of any kind. */
 export function EaseEditor(props: EaseEditorProps): ReactNode {
-  const {
-    ease = "linear",
-    title = "Easing",
-    kinds = Object.keys(KINDS) as EaseKind[],
-    actions,
-    onExplore,
-  } = props
+  const { ease = "linear", title = "Easing", kinds = Object.keys(KINDS) as EaseKind[], actions } = props
   const edit = { onChange: props.onChange, onCommit: props.onCommit, onCancel: props.onCancel }
   const gap = props.gap > 0 && props.gap < Infinity ? props.gap : USUAL_GAP
   const kind = easeKind(ease)
@@ -82,7 +74,6 @@ export function EaseEditor(props: EaseEditorProps): ReactNode {
           href={`${PAGES.springs.path}#${linkToEase(ease, gap)}`}
           prefetch={false}
           aria-label="Open in the spring explorer"
-          onClick={onExplore}
           className={iconButtonClasses("ghost", true)}
         >
           <ArrowUpRight size={14} aria-hidden />

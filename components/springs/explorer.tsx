@@ -10,10 +10,12 @@ import { CurvePresets } from "./curve-presets.tsx"
 import { Figures } from "./figures.tsx"
 import { PasteBox } from "./paste-box.tsx"
 import { Plots } from "./plots.tsx"
+import { Previews } from "./previews/previews.tsx"
 import { Snippets } from "./snippets.tsx"
 import { SpringPresets } from "./spring-presets.tsx"
 import { changeExplorer, explorerUrl, useAddressState, useExplorer } from "./store.ts"
 import { Tuning } from "./tuning.tsx"
+import { UseInEditor } from "./use-in-editor.tsx"
 
 const TABS = [
   { value: "springs", label: "Springs" },
@@ -27,6 +29,7 @@ export function Explorer(): ReactNode {
   const actions = (
     <>
       <CopyButton label="Share" icon={Link2} text={explorerUrl} />
+      <UseInEditor />
     </>
   )
 
@@ -51,6 +54,9 @@ export function Explorer(): ReactNode {
             <ErrorBoundary name="plot" resetKey={tab}>
               <Plots />
               <Figures />
+            </ErrorBoundary>
+            <ErrorBoundary name="preview" resetKey={tab}>
+              <Previews />
             </ErrorBoundary>
           </div>
         </div>
