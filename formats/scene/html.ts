@@ -1,8 +1,11 @@
 import type { KeyspringDocument, Layer } from "keyspring"
 import { splitLetters, splitWords, type MarkupNode } from "keyspring/studio"
+import { cssString } from "../css-text.ts"
 import { indexLayers, sceneLayers, stageOf, type LayerEntry } from "./layers.ts"
-import { cssString, escapeHtml, isSafeTag, safeAttribute, safeCss } from "./safety.ts"
+import { escapeHtml, isSafeTag, safeAttribute, safeCss } from "./safety.ts"
 import { layerStyle, styleText } from "./style.ts"
+
+const VOID_TAG = /^(br|hr|img|input)$/i
 
 /** What a layer's element must have for the document's tracks to move it. */
 export type Need = "words" | "letters" | "children" | "morph" | "draw"
@@ -23,26 +26,19 @@ export function sceneNeeds({ clips }: KeyspringDocument): Map<string, Set<Need>>
   return needs
 }
 
-/** Writes text. Inside a layer that is staggered by word or letter, it wraps and numbers them. */
-type TextWriter = (text: string) => string
+/** Gives the nodes for a text. Inside a layer that is staggered by word or letter, it wraps and numbers them. */
+type TextSplitter = (text: string) => MarkupNode[]
 
-function splittingWriter(byLetter: boolean): TextWriter {
+function createSplitter(byLetter: boolean): TextSplitter {
   const counts = { word: 0, letter: 0 }
-  const span = (kind: keyof typeof counts, content: string): string =>
-    `<span data-${kind} style="display: inline-block; --index: ${counts[kind]++}">${content}</span>`
-  const word = (text: string): string =>
-    span(
-      "word",
-      byLetter
-        ? splitLetters(text)
-            .map((letter) => span("letter", escapeHtml(letter)))
-            .join("")
-        : escapeHtml(text),
-    )
-  return (text) =>
-    splitWords(text)
-      .map((piece) => (piece.trim() ? word(piece) : piece))
-      .join("")
+  const span = (kind: keyof typeof counts, children: MarkupNode[]): MarkupNode => ({
+    tag: "span",
+    attributes: { [`data-${kind}`]: "", style: `display: inline-block; --index: ${counts[kind]++}` },
+    children,
+  })
+  const word = (text: string): MarkupNode =>
+    span("word", byLetter ? splitLetters(text).map((letter) => span("letter", [letter])) : [text])
+  return (text) => splitWords(text).map((piece) => (piece.trim() ? word(piece) : piece))
 }
 
 /** The element that a layer is when no markup stands for it. */
@@ -87,24 +83,26 @@ export function stageStyle(document: KeyspringDocument): string {
   return styleText({ position: "relative", overflow: "hidden", width, height, background, ...type })
 }
 
-/** A document's scene as HTML that runs no script and fetches nothing, whoever wrote the document. */
-export function renderScene(document: KeyspringDocument): Scene {
+/** A document's scene as elements that run no script and fetch nothing, whoever wrote the document. */
+export function sceneNodes(
+  document: KeyspringDocument,
+  baseStyles = new Map<string, string>(),
+): MarkupNode[] {
   const layers = sceneLayers(document)
   const index = indexLayers(layers)
   const needs = sceneNeeds(document)
-  const baseStyles = new Map<string, string>()
 
-  const write = (node: MarkupNode, writeText: TextWriter): string => {
-    if (typeof node === "string") return writeText(node)
+  const build = (node: MarkupNode, splitText: TextSplitter): MarkupNode[] => {
+    if (typeof node === "string") return splitText(node)
     const entry = node.layer === undefined || baseStyles.has(node.layer) ? undefined : index.get(node.layer)
-    if (entry?.layer.hidden) return ""
+    if (entry?.layer.hidden) return []
     const need = entry && needs.get(entry.layer.id)
     const {
       tag,
       attributes = {},
       children = [],
     } = entry && !entry.isPart ? ownElement(entry.layer, need) : node
-    if (!isSafeTag(tag)) return ""
+    if (!isSafeTag(tag)) return []
 
     const written = new Map<string, string | undefined>()
     for (const [name, value] of Object.entries(attributes)) written.set(name, safeAttribute(tag, name, value))
@@ -118,27 +116,34 @@ export function renderScene(document: KeyspringDocument): Scene {
         .set("data-layer", entry.layer.id)
         .set("style", layerStyleText(entry, attributes.style) || undefined)
     }
-    const opening = [
-      tag,
-      ...[...written].flatMap(([name, value]) =>
-        value === undefined ? [] : `${name}="${escapeHtml(value)}"`,
-      ),
-    ]
-    if (/^(br|hr|img|input)$/i.test(tag)) return `<${opening.join(" ")}>`
+    const kept = [...written].filter((attribute): attribute is [string, string] => attribute[1] !== undefined)
 
     const isAllText = children.every((child) => typeof child === "string")
     const splits = need?.has("words") || need?.has("letters") || (need?.has("children") && isAllText)
-    const inner = splits ? splittingWriter(!!need?.has("letters")) : writeText
-    return `<${opening.join(" ")}>${children.map((child) => write(child, inner)).join("")}</${tag}>`
+    const inner = splits ? createSplitter(!!need?.has("letters")) : splitText
+    const content = VOID_TAG.test(tag) ? [] : children.flatMap((child) => build(child, inner))
+    return [{ tag, layer: entry?.layer.id, attributes: Object.fromEntries(kept), children: content }]
   }
+  return layers.flatMap(({ id }) => build({ tag: "", layer: id }, (text) => [text]))
+}
 
-  const sheets = [...index.values()].flatMap(({ layer: { id, css } }) =>
+/** One of `sceneNodes` as HTML. */
+export function writeNode(node: MarkupNode): string {
+  if (typeof node === "string") return escapeHtml(node)
+  const { tag, attributes = {}, children = [] } = node
+  const opening = [
+    tag,
+    ...Object.entries(attributes).map(([name, value]) => `${name}="${escapeHtml(value)}"`),
+  ]
+  return `<${opening.join(" ")}>${VOID_TAG.test(tag) ? "" : `${children.map(writeNode).join("")}</${tag}>`}`
+}
+
+/** A document's scene as HTML and its style sheets. */
+export function renderScene(document: KeyspringDocument): Scene {
+  const baseStyles = new Map<string, string>()
+  const html = sceneNodes(document, baseStyles).map(writeNode).join("\n")
+  const sheets = [...indexLayers(sceneLayers(document)).values()].flatMap(({ layer: { id, css } }) =>
     css ? `@scope ([data-layer=${cssString(id)}]) {\n${safeCss(css).replace(/<\//g, "<\\/")}\n}` : [],
   )
-  return {
-    html: layers.map(({ id }) => write({ tag: "", layer: id }, escapeHtml)).join("\n"),
-    css: sheets.join("\n"),
-    stageStyle: stageStyle(document),
-    baseStyles,
-  }
+  return { html, css: sheets.join("\n"), stageStyle: stageStyle(document), baseStyles }
 }

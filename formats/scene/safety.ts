@@ -66,8 +66,3 @@ export function escapeHtml(text: string): string {
     (character) => `&${{ "&": "amp", "<": "lt", ">": "gt", '"': "quot" }[character]};`,
   )
 }
-
-/** `text` as a quoted CSS string. */
-export function cssString(text: string): string {
-  return `"${text.replace(/["\\<\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`
-}
