@@ -2,8 +2,11 @@ import { createReadStream } from "node:fs"
 import { decodeBytes } from "@/formats/document/decode.ts"
 import { InputError } from "@/formats/document/input-error.ts"
 import { checkSize } from "@/formats/document/limits.ts"
-import { readDocument } from "@/formats/document/read.ts"
 import { writeDocument } from "@/formats/document/write.ts"
+import { exportDocument } from "@/formats/export/export.ts"
+import { selectPart } from "@/formats/export/select.ts"
+import { importText, nameFromFile, type Imported } from "@/formats/import/import.ts"
+import { pickClips } from "@/formats/import/pick.ts"
 import type { ExportCommand, ImportCommand } from "./arguments.ts"
 
 const FILE_FAULTS: Record<string, string | undefined> = {
@@ -27,10 +30,27 @@ async function readText(file: string): Promise<string> {
   return decodeBytes(Buffer.concat(chunks))
 }
 
-export async function importFile({ file }: ImportCommand): Promise<void> {
-  process.stdout.write(writeDocument(readDocument(await readText(file))))
+/** The document in a file of any kind. Its faults and notes name the file. */
+async function load(file: string): Promise<Imported> {
+  const label = file === "-" ? "standard input" : file
+  try {
+    const imported = await importText(await readText(file), file === "-" ? undefined : nameFromFile(file))
+    for (const { line, message } of imported.notes)
+      console.error(`${label}${line ? `:${line}` : ""}: ${message}`)
+    return imported
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${label}: ${error.message}`) : error
+  }
 }
 
-export async function exportFile({ file }: ExportCommand): Promise<void> {
-  process.stdout.write(writeDocument(readDocument(await readText(file))))
+export async function importFile({ file, clip }: ImportCommand): Promise<void> {
+  const imported = await load(file)
+  const { clips } = selectPart(imported.document, { clip })
+  process.stdout.write(writeDocument(pickClips(imported, new Set(clips.map(({ name }) => name)))))
+}
+
+export async function exportFile({ file, format, clip, layers, slim }: ExportCommand): Promise<void> {
+  const { code, notes } = exportDocument((await load(file)).document, format, { clip, layers, slim })
+  for (const note of notes) console.error(`Note: ${note}`)
+  process.stdout.write(code)
 }

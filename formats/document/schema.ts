@@ -7,6 +7,8 @@ import { LIMITS } from "./limits.ts"
 // Zod would otherwise compile its checks with `new Function`, which the app's security policy forbids.
 z.config({ jitless: true })
 
+export const PROPERTY_NAME = /^(--.+|[a-zA-Z][a-zA-Z0-9]*)$/
+
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i
 
 /** People put numbers in quotes, and word processors give them a typographic minus. */
@@ -71,7 +73,7 @@ const track = z.looseObject({
   layer: z.string().describe("The id of the layer that moves."),
   property: z
     .string()
-    .regex(/^(--.+|[a-zA-Z][a-zA-Z0-9]*)$/, {
+    .regex(PROPERTY_NAME, {
       error: ({ input }) => `${quote(String(input))} is not a property in camelCase or a --variable`,
     })
     .describe("A transform channel, pathLength, a CSS property in camelCase or a --variable.")

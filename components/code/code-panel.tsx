@@ -1,0 +1,121 @@
+"use client"
+
+import { ChevronDown, Download, TriangleAlert } from "lucide-react"
+import { useMemo, type ReactNode } from "react"
+import { Button, IconButton } from "@/components/ui/button.tsx"
+import { CopyButton } from "@/components/ui/copy-button.tsx"
+import { Menu, type MenuItem } from "@/components/ui/menu.tsx"
+import { Tabs } from "@/components/ui/tabs.tsx"
+import { formatOf, FORMATS, type ExportOptions } from "@/formats/export/formats.ts"
+import { CodeEditor } from "./code-editor.tsx"
+import { downloadExport } from "./export-actions.ts"
+import { ExportNotes, sizeOf } from "./export-notes.tsx"
+import { useExportScope, useExportSettings } from "./export-settings.ts"
+import { useExport, useRestingDocument } from "./use-export.ts"
+import { useJsonDraft } from "./use-json-draft.ts"
+
+/** The formats after these are in the More menu, and have a tab only while they are chosen. */
+const TAB_COUNT = 5
+
+const WHOLE_DOCUMENT: ExportOptions = {}
+
+function ScopeMenu({ clip, layers }: ExportOptions): ReactNode {
+  const { allClips, selectionOnly } = useExportSettings()
+  const items: MenuItem[] = [
+    {
+      label: "All clips",
+      checked: allClips,
+      onSelect: () => useExportSettings.setState({ allClips: !allClips }),
+    },
+    {
+      label: "Selected layers only",
+      checked: selectionOnly,
+      onSelect: () => useExportSettings.setState({ selectionOnly: !selectionOnly }),
+    },
+  ]
+  return (
+    <Menu items={items} side="top">
+      <Button variant="ghost" className="-ml-1.5 h-6! min-w-0 shrink!">
+        <span className="truncate">
+          {clip === undefined ? "All clips" : `Clip “${clip}”`} · {layers ? "selected layers" : "all layers"}
+        </span>
+        <ChevronDown size={12} aria-hidden className="shrink-0" />
+      </Button>
+    </Menu>
+  )
+}
+
+/** The open document as code, kept up to date. Its JSON can be edited. */
+export function CodePanel(): ReactNode {
+  const format = formatOf(useExportSettings((settings) => settings.format))
+  const isJson = format.id === "json"
+  const scope = useExportScope()
+  const live = useExport(useRestingDocument(), format.id, isJson ? WHOLE_DOCUMENT : scope)
+  const draft = useJsonDraft()
+  const code = (isJson ? draft.text : undefined) ?? live.exported?.code
+  const error = isJson ? draft.error : undefined
+  const problems = useMemo(() => error && [{ ...error.place, message: error.reason }], [error])
+  const size = useMemo(() => code && sizeOf(code), [code])
+
+  const tabs = FORMATS.filter(({ id }, index) => index < TAB_COUNT || id === format.id)
+  const more = FORMATS.slice(TAB_COUNT).map(({ id, label }) => ({
+    label,
+    onSelect: () => useExportSettings.setState({ format: id }),
+  }))
+  const actions = (
+    <>
+      <Menu items={more}>
+        <IconButton icon={ChevronDown} label="More formats" />
+      </Menu>
+      <span className="flex-1" />
+      <IconButton icon={Download} label="Download" onClick={() => downloadExport(live)} />
+      <CopyButton text={async () => (await live.current()).code} disabled={Boolean(live.failure)} />
+    </>
+  )
+
+  return (
+    <section aria-label="Code" className="bg-panel flex h-full min-h-0 min-w-0 flex-col">
+      <Tabs
+        label="Format"
+        value={format.id}
+        options={tabs.map(({ id, label }) => ({ value: id, label }))}
+        onChange={(chosen) => useExportSettings.setState({ format: chosen })}
+        end={actions}
+        className="flex-1"
+        barClassName="h-10 border-b px-2"
+      >
+        <CodeEditor
+          label={`${format.label} code`}
+          value={code ?? ""}
+          language={format.language}
+          onChange={isJson && code !== undefined ? draft.type : undefined}
+          problems={problems}
+          className="h-full"
+        />
+      </Tabs>
+      <ExportNotes format={format} live={live} className="shrink-0 border-t px-3 py-1.5" />
+      <div className="text-muted flex min-h-7 shrink-0 items-center justify-between gap-2 border-t px-3">
+        {error ? (
+          <>
+            <p role="alert" className="text-record flex min-w-0 gap-2 py-1.5">
+              <TriangleAlert size={13} aria-hidden className="mt-px shrink-0" />
+              <span className="min-w-0 break-words">{error.message}</span>
+            </p>
+            <Button variant="ghost" className="h-6!" onClick={draft.discard}>
+              Discard
+            </Button>
+          </>
+        ) : (
+          <>
+            {isJson ? (
+              <span className="truncate">Edits here reach the timeline.</span>
+            ) : (
+              <ScopeMenu {...scope} />
+            )}
+            <span className="shrink-0">{size}</span>
+          </>
+        )}
+      </div>
+    </section>
+  )
+}

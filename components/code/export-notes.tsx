@@ -1,0 +1,66 @@
+import { Download, Info, TriangleAlert } from "lucide-react"
+import type { ReactNode } from "react"
+import { buttonClasses } from "@/components/ui/button.tsx"
+import { classes } from "@/components/ui/classes.ts"
+import type { Format } from "@/formats/export/formats.ts"
+import type { LiveExport } from "./use-export.ts"
+
+/** The addresses are relative, since every page lies at the top of the app wherever that is hosted. */
+const RUNTIME_FILES = [
+  { label: "Package", file: "keyspring.tgz" },
+  { label: "Single file", file: "keyspring.js" },
+]
+
+/** What stands beside exported code: its limits, what the page must provide, and where to get the runtime. */
+export function ExportNotes({
+  format,
+  live,
+  className,
+}: {
+  format: Format
+  live: LiveExport
+  className?: string
+}): ReactNode {
+  const { failure, exported: { notes = [] } = {} } = live
+  return (
+    <>
+      {failure && (
+        <p role="alert" className={classes("text-record flex gap-2", className)}>
+          <TriangleAlert size={13} aria-hidden className="mt-px shrink-0" />
+          {failure}
+        </p>
+      )}
+      {notes.length > 0 && (
+        <ul
+          aria-label="Notes"
+          tabIndex={0}
+          className={classes("text-muted max-h-19 space-y-1 overflow-y-auto", className)}
+        >
+          {notes.map((note) => (
+            <li key={note} className="flex gap-2">
+              <Info size={13} aria-hidden className="text-warning mt-px shrink-0" />
+              <span className="min-w-0 break-words">{note}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+      {format.needsRuntime && (
+        <div className={classes("text-muted flex items-center gap-1.5", className)}>
+          <span className="min-w-0 flex-1 truncate">The runtime is not on npm.</span>
+          {RUNTIME_FILES.map(({ label, file }) => (
+            <a key={file} href={`downloads/${file}`} download className={buttonClasses()}>
+              <Download size={14} aria-hidden />
+              {label}
+            </a>
+          ))}
+        </div>
+      )}
+    </>
+  )
+}
+
+/** The size of `code`, such as `1.1 kB`. */
+export function sizeOf(code: string): string {
+  const bytes = new TextEncoder().encode(code).length
+  return bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`
+}

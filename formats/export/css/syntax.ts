@@ -1,0 +1,126 @@
+import { toCssName } from "keyspring/studio"
+import { containedCss, cssIdentifier } from "../../css-text.ts"
+import { quote } from "../../document/input-error.ts"
+import { uniqueName } from "../../names.ts"
+import type { Effect, EffectFrame, Registration, Styles } from "../plan/effects.ts"
+
+const WIDTH = 100
+
+/** Words that would be read as something else in the `animation` shorthand. */
+const KEYWORDS =
+  "none auto default initial inherit unset revert revert-layer normal reverse alternate alternate-reverse forwards backwards both running paused infinite linear ease ease-in ease-out ease-in-out step-start step-end"
+
+/** Gives out names for `@keyframes`, each once. */
+export function createNamer(): (wanted: string) => string {
+  const taken = new Set(KEYWORDS.split(" "))
+  return (wanted) => uniqueName(/^\d/.test(wanted) ? `layer-${wanted}` : wanted, taken)
+}
+
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, "  ")
+}
+
+export function block(head: string, lines: string[]): string {
+  return `${head} {\n${indent(lines.join("\n"))}\n}`
+}
+
+/** A block on one line if it is short. */
+export function compactBlock(head: string, lines: string[]): string {
+  const line = `${head} { ${lines.join(" ")} }`
+  return line.length <= WIDTH - 4 && !line.includes("\n") ? line : block(head, lines)
+}
+
+/** Fills lines with `items`, separated by commas. */
+export function fill(items: string[], width = WIDTH - 8): string {
+  const lines: string[] = []
+  for (const item of items) {
+    if (lines.length && lines[lines.length - 1].length + item.length + 2 < width)
+      lines[lines.length - 1] += `, ${item}`
+    else lines.push(item)
+  }
+  return lines.join(",\n")
+}
+
+/** Breaks a long `linear()` over several lines. */
+export function wrapEasing(easing: string): string {
+  if (easing.length < 60) return easing
+  return `linear(\n${indent(fill(easing.slice("linear(".length, -1).split(", ")))}\n)`
+}
+
+/** A declaration whose value is a list, with one entry to a line if there are several. */
+export function listDeclaration(property: string, entries: string[]): string {
+  return entries.length > 1 ? `${property}:\n${indent(entries.join(",\n"))};` : `${property}: ${entries[0]};`
+}
+
+export function propertyName(property: string): string {
+  return cssIdentifier(toCssName(property))
+}
+
+/** Text that is no CSS value is ignored by a browser, and here it could end the rule, so it is left out. */
+export function declarations(styles: Styles, note: (message: string) => void, suffix = ""): string[] {
+  return Object.entries(styles).flatMap(([property, text]) => {
+    const value = containedCss(text)
+    if (!value) note(`${quote(text)} is not a CSS value, and is left out.`)
+    return value ? `${propertyName(property)}: ${value}${suffix};` : []
+  })
+}
+
+export function registrationRule({ name, syntax, inherits, initialValue }: Registration): string {
+  return block(`@property ${cssIdentifier(name)}`, [
+    `syntax: "${syntax}";`,
+    `inherits: ${inherits};`,
+    `initial-value: ${initialValue};`,
+  ])
+}
+
+/** The easing that belongs in the `animation` shorthand: the one that would take the most room elsewhere. */
+export function mainEasing({ frames }: Effect): string {
+  const room = new Map<string, number>()
+  for (const { easing } of frames) if (easing) room.set(easing, (room.get(easing) ?? 0) + easing.length + 30)
+  return [...room].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "linear"
+}
+
+/** CSS keeps one keyframe for each offset, so the sides of a jump are moved a hair apart. */
+function separateJumps(frames: EffectFrame[], canBeEarly: boolean): EffectFrame[] {
+  const HAIR = 1e-7
+  const isSeen = ({ offset }: EffectFrame, index: number): boolean =>
+    frames[index + 1]?.offset !== offset ||
+    (frames[index - 1]?.offset !== offset && (offset > 0 || canBeEarly))
+  return frames.filter(isSeen).map((frame, index, all) => {
+    // The frame after a jump is early too, so that seeking to that instant never lands before it by rounding.
+    const [opens, closes] = [index + 1, index - 1].map((other) => all[other]?.offset === frame.offset)
+    const shift = frame.offset === 0 ? +closes : frame.offset === 1 ? -opens : -2 * +opens - +closes
+    return { ...frame, offset: frame.offset + shift * HAIR }
+  })
+}
+
+export function keyframesRule(
+  name: string,
+  effect: Effect,
+  canBeEarly: boolean,
+  note: (message: string) => void,
+): string {
+  const main = mainEasing(effect)
+  const rows: { offsets: string[]; lines: string[] }[] = []
+  for (const { offset, styles, easing = main } of separateJumps(effect.frames, canBeEarly)) {
+    const label =
+      effect.frames.length === 2 && !(offset % 1)
+        ? offset
+          ? "to"
+          : "from"
+        : `${+(offset * 100).toFixed(7)}%`
+    // An end that is left out takes the element's own value, and the shorthand's easing.
+    const shown = Object.entries(styles).filter(
+      ([, value]) => value !== "revert-layer" || offset % 1 || easing !== main,
+    )
+    const lines = declarations(Object.fromEntries(shown), note)
+    if (easing !== main) lines.push(`animation-timing-function: ${wrapEasing(easing)};`)
+    const twin = rows.slice(-12).find((row) => row.lines.join() === lines.join())
+    if (twin) twin.offsets.push(label)
+    else if (lines.length) rows.push({ offsets: [label], lines })
+  }
+  return block(
+    `@keyframes ${name}`,
+    rows.map(({ offsets, lines }) => compactBlock(offsets.join(", "), lines)),
+  )
+}

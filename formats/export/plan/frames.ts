@@ -1,0 +1,85 @@
+import {
+  compileFrames,
+  localTime,
+  parseEasing,
+  physicsOf,
+  sampleTrack,
+  type Curve,
+  type Frame,
+  type SolvedTrack,
+  type Values,
+} from "keyspring/studio"
+import { curveToLinear } from "../../springs/curves.ts"
+import type { ClipPlan } from "./plan.ts"
+
+/** How far rounding a time may move anything, in pixels. */
+const ROUNDING = 0.03
+
+function valuesAt(tracks: SolvedTrack[], time: number): Values {
+  return Object.fromEntries(
+    tracks.map((track) => [track.property, sampleTrack(track, time) ?? "revert-layer"]),
+  )
+}
+
+/** Ends `frames` at `time`, for a clip whose duration is shorter than its keyframes. */
+function cutAt(frames: Frame[], time: number, tracks: SolvedTrack[]): Frame[] {
+  const kept = frames.filter((frame) => frame.time <= time + 1e-6)
+  const [last, next] = [kept.at(-1), frames[kept.length]]
+  if (!next) return frames
+  if (!last) return [{ time: 0, values: next.values }]
+  const closing = { time, values: valuesAt(tracks, time) }
+  if (last.time > time - 1e-6) return [...kept.slice(0, -1), { time, values: last.values }]
+  if (!last.easing || last.easing === "linear") return [...kept, closing]
+
+  const whole = parseEasing(last.easing)
+  const reached = (time - last.time) / (next.time - last.time)
+  const part: Curve = (progress) => whole(progress * reached)
+  part.corners = whole.corners?.map((corner) => corner / reached)
+  const travel = Math.max(
+    ...tracks.map(({ segments }) => segments.reduce((sum, { travel }) => sum + travel, 1)),
+  )
+  const cut = { time: last.time, values: last.values, easing: curveToLinear(part, 0.08 / travel) }
+  return [...kept.slice(0, -1), cut, { time, values: next.values }, closing]
+}
+
+/** The native keyframes of tracks that share a CSS property, within one play of `clip`. */
+export function framesOf(tracks: SolvedTrack[], clip: ClipPlan): Frame[] {
+  const compiled = compileFrames(tracks)
+  // A spring may be followed a little past the end of a clip that ends when it rests.
+  const isCut =
+    clip.spansWhole ||
+    tracks.some(
+      ({ keyframes, segments }) =>
+        keyframes.at(-1)!.time > clip.duration ||
+        segments.some(({ start, timing }) => start + timing.duration > clip.duration + 1e-6),
+    )
+  const frames = isCut ? cutAt(compiled, clip.duration, tracks) : compiled
+  const [{ time, values, easing }] = frames
+  // An easing that starts with a jump would otherwise show it early.
+  return easing && parseEasing(easing)(0) ? [{ time, values }, ...frames] : frames
+}
+
+/** Whether its last play runs backwards. Where a clip ends is what people who ask for reduced motion see. */
+export function endsAtStart({ plays, alternate }: ClipPlan): boolean {
+  return plays < Infinity && !localTime(Infinity, 1, { repeat: plays - 1, alternate })
+}
+
+/** By how many seconds a time in these tracks may be rounded. */
+export function timeSlack(tracks: SolvedTrack[]): number {
+  const speeds = tracks.flatMap(({ segments }) =>
+    segments.map(({ ease, gap, travel }) => {
+      if (typeof ease !== "object" || !gap) return /^step/.test(`${ease}`) ? Infinity : (4 * travel) / gap
+      const { stiffness, mass, velocity = 0 } = physicsOf(ease, gap)
+      return travel * (Math.sqrt(stiffness / mass) + Math.abs(velocity))
+    }),
+  )
+  return Math.min(Math.max(ROUNDING / speeds.reduce((a, b) => Math.max(a, b), 0), 1e-6), 1e-4)
+}
+
+/** The number with the fewest decimals that lies within `slack` of `value`. */
+export function shortest(value: number, slack: number): number {
+  for (let digits = 0; ; digits++) {
+    const rounded = +value.toFixed(digits) + 0
+    if (Math.abs(rounded - value) <= slack || digits > 11) return rounded
+  }
+}

@@ -1,0 +1,137 @@
+import {
+  createMixer,
+  fitPolyline,
+  parseEasing,
+  readColor,
+  readLinearStops,
+  round,
+  sampleTrack,
+  splitEasing,
+  bisect,
+  type LinearPoint,
+  type Segment,
+  type SolvedTrack,
+  type Value,
+} from "keyspring/studio"
+import { framesOf, shortest, timeSlack } from "./frames.ts"
+import type { ClipPlan } from "./plan.ts"
+
+/**
+ * One step of a track for a library that mixes values itself. `from` and `to` have one shape, since such
+ * libraries mix only the numbers in them. A move that takes no time is a jump.
+ */
+export interface Move {
+  start: number
+  end: number
+  from: Value
+  to: Value
+  /** A CSS easing. */
+  easing: string
+  /** Set if the move is exactly this segment, with its own ease. */
+  segment?: Segment
+}
+
+/** A track as moves, and the value that it has before the first. */
+export interface Moves {
+  initial: Value
+  moves: Move[]
+}
+
+const jump = (time: number, from: Value, to: Value): Move => ({
+  start: time,
+  end: time,
+  from,
+  to,
+  easing: "linear",
+})
+const tidy = (value: Value): Value => (typeof value === "number" ? round(value, 4) : value)
+
+/** Values that cannot be added: a transform goes through the matrices that CSS makes, and anything else switches. */
+function bake(track: SolvedTrack, start: number, end: number, from: Value, to: Value): Move[] {
+  const at = (time: number): string =>
+    `${sampleTrack(track, Math.min(Math.max(time, start + 1e-6), end - 1e-6))}`
+  if (!at((start + end) / 2).startsWith("matrix") || [from, to].includes(at((start + end) / 2))) {
+    const time = bisect(start, end, (moment) => (sampleTrack(track, moment) ?? "revert-layer") !== from)
+    return [jump(round(time, 6), from, to)]
+  }
+  const signal = (time: number): number[] => {
+    const numbers = at(time)
+      .replace(/^\w+\(|\)$/g, "")
+      .split(",")
+      .map(Number)
+    const translation = numbers.length === 6 ? [4, 5] : [12, 13, 14]
+    // The last column bends the whole picture, and a little of it goes a long way.
+    return numbers.map(
+      (number, slot) =>
+        number * (translation.includes(slot) ? 1 : numbers.length > 6 && slot % 4 === 3 ? 1e5 : 500),
+    )
+  }
+  const times = fitPolyline(signal, [start, (start + end) / 2, end], 0.2).map(({ time }) => time)
+  return times.slice(1).map((time, index) => ({
+    start: times[index],
+    end: time,
+    from: at(times[index]),
+    to: at(time),
+    easing: "linear",
+  }))
+}
+
+export function movesOf(track: SolvedTrack, clip: ClipPlan): Moves {
+  const { property } = track
+  const frames = framesOf([track], clip)
+  const slack = timeSlack([track])
+  const moves = frames.slice(1).flatMap((next, index): Move[] => {
+    const frame = frames[index]
+    const [from, to] = [frame, next].map(({ values }) => values[property]!)
+    const [start, end] = [frame, next].map(({ time }) => shortest(time, slack))
+    if (from === to) return []
+    if (end <= start) return [jump(start, tidy(from), tidy(to))]
+    const mixer = createMixer([from, to], property, readColor)
+    if (!mixer) return bake(track, start, end, from, to)
+    const [first, last] = mixer.rows.map((row) => tidy(mixer.format(row)))
+    return [
+      {
+        start,
+        end,
+        from: first,
+        to: last,
+        easing: frame.easing ?? "linear",
+        segment: frame.segment,
+      },
+    ]
+  })
+  return { initial: moves[0]?.from ?? tidy(frames[0].values[property]!), moves }
+}
+
+/** The corners of an easing that is made of straight lines: `linear()` or `steps()`. */
+export function pointsOf(easing: string): LinearPoint[] | undefined {
+  const [name, args] = splitEasing(easing)
+  if (name === "cubic-bezier" || easing === "linear") return
+  const curve = parseEasing(easing)
+  if (name === "linear") {
+    const inner = readLinearStops(args).filter(([input]) => input > 0 && input < 1)
+    return [[0, curve(0)], ...inner, [1, curve(1 - 1e-9)]]
+  }
+  const count = Math.min(+args[0], 1000)
+  return Array.from({ length: count }).flatMap((_, step): LinearPoint[] =>
+    [step, step + 1].map((edge) => [edge / count, curve((step + 0.5) / count)]),
+  )
+}
+
+/** `move` as straight moves through `points`, for an easing that a library cannot take. */
+export function straighten(move: Move, points: LinearPoint[], property: string): Move[] {
+  const mixer = createMixer([move.from, move.to], property, readColor)
+  if (!mixer) return [move]
+  const [from, to] = mixer.rows
+  const stops = [[0, 0], ...points, [1, 1]].map(([input, output]) => ({
+    time: round(move.start + input * (move.end - move.start), 6),
+    value: tidy(mixer.format(from.map((number, slot) => number + (to[slot] - number) * output))),
+  }))
+  return stops
+    .slice(1)
+    .flatMap(({ time, value }, index) =>
+      value === stops[index].value
+        ? []
+        : { start: stops[index].time, end: time, from: stops[index].value, to: value, easing: "linear" },
+    )
+}

@@ -1,0 +1,103 @@
+import type { Keyframe, Stagger } from "keyspring"
+import { ORDER_VARIABLES } from "../../export/conventions.ts"
+import { reverseKeyframes } from "../../keyframes.ts"
+import { camelCase } from "../../names.ts"
+import type { Report } from "../draft.ts"
+import type { Tween } from "../tweens.ts"
+import { substitute, valueIn, variablesOf, type Style, type Variables } from "./cascade.ts"
+import { readKeyframesRule } from "./keyframes-rule.ts"
+import type { KeyframesRule, Sheet } from "./sheet.ts"
+import { readTimings, type Timing } from "./timing.ts"
+
+/** A rule's own values of these decide how its animation looks, so they come along as still tracks. */
+const COMPANIONS = [
+  "transform-origin",
+  "transform-box",
+  "backface-visibility",
+  "offset-path",
+  "stroke-dasharray",
+]
+
+/** The `animation` entries of an element, each with its stagger if our own export gave it one. */
+export function readAnimations(style: Style, sheet: Sheet, note: Report): (Timing & { stagger?: Stagger })[] {
+  const variables = variablesOf(style, sheet)
+  const withOrder =
+    (first?: string): Variables =>
+    (name) =>
+      Object.values<string>(ORDER_VARIABLES).includes(name) ? `${+(name === first)}` : variables(name)
+  const timings = readTimings("animation", style, withOrder(), note)
+  if (!style.some(({ value }) => value.includes(ORDER_VARIABLES.first))) return timings
+  const probes = Object.entries(ORDER_VARIABLES).map(([from, name]) => ({
+    from: from as Stagger["from"],
+    later: readTimings("animation", style, withOrder(name), note),
+  }))
+  return timings.map((timing, index) => {
+    for (const { from, later } of probes) {
+      const each = +((later[index]?.delay ?? 0) - (timing.delay ?? 0)).toFixed(6)
+      if (each > 0) return { ...timing, stagger: { each, ...(from !== "first" && { from }) } }
+    }
+    return timing
+  })
+}
+
+function noteWhatIsLost(timing: Timing, line: number | undefined, note: Report): void {
+  if (timing.composition && timing.composition !== "replace") note(line, "animation-composition is left out")
+  if (timing.range && timing.range !== "normal") note(line, "animation-range is left out")
+  if (timing.delay! > 0 && !/backwards|both/.test(timing.fill ?? "") && timing.plays !== Infinity) {
+    note(line, "The first keyframe now also shows during the delay, as with animation-fill-mode: both")
+  }
+}
+
+/** The tweens that play `rule` with `timing` on an element that has `style`. */
+export function animationTweens(
+  rule: KeyframesRule,
+  timing: Timing & { stagger?: Stagger },
+  element: { layer: string; style: Style; line?: number },
+  sheet: Sheet,
+  note: Report,
+): Tween[] {
+  const { layer, style, line = rule.line } = element
+  const { duration = 1, delay = 0, plays = 1, direction = "normal", easing = "ease", stagger } = timing
+  const variables = variablesOf(style, sheet)
+  const own = (property: string): string | null => {
+    const value = valueIn(style, property) ?? sheet.variables.get(property)
+    return value && !/^(inherit|initial|unset|revert)/i.test(value) ? substitute(value, variables) : null
+  }
+  const playback = {
+    layer,
+    stagger,
+    start: delay,
+    duration,
+    plays,
+    alternate: direction.startsWith("alternate"),
+    line,
+  }
+  noteWhatIsLost(timing, line, note)
+
+  const properties = readKeyframesRule(rule, easing, variables, note)
+  const moving = [...properties].map(([property, offsets]): Tween => {
+    if (property.startsWith("--") && !sheet.registered.has(property)) {
+      note(rule.line, `${property} now changes smoothly; without @property a browser switches it halfway`)
+    }
+    const keyframes = offsets.map((key): Keyframe => ({
+      ...key,
+      time: key.time * duration,
+      value: key.value ?? own(property),
+    }))
+    const directed = direction.endsWith("reverse") ? reverseKeyframes(keyframes, duration) : keyframes
+    return { ...playback, property: camelCase(property), keyframes: directed }
+  })
+
+  // A property that holds an animated variable moves with it, as a rotating gradient does.
+  const animated = new Set([...properties.keys()].filter((property) => property.startsWith("--")))
+  const followers = style.filter(({ value }) => [...animated].some((name) => value.includes(`var(${name}`)))
+  const still = [...new Set([...COMPANIONS, ...followers.map(({ property }) => property)])].flatMap(
+    (property): Tween[] => {
+      const value = valueIn(style, property)
+      if (!value || properties.has(property) || !moving.length) return []
+      const keyframes = [{ time: 0, value: substitute(value, variables, animated) }]
+      return [{ layer, stagger, property: camelCase(property), start: 0, duration: 0, keyframes, line }]
+    },
+  )
+  return [...moving, ...still]
+}

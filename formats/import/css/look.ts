@@ -1,0 +1,23 @@
+import type { Layer } from "keyspring"
+import { camelCase } from "../../names.ts"
+import { toValue } from "../values.ts"
+import { substitute, type Style, type Variables } from "./cascade.ts"
+
+const PAINT =
+  /^(width|height|background(-color|-image|-size)?|border(-\w+)?(-color|-width|-style)?|box-shadow|color)$/
+
+/** The size and paint that a rule gives its element, so that a spinner still looks like one on the stage. */
+export function lookOf(style: Style, variables: Variables): Layer["style"] {
+  const entries = style
+    .filter(({ property }) => PAINT.test(property))
+    .map(
+      ({ property, value }) =>
+        [camelCase(property), toValue(camelCase(property), substitute(value, variables))] as const,
+    )
+    .filter(([property, value]) =>
+      /^(width|height)$/.test(property)
+        ? +value > 0
+        : !/(var|url|theme)\(|^(none|transparent|inherit|0)$/.test(`${value}`),
+    )
+  return entries.length ? Object.fromEntries(entries) : undefined
+}

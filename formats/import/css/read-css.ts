@@ -1,0 +1,173 @@
+import type { Stagger, Trigger } from "keyspring"
+import { quote } from "../../document/input-error.ts"
+import { PLAY_CLASS_PREFIX, splitItems, type ClipHeading } from "../../export/conventions.ts"
+import type { Draft, Subject } from "../draft.ts"
+import { staggeredLayer, subjectAt } from "../subjects.ts"
+import type { Tween } from "../tweens.ts"
+import { animationTweens, readAnimations } from "./animations.ts"
+import { createCascade, variablesOf, type Style } from "./cascade.ts"
+import { lookOf } from "./look.ts"
+import { formatSelector, parseSelectors, splitState, type Compound, type Selector } from "./selectors.ts"
+import { readSheet, type Declaration, type KeyframesRule, type Sheet, type StyleRule } from "./sheet.ts"
+import type { Timing } from "./timing.ts"
+import { transitionTweens } from "./transitions.ts"
+
+interface PendingClip {
+  name: string
+  tweens: Tween[]
+  trigger?: Trigger
+  line?: number
+}
+
+/** The selector of a layer in our own export, without the state of whatever starts its clip. */
+function ownSelector(selector: Selector): string {
+  const isState = (part: string): boolean =>
+    /^:(hover|active|focus-within|has\()/.test(part) || part.startsWith(`.${PLAY_CLASS_PREFIX}`)
+  const last = selector.findLastIndex(({ parts }) => parts.some(isState))
+  const rest = selector.slice(last + 1)
+  // What follows the state is another layer, unless it only picks items out of this one.
+  const isItem = ({ parts }: Compound): boolean =>
+    /^(\*|:nth-child\(\d+\)|\[data-(word|letter)\])$/.test(parts.join(""))
+  const own = rest.every(isItem) ? selector : rest
+  return formatSelector(
+    own.map((compound) => ({ ...compound, parts: compound.parts.filter((part) => !isState(part)) })),
+  )
+}
+
+const namesAnimation = ({ property }: Declaration): boolean => /^animation(-name)?$/.test(property)
+
+function scrollTrigger({ timeline }: Timing): Trigger | undefined {
+  if (!timeline || /^(auto|none)$/i.test(timeline)) return
+  return /^scroll\(/i.test(timeline) ? { type: "scroll", source: "page" } : { type: "scroll" }
+}
+
+function createReader(sheet: Sheet, draft: Draft) {
+  const styleOf = createCascade(sheet)
+  const clips = new Map<unknown, PendingClip>()
+  const used = new Set<KeyframesRule>()
+
+  const clipFor = (key: unknown, create: () => Omit<PendingClip, "tweens">): PendingClip => {
+    if (!clips.has(key)) clips.set(key, { ...create(), tweens: [] })
+    return clips.get(key)!
+  }
+  const subjectOf = (selector: Selector): Subject => {
+    const style = styleOf(selector)
+    return { ...subjectAt(formatSelector(selector)), style: lookOf(style, variablesOf(style, sheet)) }
+  }
+
+  /** The layer that a rule moves, and the trigger that its selector implies. */
+  const place = (
+    { selector, heading }: StyleRule,
+    stagger?: Stagger,
+  ): { layer: string; trigger?: Trigger } => {
+    if (heading) {
+      const own = ownSelector(selector)
+      const items = stagger && splitItems(own)
+      if (items?.by) stagger!.by = items.by
+      return {
+        layer: items
+          ? staggeredLayer(draft, subjectAt(items.parent), items.by)
+          : draft.layerOf(subjectAt(own)),
+      }
+    }
+    const { resting, state } = splitState(selector)
+    const [subject, holder] = [subjectOf(resting), state && subjectOf(state.holder)]
+    const layer = draft.layerOf({ ...subject, parent: holder?.key === subject.key ? undefined : holder })
+    return { layer, trigger: state && holder && { type: state.type, layer: draft.layerOf(holder) } }
+  }
+
+  const ownClip = (heading: ClipHeading, line?: number): PendingClip =>
+    clipFor(heading, () => {
+      const layer = heading.holder === undefined ? undefined : draft.layerOf(subjectAt(heading.holder))
+      return { name: heading.name, trigger: { type: heading.trigger, layer }, line }
+    })
+
+  const addAnimations = (rule: StyleRule, style: Style): void => {
+    for (const timing of readAnimations(style, sheet, draft.note)) {
+      if (!timing.name || timing.name === "none") continue
+      const keyframes = sheet.keyframes.get(timing.name)
+      if (!keyframes) draft.note(rule.line, `There is no @keyframes ${quote(timing.name)} in this text`)
+      // A rule for a later clip repeats the animations of earlier ones, so that they do not start again.
+      if (!keyframes || (keyframes.heading && keyframes.heading !== rule.heading)) continue
+      if (used.has(keyframes) && !keyframes.heading) {
+        draft.note(
+          rule.line,
+          `${quote(timing.name)} keeps the timing of the first rule that uses it, not this one's`,
+        )
+        continue
+      }
+      used.add(keyframes)
+      const { layer, trigger } = place(rule, timing.stagger)
+      const clip = keyframes.heading
+        ? ownClip(keyframes.heading, keyframes.line)
+        : clipFor(keyframes, () => ({ name: keyframes.name, trigger, line: keyframes.line }))
+      const scroll = scrollTrigger(timing)
+      if (scroll) clip.trigger = { layer: clip.trigger?.layer, ...scroll }
+      clip.tweens.push(
+        ...animationTweens(keyframes, timing, { layer, style, line: rule.line }, sheet, draft.note),
+      )
+    }
+  }
+
+  const addTransitions = (rule: StyleRule, style: Style): void => {
+    const { resting, state } = splitState(rule.selector)
+    const own = rule.heading && ownSelector(rule.selector)
+    if (own ? own === formatSelector(rule.selector) : !state) return
+    const tweens = transitionTweens(
+      styleOf(own ? (parseSelectors(own)[0] ?? resting) : resting),
+      style,
+      sheet,
+      draft.note,
+    )
+    if (!tweens.length) return
+    const { layer, trigger } = place(rule)
+    const name = `${trigger?.layer}-${trigger?.type}`
+    const clip = rule.heading
+      ? ownClip(rule.heading, rule.line)
+      : clipFor(name, () => ({ name, trigger, line: rule.line }))
+    // `:focus` and `:focus-visible` are one trigger, and often share a rule.
+    const isNew = ({ property }: { property: string }): boolean =>
+      !clip.tweens.some((tween) => tween.layer === layer && tween.property === property)
+    clip.tweens.push(...tweens.filter(isNew).map((tween) => ({ ...tween, layer })))
+  }
+
+  const addUnused = (keyframes: KeyframesRule): void => {
+    const element = { layer: draft.layerOf(subjectAt(".box")), style: [] }
+    const { tweens } = clipFor(keyframes, () => ({ name: keyframes.name, line: keyframes.line }))
+    tweens.push(...animationTweens(keyframes, {}, element, sheet, draft.note))
+  }
+
+  return { styleOf, clips, used, addAnimations, addTransitions, addUnused }
+}
+
+/** Adds a clip for each `@keyframes` of a style sheet, and for each transition into a hover, press or focus. */
+export function readCss(text: string, draft: Draft): void {
+  const sheet = readSheet(text)
+  const { styleOf, clips, used, addAnimations, addTransitions, addUnused } = createReader(sheet, draft)
+  const seen = new Set<string>()
+  // Rules that always apply come first, so that an animation takes its timing from one of those.
+  for (const rule of sheet.rules.toSorted((a, b) => (b.rank & 2) - (a.rank & 2))) {
+    const key = `${rule.heading?.name} ${formatSelector(rule.selector)}`
+    const naming = rule.declarations.findLast(namesAnimation)
+    if (naming) {
+      // A stronger rule that names another animation for the same elements must not hide this one.
+      const style = styleOf(rule.selector)
+      const own = style.lastIndexOf(naming)
+      addAnimations(
+        rule,
+        style.filter((declaration, index) => index <= own || !namesAnimation(declaration)),
+      )
+    }
+    if (!seen.has(key) && (rule.heading || splitState(rule.selector).state))
+      addTransitions(rule, styleOf(rule.selector))
+    seen.add(key)
+  }
+  for (const keyframes of sheet.keyframes.values()) if (!used.has(keyframes)) addUnused(keyframes)
+
+  for (const { name, tweens, trigger, line } of [...clips.values()].sort(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0),
+  )) {
+    if (tweens.length) draft.addClip(name, tweens, trigger)
+    else draft.note(line, `${quote(name)} animates nothing`)
+  }
+}

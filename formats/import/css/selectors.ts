@@ -1,0 +1,95 @@
+import createParser from "postcss-selector-parser"
+
+/** Simple selectors that apply to one element, with the combinator that leads to it. */
+export interface Compound {
+  combinator: string
+  parts: string[]
+  /** The class, id or tag that names it best. */
+  name?: string
+}
+
+export type Selector = Compound[]
+
+/** The selectors of a list, or none if it is not valid. */
+export function parseSelectors(text: string): Selector[] {
+  try {
+    return createParser()
+      .astSync(text, { lossless: false })
+      .nodes.map(({ nodes }) => {
+        const selector: Selector = [{ combinator: "", parts: [] }]
+        for (const node of nodes) {
+          const compound = selector[selector.length - 1]
+          if (node.type === "combinator") selector.push({ combinator: node.value, parts: [] })
+          else if (node.type !== "comment") {
+            const isCaseless = node.type === "tag" || (node.type === "pseudo" && !node.nodes.length)
+            const part = String(node).trim()
+            compound.parts.push(isCaseless ? part.toLowerCase().replace(/^:(before|after)$/, "::$1") : part)
+            if (node.type === "class" || node.type === "id" || node.type === "tag") compound.name = node.value
+            if (node.type === "attribute" && node.attribute === "data-layer") compound.name = node.value
+          }
+        }
+        return selector
+      })
+  } catch {
+    return []
+  }
+}
+
+export function formatSelector(selector: Selector): string {
+  const join = ({ combinator, parts }: Compound, index: number): string =>
+    (!index ? "" : combinator === " " ? " " : ` ${combinator} `) + (parts.join("") || "*")
+  return selector.map(join).join("")
+}
+
+/** What to call the element that `selector` picks. */
+export function nameOf(selector: Selector): string {
+  const pseudo = selector[selector.length - 1].parts.find((part) => part.startsWith("::"))?.slice(2)
+  return [selector.findLast(({ name }) => name)?.name ?? "box", pseudo].filter(Boolean).join("-")
+}
+
+export function specificityOf(selector: Selector): number {
+  const weigh = (part: string): number =>
+    part.startsWith("#") ? 1e6 : /^(\*|:where)/.test(part) ? 0 : /^([.[]|:(?!:))/.test(part) ? 1e3 : 1
+  return selector.flatMap(({ parts }) => parts).reduce((sum, part) => sum + weigh(part), 0)
+}
+
+/** Whether every element that `narrow` picks is also picked by `wide`. */
+export function implies(narrow: Selector, wide: Selector): boolean {
+  const offset = narrow.length - wide.length
+  if (offset < 0) return false
+  return wide.every(({ combinator, parts }, index) => {
+    const other = narrow[offset + index]
+    const isSameBox = other.parts.every((part) => !part.startsWith("::") || parts.includes(part))
+    const isSameStep = !index || combinator === other.combinator
+    return isSameBox && isSameStep && parts.every((part) => part === "*" || other.parts.includes(part))
+  })
+}
+
+const STATES: Record<string, "hover" | "press" | "focus" | undefined> = {
+  ":hover": "hover",
+  ":active": "press",
+  ":focus": "focus",
+  ":focus-visible": "focus",
+  ":focus-within": "focus",
+}
+
+const stateOf = (part: string) => (part.startsWith(":") ? STATES[part] : undefined)
+
+export interface State {
+  type: "hover" | "press" | "focus"
+  /** The element that is hovered, pressed or focused. */
+  holder: Selector
+}
+
+/** Takes the user's action out of a selector: `.card:hover img` is `.card img` while `.card` is hovered. */
+export function splitState(selector: Selector): { resting: Selector; state?: State } {
+  const resting = selector.map((compound) => ({
+    ...compound,
+    parts: compound.parts.filter((part) => !stateOf(part)),
+  }))
+  const index = selector.findLastIndex(({ parts }) => parts.some(stateOf))
+  const type = selector[index]?.parts.map(stateOf).findLast(Boolean)
+  if (!type) return { resting }
+  const element = { ...resting[index], parts: resting[index].parts.filter((part) => !part.startsWith("::")) }
+  return { resting, state: { type, holder: [...resting.slice(0, index), element] } }
+}

@@ -1,0 +1,179 @@
+import type { AtRule, ChildNode, Container, Root } from "postcss"
+import parseCss from "postcss/lib/parse"
+import { InputError } from "../../document/input-error.ts"
+import { LIMITS } from "../../document/limits.ts"
+import { readClipHeading, readClassComment, type ClipHeading } from "../../export/conventions.ts"
+import { parseSelectors, type Selector } from "./selectors.ts"
+
+export interface Declaration {
+  /** In lower case, without a vendor prefix. */
+  property: string
+  value: string
+  important: boolean
+  prefixed: boolean
+  line?: number
+}
+
+/** What surrounds a rule. */
+interface Context {
+  /** Rules of a higher rank win: those outside `@media` and `@layer` over those inside. */
+  rank: number
+  /** The heading of the Keyspring export that it stands under. */
+  heading?: ClipHeading
+  line?: number
+}
+
+export interface StyleRule extends Context {
+  selector: Selector
+  declarations: Declaration[]
+}
+
+export interface KeyframesRule extends Context {
+  name: string
+  frames: { offsets: string; declarations: Declaration[]; line?: number }[]
+}
+
+export interface Sheet {
+  rules: StyleRule[]
+  keyframes: Map<string, KeyframesRule>
+  /** Custom properties that hold everywhere. */
+  variables: Map<string, string>
+  /** Custom properties that `@property` gives a type, so that they animate smoothly. */
+  registered: Set<string>
+}
+
+/** Properties that have no spelling without their prefix. */
+const WEBKIT_ONLY = /^-webkit-(text-(stroke|fill)|box-reflect|line-clamp)/
+
+/** Versions for print and for reduced motion are not the animation itself. */
+const OTHER_MEDIA = /^(only\s+)?print$|prefers-reduced-motion\s*(:\s*reduce\s*)?\)/i
+
+/** Nested selector lists multiply, and no one writes more than this on purpose. */
+const MOST_SELECTORS = 200
+
+/** A name as it is meant: without its quotes or escapes. */
+export function unescapeName(text: string): string {
+  return text
+    .replace(/^(["'])(.*)\1$/s, "$2")
+    .replace(/\\([\da-f]{1,6})\s?|\\(.)/gis, (_, hex?: string, literal?: string) =>
+      hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)) : (literal ?? ""),
+    )
+}
+
+function readDeclaration(node: ChildNode): Declaration[] {
+  if (node.type !== "decl") return []
+  const name = node.prop.startsWith("--") ? node.prop : node.prop.toLowerCase()
+  const property = WEBKIT_ONLY.test(name) ? name : name.replace(/^-(webkit|moz|ms|o)-/, "")
+  const { value, important = false } = node
+  return [
+    { property, value: value.trim(), important, prefixed: property !== name, line: node.source?.start?.line },
+  ]
+}
+
+/** A block's declarations, less the vendor-prefixed copies of those that it also has without a prefix. */
+function declarationsOf(container: Container): Declaration[] {
+  const all = (container.nodes ?? []).flatMap(readDeclaration)
+  const standard = new Set(all.filter(({ prefixed }) => !prefixed).map(({ property }) => property))
+  return all.filter(({ property, prefixed }) => !prefixed || !standard.has(property))
+}
+
+function nest(parents: string[], children: string[]): string[] {
+  if (!parents.length) return children
+  const join = (parent: string, child: string): string =>
+    child.includes("&") ? child.replaceAll("&", () => parent) : `${parent} ${child}`
+  return parents.flatMap((parent) => children.map((child) => join(parent, child))).slice(0, MOST_SELECTORS)
+}
+
+function parse(text: string): Root {
+  try {
+    // Without this, a source map comment would have the parser open another file.
+    return parseCss(text, { map: { prev: false } }) as Root
+  } catch (error) {
+    const { reason, line, column } = error as { reason?: string; line?: number; column?: number }
+    if (error instanceof RangeError) throw new InputError("The CSS is nested too deeply")
+    throw new InputError(
+      `The CSS is not valid: ${reason?.slice(0, 80).replace(/^./, (first) => first.toLowerCase())}`,
+      { line, column },
+    )
+  }
+}
+
+/** Flattens a style sheet into the rules that matter to its animations. */
+export function readSheet(text: string): Sheet {
+  const sheet: Sheet = { rules: [], keyframes: new Map(), variables: new Map(), registered: new Set() }
+  let heading: ClipHeading | undefined
+
+  const addRules = (selectors: string[], declarations: Declaration[], rank: number, line?: number): void => {
+    if (!declarations.length) return
+    for (const selector of selectors.flatMap(parseSelectors)) {
+      sheet.rules.push({ selector, declarations, rank, heading, line })
+    }
+    if (!selectors.some((selector) => /^(:root|:host|html|body|\*)$/i.test(selector))) return
+    for (const { property, value } of declarations) {
+      if (property.startsWith("--") && (rank > 1 || !sheet.variables.has(property)))
+        sheet.variables.set(property, value)
+    }
+  }
+
+  const addKeyframes = (node: AtRule, rank: number): void => {
+    const name = unescapeName(node.params.trim())
+    const frames = (node.nodes ?? []).flatMap((frame) =>
+      frame.type === "rule"
+        ? { offsets: frame.selector, declarations: declarationsOf(frame), line: frame.source?.start?.line }
+        : [],
+    )
+    if (rank < (sheet.keyframes.get(name)?.rank ?? -Infinity)) return
+    sheet.keyframes.set(name, { name, frames, rank, heading, line: node.source?.start?.line })
+  }
+
+  /** Tailwind makes a class of each `--animate-*` variable of its theme. */
+  const addTheme = (node: AtRule, rank: number): void => {
+    addRules([":root"], declarationsOf(node), rank)
+    for (const child of node.nodes ?? []) {
+      if (child.type === "comment") heading = readClipHeading(child.text) ?? heading
+      if (child.type === "atrule") visitAtRule(child, [], rank, 1)
+      if (child.type !== "decl" || !child.prop.startsWith("--animate-")) continue
+      const comment = child.prev()
+      const selector =
+        (comment?.type === "comment" && readClassComment(comment.text)) || `.${child.prop.slice(2)}`
+      const [declaration] = readDeclaration(child)
+      addRules([selector], [{ ...declaration, property: "animation" }], rank, declaration.line)
+    }
+  }
+
+  const visitAtRule = (node: AtRule, selectors: string[], rank: number, depth: number): void => {
+    const [name, params] = [node.name.toLowerCase(), node.params.trim()]
+    if (name === "keyframes") addKeyframes(node, rank)
+    else if (/^-\w+-keyframes$/.test(name)) addKeyframes(node, rank - (name.startsWith("-webkit") ? 4 : 8))
+    else if (name === "theme") addTheme(node, rank)
+    else if (name === "utility") visit(node, [`.${params}`], rank, depth)
+    else if (name === "layer") visit(node, selectors, rank & ~1, depth)
+    else if (name === "property") {
+      const initial = declarationsOf(node).find(({ property }) => property === "initial-value")
+      sheet.registered.add(params)
+      if (initial && !sheet.variables.has(params)) sheet.variables.set(params, initial.value)
+    } else if (/^(media|supports|container|scope)$/.test(name) && !OTHER_MEDIA.test(params)) {
+      const isUsual =
+        name === "supports"
+          ? !/^not\b/i.test(params)
+          : /^(all|screen)$|no-preference|hover:\s*hover/i.test(params)
+      visit(node, selectors, isUsual ? rank : rank & ~2, depth)
+    }
+  }
+
+  const visit = (container: Container, selectors: string[], rank: number, depth: number): void => {
+    const line = container.source?.start?.line
+    if (depth > LIMITS.nesting)
+      throw new InputError(`The CSS is nested more than ${LIMITS.nesting} levels deep`, { line })
+    // Declarations pasted without their rule still time an animation.
+    addRules(selectors.length ? selectors : [".box"], declarationsOf(container), rank, line)
+    for (const node of container.nodes ?? []) {
+      if (node.type === "comment") heading = readClipHeading(node.text) ?? heading
+      if (node.type === "atrule") visitAtRule(node, selectors, rank, depth + 1)
+      if (node.type === "rule") visit(node, nest(selectors, node.selectors), rank, depth + 1)
+    }
+  }
+
+  visit(parse(text), [], 3, 0)
+  return sheet
+}

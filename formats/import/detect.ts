@@ -1,0 +1,47 @@
+export type Language = "json" | "css" | "script" | "page"
+
+const COMMENTS = /\/\*[^]*?(\*\/|$)|^[ \t]*\/\/.*/gm
+
+const SCRIPT =
+  /\b(gsap\s*\.\s*\w+|animate|KeyframeEffect|useClip|attach)\s*[(<]|<(motion|m)\.\w|<(AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=[{"]|\[\s*["'][\w-]+["']\s*,\s*\{|^\s*(import\s|export\s|(const|let|var)\s+[\w$[{]|function\s)/m
+const CSS = /@(-\w+-)?keyframes\b|@theme\b|\b(transition|animation)(-[a-z-]+)?\s*:/i
+
+/** What kind of text this is, judged by what stands outside its comments. */
+export function detectLanguage(text: string): Language | undefined {
+  const code = text.replace(COMMENTS, " ").trim()
+  if (/^\{\s*("|\}|$)|^\[\s*\{\s*"/.test(code)) return "json"
+  if (code.startsWith("<") && /<(style|script)[\s>]/i.test(code)) return "page"
+  // Names and values may hold anything, so what is in quotes does not tell a style sheet from a script.
+  const isSheet =
+    /^\s*@(-\w+-)?(keyframes|theme)\b/im.test(code) && !/`/.test(code.replace(/"(?:[^"\\\n]|\\.)*"|\\./g, ""))
+  if (!isSheet && SCRIPT.test(code)) return "script"
+  if (CSS.test(code)) return "css"
+  if (/^\{[^]*\bclips\b/.test(code)) return "script"
+}
+
+/** The style sheets of a page or a single-file component as one, and its scripts. Lines keep their numbers. */
+export function partsOfPage(page: string): { language: "css" | "script"; text: string }[] {
+  const blank = (text: string): string => text.replace(/[^\n]+/g, "")
+  const scripts: string[] = []
+  let sheet = ""
+  let end = 0
+  for (const match of page.matchAll(/<!--[^]*?(?:-->|$)|(<(style|script)\b[^>]*>)([^]*?)(?:<\/\2\s*>|$)/gi)) {
+    const [, opening, tag, content] = match
+    const start = match.index + (opening?.length ?? 0)
+    if (tag?.toLowerCase() === "style") {
+      sheet += blank(page.slice(end, start)) + content
+      end = start + content.length
+    } else if (
+      tag &&
+      !/type=["']?(?!module|text\/(javascript|babel))[\w/]/i.test(opening) &&
+      scripts.length < 100 &&
+      SCRIPT.test(content)
+    ) {
+      scripts.push(blank(page.slice(0, start)) + content)
+    }
+  }
+  return [
+    ...(sheet.trim() ? [{ language: "css" as const, text: sheet }] : []),
+    ...scripts.map((text) => ({ language: "script" as const, text })),
+  ]
+}

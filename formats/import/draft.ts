@@ -1,0 +1,92 @@
+import type { Clip, KeyspringDocument, Layer, Track, Trigger } from "keyspring"
+import { longestStagger } from "keyspring/studio"
+import { quote } from "../document/input-error.ts"
+import { PROPERTY_NAME } from "../document/schema.ts"
+import { uniqueName } from "../names.ts"
+import { toChannels } from "./channels.ts"
+import { recoverSprings } from "./recover-springs.ts"
+import { assembleClips, type Tween } from "./tweens.ts"
+
+/** Something that could not be carried over as it was. */
+export interface Note {
+  line?: number
+  message: string
+}
+
+export type Report = (line: number | undefined, message: string) => void
+
+/** An element that the source animates. */
+export interface Subject extends Partial<Omit<Layer, "id" | "children">> {
+  /** What makes two mentions the same element. */
+  key: unknown
+  /** What its id is made from. */
+  name: string
+  parent?: Subject
+}
+
+/** What a reader fills as it goes through its source. */
+export interface Draft {
+  notes: Note[]
+  note: Report
+  /** The id of the layer for `subject`, which is added on first mention. */
+  layerOf(subject: Subject): string
+  /** How long the last item of a staggered layer waits, with a note that their number is a guess. */
+  staggerLength(target: Pick<Track, "layer" | "stagger">, line: number | undefined): number
+  addClip(name: string, tweens: Tween[], trigger?: Trigger): void
+  finish(name: string): KeyspringDocument
+}
+
+export function createDraft(): Draft {
+  const notes: Note[] = []
+  const noted = new Set<string>()
+  const roots: Layer[] = []
+  const layers = new Map<unknown, Layer>()
+  const clips: Clip[] = []
+  const [ids, clipNames] = [new Set<string>(), new Set<string>()]
+
+  const note: Report = (line, message) => {
+    if (!noted.has(`${line} ${message}`)) notes.push({ line, message })
+    noted.add(`${line} ${message}`)
+  }
+
+  function findLayer({ key, name, parent, selector, ...fields }: Subject): Layer {
+    const known = layers.get(key)
+    if (known) return known
+    const siblings = parent ? (findLayer(parent).children ??= []) : roots
+    const id = uniqueName(name || "box", ids)
+    const layer: Layer = { ...fields, id, type: fields.type ?? "box" }
+    if (selector && selector !== `.${id}`) layer.selector = selector
+    layers.set(key, layer)
+    siblings.push(layer)
+    return layer
+  }
+
+  return {
+    notes,
+    note,
+    layerOf: (subject) => findLayer(subject).id,
+    staggerLength({ layer, stagger }, line) {
+      if (stagger?.each)
+        note(line, `The code does not say how many items ${quote(layer)} has, so sample ones set the timing`)
+      return longestStagger({ layer, stagger, property: "", keyframes: [] }, roots)
+    },
+    addClip(name, tweens, trigger) {
+      const playable = tweens.filter(({ property, line }) => {
+        if (!PROPERTY_NAME.test(property)) note(line, `${quote(property)} is not a property, and is left out`)
+        return PROPERTY_NAME.test(property)
+      })
+      for (const clip of assembleClips(name, toChannels(playable), note)) {
+        const tracks = clip.tracks.map(recoverSprings)
+        const { layer, ...plain } = trigger ?? { type: "load" }
+        const tidied = layer === undefined || layer === tracks[0].layer ? plain : trigger
+        clips.push({
+          ...clip,
+          name: uniqueName(clip.name, clipNames),
+          tracks,
+          ...(plain.type !== "load" && { trigger: tidied }),
+        })
+      }
+    },
+    finish: (name) => ({ version: 1, name, layers: roots, clips }),
+  }
+}

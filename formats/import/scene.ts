@@ -1,0 +1,47 @@
+import type { KeyspringDocument, Layer } from "keyspring"
+import { DEFAULT_STAGE } from "../scene/layers.ts"
+import type { Style } from "../scene/style.ts"
+
+const COLORS = ["#7c8cff", "#3ddbb0", "#ffc266", "#ff6b81"]
+const LARGEST_BOX = 120
+
+/** Places `layers` in a grid that fills `width` by `height`, and gives a look to those that have none. */
+function arrange(layers: Layer[], width: number, height: number, depth: number): Layer[] {
+  const columns = Math.min(Math.ceil(Math.sqrt((layers.length * width) / height)), layers.length)
+  const rows = Math.ceil(layers.length / columns)
+  return layers.map((layer, index) => {
+    const [cellWidth, cellHeight] = [width / columns, height / rows]
+    const largest = layer.children ? 2 * LARGEST_BOX : LARGEST_BOX
+    const size = Math.max(Math.round(Math.min(cellWidth * 0.7, cellHeight * 0.7, largest)), 1)
+    const own = layer.style ?? {}
+    const isPainted = Object.keys(own).some((property) => /^(background|border(?!Radius))/.test(property))
+    const look: Style = isPainted
+      ? {}
+      : { background: COLORS[depth % COLORS.length], borderRadius: Math.round(size / 8) }
+    const isText = layer.type === "text"
+    const style: Style = {
+      ...(isText
+        ? { fontSize: 20, fontWeight: 600, color: "#181a21" }
+        : { width: size, height: size, ...look }),
+      ...own,
+    }
+    const [ownWidth, ownHeight] = [style.width, style.height].map((side) =>
+      typeof side === "number" ? side : size,
+    )
+    const left = Math.round(((index % columns) + 0.5) * cellWidth - ownWidth / 2)
+    const top = Math.round((Math.floor(index / columns) + 0.5) * cellHeight - (isText ? 12 : ownHeight / 2))
+    const children = layer.children && {
+      children: arrange(layer.children, ownWidth || 1, ownHeight || 1, depth + 1),
+    }
+    return { ...layer, style: { left, top, ...style }, ...children }
+  })
+}
+
+/** Gives imported animations a scene to play in: a box for each element, since code seldom says how they look. */
+export function layOut(document: KeyspringDocument): KeyspringDocument {
+  return {
+    ...document,
+    stage: DEFAULT_STAGE,
+    layers: arrange(document.layers ?? [], DEFAULT_STAGE.width, DEFAULT_STAGE.height, 0),
+  }
+}

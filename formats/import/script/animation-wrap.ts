@@ -1,0 +1,56 @@
+import { withEase } from "../../keyframes.ts"
+import { camelCase } from "../../names.ts"
+import type { Draft } from "../draft.ts"
+import { splitTransform } from "../transform.ts"
+import type { Tween } from "../tweens.ts"
+import { tidyCss } from "../values.ts"
+import { isFields, isValue, type Known } from "./known.ts"
+import { readMotionEase } from "./motion-ease.ts"
+import { readOptions } from "./options.ts"
+
+/** Whether `value` is a list of `[property, { percent: value }, ms, options]`. */
+export function isGuideList(value: Known): value is Known[][] {
+  const isGuide = (row: Known): boolean =>
+    Array.isArray(row) &&
+    typeof row[0] === "string" &&
+    isFields(row[1]) &&
+    Object.keys(row[1]).some((key) => +key >= 0)
+  return Array.isArray(value) && value.length > 0 && value.every(isGuide)
+}
+
+/** The tweens of an `AnimationWrap`'s `animation`. */
+export function guideTweens(
+  rows: Known[][],
+  layer: string,
+  line: number | undefined,
+  { note }: Draft,
+): Tween[] {
+  return rows.flatMap(([name, stops, milliseconds, settings]) => {
+    const [guide, options] = [stops, settings].map((fields) => readOptions(fields, line, note))
+    options.allowOnly(/^(easing|delay|valueMap)$/)
+    const isTimed = typeof milliseconds === "number" && milliseconds >= 0 && milliseconds < 1e7
+    if (!isTimed) note(line, `The duration of ${name as string} is computed, so it lasts one second`)
+    const duration = isTimed ? milliseconds / 1000 : 1
+    const ease = readMotionEase(options.fields.easing ?? "linear") ?? options.skip("easing")
+    const template = options.text("valueMap")
+    const keyframes = Object.entries(guide.fields)
+      .flatMap(([percent, given]) => {
+        if (!(+percent >= 0 && +percent <= 100) || !isValue(given)) return guide.skip(percent) ?? []
+        const value = template ? tidyCss(template.replaceAll("$v", () => `${given}`)) : given
+        return withEase({ time: (+percent / 100) * duration, value }, ease)
+      })
+      .sort((a, b) => a.time - b.time)
+    const property = camelCase(name as string)
+    // Rows of transforms combine, which one track for each channel can express.
+    const tracks = (property === "transform" && splitTransform(keyframes)) || new Map([[property, keyframes]])
+    const start = (options.number("delay", 0, 1e7) ?? 0) / 1000
+    return [...tracks].map(([channel, own]) => ({
+      layer,
+      property: channel,
+      keyframes: own,
+      start,
+      duration,
+      line,
+    }))
+  })
+}

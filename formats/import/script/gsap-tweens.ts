@@ -1,0 +1,247 @@
+import type { Keyframe, Stagger } from "keyspring"
+import { CHANNELS, type Value } from "keyspring/studio"
+import { shiftKeyframes, withEase } from "../../keyframes.ts"
+import { camelCase } from "../../names.ts"
+import type { Draft } from "../draft.ts"
+import { withRepeats } from "../repeats.ts"
+import type { Tween } from "../tweens.ts"
+import { toValue } from "../values.ts"
+import { resultOf } from "./evaluate.ts"
+import { readGsapEase } from "./gsap-ease.ts"
+import {
+  asStagger,
+  Closure,
+  createFields,
+  isFields,
+  isValue,
+  PerItem,
+  type Fields,
+  type Known,
+} from "./known.ts"
+import { readOptions, type Options } from "./options.ts"
+import { placeTargets } from "./targets.ts"
+
+/** Settings that are read here, or that change nothing that a clip shows. */
+const SETTINGS =
+  /^(duration|delay|ease|stagger|repeat|repeatDelay|yoyo|keyframes|startAt|immediateRender|overwrite|paused|id|data|lazy|force3D|autoRound|scrollTrigger|css|inherit)$/
+
+/** Settings and plugins that a clip has no place for. */
+const UNSUPPORTED =
+  /^(on[A-Z]\w*|callbackScope|attr|clearProps|className|modifiers|snap|roundProps|repeatRefresh|reversed|runBackwards|yoyoEase|easeReverse|motionPath|morphSVG|drawSVG|text|scrambleText|scrollTo|inertia|physics\w+|svgOrigin|smoothOrigin|innerText|innerHTML|textContent)$/
+
+const RENAMED = new Map(
+  Object.entries({
+    rotation: "rotate",
+    rotationZ: "rotate",
+    rotateZ: "rotate",
+    rotationX: "rotateX",
+    rotationY: "rotateY",
+    translateX: "x",
+    translateY: "y",
+    translateZ: "z",
+    xPercent: "x",
+    yPercent: "y",
+    autoAlpha: "opacity",
+    alpha: "opacity",
+    transformPerspective: "perspective",
+  }),
+)
+
+/** What the calls of one text share. */
+export interface GsapState {
+  draft: Draft
+  defaults?: Fields
+  customEases: Map<string, string>
+  /** For each layer, the values that `gsap.set` gave it. */
+  given: Map<string, Map<string, Value>>
+  /** By layer and property, where the tweens so far have left it. */
+  latest: Map<string, Value | null>
+}
+
+function valuesOf(vars: Options, { draft }: GsapState): Map<string, Value> {
+  const fields = createFields(vars.fields, isFields(vars.fields.css) ? vars.fields.css : undefined)
+  const values = new Map<string, Value>()
+  for (const [name, value] of Object.entries(fields)) {
+    const property = RENAMED.get(name) ?? camelCase(name)
+    if (SETTINGS.test(name)) continue
+    if (UNSUPPORTED.test(name)) draft.note(vars.lineOf(name), `The option "${name}" is left out`)
+    else if (!isValue(value) || /random\(|_(short|cw|ccw)$|^[*/]=/.test(`${value}`)) vars.skip(name)
+    else {
+      const text = name.endsWith("Percent") ? `${value}%` : value
+      const other = values.get(property)
+      values.set(
+        property,
+        other === undefined || !/^[xy]$/.test(property)
+          ? text
+          : `calc(${[other, text].map((part) => (typeof part === "number" ? `${part}px` : part)).join(" + ")})`,
+      )
+    }
+  }
+  return values
+}
+
+/** `"+=20"` as the value that it leads to. */
+function absolute(property: string, value: Value, current: Value | null): Value | undefined {
+  const [, sign, amount] = /^([-+])=(.*)$/.exec(`${value}`) ?? []
+  if (!sign) return value
+  const [base, step] = [current ?? CHANNELS[property]?.[1], amount].map(
+    (part) => part !== undefined && toValue(property, part),
+  )
+  return typeof base === "number" && typeof step === "number"
+    ? base + (sign === "-" ? -step : step)
+    : undefined
+}
+
+function readStagger(vars: Options, { draft }: GsapState): Stagger | undefined {
+  const given = vars.fields.stagger
+  if (given instanceof Closure) {
+    const delays = resultOf(given, [new PerItem(), undefined, createFields({ length: 3 })])
+    return (delays instanceof PerItem ? asStagger(delays)?.stagger : undefined) ?? vars.skip("stagger")
+  }
+  if (!isFields(given)) {
+    const each = vars.number("stagger", -1000, 1000)
+    return each ? { each: Math.abs(each), ...(each < 0 && { from: "last" }) } : undefined
+  }
+  const options = readOptions(given, vars.lineOf("stagger"), draft.note)
+  options.allowOnly(/^(each|from)$/)
+  const from =
+    given.from === "end"
+      ? "last"
+      : given.from === "center"
+        ? "center"
+        : given.from === "start"
+          ? undefined
+          : options.skip("from")
+  return { each: options.number("each", 0, 1000) ?? 0.1, ...(from && { from }) }
+}
+
+/** One step of a tween: the whole of it, or one entry of its `keyframes`. */
+interface Step {
+  start: number
+  duration: number
+  ease: string
+  values: Map<string, Value>
+}
+
+function stepsOf(vars: Options, duration: number, state: GsapState): Step[] {
+  const easeOf = (options: Options, name: string, fallback: string): string =>
+    readGsapEase(options.fields[name] ?? fallback, state.customEases) ?? options.skip(name) ?? "linear"
+  const { keyframes } = vars.fields
+  const read = (value: Known): Options => readOptions(value, vars.lineOf("keyframes"), state.draft.note)
+  if (!keyframes)
+    return [{ start: 0, duration, ease: easeOf(vars, "ease", "power1.out"), values: valuesOf(vars, state) }]
+
+  if (Array.isArray(keyframes)) {
+    let end = 0
+    const steps = keyframes.map(read).map((frame) => {
+      const start = end + (frame.number("delay") ?? 0)
+      end = start + (frame.number("duration") ?? 0.5)
+      return {
+        start,
+        duration: end - start,
+        ease: easeOf(frame, "ease", "none"),
+        values: valuesOf(frame, state),
+      }
+    })
+    const stretch = vars.fields.duration === undefined || !end ? 1 : duration / end
+    return steps.map((step) => ({ ...step, start: step.start * stretch, duration: step.duration * stretch }))
+  }
+  const frames = read(keyframes)
+  const each = easeOf(frames, "easeEach", "power1.inOut")
+  const stops = Object.entries(frames.fields).flatMap(([name, given]) => {
+    if (/^ease(Each)?$/.test(name)) return []
+    if (Array.isArray(given))
+      return given.map((value, index) => ({
+        part: index / (given.length - 1 || 1),
+        frame: read(createFields({ [name]: value })),
+      }))
+    return parseFloat(name) >= 0 && parseFloat(name) <= 100
+      ? { part: parseFloat(name) / 100, frame: read(given) }
+      : (frames.skip(name) ?? [])
+  })
+  const reached = new Map<string, number>()
+  return stops
+    .sort((a, b) => a.part - b.part)
+    .flatMap(({ part, frame }) =>
+      [...valuesOf(frame, state)].map(([property, value]) => {
+        const start = reached.get(property) ?? 0
+        reached.set(property, part * duration)
+        return {
+          start,
+          duration: part * duration - start,
+          ease: frame.fields.ease ? easeOf(frame, "ease", "none") : each,
+          values: new Map([[property, value]]),
+        }
+      }),
+    )
+}
+
+/** The tweens of one `to`, `from`, `fromTo` or `set`, timed from its position, and how long the call lasts. */
+export function gsapTweens(
+  method: string,
+  args: Known[],
+  defaults: Fields | undefined,
+  line: number | undefined,
+  state: GsapState,
+): { tweens: Tween[]; length: number } {
+  const { draft, latest } = state
+  const own = readOptions(args[method === "fromTo" ? 2 : 1], line, draft.note).fields
+  const vars = readOptions(createFields(state.defaults, defaults, own), line, draft.note)
+  const starts = valuesOf(readOptions(method === "fromTo" ? args[1] : own.startAt, line, draft.note), state)
+  const duration = method === "set" ? 0 : (vars.number("duration") ?? 0.5)
+  const steps = stepsOf(vars, duration, state)
+  if (
+    own.keyframes &&
+    (own.ease ?? (isFields(own.keyframes) ? own.keyframes.ease : undefined) ?? "none") !== "none"
+  ) {
+    draft.note(vars.lineOf("keyframes"), "An ease over all of a tween's keyframes is left out")
+  }
+  const span = steps.reduce((end, step) => Math.max(end, step.start + step.duration), 0)
+  const delay = vars.number("delay", -1e4) ?? 0
+  const repeat = vars.number("repeat", -1, Infinity)
+  const repeats = {
+    repeat: repeat === -1 ? Infinity : Math.max(repeat ?? 0, 0),
+    pause: vars.number("repeatDelay"),
+    back: vars.fields.yoyo === true ? ("reverse" as const) : undefined,
+  }
+  const properties = new Set([...steps.flatMap(({ values }) => [...values.keys()]), ...starts.keys()])
+  const targets = properties.size ? placeTargets(args[0], draft, readStagger(vars, state)) : []
+
+  const tweens = targets.flatMap(({ layer, delay: turn, stagger }) =>
+    [...properties].flatMap((property): Tween[] => {
+      const key = JSON.stringify([layer, property])
+      const resting = state.given.get(layer)?.get(property) ?? null
+      const resolve = (value: Value, current: Value | null): Value | null => {
+        const found = absolute(property, value, current)
+        if (found === undefined)
+          draft.note(
+            line,
+            `${property} changes by ${value} from a value that is not known, and is left as it is`,
+          )
+        return found ?? current
+      }
+      // A start of `null` is whatever the tween before it has reached.
+      let reached = latest.get(key) ?? resting
+      let from = starts.has(property)
+        ? (reached = resolve(starts.get(property)!, reached))
+        : latest.has(key)
+          ? null
+          : resting
+      const keyframes: Keyframe[] = steps.flatMap(({ start, duration, ease, values }) => {
+        if (!values.has(property)) return []
+        const value = resolve(values.get(property)!, reached)
+        const ends = method === "from" ? [value, reached] : [from, value]
+        from = reached = ends[1]
+        return shiftKeyframes(
+          [withEase({ time: 0, value: ends[0] }, ease), { time: duration, value: ends[1] }],
+          start,
+        )
+      })
+      latest.set(key, reached)
+      const all = keyframes.length ? keyframes : [{ time: 0, value: from }]
+      return [{ ...withRepeats(all, span, repeats), layer, property, stagger, start: delay + turn, line }]
+    }),
+  )
+  const wait = Math.max(0, ...targets.map((target) => target.delay + draft.staggerLength(target, line)))
+  return { tweens, length: wait + span + (repeats.repeat && repeats.repeat * (span + (repeats.pause ?? 0))) }
+}

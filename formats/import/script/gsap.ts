@@ -1,0 +1,233 @@
+import type { Trigger } from "keyspring"
+import { quote } from "../../document/input-error.ts"
+import type { Draft } from "../draft.ts"
+import { endOf, repeatTogether, type Tween } from "../tweens.ts"
+import { gsapTweens, type GsapState } from "./gsap-tweens.ts"
+import { isFields, lineOf, type Known, type Opaque } from "./known.ts"
+import { readOptions, type Options } from "./options.ts"
+import { describeGroup, placeTargets } from "./targets.ts"
+import type { Place } from "./walk.ts"
+
+/** A timeline, or a tween that stands alone. */
+interface Timeline {
+  place: Place
+  options: Options
+  isTween: boolean
+  tweens: Tween[]
+  labels: Map<string, number>
+  end: number
+  /** The latest thing that was added. */
+  recent: { start: number; end: number }
+}
+
+const TWEENS = /^(to|from|fromTo|set)$/
+
+/** Far beyond any finite animation, and where GSAP puts what follows an endless one. */
+const NEVER = 1e4
+
+/** The time that a position parameter names, for something that lasts `length`. */
+function timeOf(
+  position: Known,
+  timeline: Timeline,
+  length: number,
+  note: (message: string) => void,
+): number {
+  const { labels, recent, end } = timeline
+  if (position === undefined) return end
+  if (typeof position === "number" && Math.abs(position) < NEVER) return position
+  if (typeof position !== "string") {
+    note("The position is computed, so the tween follows the one before")
+    return end
+  }
+  if (position.trim() && Math.abs(+position) < NEVER) return +position
+  const [, anchor, sign, amount = "0", percent] = /^([<>])(?:([-+])=)?(-?[\d.]+)?(%)?$/.exec(position) ??
+    /^(.*?)([-+])=([\d.]+)(%)?$/s.exec(position) ?? [0, position]
+  const isRecent = anchor === "<" || anchor === ">"
+  // A label that is not there yet is added at the end.
+  if (anchor && !isRecent && !labels.has(anchor)) labels.set(anchor, end)
+  const base = isRecent ? (anchor === "<" ? recent.start : recent.end) : (labels.get(anchor) ?? end)
+  const unit = percent ? (isRecent && !sign ? recent.end - recent.start : length) / 100 : 1
+  const time = base + (sign === "-" ? -1 : 1) * +amount * unit
+  if (Math.abs(time) < 10 * NEVER) return time
+  note(`The position ${quote(position)} is not understood`)
+  return end
+}
+
+function scrollTrigger(given: Known, draft: Draft): Trigger | undefined {
+  if (!given) return
+  const {
+    trigger: element,
+    scrub,
+    once,
+    toggleActions,
+  } = isFields(given) ? given : { trigger: given, scrub: false, once: true, toggleActions: "" }
+  const layer = element ? placeTargets(element, draft)[0]?.layer : undefined
+  if (scrub) return element ? { type: "scroll", layer } : { type: "scroll", source: "page" }
+  return {
+    type: "inView",
+    layer,
+    ...((once || !/reverse|reset/.test(`${toggleActions as string}`)) && { once: true }),
+  }
+}
+
+export interface GsapReader {
+  /** Reads `call` if it is one of GSAP's, and says whether it was. */
+  read(call: Opaque, place: Place): boolean
+  finish(): void
+}
+
+export function createGsapReader(draft: Draft): GsapReader {
+  const state: GsapState = { draft, customEases: new Map(), given: new Map(), latest: new Map() }
+  const timelines = new Map<Opaque, Timeline>()
+  const nested = new Set<Timeline>()
+
+  const create = (call: Opaque, place: Place, vars: Known, isTween: boolean): Timeline => {
+    const options = readOptions(isFields(vars) ? vars : undefined, lineOf(call.node), draft.note)
+    const timeline = {
+      place,
+      options,
+      isTween,
+      tweens: [],
+      labels: new Map(),
+      end: 0,
+      recent: { start: 0, end: 0 },
+    }
+    timelines.set(call, timeline)
+    return timeline
+  }
+  const insert = (
+    timeline: Timeline,
+    tweens: Tween[],
+    length: number,
+    position: Known,
+    delay: number,
+    line?: number,
+  ): void => {
+    const time = timeOf(position, timeline, length, (message) => draft.note(line, message))
+    if (time >= NEVER)
+      return draft.note(line, "This follows an endless tween, so it never plays and is left out")
+    timeline.tweens.push(...tweens.map((tween) => ({ ...tween, start: tween.start + time })))
+    timeline.recent = { start: time + delay, end: time + delay + Math.min(length, NEVER) }
+    timeline.end = Math.max(timeline.end, timeline.recent.end)
+  }
+  /** A timeline's tweens with its own delay and repeats applied. */
+  const played = ({ options, isTween, tweens, end }: Timeline): Tween[] => {
+    if (isTween) return tweens
+    const repeat = options.number("repeat", -1, Infinity) ?? 0
+    const repeats = {
+      repeat: repeat < 0 ? Infinity : repeat,
+      pause: options.number("repeatDelay"),
+      back: options.fields.yoyo === true ? ("reverse" as const) : undefined,
+    }
+    const delay = options.number("delay") ?? 0
+    return repeatTogether(tweens, end, repeats, draft.note).map((tween) => ({
+      ...tween,
+      start: tween.start + delay,
+    }))
+  }
+  const addTween = (timeline: Timeline, { name, args = [] }: Opaque, line?: number): void => {
+    const { defaults } = timeline.options.fields
+    const [vars, position] = args.slice(name === "fromTo" ? 2 : 1)
+    const { tweens, length } = gsapTweens(name, args, isFields(defaults) ? defaults : undefined, line, state)
+    insert(
+      timeline,
+      tweens,
+      length,
+      position,
+      isFields(vars) && typeof vars.delay === "number" ? vars.delay : 0,
+      line,
+    )
+  }
+
+  const readMethod = (timeline: Timeline, call: Opaque, line?: number): void => {
+    const [first, second] = call.args ?? []
+    const child = timelines.get(first as Opaque)
+    if (TWEENS.test(call.name)) addTween(timeline, call, line)
+    else if (/^add(Label)?$/.test(call.name) && typeof first === "string") {
+      timeline.labels.set(
+        first,
+        timeOf(second, timeline, 0, (message) => draft.note(line, message)),
+      )
+    } else if (call.name === "add" && child && child !== timeline) {
+      nested.add(child)
+      const tweens = played(child)
+      insert(timeline, tweens, Math.max(child.end, endOf(tweens)), second, 0, line)
+    } else if (
+      !/^(play|pause|restart|reverse|resume|kill|revert|then|time|totalTime|progress|seek)$/.test(call.name)
+    ) {
+      draft.note(line, `The timeline's ${call.name}() is left out`)
+    }
+  }
+
+  return {
+    read(call, place) {
+      const { name, path, args = [], origin: callee } = call
+      const line = callee && "property" in callee.node ? lineOf(callee.node.property) : lineOf(call.node)
+      const owner = callee?.origin && timelines.get(callee.origin)
+      if (owner) {
+        // Each method returns its timeline.
+        timelines.set(call, owner)
+        readMethod(owner, call, line)
+      } else if (path === "CustomEase.create") {
+        if (typeof args[0] === "string" && typeof args[1] === "string")
+          state.customEases.set(args[0], args[1])
+      } else if (!/^(window\.)?gsap\.\w+$/.test(path)) return false
+      else if (name === "timeline")
+        create(call, place, args[0], false).options.allowOnly(
+          /^(defaults|delay|repeat|repeatDelay|yoyo|paused|scrollTrigger|id)$/,
+        )
+      else if (name === "defaults" && isFields(args[0])) state.defaults = args[0]
+      else if (name === "set") {
+        for (const { layer, property, keyframes } of gsapTweens(name, args, undefined, line, state).tweens) {
+          const { value } = keyframes[keyframes.length - 1]
+          state.latest.delete(JSON.stringify([layer, property]))
+          if (value !== null)
+            state.given.set(layer, (state.given.get(layer) ?? new Map()).set(property, value))
+        }
+      } else if (TWEENS.test(name))
+        addTween(create(call, place, args[name === "fromTo" ? 2 : 1], true), call, line)
+      return true
+    },
+
+    finish() {
+      const clips = new Map<unknown, { name: string; trigger?: Trigger; tweens: Tween[] }>()
+      for (const timeline of new Set(timelines.values())) {
+        if (nested.has(timeline) || !timeline.tweens.length) continue
+        const { place, options, isTween } = timeline
+        const described = describeGroup(place.group, draft)
+        const scrolled = scrollTrigger(options.fields.scrollTrigger, draft)
+        if (scrolled && !place.group.heading && isFields(options.fields.scrollTrigger)) {
+          readOptions(options.fields.scrollTrigger, options.lineOf("scrollTrigger"), draft.note).allowOnly(
+            /^(trigger|scrub|once|toggleActions|markers)$/,
+          )
+        }
+        const waits = options.fields.paused === true ? ({ type: "manual" } as const) : undefined
+        const key = isTween && !scrolled && !waits ? place.group : timeline
+        const name =
+          place.group.heading || isTween || /^(tl|timeline|)$/.test(place.variable ?? "")
+            ? described.name
+            : place.variable!
+        if (!clips.has(key))
+          clips.set(key, { name, trigger: scrolled ?? described.trigger ?? waits, tweens: [] })
+        clips.get(key)?.tweens.push(...played(timeline))
+      }
+      for (const { name, trigger, tweens } of clips.values()) {
+        // What `gsap.set` gave a layer, such as its transform origin, holds while it moves.
+        const still = [...new Set(tweens.map(({ layer }) => layer))].flatMap((layer) =>
+          [...(state.given.get(layer) ?? [])]
+            .filter(
+              ([property]) => !tweens.some((tween) => tween.layer === layer && tween.property === property),
+            )
+            .map(([property, value]) => ({
+              layer,
+              property,
+              start: 0,
+              duration: 0,
+              keyframes: [{ time: 0, value }],
+            })),
+        )
+        draft.addClip(name, [...tweens, ...still], trigger)
+      }
+    },
+  }
+}

@@ -1,0 +1,102 @@
+import type { JSXElement, Node } from "@babel/types"
+import type { Subject } from "../draft.ts"
+import { subjectAt } from "../subjects.ts"
+import { evaluate } from "./evaluate.ts"
+import { createFields, fieldLines, isFields, lineOf, type Fields } from "./known.ts"
+import type { Place } from "./walk.ts"
+
+/** A JSX element that is, or holds, a `motion` element. */
+export interface JsxElement {
+  node: JSXElement
+  tag: string
+  isMotion: boolean
+  props: Fields
+  /** It is written once and shown for each item of a list. */
+  isRepeated: boolean
+  parent?: JsxElement
+  children: JsxElement[]
+}
+
+function tagOf({ name }: JSXElement["openingElement"]): string {
+  if (name.type !== "JSXMemberExpression") return name.type === "JSXIdentifier" ? name.name : ""
+  return `${"name" in name.object ? name.object.name : ""}.${name.property.name}`
+}
+
+export function readProps({ openingElement }: JSXElement, { scope }: Place): Fields {
+  let props = createFields()
+  for (const attribute of openingElement.attributes) {
+    if (attribute.type === "JSXSpreadAttribute") {
+      const spread = evaluate(attribute.argument, scope)
+      if (isFields(spread)) props = createFields(props, spread)
+    } else if (attribute.name.type === "JSXIdentifier") {
+      props[attribute.name.name] = attribute.value ? evaluate(attribute.value, scope) : true
+      fieldLines.get(props)?.set(attribute.name.name, lineOf(attribute))
+    }
+  }
+  return props
+}
+
+/** Collects elements, which arrive children first, into trees. */
+export function createJsxCollector(): {
+  add(node: JSXElement, place: Place): JsxElement
+  roots: JsxElement[]
+} {
+  const waiting = new Map<Node, JsxElement[]>()
+  const roots: JsxElement[] = []
+  return {
+    roots,
+    add(node, place) {
+      const tag = tagOf(node.openingElement)
+      const outer = place.ancestors.findLastIndex(({ type }) => type === "JSXElement")
+      const isRepeated =
+        Boolean(place.isRepeated) && place.ancestors.slice(outer + 1).some((ancestor) => "params" in ancestor)
+      const isMotion = /^(motion|m)\.|^Motion(?!Config$)/.test(tag)
+      const element: JsxElement = {
+        node,
+        tag,
+        isMotion,
+        props: readProps(node, place),
+        isRepeated,
+        children: waiting.get(node) ?? [],
+      }
+      for (const child of element.children) child.parent = element
+      if (!isMotion && !element.children.length) return element
+      // A fragment has no element, so its children are its parent's.
+      const kept = /Fragment$/.test(tag)
+        ? element.children.map((child) =>
+            Object.assign(child, { parent: undefined, isRepeated: isRepeated || child.isRepeated }),
+          )
+        : [element]
+      if (outer < 0) roots.push(...kept)
+      else waiting.set(place.ancestors[outer], [...(waiting.get(place.ancestors[outer]) ?? []), ...kept])
+      return element
+    },
+  }
+}
+
+/** The layer that stands for `element`, named by its first class, its id or its tag. */
+export function subjectOf(element: JsxElement): Subject {
+  const { props, tag, node } = element
+  const [layer, id, className] = [props["data-layer"], props.id, props.className].map((text) =>
+    typeof text === "string" ? text.trim() : "",
+  )
+  // Utility classes say nothing about what an element is.
+  const selector = id ? `#${id}` : /^[a-z_][\w-]*$/i.test(className) ? `.${className}` : undefined
+  const name =
+    layer ||
+    (selector && subjectAt(selector).name) ||
+    tag.replace(/^\w+\.|^Motion/, "").replace(/^div$/, "box")
+  const words = node.children.every(({ type }) => type === "JSXText")
+    ? node.children.map((child) => (child as { value: string }).value.trim()).join(" ")
+    : ""
+  const isText = words && /\.(h\d|p|span)$/.test(tag)
+  let parent = element.parent
+  while (parent && !parent.isMotion) parent = parent.parent
+  return {
+    key: node,
+    name,
+    selector: layer ? undefined : selector,
+    parent: parent && subjectOf(parent),
+    ...(isText && { type: "text", text: words }),
+  }
+}

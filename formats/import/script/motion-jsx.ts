@@ -1,0 +1,263 @@
+import type { Stagger, Trigger } from "keyspring"
+import { staggerDelay, type Value } from "keyspring/studio"
+import type { Draft } from "../draft.ts"
+import { staggeredLayer } from "../subjects.ts"
+import { endOf, type Tween } from "../tweens.ts"
+import { resultOf } from "./evaluate.ts"
+import {
+  argumentsOf,
+  Choice,
+  Closure,
+  createFields,
+  isFields,
+  isValue,
+  lineOf,
+  Opaque,
+  type Fields,
+  type Known,
+} from "./known.ts"
+import { subjectOf, type JsxElement } from "./motion-elements.ts"
+import { motionTweens, propertiesOf, readDelay } from "./motion-tweens.ts"
+import { readOptions, type Options } from "./options.ts"
+
+/** Each prop that animates, with the clip that it makes. */
+const STATES = {
+  animate: ["enter", "load"],
+  whileInView: ["reveal", "inView"],
+  whileHover: ["hover", "hover"],
+  whileFocus: ["focus", "focus"],
+  whileTap: ["press", "press"],
+  exit: ["exit", "manual"],
+} as const
+
+type State = keyof typeof STATES | "initial"
+
+const LEFT_OUT = /^(drag|whileDrag|layout|layoutId|transformTemplate)$/
+
+const isLabel = (value: Known): boolean =>
+  typeof value === "string" ||
+  (Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === "string")) ||
+  (value instanceof Choice && value.options.some(isLabel))
+
+/** An element that names a variant itself follows none of its parent's. */
+const leads = ({ props }: JsxElement): boolean =>
+  ["initial", ...Object.keys(STATES)].some((state) => isLabel(props[state]))
+
+function nearest(
+  element: JsxElement | undefined,
+  test: (element: JsxElement) => boolean,
+): JsxElement | undefined {
+  return !element || test(element) ? element : nearest(element.parent, test)
+}
+
+/** What `element` is told to do in `state`: by its own prop, or by the label that it inherits. */
+function definitionOf(element: JsxElement, state: State): Known {
+  const inherited = nearest(element, leads)?.props[state]
+  return element.props[state] ?? (isLabel(inherited) ? inherited : undefined)
+}
+
+function resolve(element: JsxElement, definition: Known): Fields | undefined {
+  const { variants, custom } = element.props
+  if (Array.isArray(definition))
+    return createFields(
+      ...definition.map((label) => (typeof label === "string" ? resolve(element, label) : undefined)),
+    )
+  const target = typeof definition === "string" && isFields(variants) ? variants[definition] : definition
+  const result = target instanceof Closure ? resultOf(target, [custom]) : target
+  return isFields(result) ? result : undefined
+}
+
+/** The value at which each property is left by the last of `targets` that sets it. */
+function valuesAfter(targets: (Fields | undefined)[]): (property: string) => Value | undefined {
+  const values = new Map(
+    targets.flatMap((target) =>
+      target
+        ? propertiesOf(target).map(([property, name]) => [property, [target[name]].flat().at(-1)] as const)
+        : [],
+    ),
+  )
+  return (property) => [values.get(property)].find(isValue)
+}
+
+/** The elements that take their variants from `element`, in order. */
+function followersOf(element: JsxElement): JsxElement[] {
+  return element.children.flatMap((child) =>
+    leads(child) ? [] : child.isMotion && child.props.variants ? child : followersOf(child),
+  )
+}
+
+export function readMotionElements(roots: JsxElement[], draft: Draft): void {
+  const { note } = draft
+  const clips = new Map<string, { name: string; trigger: Trigger; tweens: Tween[] }>()
+  const add = (name: string, trigger: Trigger, tweens: Tween[]): void => {
+    const key = JSON.stringify([trigger.type === "load" || name, trigger])
+    if (tweens.length)
+      clips.set(key, {
+        name: clips.get(key)?.name ?? name,
+        trigger,
+        tweens: [...(clips.get(key)?.tweens ?? []), ...tweens],
+      })
+  }
+  const propsOf = (element: JsxElement): Options => readOptions(element.props, lineOf(element.node), note)
+
+  const layerFor = (element: JsxElement, stagger?: Stagger): Pick<Tween, "layer" | "stagger"> => {
+    const by = element.props["data-letter"] ? "letters" : element.props["data-word"] ? "words" : undefined
+    const list =
+      element.isRepeated && (stagger || by)
+        ? element.parent
+          ? subjectOf(element.parent)
+          : { key: "list", name: "list" }
+        : undefined
+    if (!list) return { layer: draft.layerOf(subjectOf(element)) }
+    return { layer: staggeredLayer(draft, list, by), stagger: { each: 0, ...stagger, ...(by && { by }) } }
+  }
+
+  /** The tweens of `element` and of those that follow it, `delay` seconds late. */
+  const tweensOf = (
+    element: JsxElement,
+    state: State,
+    definition: Known,
+    before: (element: JsxElement) => Known[],
+    delay: number,
+    stagger?: Stagger,
+  ): Tween[] => {
+    const target = resolve(element, definition)
+    const props = propsOf(element)
+    const shared = nearest(element, ({ tag, props }) => tag === "MotionConfig" && isFields(props.transition))
+      ?.props.transition
+    const transition = target?.transition ?? props.fields.transition ?? shared
+    const style = isFields(props.fields.style) ? props.fields.style : undefined
+    const current = valuesAfter([style, ...before(element).map((earlier) => resolve(element, earlier))])
+    const own = motionTweens(
+      readOptions(target, props.lineOf(state), note),
+      target && transition,
+      current,
+      note,
+    ).map((tween): Tween => ({
+      ...tween,
+      ...layerFor(element, tween.stagger ?? stagger),
+      start: tween.start + delay,
+    }))
+    if (!isLabel(definition)) return own
+
+    const orchestra = readOptions(
+      isFields(transition) ? transition : undefined,
+      props.lineOf("transition"),
+      note,
+    )
+    const { delay: wait, stagger: called } = readDelay(orchestra, "delayChildren")
+    const each = orchestra.number("staggerChildren")
+    const turns =
+      called ??
+      (each
+        ? { each, ...(orchestra.fields.staggerDirection === -1 && { from: "last" as const }) }
+        : undefined)
+    const start =
+      (orchestra.fields.when === "beforeChildren" ? Math.max(Math.min(endOf(own), 1e4), delay) : delay) + wait
+    const followers = followersOf(element).flatMap((child, index, { length }) => {
+      const turn = turns && !child.isRepeated ? staggerDelay(turns, index, length) : 0
+      return tweensOf(child, state, definition, before, start + turn, child.isRepeated ? turns : undefined)
+    })
+    const late =
+      orchestra.fields.when === "afterChildren" ? Math.max(Math.min(endOf(followers), 1e4) - delay, 0) : 0
+    return [...own.map((tween) => ({ ...tween, start: tween.start + late })), ...followers]
+  }
+
+  const readState = (element: JsxElement, state: keyof typeof STATES): void => {
+    const props = propsOf(element)
+    const given = props.fields[state]
+    const [defaultName, type] = STATES[state]
+    const { variants, viewport } = props.fields
+    // A label that is computed could be any of the element's variants.
+    const isOpen = given instanceof Opaque && state === "animate" && isFields(variants)
+    const options = isOpen
+      ? Object.keys(variants).filter((label) => label !== props.fields.initial)
+      : given instanceof Choice
+        ? given.options
+        : [given]
+    const { once, amount } = isFields(viewport) && type === "inView" ? viewport : createFields()
+    const part =
+      amount === "all" ? 1 : typeof amount === "number" && amount > 0 && amount <= 1 ? amount : undefined
+
+    options.forEach((definition, index) => {
+      if (definition == null || definition === false) return
+      if (!isLabel(definition) && !resolve(element, definition)) return props.skip(state)
+      const alternative = options.length > 1 ? options[index ? 0 : 1] : undefined
+      const before = (member: JsxElement): Known[] => [
+        definitionOf(member, "initial"),
+        state === "animate" ? alternative : definitionOf(member, "animate"),
+        state === "animate" || alternative,
+      ]
+      const tweens = tweensOf(element, state, definition, before, 0)
+      const isManual = type === "manual" || (type === "load" && (index > 0 || props.fields.initial === false))
+      const layer =
+        isManual || type === "load" || !tweens.length ? undefined : draft.layerOf(subjectOf(element))
+      const trigger = {
+        type: isManual ? "manual" : type,
+        layer,
+        ...(once === true && { once }),
+        ...(part && { amount: part }),
+      } as const
+      add(
+        typeof definition === "string" ? definition : index ? `${defaultName}-${index + 1}` : defaultName,
+        trigger,
+        tweens,
+      )
+    })
+  }
+
+  /** `style={{ y: useTransform(scrollYProgress, [0, 1], [0, 80]) }}` is a clip that follows the scroll. */
+  const readScrolled = (element: JsxElement): void => {
+    const style = readOptions(
+      isFields(element.props.style) ? element.props.style : undefined,
+      lineOf(element.node),
+      note,
+    )
+    for (const [property, name] of propertiesOf(style.fields)) {
+      const [progress, stops, values] = argumentsOf(
+        style.fields[name],
+        "useTransform",
+        "useSpring",
+        "useMotionValue",
+      ) ?? [null]
+      const scroll =
+        progress instanceof Opaque && progress.name === "scrollYProgress"
+          ? argumentsOf(progress.origin, "useScroll")
+          : undefined
+      const isMapped =
+        Array.isArray(stops) &&
+        Array.isArray(values) &&
+        stops.length === values.length &&
+        values.every(isValue) &&
+        stops.every(
+          (stop, index) => typeof stop === "number" && stop >= Number(stops[index - 1] ?? 0) && stop <= 1,
+        )
+      if (progress === null) continue
+      if (!scroll || !isMapped) style.skip(name)
+      else {
+        const keyframes = [0, ...stops, 1].map((time, index) => ({
+          time: Number(time),
+          value: values[Math.min(Math.max(index - 1, 0), values.length - 1)],
+        }))
+        const source = isFields(scroll[0]) && scroll[0].target ? {} : { source: "page" as const }
+        if (values.length)
+          add("scroll", { type: "scroll", ...source }, [
+            { ...layerFor(element), property, keyframes, start: 0, duration: 1 },
+          ])
+      }
+    }
+  }
+
+  const visit = (element: JsxElement): void => {
+    if (element.isMotion) {
+      for (const state of Object.keys(STATES)) readState(element, state as keyof typeof STATES)
+      readScrolled(element)
+      for (const name of Object.keys(element.props).filter((prop) => LEFT_OUT.test(prop))) {
+        note(propsOf(element).lineOf(name), `The prop "${name}" is left out`)
+      }
+    }
+    element.children.forEach(visit)
+  }
+  roots.forEach(visit)
+  for (const { name, trigger, tweens } of clips.values()) draft.addClip(name, tweens, trigger)
+}

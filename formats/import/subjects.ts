@@ -1,0 +1,43 @@
+import type { Stagger } from "keyspring"
+import { splitItems } from "../export/conventions.ts"
+import { formatSelector, nameOf, parseSelectors } from "./css/selectors.ts"
+import type { Draft, Subject } from "./draft.ts"
+
+/** How many items stand in for those of a staggered list, which code does not show. */
+const SAMPLE_ITEMS = 3
+
+/** The element that a selector picks. */
+export function subjectAt(text: string): Subject {
+  const [selector, another] = parseSelectors(text)
+  if (!selector) return { key: text, name: "box" }
+  const tidied = another ? text : formatSelector(selector)
+  return { key: tidied, name: nameOf(selector), selector: tidied }
+}
+
+/** The layer for a staggered track over the items in `parent`, with sample items or words to move. */
+export function staggeredLayer(
+  draft: Draft,
+  parent: Subject,
+  by: Stagger["by"],
+  count = SAMPLE_ITEMS,
+): string {
+  if (by) return draft.layerOf({ text: "Words that move", ...parent, type: "text" })
+  const id = draft.layerOf(parent)
+  for (let index = 1; index <= count; index++) {
+    draft.layerOf({ key: `${id} item ${index}`, name: `${id}-${index}`, parent })
+  }
+  return id
+}
+
+/** The parent of the items that `selector` picks, and whether they are its words or letters. */
+export function parentOfItems(selector: string): { parent: Subject; by?: Stagger["by"] } {
+  const items = splitItems(selector)
+  if (items) return { parent: subjectAt(items.parent), by: items.by }
+  return {
+    parent: {
+      key: `around ${selector}`,
+      name: `${subjectAt(selector).name}-list`,
+      selector: `:has(> ${selector})`,
+    },
+  }
+}

@@ -1,0 +1,169 @@
+import type { Clip, Keyframe, Track } from "keyspring"
+import { LIMITS } from "../document/limits.ts"
+import { reverseKeyframes, shiftKeyframes, sliceKeyframes, withEase } from "../keyframes.ts"
+import type { Report } from "./draft.ts"
+import { withRepeats, type Repeats } from "./repeats.ts"
+
+/** When and how often something plays, as CSS, Motion and GSAP all describe it. */
+export interface Playback {
+  /** The delay before the first play. A negative one skips the beginning. */
+  start: number
+  duration: number
+  /** Defaults to 1. May be a fraction, or `Infinity`. */
+  plays?: number
+  alternate?: boolean
+  line?: number
+}
+
+/** One property's move in any library. Its keyframes count from its start; a first `null` is the value it finds. */
+export interface Tween extends Track, Playback {}
+
+/** Repeats that a clip cannot express are written out, but no more often than this. */
+const MOST_COPIES = 60
+
+const isClose = (a: number, b: number): boolean => Math.abs(a - b) < 1e-5
+const cycleOf = ({ duration, alternate }: Tween): number => duration * (alternate ? 2 : 1)
+
+/** The keyframes of `plays` plays one after another, the first at `start`. */
+function unroll(tween: Tween, start: number, plays: number): Keyframe[] {
+  const { duration, keyframes: forwards } = tween
+  const backwards = tween.alternate && plays > 1 ? reverseKeyframes(forwards, duration) : forwards
+  const keyframes: Keyframe[] = []
+  for (let play = 0; play < plays; play++) {
+    const copy = shiftKeyframes(play % 2 ? backwards : forwards, start + play * duration)
+    const last = keyframes.at(-1)
+    // The value jumps back as a play begins, however long either end is held.
+    if (last)
+      keyframes.push(...[last, copy[0]].map(({ value }) => ({ time: start + play * duration, value })))
+    keyframes.push(...copy)
+  }
+  if (start >= 0 && Number.isInteger(plays)) return keyframes
+  return sliceKeyframes({ ...tween, keyframes }, Math.max(start, 0), Math.max(start + plays * duration, 0))
+}
+
+/** Rounds the times, and drops keyframes that say nothing new. */
+function tidy(keyframes: Keyframe[]): Keyframe[] {
+  const rounded = keyframes.map((keyframe) => {
+    const neat = +keyframe.time.toFixed(3)
+    const time = Math.abs(neat - keyframe.time) < 2e-5 ? neat : +keyframe.time.toFixed(6)
+    return { ...keyframe, time: Math.min(Math.max(time, 0), LIMITS.seconds) }
+  })
+  const kept: Keyframe[] = []
+  rounded.forEach((keyframe, index) => {
+    const [previous, next] = [kept.at(-1), rounded[index + 1]]
+    const repeats = next?.time === keyframe.time && next.value === keyframe.value
+    const isUnseen = previous?.time === keyframe.time && next?.time === keyframe.time
+    const moves = next && next.time > keyframe.time && next.value !== keyframe.value
+    const isHeld = previous?.value === keyframe.value && next?.value === keyframe.value
+    if (!repeats && !isUnseen && !isHeld) kept.push(withEase(keyframe, moves ? keyframe.ease : undefined))
+  })
+  return kept
+}
+
+/** Joins the tweens of each property into one track. A later one takes over from where the earlier has got to. */
+function joinTracks(tweens: Tween[], keyframesOf: (tween: Tween) => Keyframe[]): Track[] {
+  const tracks = new Map<string, Track>()
+  const keyOf = ({ layer, property, stagger }: Tween): string => JSON.stringify([layer, property, !stagger])
+  for (const tween of tweens) {
+    const { layer, property, stagger } = tween
+    if (!tracks.has(keyOf(tween)) || stagger?.each)
+      tracks.set(keyOf(tween), { layer, property, ...(stagger && { stagger }), keyframes: [] })
+  }
+  for (const tween of tweens.toSorted((a, b) => a.start - b.start)) {
+    const track = tracks.get(keyOf(tween))!
+    const [first, ...rest] = keyframesOf(tween)
+    const last = track.keyframes.at(-1)
+    if (last && last.time > first.time + 1e-6) track.keyframes = sliceKeyframes(track, 0, first.time)
+    const found = track.keyframes.at(-1)?.value
+    if (found !== undefined) track.keyframes.push({ time: first.time, value: found })
+    for (const keyframe of [{ ...first, value: first.value ?? found ?? null }, ...rest])
+      track.keyframes.push(keyframe)
+  }
+  return [...tracks.values()].map((track) => ({ ...track, keyframes: tidy(track.keyframes) }))
+}
+
+function writtenOut(tweens: Tween[], note: Report): Track[] {
+  return joinTracks(tweens, (tween) => {
+    const { start, plays = 1, line } = tween
+    if (plays > MOST_COPIES) note(line, `Only the first ${MOST_COPIES} of ${plays} plays are kept`)
+    return unroll(tween, start, Math.min(plays, MOST_COPIES))
+  })
+}
+
+/** One clip that repeats for ever, long enough for every tween to come round to its start. */
+function endlessClip(name: string, tweens: Tween[], note: Report): Clip {
+  const cycles = tweens.map(cycleOf)
+  const [shortest, longest] = [Math.min, Math.max].map((pick) => cycles.reduce((a, b) => pick(a, b)))
+  const multiples = Array.from({ length: 12 }, (_, index) => longest * (index + 1))
+  const common = multiples.find((length) =>
+    cycles.every((cycle) => isClose(length / cycle, Math.round(length / cycle))),
+  )
+  const duration = common && common / shortest <= MOST_COPIES ? common : longest
+  if (duration !== common)
+    note(tweens[0].line, `The loops differ in length, and now all restart every ${duration} s`)
+
+  const tracks = joinTracks(tweens, (tween) => {
+    const cycle = cycleOf(tween)
+    if (tween.start > 0) note(tween.line, "A delay before an endless loop became an offset within the loop")
+    const start = tween.start - Math.ceil(tween.start / cycle - 1e-9) * cycle
+    const plays = Math.min(Math.ceil((duration - start) / tween.duration - 1e-9), MOST_COPIES + 2)
+    return sliceKeyframes({ ...tween, keyframes: tidy(unroll(tween, start, plays)) }, 0, duration + 1e-6)
+  })
+  return { name, duration, repeat: "infinite", tracks }
+}
+
+/** Makes one clip of `tweens`, or two if some end and some never do. */
+export function assembleClips(name: string, given: Tween[], note: Report): Clip[] {
+  const tweens = given
+    .filter(({ keyframes, plays }) => keyframes.length && plays !== 0)
+    .map((tween) => (tween.duration > 0 ? tween : { ...tween, plays: 1 }))
+  // A value that is only set fits any timing.
+  const moving = tweens.filter(({ keyframes }) => keyframes.length > 1)
+  if (!tweens.length) return []
+
+  const { duration, plays = 1, alternate } = moving[0] ?? tweens[0]
+  const inStep = (tween: Tween): boolean =>
+    !tween.start &&
+    isClose(tween.duration, duration) &&
+    tween.plays === plays &&
+    !tween.alternate === !alternate
+  if (plays > 1 && moving.every(inStep)) {
+    const repeat = plays === Infinity ? "infinite" : plays - 1
+    const tracks = joinTracks(tweens, ({ keyframes }) => keyframes)
+    return [{ name, duration, repeat, ...(alternate && { alternate }), tracks }]
+  }
+
+  const endless = moving.filter((tween) => tween.plays === Infinity)
+  const rest = tweens.filter((tween) => !endless.includes(tween))
+  const finite = writtenOut(
+    rest.map((tween) => (tween.keyframes.length > 1 ? tween : { ...tween, plays: 1 })),
+    note,
+  )
+  if (!endless.length) return [{ name, tracks: finite }]
+  if (endless.length < moving.length)
+    return [{ name, tracks: finite }, endlessClip(`${name} loop`, endless, note)]
+  const loop = endlessClip(name, endless, note)
+  const isFree = (still: Track): boolean =>
+    !loop.tracks.some(({ layer, property }) => layer === still.layer && property === still.property)
+  return [{ ...loop, tracks: [...loop.tracks, ...finite.filter(isFree)] }]
+}
+
+/** When the last of `tweens` is over. */
+export function endOf(tweens: Playback[]): number {
+  return tweens.reduce(
+    (end, { start, duration, plays = 1 }) => Math.max(end, start + (duration && duration * plays)),
+    0,
+  )
+}
+
+/** Repeats `tweens` as a whole, as a timeline of `length` seconds does. */
+export function repeatTogether(tweens: Tween[], length: number, repeats: Repeats, note: Report): Tween[] {
+  if (!repeats.repeat || endOf(tweens) === Infinity) return tweens
+  const { line } = tweens[0] ?? {}
+  return writtenOut(tweens, note).map((track) => ({
+    ...track,
+    ...withRepeats(track.keyframes, length, repeats),
+    start: 0,
+    line,
+  }))
+}
