@@ -1,5 +1,7 @@
 import { fileURLToPath } from "node:url"
+import { transform } from "esbuild"
 import { openBlankPage } from "../../support/blank-page.ts"
+import { expect } from "../../support/test.ts"
 
 const STYLE = "<style>.box { width: 100px; height: 100px; background: rgb(0, 0, 255) }</style>"
 
@@ -46,4 +48,24 @@ export async function dragThrough(page, [first, ...rest]) {
   await page.mouse.move(...first)
   await page.mouse.down()
   for (const point of rest) await page.mouse.move(...point, { steps: 3 })
+}
+
+/** Runs the body of an async function, written in TSX, on a page that `openRuntime` opened. */
+export async function run(page, body) {
+  const { code } = await transform(`(async () => {${body}})()`, { loader: "tsx" })
+  return page.evaluate(code)
+}
+
+/** Polls the JavaScript `expression` on the page. */
+export function soon(page, expression) {
+  return expect.poll(() => page.evaluate(expression), { intervals: [25] })
+}
+
+/** Matches each number of an object or list within half a unit. */
+export function near(expected) {
+  if (typeof expected === "number") return expect.closeTo(expected, 0)
+  if (Array.isArray(expected)) return expected.map(near)
+  return expect.objectContaining(
+    Object.fromEntries(Object.entries(expected).map(([name, value]) => [name, near(value)])),
+  )
 }

@@ -53,7 +53,7 @@ function springKeyframes(
     // A plain value has no size on screen to go by, so it rests within a thousandth of how far it swings.
     const natural = property === PLAIN_VALUE ? Math.min(swing / 1000, 0.1) : Infinity
     const rest = Math.min(restDelta ?? natural, (restSpeed ?? Infinity) * period)
-    if (!(rest > 0)) fail(`a spring cannot rest within restDelta ${restDelta} and restSpeed ${restSpeed}`)
+    if (rest <= 0) fail(`a spring cannot rest within restDelta ${restDelta} and restSpeed ${restSpeed}`)
     if (rest < Infinity) ease.rest = rest / Math.abs(travel)
     if (velocity) ease.velocity = velocity / travel
   }

@@ -96,7 +96,7 @@ export function planSequence(
     if (typeof step === "string") labels.set(step, end)
     else if ("name" in step) labels.set(step.name, timeOf(step.at))
     else {
-      const { at, ...own } = { ...defaultTransition, ...step[2] }
+      const { at, ...own }: StepOptions = { ...defaultTransition, ...step[2] }
       // A step is a tween unless it says otherwise, whatever it moves.
       const transition = {
         reducedMotion: whole.reducedMotion,

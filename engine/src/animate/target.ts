@@ -34,7 +34,9 @@ type SvgAttribute =
   | "textLength"
   | "gradientTransform"
 
-export type PropertyName = Channel | CssProperty | SvgAttribute | `--${string}` | `Webkit${string}`
+export type OpenName = `--${string}` | `Webkit${string}`
+
+export type PropertyName = Channel | CssProperty | SvgAttribute | OpenName
 
 /** One target, or keyframes in which `null` is the value before: at the start, the present one. */
 export type Keyframes<Content = Value> = Content | readonly (Content | null)[]

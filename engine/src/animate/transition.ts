@@ -3,7 +3,7 @@ import type { NamedEasing } from "../easing/named.ts"
 import type { SpringSettings } from "../spring/settings.ts"
 import type { Value } from "../timeline/document.ts"
 import type { ReducedMotion } from "../timeline/playback.ts"
-import type { PropertyName } from "./target.ts"
+import type { OpenName, PropertyName } from "./target.ts"
 
 type CssEasing =
   | `ease${"" | "-in" | "-out" | "-in-out"}`
@@ -80,9 +80,14 @@ export interface Orchestration {
   staggerDirection?: number
 }
 
+type ForEach<Name extends string> = { [Key in Name]?: ValueTransition }
+
 /** A transition for all values, in which any value, and `default` for the rest, may have its own. */
 export type Transition = ValueTransition &
-  Orchestration & { [Name in PropertyName | "default" | "layout"]?: ValueTransition }
+  Orchestration &
+  ForEach<Exclude<PropertyName, OpenName> | "default" | "layout"> &
+  // Names that are patterns would keep every interface, `ValueTransition` too, from being a transition.
+  (ForEach<OpenName> | object)
 
 /** Options that say when to move but not how, and so leave a value its default motion. */
 const WHEN_ONLY = /^(when|delay|stagger|repeat|from|onComplete|reducedMotion)/

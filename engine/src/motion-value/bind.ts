@@ -67,6 +67,10 @@ export function elementValue(subject: object, name: string): MotionValue<Value> 
 
 /** Sets properties at once, through their motion values where they have any. */
 export function jumpValues(subject: object, values: Values): void {
-  for (const [name, value] of Object.entries(values)) bound.get(subject)?.[name]?.jump(value!)
+  for (const [name, value] of Object.entries(values)) {
+    bound.get(subject)?.[name]?.jump(value!)
+    // A change that still waits for its frame is older than this one.
+    delete changes.get(subject)?.[name]
+  }
   writeProperties(subject, values)
 }

@@ -3,7 +3,7 @@ import type { Easing } from "../animate/transition.ts"
 import { fail } from "../errors.ts"
 import { clamp, countBefore, lerp } from "../math.ts"
 import type { Value } from "../timeline/document.ts"
-import { readBrowserColor } from "../values/browser-color.ts"
+import { readColor } from "../values/color.ts"
 import { createMixer } from "../values/mixer.ts"
 
 export interface TransformOptions {
@@ -17,7 +17,8 @@ type Widened<Output> = Output extends string ? string : number
 
 /** Blends two values of any kind. Those that share no shape switch halfway. */
 function blend(from: Value, to: Value): (progress: number) => Value {
-  const mixer = createMixer([from, to], "--", readBrowserColor)
+  // Colours are read without the browser, since a server has to render the very same text.
+  const mixer = createMixer([from, to], "--", readColor)
   return (progress) => {
     if (!mixer) return progress < 0.5 ? from : to
     if (progress === 0 || progress === 1) return progress ? to : from

@@ -6,6 +6,7 @@ const known = /* @__PURE__ */ createMemo<number[] | undefined>()
 /** Asks the browser what a colour is, which spares pages the bytes of every colour name and space. */
 export const readBrowserColor: ColorReader = (text, space) =>
   known(space + text, () => {
+    if (!globalThis.document) return
     const probe = document.createElement("meta")
     probe.style.color = `color-mix(in ${space}, ${text}, ${text})`
     if (!probe.style.color) return

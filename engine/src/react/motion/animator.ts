@@ -8,9 +8,9 @@ import type { Value } from "../../timeline/document.ts"
 import type { Controls } from "../../timeline/playback.ts"
 import type { Values } from "../../values/channels.ts"
 import { createBatch } from "./batch.ts"
-import { isSameSource, nextGoals, type Goals, type Layered } from "./goals.ts"
+import { isExit, isSameSource, nextGoals, withOwnGoals, type Goals, type Layered } from "./goals.ts"
 import type { MotionNode } from "./node.ts"
-import { allComplete, inOrder, takeTurns, type Outcome } from "./orchestrate.ts"
+import { allComplete, followersOf, inOrder, takeTurns, type Outcome } from "./orchestrate.ts"
 import { playTarget } from "./play-targets.ts"
 import type { Definition, VariantLabels } from "./props.ts"
 import {
@@ -24,13 +24,6 @@ import {
 } from "./variants.ts"
 
 type Labels = Partial<Record<Layer, VariantLabels>>
-
-/** The mounted components that follow each one's labels. */
-const followers = /* @__PURE__ */ new WeakMap<MotionNode, Set<MotionNode>>()
-
-function followersOf(node: MotionNode): Set<MotionNode> {
-  return followers.get(node) ?? followers.set(node, new Set()).get(node)!
-}
 
 /** React's effects run children first, but leaders must go first: their labels and delays decide for the rest. */
 const refreshSoon = /* @__PURE__ */ createBatch<Animator>((animators) => {
@@ -61,7 +54,7 @@ export class Animator {
   private readonly resting: Values = {}
   private readonly latest: Record<string, Value>
   private readonly running = new Set<Controls>()
-  private readonly outcomes = new Set<Outcome>()
+  private readonly exits = new Set<Outcome>()
 
   constructor(node: MotionNode) {
     this.node = node
@@ -101,7 +94,7 @@ export class Animator {
   async exited(): Promise<void> {
     // The refresh that starts the exit is already waiting, and goes first.
     await null
-    while (this.outcomes.size) await Promise.all(this.outcomes)
+    while (this.exits.size) await Promise.all(this.exits)
   }
 
   /** Animates whatever has changed among the targets, and then or meanwhile the followers. */
@@ -131,22 +124,22 @@ export class Animator {
     const orchestration = (lead && !skips && this.transitionOf(lead)) || {}
     if (lead) this.orchestration = orchestration
     // Either half may wait for the other, and by its turn a later refresh may have taken over part of its work.
-    const playOwn = (wait: number): Outcome => {
-      const outcomes = due.map((target) => {
-        const values = Object.entries(target.values).filter(
-          ([name]) => this.goals.get(name)?.target === target,
-        )
-        return this.play({ ...target, values: Object.fromEntries(values) }, wait, target.layer === "exit")
-      })
-      const returning = dropped.filter((name) => !this.goals.has(name))
-      return allComplete(returning.length ? [...outcomes, this.returnToRest(returning, wait)] : outcomes)
-    }
+    const playOwn = (list: Layered[], wait: number): Outcome =>
+      allComplete(list.map((target) => this.play(withOwnGoals(target, this.goals), wait, isExit(target))))
     const playFollowers = async (wait: number): Outcome =>
       !relabels || (this.labels === labels && this.handDown(followersOf(this.node), orchestration, wait))
-    const outcome = this.announce(due, () => inOrder(orchestration.when, delay, playOwn, playFollowers))
-    if (due.some(({ layer }) => layer === "exit")) {
-      this.outcomes.add(outcome)
-      void outcome.then(() => this.outcomes.delete(outcome))
+    if (dropped.length) void this.returnToRest(dropped, delay)
+    // A leaving component waits for its exit alone, whatever else starts in the same moment.
+    const [main, aside] = due.some(isExit)
+      ? [due.filter(isExit), due.filter((target) => !isExit(target))]
+      : [due, []]
+    if (aside.length) void this.announce(aside, () => playOwn(aside, delay))
+    const outcome = this.announce(main, () =>
+      inOrder(orchestration.when, delay, (wait) => playOwn(main, wait), playFollowers),
+    )
+    if (main.some(isExit)) {
+      this.exits.add(outcome)
+      void outcome.then(() => this.exits.delete(outcome))
     }
     return outcome
   }

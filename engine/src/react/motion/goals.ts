@@ -39,3 +39,13 @@ export function nextGoals(before: Goals, targets: Layered[]): Goals {
   }
   return goals
 }
+
+export function isExit({ layer }: Layered): boolean {
+  return layer === "exit"
+}
+
+/** `target` with only the values whose goal it set. */
+export function withOwnGoals(target: Layered, goals: Goals): Layered {
+  const values = Object.entries(target.values).filter(([name]) => goals.get(name)?.target === target)
+  return { ...target, values: Object.fromEntries(values) }
+}

@@ -1,6 +1,13 @@
 import type { Orchestration } from "../../animate/transition.ts"
 import type { MotionNode } from "./node.ts"
 
+/** The mounted components that follow each one's labels. */
+const followers = /* @__PURE__ */ new WeakMap<MotionNode, Set<MotionNode>>()
+
+export function followersOf(node: MotionNode): Set<MotionNode> {
+  return followers.get(node) ?? followers.set(node, new Set()).get(node)!
+}
+
 /** Resolves to whether the animations ran to their ends. */
 export type Outcome = Promise<boolean>
 

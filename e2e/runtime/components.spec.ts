@@ -1,0 +1,214 @@
+import { createRequire } from "node:module"
+import { bundle } from "../support/blank-page.ts"
+import { expect, test } from "../support/test.ts"
+import { freezeTime, near, openRuntime, run, soon } from "./support/pages.ts"
+
+const SERVED = `
+  import * as K from "keyspring/react"
+  import * as tags from "keyspring/react-client"
+  export function App() {
+    const x = K.useSpring(K.useTransform(K.useScroll().scrollYProgress, [0, 1], [5, 10]))
+    const color = K.useTransform(x, [0, 10], ["#000", "white"])
+    return (
+      <K.SmoothScroll>
+        <K.motion.ul initial="out" animate="in">
+          <K.motion.li variants={{ out: { opacity: 0, y: 20 }, in: { opacity: 1, y: 0 } }} whileTap={{ scale: 0.9 }} drag />
+        </K.motion.ul>
+        <K.AnimatePresence initial={false}><tags.p style={{ x, color }} animate={{ scale: [1, 2] }}>{x}</tags.p></K.AnimatePresence>
+        <svg><K.motion.circle initial={{ r: 4, pathLength: 0 }} animate={{ r: 8 }} /></svg>
+        <output>{String(K.useReducedMotion())}</output>
+        <K.Wiggle horizontal={3}><b /></K.Wiggle>
+        <K.Ticker items={["a", "b"]} />
+        <K.AnimateNumber locales="en">{1234}</K.AnimateNumber>
+      </K.SmoothScroll>)
+  }
+`
+
+test("the server renders the initial state, and hydrating agrees with it even under reduced motion", async ({
+  page,
+}) => {
+  const source = `${SERVED}; import { renderToString } from "react-dom/server"; export const html = renderToString(<App />)`
+  const code = await bundle(source, {
+    platform: "node",
+    format: "iife",
+    footer: { js: "return exported.html" },
+  })
+  const html = new Function("require", code)(createRequire(import.meta.url))
+  expect(html).toContain('<li style="opacity:0;translate:0px 20px"')
+  expect(html).toMatch(/<p style="translate:5px 0px;color:[^;]+;scale:2">5<\/p>/)
+  expect(html).toContain('<circle r="4" pathLength="1" style="stroke-dasharray:0 1"')
+
+  await page.emulateMedia({ reducedMotion: "reduce" })
+  const complaints = []
+  page.on("console", (message) => /error|warning/.test(message.type()) && complaints.push(message.text()))
+  const hydrate = `import { hydrateRoot } from "react-dom/client"; hydrateRoot($("#app"), <React.StrictMode><App /></React.StrictMode>)`
+  await openRuntime(page, `<div id="app">${html}</div>`, SERVED + hydrate)
+  await expect(page.locator("output")).toHaveText("true")
+  await soon(page, "[$('li').style.opacity, css('li', 'translate'), css('p', 'color')]").toEqual([
+    "1",
+    "none",
+    "rgb(128, 128, 128)",
+  ])
+  expect(complaints).toEqual([])
+})
+
+test("every frame of an entrance lies over the element's own transform, and none renders", async ({
+  page,
+}) => {
+  await openRuntime(page, "<style>.box { translate: 50% 10px }</style>")
+  await freezeTime(page)
+  const result = await run(
+    page,
+    `
+    let renders = 0
+    function Box() {
+      renders++
+      const y = useMotionValue(0)
+      window.y = y
+      return <motion.div className="box" style={{ y }} initial={{ x: 100 }} animate={{ x: 0 }} transition={{ duration: 0.4, ease: "linear" }}><motion.b>{y}</motion.b></motion.div>
+    }
+    render(<Box />)
+    renders = 0
+    await clock.settle()
+    const frames = [[box(".box").x, box(".box").y]]
+    await clock.advance(0.5, 0.1, async () => {
+      y.set(y.get() + 1)
+      await clock.settle()
+      frames.push([box(".box").x, box(".box").y])
+    })
+    return { frames, renders, text: $("b").textContent, waiting: clock.waiting() }`,
+  )
+  expect(result).toEqual({
+    frames: near([
+      [150, 10],
+      [125, 11],
+      [100, 12],
+      [75, 13],
+      [50, 14],
+      [50, 15],
+    ]),
+    renders: 0,
+    text: "5",
+    waiting: 0,
+  })
+})
+
+test("props reach the element, refs are kept, and motion values can be swapped @firefox", async ({
+  page,
+}) => {
+  await openRuntime(page)
+  const result = await run(
+    page,
+    `
+    const ref = createRef()
+    const [a, b] = [motionValue(10), motionValue(20)]
+    const shown = []
+    for (const x of [a, b, 30, undefined, a]) {
+      render(<motion.a ref={ref} href="#top" className="box" style={{ display: "block", x }} custom={1} whileHover={{}} variants={{}} />)
+      await nextFrame()
+      shown.push(box(".box").x)
+      b.set(b.get() + 1)
+    }
+    const attributes = ref.current.getAttributeNames()
+    const r = motionValue(5)
+    render(<svg><motion.circle r={r} /></svg>)
+    r.set(9)
+    await nextFrame()
+    return { shown, attributes, ref: ref.current, r: $("circle").getAttribute("r") }`,
+  )
+  expect(result).toEqual({
+    shown: [10, 21, 30, 0, 10],
+    attributes: ["href", "class", "style"],
+    ref: null,
+    r: "9",
+  })
+})
+
+test("LazyMotion shows the initial state until its features come", async ({ page }) => {
+  await openRuntime(page)
+  await run(
+    page,
+    `
+    const features = new Promise((resolve) => (window.load = () => resolve(domMax)))
+    render(<LazyMotion features={() => features} strict><m.div className="box" initial={{ x: 10 }} animate={{ x: 50 }} drag /></LazyMotion>)
+    await nextFrame()
+    window.node = $(".box")`,
+  )
+  expect(await page.evaluate("[box('.box').x, document.getAnimations().length]")).toEqual([10, 0])
+  await page.evaluate("load()")
+  await soon(page, "[node.style.translate, node.style.touchAction, node.isConnected]").toEqual([
+    "50px",
+    "none",
+    true,
+  ])
+})
+
+test("unmounting stops every animation and frame, and lets the node go", async ({ page }) => {
+  await openRuntime(page)
+  await freezeTime(page)
+  const during = await run(
+    page,
+    `
+    window.shared = motionValue(0)
+    function Busy() {
+      const [scope, animate] = useAnimate()
+      useAnimationFrame((time) => (window.time = time))
+      useEffect(() => void animate("i", { opacity: 0 }, { repeat: Infinity, onUpdate() {} }), [animate])
+      const rotate = useTransform(useTime(), [0, 1000], [0, 360])
+      return <motion.div ref={scope} style={{ x: useSpring(shared), rotate }} animate={{ y: 10 }} transition={{ repeat: Infinity }}><i /></motion.div>
+    }
+    render(<Busy />)
+    shared.set(100)
+    await clock.advance(0.2, 0.1)
+    return [Math.round(time), css("main div", "rotate"), document.getAnimations().length]`,
+  )
+  expect(during).toEqual([200, expect.stringMatching(/^72\b/), 2])
+  const after = await run(
+    page,
+    `render(null); await clock.advance(0.1); shared.set(5); return [clock.waiting(), document.getAnimations().length]`,
+  )
+  expect(after).toEqual([0, 0])
+
+  await openRuntime(page)
+  await run(
+    page,
+    `
+    window.shared = motionValue(0)
+    render(<motion.div style={{ x: shared }} animate={{ y: 10 }} transition={{ repeat: Infinity }} whileHover={{}} whileInView={{}} drag />)
+    window.weak = new WeakRef($("main div"))
+    await nextFrame()
+    for (const next of [null, <p />, <b />]) render(next)
+    await nextFrame()`,
+  )
+  await expect.poll(() => page.requestGC().then(() => page.evaluate("!weak.deref()"))).toBe(true)
+})
+
+test("useClip wires a document's triggers once, and plays clips by name", async ({ page }) => {
+  await openRuntime(page)
+  await page.mouse.move(500, 500)
+  await run(
+    page,
+    `
+    const clip = (name, property, type, time) => ({ name, trigger: { type }, tracks: [{ layer: "a", property, keyframes: [{ time: 0, value: 0 }, { time, value: 40 }] }] })
+    function Card({ options }) {
+      const doc = { version: 1, clips: [clip("enter", "x", "load", 1000), clip("lift", "y", "hover", 0.01), clip("turn", "marginLeft", "manual", 2)] }
+      window.controls = useClip(doc, options)
+      return <div className="box" ref={controls.ref} />
+    }
+    window.show = (options) => render(<Card options={options} />)
+    show()
+    controls.complete()
+    show()`,
+  )
+  expect(await page.evaluate("[box('.box').x, document.getAnimations().length]")).toEqual([40, 0])
+  await page.mouse.move(80, 80)
+  await soon(page, "box('.box').y").toBe(40)
+  expect(
+    await page.evaluate(
+      "controls.play('turn'); controls.pause(); controls.time = 1; [box('.box').x, controls.duration]",
+    ),
+  ).toEqual([60, 2])
+  expect(
+    await page.evaluate("show({ clip: 'turn', autoplay: false }); [box('.box').x, controls.state]"),
+  ).toEqual([0, "paused"])
+})
