@@ -1,22 +1,26 @@
 // Each step builds only if it is out of date.
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs"
-import { dirname, join } from "node:path"
+import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs"
+import { join } from "node:path"
 import { isStale } from "./freshness.js"
 import { root, run } from "./run.js"
 
 const settings = ["package-lock.json", "tsconfig.json", "scripts"]
 
 /**
- * Writes a file in one step, so that a second process never reads half of it.
- * @param {string} path
- * @param {string | Uint8Array} contents
- * @returns {void}
+ * Bundles `entry` into one module. It appears in one step, so that a second process never reads half of it.
+ * @param {string} entry
+ * @param {string} output
+ * @param {import("esbuild").BuildOptions} options
+ * @returns {Promise<void>}
  */
-function writeWhole(path, contents) {
-  const target = join(root, path)
-  mkdirSync(dirname(target), { recursive: true })
-  writeFileSync(`${target}.${process.pid}`, contents)
-  renameSync(`${target}.${process.pid}`, target)
+async function bundle(entry, output, options) {
+  const { build } = await import("esbuild").catch(() => {
+    console.error("The packages are not installed. Run `npm ci` first.")
+    process.exit(1)
+  })
+  const outfile = join(root, `${output}.${process.pid}`)
+  await build({ absWorkingDir: root, entryPoints: [entry], outfile, bundle: true, format: "esm", ...options })
+  renameSync(outfile, join(root, output))
 }
 
 /**
@@ -25,31 +29,36 @@ function writeWhole(path, contents) {
  */
 export async function buildCommand() {
   if (!isStale("cli/dist/main.js", ["cli", "formats", "engine", ...settings])) return
-  const { build } = await import("esbuild").catch(() => {
-    console.error("The packages are not installed. Run `npm ci` first.")
-    process.exit(1)
-  })
-  const { outputFiles } = await build({
-    absWorkingDir: root,
-    entryPoints: ["cli/main.ts"],
-    bundle: true,
+  await bundle("cli/main.ts", "cli/dist/main.js", {
     platform: "node",
-    format: "esm",
     mainFields: ["module", "main"],
     // The parsers are CommonJS and require Node's own modules.
     banner: {
       js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
     },
-    write: false,
   })
-  writeWhole("cli/dist/main.js", outputFiles[0].contents)
 }
 
-/** @returns {void} */
-function buildRuntime() {
-  if (!isStale("engine/dist/index.js", ["engine", "presets", ...settings])) return
-  rmSync(join(root, "engine/dist"), { recursive: true, force: true })
-  run("npm", ["run", "build", "--workspace", "engine", "--silent"])
+/**
+ * Builds the runtime, and the copies of it that the app offers for download.
+ * @returns {Promise<void>}
+ */
+export async function buildDownloads() {
+  const sources = ["engine", "presets", "formats/document", ...settings]
+  if (isStale("engine/dist/schema.json", sources)) run("node", ["scripts/build-runtime.js"])
+  if (!isStale("public/downloads/keyspring.js", sources)) return
+
+  const folder = join(root, "public/downloads")
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder, { recursive: true })
+  const pack = ["pack", "--workspace=engine", "--ignore-scripts", "--pack-destination=public/downloads"]
+  // The flags of an npm command around this build would otherwise reach this one through the environment.
+  run("npm", [...pack, "--dry-run=false", "--global=false", "--silent"], {
+    stdio: ["ignore", "ignore", "inherit"],
+  })
+  renameSync(join(folder, readdirSync(folder)[0]), join(folder, "keyspring.tgz"))
+  copyFileSync(join(root, "engine/dist/schema.json"), join(folder, "keyspring.schema.json"))
+  await bundle("engine/src/index.ts", "public/downloads/keyspring.js", { minify: true })
 }
 
 /**
@@ -57,8 +66,10 @@ function buildRuntime() {
  * @returns {Promise<void>}
  */
 export async function buildAll() {
-  buildRuntime()
+  await buildDownloads()
   await buildCommand()
   const sources = ["app", "components", "editor", "formats", "engine", "presets", "public", "next.config.ts"]
-  if (isStale("out/index.html", [...sources, ...settings])) run("next", ["build"])
+  // Standard output is left to whoever asked for the build, such as `npm pack`.
+  if (isStale("out/index.html", [...sources, ...settings]))
+    run("next", ["build"], { stdio: ["ignore", 2, 2] })
 }

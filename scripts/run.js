@@ -29,10 +29,11 @@ export function attempt(command, args, options) {
  * Runs a command in the project's root, and ends this process if it fails.
  * @param {string} command
  * @param {string[]} args
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
  * @returns {void}
  */
-export function run(command, args) {
-  if (attempt(command, args)) return
+export function run(command, args, options) {
+  if (attempt(command, args, options)) return
   console.error(`Failed: ${[command, ...args].join(" ")}`)
   process.exit(1)
 }

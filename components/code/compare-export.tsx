@@ -1,0 +1,107 @@
+"use client"
+
+import { CircleCheck, TriangleAlert } from "lucide-react"
+import { useEffect, useRef, useState, type ReactNode } from "react"
+import { createPortal } from "react-dom"
+import { classes } from "@/components/ui/classes.ts"
+import { Segmented } from "@/components/ui/segmented.tsx"
+import { playhead } from "@/editor/playhead.ts"
+import { useView } from "@/editor/view-store.ts"
+import { compareExport, type ComparedFormat, type Difference } from "./comparison.ts"
+import { useRestingDocument } from "./use-export.ts"
+
+const FORMATS = [
+  { value: "css", label: "CSS" },
+  { value: "waapi", label: "Web Animations" },
+  { value: "html", label: "HTML" },
+] as const
+
+const VIEWS = [
+  { value: "over", label: "Overlay" },
+  { value: "split", label: "Split" },
+  { value: "difference", label: "Difference" },
+] as const
+
+const LOOKS = {
+  over: "opacity-50",
+  split: "[clip-path:inset(0_0_0_50%)]",
+  difference: "mix-blend-difference",
+}
+
+const PROMISE = { pixels: 0.5, opacity: 0.005 }
+
+function Verdict({ outcome }: { outcome?: Difference | Error }): ReactNode {
+  if (!outcome) return <span className="text-muted">Measuring…</span>
+  const matches =
+    !(outcome instanceof Error) && outcome.pixels <= PROMISE.pixels && outcome.opacity <= PROMISE.opacity
+  const Icon = matches ? CircleCheck : TriangleAlert
+  return (
+    <span className={classes("flex items-center gap-1.5", matches ? "text-spring" : "text-warning")}>
+      <Icon size={14} aria-hidden className="shrink-0" />
+      {outcome instanceof Error
+        ? `The export did not run: ${outcome.message}`
+        : `Largest difference ${outcome.pixels.toFixed(2)} px, ${outcome.opacity.toFixed(3)} of opacity, at ${outcome.moments} moments`}
+    </span>
+  )
+}
+
+/** The open clip's exported code, running in a sandboxed frame over the stage and on its playhead. */
+export function CompareExport({ toolbar }: { toolbar: HTMLElement }): ReactNode {
+  const document = useRestingDocument()
+  const clip = useView((view) => view.clip)
+  const [format, setFormat] = useState<ComparedFormat>("css")
+  const [view, setView] = useState<keyof typeof LOOKS>("over")
+  const [outcome, setOutcome] = useState<Difference | Error>()
+  const holder = useRef<HTMLDivElement>(null)
+
+  useEffect(() => {
+    // Exported code registers properties and declares names, so each version of it gets a new page.
+    const frame = Object.assign(window.document.createElement("iframe"), {
+      title: "The exported code",
+      tabIndex: -1,
+    })
+    frame.sandbox.add("allow-scripts")
+    frame.className = "size-full scheme-normal"
+    frame.src = "frames/compare.html"
+    const seek = (time: number): void => frame.contentWindow?.postMessage({ time }, "*")
+    frame.onload = async () => {
+      const measured = await compareExport(frame.contentWindow!, document, clip, format).catch(
+        (error: Error) => error,
+      )
+      if (!frame.isConnected) return
+      seek(playhead.time)
+      setOutcome(measured)
+    }
+    holder.current?.append(frame)
+    const stop = playhead.follow(seek)
+    return () => {
+      stop()
+      frame.remove()
+      setOutcome(undefined)
+    }
+  }, [document, clip, format])
+
+  const controls = (
+    <div className="floating pointer-events-auto flex flex-wrap items-center justify-center gap-x-3 gap-y-1 rounded-lg p-1">
+      <Segmented label="Format to compare" value={format} options={FORMATS} onChange={setFormat} />
+      <Segmented label="View" value={view} options={VIEWS} onChange={setView} />
+      <div
+        role="status"
+        aria-label="Comparison"
+        className="flex h-6 basis-full items-center justify-center px-2"
+      >
+        <Verdict outcome={outcome} />
+      </div>
+    </div>
+  )
+  return (
+    <>
+      <div
+        ref={holder}
+        className={classes("pointer-events-none absolute inset-0", LOOKS[view], !outcome && "invisible")}
+      />
+      {view === "split" && <div className="bg-accent pointer-events-none absolute inset-y-0 left-1/2 w-px" />}
+      {createPortal(controls, toolbar)}
+    </>
+  )
+}

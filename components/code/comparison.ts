@@ -1,0 +1,136 @@
+import { clipDuration, play, type KeyspringDocument } from "keyspring"
+import { mountScene } from "@/components/preview/mount-scene.ts"
+import { renderScene } from "@/formats/scene/html.ts"
+import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
+import { withSafeClips } from "@/formats/scene/safe-clips.ts"
+import { escapeHtml } from "@/formats/scene/safety.ts"
+import { requestExport } from "./request-export.ts"
+
+export type ComparedFormat = "css" | "waapi" | "html"
+
+/** The largest differences that were measured. */
+export interface Difference {
+  pixels: number
+  opacity: number
+  moments: number
+}
+
+/** For each moment and element: its four edges and its opacity. */
+type Measurements = number[][][]
+
+/** Fewer moments are measured in a large scene, so that the page stays responsive. */
+const MOMENTS = { most: 120, fewest: 12, budget: 6000 }
+
+let fonts: Promise<object[]> | undefined
+
+/** The stage's font, which a sandboxed frame cannot fetch by itself. Without it, text would differ in size. */
+function loadFonts(): Promise<object[]> {
+  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules])
+  const faces = rules
+    .filter((rule) => rule instanceof CSSFontFaceRule)
+    .filter(({ style }) => style.getPropertyValue("font-family").includes("Inter"))
+  return Promise.all(
+    faces.map(async ({ style, parentStyleSheet }) => {
+      const [, address] = /url\("?([^")]+)/.exec(style.getPropertyValue("src")) ?? []
+      const response = await fetch(new URL(address, parentStyleSheet?.href ?? location.href))
+      const descriptors = {
+        weight: style.getPropertyValue("font-weight"),
+        unicodeRange: style.getPropertyValue("unicode-range"),
+      }
+      return { family: "Inter Variable", data: await response.arrayBuffer(), descriptors }
+    }),
+  )
+}
+
+/** `source` with one clip that plays on load, and with every layer selected by its `data-layer`. */
+function isolateClip(source: KeyspringDocument, name: string): KeyspringDocument {
+  const layers = structuredClone(sceneLayers(source))
+  for (const { layer } of indexLayers(layers).values())
+    layer.selector = `[data-layer="${CSS.escape(layer.id)}"]`
+  const clip = source.clips.find((candidate) => candidate.name === name) ?? source.clips[0]
+  return withSafeClips({ ...source, layers, clips: [{ ...clip, trigger: undefined }] })
+}
+
+/** Plays the clip as the stage does, out of sight, and measures it as the frame does. */
+async function measureStage(compared: KeyspringDocument, times: number[]): Promise<Measurements> {
+  const holder = document.body.appendChild(document.createElement("div"))
+  holder.style.cssText = "position: fixed; top: 0; left: 0; visibility: hidden; pointer-events: none"
+  try {
+    const stage = mountScene(holder.appendChild(document.createElement("div")), compared)
+    const origin = stage.getBoundingClientRect()
+    await document.fonts.ready
+    const controls = play(compared, stage, { autoplay: false, reducedMotion: "never" })
+    const elements = [...stage.querySelectorAll("[data-layer], [data-word], [data-letter]")]
+    const measured = times.map((time) => {
+      controls.time = time
+      return elements.map((element) => {
+        const { left, top, right, bottom } = element.getBoundingClientRect()
+        return [
+          left - origin.x,
+          top - origin.y,
+          right - origin.x,
+          bottom - origin.y,
+          +getComputedStyle(element).opacity,
+        ]
+      })
+    })
+    controls.cancel()
+    return measured
+  } finally {
+    holder.remove()
+  }
+}
+
+async function pageFor(
+  compared: KeyspringDocument,
+  format: ComparedFormat,
+): Promise<{ page: string; script: string }> {
+  const { code } = await requestExport(compared, format, {})
+  // The frame shows the animation itself, whatever the system's setting for motion.
+  const full = code.replaceAll("(prefers-reduced-motion: reduce)", "not all")
+  if (format === "html") return { page: full, script: "" }
+  const { html, css, stageStyle } = renderScene(compared)
+  const page = `<!doctype html><style>${css}\n${format === "css" ? full : ""}</style><div style="${escapeHtml(stageStyle)}">${html}</div>`
+  return { page, script: format === "waapi" ? full : "" }
+}
+
+/** Runs the export of one clip in `frame`, which must be new, and measures how far it strays from the stage. */
+export async function compareExport(
+  frame: Window,
+  source: KeyspringDocument,
+  clip: string,
+  format: ComparedFormat,
+): Promise<Difference> {
+  const compared = isolateClip(source, clip)
+  const { most, fewest, budget } = MOMENTS
+  const moments = Math.max(
+    Math.min(Math.floor(budget / indexLayers(compared.layers ?? []).size), most),
+    fewest,
+  )
+  const length = clipDuration(compared) * (compared.clips[0].repeat ? 2 : 1)
+  // The odd offset keeps the moments off the instants of jumps, where either side is right.
+  const times = Array.from({ length: moments }, (_, index) => (length * (index + 0.382)) / moments)
+
+  const message = {
+    ...(await pageFor(compared, format)),
+    times,
+    fonts: await (fonts ??= loadFonts().catch(() => [])),
+  }
+  const { port1, port2 } = new MessageChannel()
+  frame.postMessage(message, "*", [port2])
+  const { frames, failure } = await new Promise<{ frames: Measurements; failure?: string }>(
+    (resolve) => (port1.onmessage = ({ data }) => resolve(data)),
+  )
+  if (failure) throw new Error(failure)
+
+  const difference = { pixels: 0, opacity: 0, moments }
+  ;(await measureStage(compared, times)).forEach((elements, moment) =>
+    elements.forEach((numbers, element) =>
+      numbers.forEach((number, slot) => {
+        const kind = slot < 4 ? "pixels" : "opacity"
+        difference[kind] = Math.max(difference[kind], Math.abs(number - frames[moment][element][slot]))
+      }),
+    ),
+  )
+  return difference
+}

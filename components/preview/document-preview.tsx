@@ -1,0 +1,100 @@
+"use client"
+
+import { inView, play, type KeyspringDocument } from "keyspring"
+import { useEffect, useRef, useState, type ReactNode } from "react"
+import { classes } from "@/components/ui/classes.ts"
+import { stageOf } from "@/formats/scene/layers.ts"
+import { withSafeClips } from "@/formats/scene/safe-clips.ts"
+import { mountScene } from "./mount-scene.ts"
+
+/** How long each clip's last frame stays before the next begins. */
+const PAUSE_MS = 700
+
+/** Plays the clips one after another, again and again. Returns the function that stops them. */
+function playInTurn(host: HTMLElement, document: KeyspringDocument): () => void {
+  let stage: HTMLElement
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let controls: ReturnType<typeof play> | undefined
+  const start = (index: number): void => {
+    if (!index) stage = mountScene(host, document)
+    const own = (controls = play(document, stage, {
+      clip: document.clips[index].name,
+      reducedMotion: "never",
+    }))
+    void own.finished.then(() => {
+      if (controls === own) timer = setTimeout(() => start((index + 1) % document.clips.length), PAUSE_MS)
+    })
+  }
+  start(0)
+  return () => {
+    const last = controls
+    controls = undefined
+    clearTimeout(timer)
+    last?.cancel()
+    mountScene(host, document)
+  }
+}
+
+export interface DocumentPreviewProps {
+  document: KeyspringDocument
+  /** For people who ask for reduced motion, it plays only while this holds, such as under the pointer. */
+  isWanted?: boolean
+  /** Above 1, the edges of the stage are cropped. */
+  zoom?: number
+  /** Must give it a size. */
+  className?: string
+}
+
+/** A small picture of a document that plays while it is in view. */
+export function DocumentPreview({
+  document,
+  isWanted = false,
+  zoom = 1,
+  className,
+}: DocumentPreviewProps): ReactNode {
+  const frame = useRef<HTMLDivElement>(null)
+  const host = useRef<HTMLDivElement>(null)
+  const [isVisible, setVisible] = useState(false)
+  const [scale, setScale] = useState(0)
+  const { width, height } = stageOf(document)
+  const isPlaying = isVisible && (isWanted || !matchMedia("(prefers-reduced-motion: reduce)").matches)
+
+  useEffect(
+    () =>
+      inView(frame.current!, () => {
+        setVisible(true)
+        return () => setVisible(false)
+      }),
+    [],
+  )
+
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setScale(Math.max(contentRect.width / width, contentRect.height / height)),
+    )
+    observer.observe(frame.current!)
+    return () => observer.disconnect()
+  }, [width, height])
+
+  useEffect(() => {
+    if (isPlaying) return playInTurn(host.current!, withSafeClips(document))
+    if (isVisible) mountScene(host.current!, document)
+  }, [document, isPlaying, isVisible])
+
+  return (
+    <div
+      ref={frame}
+      inert
+      aria-hidden
+      data-preview
+      className={classes("bg-field relative overflow-hidden contain-strict", className)}
+    >
+      <div
+        className="absolute top-1/2 left-1/2 -translate-1/2"
+        style={{ width, height, scale: scale * zoom }}
+      >
+        <div ref={host} />
+      </div>
+    </div>
+  )
+}
