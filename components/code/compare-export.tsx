@@ -83,8 +83,13 @@ export function CompareExport({ toolbar }: { toolbar: HTMLElement }): ReactNode 
 
   const controls = (
     <div className="floating pointer-events-auto flex flex-wrap items-center justify-center gap-x-3 gap-y-1 rounded-lg p-1">
-      <Segmented label="Format to compare" value={format} options={FORMATS} onChange={setFormat} />
-      <Segmented label="View" value={view} options={VIEWS} onChange={setView} />
+      <Segmented<ComparedFormat>
+        label="Format to compare"
+        value={format}
+        options={FORMATS}
+        onChange={setFormat}
+      />
+      <Segmented<keyof typeof LOOKS> label="View" value={view} options={VIEWS} onChange={setView} />
       <div
         role="status"
         aria-label="Comparison"
