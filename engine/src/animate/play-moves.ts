@@ -89,7 +89,7 @@ export function playMoves(moves: Move[], cycle: Partial<Cycle>, autoplay: boolea
 
   const drive = (move: Move): void => {
     const value = valueOf(move)
-    takeProperties(stateOf(move.job.subject as Element), [move.name])
+    takeProperties(stateOf(move.job.subject as Element), [{ property: move.name }])
     const driver: Driver = {
       velocity: () =>
         ((parseFloat(`${read(move, MOMENT)}`) - parseFloat(`${read(move)}`)) / MOMENT) *

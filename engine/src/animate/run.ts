@@ -15,7 +15,7 @@ export interface RunOptions extends Pick<ValueTransition, "autoplay" | "onComple
   subjects?: object[]
 }
 
-/** Sorts moves into as few playbacks as can hold them: one playback has one way of repeating. */
+/** Sorts moves into as few playbacks as can hold them: one playback has one way of repeating. Their times become its. */
 function groupMoves(moves: Move[]): [Move[], Partial<Cycle>][] {
   const once = moves.filter(({ transition }) => !transition.repeat)
   const delay = once.reduce((least, move) => Math.min(least, move.delay), once[0]?.delay ?? 0)
@@ -25,10 +25,12 @@ function groupMoves(moves: Move[]): [Move[], Partial<Cycle>][] {
     : undefined
   const groups = new Map<string, [Move[], Partial<Cycle>]>()
   for (const move of moves) {
-    const [keyframes, cycle] = move.transition.repeat ? toCycle(move) : [move.keyframes, { delay, duration }]
-    const key = [move.isScripted, ...Object.values(cycle)].join()
-    if (!groups.has(key)) groups.set(key, [[], cycle])
-    groups.get(key)![0].push({ ...move, keyframes, delay: move.transition.repeat ? 0 : move.delay - delay })
+    let cycle: Partial<Cycle> | undefined
+    if (move.transition.repeat) [move.keyframes, cycle] = toCycle(move)
+    move.delay = cycle ? 0 : move.delay - delay
+    const key = `${move.isScripted}${cycle && Object.values(cycle)}`
+    if (!groups.has(key)) groups.set(key, [[], cycle ?? { delay, duration }])
+    groups.get(key)![0].push(move)
   }
   return moves.length ? [...groups.values()] : [[[], {}]]
 }

@@ -3,6 +3,7 @@ import { fail } from "../errors.ts"
 import type { MotionValue } from "../motion-value/motion-value.ts"
 import { isMotionReduced } from "../timeline/playback.ts"
 import type { SourceSpring } from "../timeline/timing.ts"
+import { endsAtStart } from "./draft.ts"
 import { readJobs } from "./jobs.ts"
 import { isSpring, type TimedKeyframes } from "./keyframes.ts"
 import { planMoves, type Move, type Progress } from "./plan.ts"
@@ -118,7 +119,6 @@ export function planSequence(
     if (same) Object.assign(same, piece, { keyframes: append(same.keyframes, piece.keyframes) })
     else joined.push(piece)
   }
-  const returns = whole.repeatType && whole.repeatType !== "loop" && (whole.repeat ?? 0) % 2 === 1
   const stopsLooping = whole.repeat === Infinity && isMotionReduced(whole.reducedMotion)
   return joined.map((move) => {
     const { keyframes, transition } = move
@@ -131,7 +131,7 @@ export function planSequence(
       ...move,
       keyframes: stretchKeyframes(padded, (duration ?? total) / total || 1),
       delay,
-      final: returns ? undefined : move.final,
+      final: endsAtStart(whole) ? undefined : move.final,
       transition: { ...whole, onUpdate: transition.onUpdate, ...(stopsLooping && { repeat: 0 }) },
     }
   })

@@ -99,10 +99,10 @@ function defaultMotion(name: string, values: readonly Value[]): ValueTransition 
   return { ease: [0.25, 0.1, 0.35, 1] }
 }
 
-/** The part of `transition` that applies to the value `name`. Only `delay` carries over into a value's own. */
+/** The part of `transition` that applies to the value `name`. Only `delay` and `reducedMotion` carry over into a value's own. */
 export function pickTransition(transition: Transition, name: string): ValueTransition {
   const own = transition[name as "default"] ?? transition.default
-  return own ? { delay: transition.delay, ...own } : transition
+  return own ? { delay: transition.delay, reducedMotion: transition.reducedMotion, ...own } : transition
 }
 
 /** `transition`, with the motion that suits the property `name` if it describes none. */

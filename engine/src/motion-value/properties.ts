@@ -18,9 +18,10 @@ export function knownAttribute(name: string, isInsideSvg: boolean): string | und
 }
 
 function attributeOf(element: Element, name: string): string | undefined {
-  const { ownerSVGElement, style } = element as SVGElement
-  const isStyle = !ownerSVGElement || CHANNELS[name] || name in style || /^(--|origin)/.test(name)
-  return knownAttribute(name, !!ownerSVGElement) ?? (isStyle ? undefined : name)
+  if (CHANNELS[name]) return
+  const isInsideSvg = !!(element as SVGElement).ownerSVGElement
+  const isStyle = !isInsideSvg || name in (element as SVGElement).style || /^(--|origin)/.test(name)
+  return knownAttribute(name, isInsideSvg) ?? (isStyle ? undefined : name)
 }
 
 /** Whether a native animation can show the value `name`. The rest are written by script in every frame. */

@@ -22,14 +22,14 @@ interface PropertyPlan {
 export interface EffectTemplate {
   effect: KeyframeEffect
   keyframes: Keyframe[]
-  inline: Values
+  inline?: Values
 }
 
 /** Offsets are a hair early, so that seeking to the instant of a jump never lands before it by rounding. */
 const EARLY = 1e-9
 
 const compiled = /* @__PURE__ */ createMemo<Frame[]>()
-const templates = /* @__PURE__ */ createMemo<EffectTemplate>()
+const templates = /* @__PURE__ */ createMemo<Map<string, EffectTemplate>>()
 
 function planProperty(binding: Binding, cssProperty: string): PropertyPlan {
   const { bindings, channels, own } = binding.state
@@ -54,7 +54,7 @@ function buildTemplate(plans: PropertyPlan[], { delay, schedule }: Binding): Eff
   const { duration, plays, alternate } = schedule
   const span = Math.max(duration, ...plans.flatMap(({ tracks }) => tracks.map(({ end }) => end + delay))) || 1
   const keyframes: Keyframe[] = []
-  const inline: Values = {}
+  let inline: Values | undefined
   for (const { cssProperty, tracks, still, own, adds } of plans) {
     const moving = compiled(`${tracks.map(({ id }) => id)}`, () => compileFrames(tracks))
     const [first, last] = [moving[0], moving[moving.length - 1]]
@@ -65,7 +65,7 @@ function buildTemplate(plans: PropertyPlan[], { delay, schedule }: Binding): Eff
     ]
     const values = frames.map((frame) => renderProperty(cssProperty, { ...still, ...frame.values }, own))
     const split = splitIntoVariables(cssProperty, values, readBrowserColor)
-    if (split) inline[cssProperty] = split.template
+    if (split) inline = { ...inline, [cssProperty]: split.template }
     for (const variable of split?.variables ?? []) {
       try {
         CSS.registerProperty({ ...variable, inherits: false })
@@ -97,20 +97,21 @@ function buildTemplate(plans: PropertyPlan[], { delay, schedule }: Binding): Eff
 
 /** The effect for each lane of a binding. Equal effects are built once, since copying one is far quicker. */
 export function planEffects(binding: Binding): Map<string, EffectTemplate> {
-  const lanes: Record<string, PropertyPlan[]> = {}
-  for (const cssProperty of new Set(binding.tracks.map(({ property }) => cssPropertyOf(property)))) {
-    ;(lanes[isComposited(cssProperty) ? "compositor" : "main"] ??= []).push(
-      planProperty(binding, cssProperty),
-    )
-  }
-  const { duration, plays, alternate } = binding.schedule
-  return new Map(
-    Object.entries(lanes).map(([lane, plans]) => {
-      const key = plans.map(({ tracks, ...plan }) => tracks.map(({ id }) => id) + JSON.stringify(plan))
-      return [
-        lane,
-        templates(`${[key, binding.delay, duration, plays, alternate]}`, () => buildTemplate(plans, binding)),
-      ]
-    }),
-  )
+  const { tracks, delay, schedule, state } = binding
+  // Besides its own tracks, the keyframes hold what the element and its other playbacks put in the same properties.
+  let key = `${tracks.map(({ id }) => id)} ${delay} ${schedule.duration} ${schedule.plays} ${schedule.alternate}`
+  for (const name in state.channels) key += ` ${name}=${state.channels[name]}`
+  for (const name in state.own) key += ` ${name}:${state.own[name]!.computed}`
+  for (const other of state.bindings)
+    key += other === binding ? "*" : `+${other.tracks.map(({ property }) => property)}`
+
+  return templates(key, () => {
+    const lanes: Record<string, PropertyPlan[]> = {}
+    for (const cssProperty of new Set(tracks.map(({ property }) => cssPropertyOf(property)))) {
+      ;(lanes[isComposited(cssProperty) ? "compositor" : "main"] ??= []).push(
+        planProperty(binding, cssProperty),
+      )
+    }
+    return new Map(Object.entries(lanes).map(([lane, plans]) => [lane, buildTemplate(plans, binding)]))
+  })
 }

@@ -20,6 +20,8 @@ export interface ElementState {
   /** The channels that finished playbacks left. */
   channels: Values
   own: Record<string, OwnTransform | undefined>
+  /** Set by the first playback, so that code which only sets values does not bundle the compiler. */
+  overrule?(state: ElementState, properties: string[], write: () => void): void
 }
 
 const states = /* @__PURE__ */ new WeakMap<Element, ElementState>()
@@ -36,11 +38,23 @@ export function isTransform(cssProperty: string): boolean {
   return /^(translate|rotate|scale|transform)$/.test(cssProperty)
 }
 
+let trustsReadings = false
+
+/** Runs `work`, which starts many playbacks, on the own transforms that were read just before it. */
+export function withoutRereading(work: () => void): void {
+  trustsReadings = true
+  try {
+    work()
+  } finally {
+    trustsReadings = false
+  }
+}
+
 /** Learns the element's own value beneath the channel `property`. It reads styles, so call it before any write. */
 export function readOwnTransform(state: ElementState, property: string, computed: CSSStyleDeclaration): void {
   const cssProperty = cssPropertyOf(property)
-  if (!CHANNELS[property] || !isTransform(cssProperty)) return
   const own = state.own[cssProperty]
+  if (!CHANNELS[property] || (own && trustsReadings) || !isTransform(cssProperty)) return
   const inline = state.element.style.getPropertyValue(cssProperty)
   const isPlaying = state.bindings.some(({ tracks }) =>
     tracks.some((track) => cssPropertyOf(track.property) === cssProperty),

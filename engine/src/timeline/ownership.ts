@@ -33,23 +33,33 @@ function rewrite(binding: Binding): void {
 }
 
 /** Rewrites the playbacks whose keyframes hold other channels of the same CSS properties as `properties`. */
-export function refreshNeighbours(state: ElementState, properties: string[]): void {
+function refreshNeighbours(state: ElementState, properties: string[]): void {
   const shared = properties.map(cssPropertyOf)
   for (const binding of state.bindings) {
     if (binding.tracks.some(({ property }) => shared.includes(cssPropertyOf(property)))) rewrite(binding)
   }
 }
 
-/** Takes `properties` from whichever playbacks show them, and leaves their present values inline. */
-export function takeProperties(state: ElementState, properties: string[]): void {
-  for (const binding of [...state.bindings]) {
-    const taken = binding.tracks.filter(({ property }) => properties.includes(property))
+/** Takes the properties of `wanted` from whichever playbacks show them, and leaves their present values inline. */
+export function takeProperties(state: ElementState, wanted: readonly { property: string }[]): void {
+  for (const binding of state.bindings) {
+    const taken = binding.tracks.filter(({ property }) => wanted.some((other) => other.property === property))
     if (!taken.length) continue
     commitTracks(binding, taken)
     binding.tracks = binding.tracks.filter((track) => !taken.includes(track))
     binding.schedule.onTaken()
     rewrite(binding)
   }
+}
+
+/** Lets `write` set `properties` inline, whatever was playing them or beside them. */
+function overrule(state: ElementState, properties: string[], write: () => void): void {
+  takeProperties(
+    state,
+    properties.map((property) => ({ property })),
+  )
+  write()
+  refreshNeighbours(state, properties)
 }
 
 /** Writes what `tracks` show now to the inline style. */
@@ -65,9 +75,10 @@ export function commitTracks(binding: Binding, tracks: NamedTrack[]): void {
 export function bind(binding: Binding): void {
   const { state, source } = binding
   const { element } = state
-  const others = [...state.bindings]
+  const others = state.bindings
   binding.tracks = source
-  state.bindings.push(binding)
+  state.overrule = overrule
+  state.bindings = [...others, binding]
   // Dashes measure a path in these units, so that pathLength runs from 0 to 1.
   if (source.some(({ property }) => property.startsWith("path"))) element.setAttribute("pathLength", "1")
   for (const [lane, template] of planEffects(binding)) {
@@ -75,7 +86,7 @@ export function bind(binding: Binding): void {
     effect.target = element
     const animation = new Animation(effect, element.ownerDocument.timeline)
     binding.animations.set(lane, animation)
-    binding.undo.push(commitValues(state, template.inline))
+    if (template.inline) binding.undo.push(commitValues(state, template.inline))
   }
   if (others.length)
     refreshNeighbours(

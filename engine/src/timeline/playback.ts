@@ -40,9 +40,11 @@ export interface PlaybackOptions extends Repetition {
   reducedMotion?: ReducedMotion
 }
 
+let query: MediaQueryList | undefined
+
 /** Missing on a server, and in test environments that only imitate a browser. */
 export function reducedMotionQuery(): MediaQueryList | undefined {
-  return globalThis.matchMedia?.("(prefers-reduced-motion: reduce)")
+  return (query ??= globalThis.matchMedia?.("(prefers-reduced-motion: reduce)"))
 }
 
 export function isMotionReduced(setting: ReducedMotion = "user"): boolean {
@@ -126,13 +128,9 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
     )
 
   /** Makes the animations anew if they have ended. They are not yet playing. */
-  function revive(): void {
+  function revive(willPlay?: boolean): void {
     if (animations[0]) return
-    for (const { state, source } of bindings)
-      takeProperties(
-        state,
-        source.map(({ property }) => property),
-      )
+    for (const { state, source } of bindings) takeProperties(state, source)
     undoWrites()
     bindings.forEach(bind)
     animations = bindings.flatMap((binding) => [...binding.animations.values()])
@@ -141,7 +139,7 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
       animations = [new Animation(new KeyframeEffect(null, null, { duration: total * 1000 }))]
     finished = new Promise((resolve) => (resolveFinished = resolve))
     for (const animation of animations) {
-      animation.currentTime = endedAt * 1000
+      if (endedAt || !willPlay) animation.currentTime = endedAt * 1000
       if (speed !== 1) animation.playbackRate = speed
     }
   }
@@ -191,7 +189,7 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
       return finished as Promise<void>
     },
     play() {
-      revive()
+      revive(true)
       // An endless animation has no end to come back from.
       if (speed < 0 && !currentTime() && total === Infinity) seek(duration)
       for (const animation of animations) animation.play()

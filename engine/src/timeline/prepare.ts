@@ -28,7 +28,10 @@ export function restingValue(state: ElementState, property: string): Value {
       (property === "transform" ? state.own.transform?.computed : undefined) ??
       channel[1]
     )
-  const text = getComputedStyle(state.element).getPropertyValue(toCssName(property)).trim()
+  const name = toCssName(property)
+  // A plain number inline is its own computed value, and reading it there spares a style recalculation.
+  const inline = state.element.style.getPropertyValue(name)
+  const text = +(inline || NaN) >= 0 ? inline : getComputedStyle(state.element).getPropertyValue(name).trim()
   return text && !Number.isNaN(+text) ? +text : text
 }
 
@@ -55,16 +58,12 @@ export function prepareBindings(tracks: readonly ElementTrack[], heldAt?: 0 | -1
         keyframes,
         solve(track, () => 0),
       )
-    byElement.set(element, [
-      ...(byElement.get(element) ?? []).filter((other) => other.property !== property),
-      track,
-    ])
+    const own = byElement.get(element) ?? []
+    const twin = own.findIndex((other) => other.property === property)
+    own[twin < 0 ? own.length : twin] = track
+    byElement.set(element, own)
   }
-  for (const [element, own] of byElement)
-    takeProperties(
-      stateOf(element),
-      own.map(({ property }) => property),
-    )
+  for (const [element, own] of byElement) takeProperties(stateOf(element), own)
 
   return [...byElement].flatMap(([element, own]) => {
     const state = stateOf(element)

@@ -13,9 +13,16 @@ const solved = /* @__PURE__ */ createMemo<NamedTrack>()
 const functionIds = /* @__PURE__ */ new WeakMap<object, number>()
 
 function nameFunctions(_: string, value: unknown): unknown {
+  // JSON has `null` for these, which would make a wrong value equal to a right one.
+  if (typeof value === "number" && !Number.isFinite(value)) return `${value}`
   if (typeof value !== "function") return value
   if (!functionIds.has(value)) functionIds.set(value, ++lastId)
   return functionIds.get(value)
+}
+
+/** Text that is the same for equal data. Functions are equal only to themselves. */
+export function contentKey(data: unknown): string {
+  return JSON.stringify(data, nameFunctions)
 }
 
 /** Solves equal tracks once. They are compared by content, since callers may change a document between calls. */
@@ -24,7 +31,7 @@ export function solveCached(
   keyframes: readonly SourceKeyframe<Value>[],
   readColor: ColorReader,
 ): NamedTrack {
-  return solved(property + JSON.stringify(keyframes, nameFunctions), () => ({
+  return solved(property + contentKey(keyframes), () => ({
     ...solveTrack(property, copyKeyframes(keyframes), readColor),
     id: ++lastId,
   }))

@@ -1,8 +1,9 @@
 import { planMoves, type Job, type Move } from "../../animate/plan.ts"
 import { runMoves } from "../../animate/run.ts"
 import { jumpValues } from "../../motion-value/bind.ts"
+import { readOwnTransform, stateOf, withoutRereading } from "../../timeline/element-state.ts"
 import type { Controls } from "../../timeline/playback.ts"
-import type { Values } from "../../values/channels.ts"
+import { CHANNELS, type Values } from "../../values/channels.ts"
 import { createBatch } from "./batch.ts"
 import { valuesOf } from "./variants.ts"
 
@@ -33,12 +34,16 @@ function play({ job, transitionEnd, running, settle }: Request, planned?: Move[]
 const request = /* @__PURE__ */ createBatch<Request>((requests) => {
   const moves = new Map(requests.map(({ job }) => [job, [] as Move[]]))
   try {
-    for (const move of planMoves([...moves.keys()])) moves.get(move.job)!.push(move)
+    for (const move of planMoves([...moves.keys()])) {
+      const element = move.job.subject as Element
+      moves.get(move.job)!.push(move)
+      if (CHANNELS[move.name]) readOwnTransform(stateOf(element), move.name, getComputedStyle(element))
+    }
   } catch {
     // Planned one by one, only the faulty job fails, and is reported.
     moves.clear()
   }
-  for (const entry of requests) play(entry, moves.get(entry.job))
+  withoutRereading(() => requests.forEach((entry) => play(entry, moves.get(entry.job))))
 })
 
 /** Plays `job` together with the others of this commit. Resolves to whether it ran to its end. */
