@@ -1,5 +1,6 @@
 import type { ReactNode } from "react"
+import { Editor } from "@/components/editor/editor.tsx"
 
 export default function EditorPage(): ReactNode {
-  return <main />
+  return <Editor />
 }

@@ -72,6 +72,11 @@ const GROUPS: Record<string, Record<string, Omit<PropertyInfo, "group">>> = {
       Radial: "radial-gradient(circle at 30% 30%, #ffc266, #ff6b81)",
       Conic: "conic-gradient(from 0deg, #7c8cff, #ff6b81, #7c8cff)",
     }),
+    background: parts("Background", {
+      Light: "#f4f5fa",
+      Dark: "#14161c",
+      Wash: "linear-gradient(135deg, #e6ebff, #f9ecf8)",
+    }),
     borderRadius: size("Radius"),
     borderWidth: size("Border"),
     borderColor: color("Border colour", "#181a21"),

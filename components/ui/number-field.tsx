@@ -34,6 +34,8 @@ export interface NumberFieldProps extends NumberProps {
   prefix?: ReactNode
   /** Sits at the end of the field, as a keyframe toggle does. */
   end?: ReactNode
+  /** Gets typed text first, such as `50%` or `auto` for a length, and says whether it took it. */
+  acceptText?(text: string): boolean
   className?: string
 }
 
@@ -87,6 +89,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   const shown = formatValue(value, props)
 
   const draft = useDraft(shown, (text) => {
+    if (props.acceptText?.(text)) return
     const typed = readValue(text, props)
     if (typed === undefined) return `${label} must be a number, such as ${shown}`
     if (props.integer && !Number.isInteger(typed)) return `${label} must be a whole number`

@@ -3,16 +3,17 @@ import { addMarker } from "../edits/clips.ts"
 import { playhead } from "../playhead.ts"
 import { roundTime } from "../time.ts"
 import { openClipDuration, seek, seekKey, stepFrames, togglePlaying } from "../transport.ts"
-import { useView } from "../view-store.ts"
+import { useView, type View } from "../view-store.ts"
 import { preferenceToggle, type Command } from "./command.ts"
 
 /** Puts one end of the loop at the playhead. The other end gives way if it is on the wrong side. */
 function setLoop(end: "loopStart" | "loopEnd"): void {
-  const { loopStart, loopEnd } = { ...useView.getState(), [end]: roundTime(playhead.time) }
+  const change: Partial<View> = { [end]: roundTime(playhead.time) }
+  const { loopStart, loopEnd } = { ...useView.getState(), ...change }
   const crosses = loopStart !== undefined && loopEnd !== undefined && loopStart >= loopEnd
   useView.setState({
     ...(crosses && { loopStart: undefined, loopEnd: undefined }),
-    [end]: roundTime(playhead.time),
+    ...change,
   })
 }
 

@@ -7,7 +7,7 @@ import { fitTimeWindow } from "../time-window.ts"
 import { toast } from "../toasts.ts"
 import { download } from "../transfer.ts"
 import { openClipDuration, pause } from "../transport.ts"
-import { INITIAL_VIEW, useView } from "../view-store.ts"
+import { INITIAL_VIEW, openDialog, useView } from "../view-store.ts"
 import { announce, enqueue, isSaved, saveNow, store, useStorage } from "./autosave.ts"
 import { newId, type DocumentRecord, type VersionRecord } from "./database.ts"
 import { downloadDocument, fileName } from "./files.ts"
@@ -95,23 +95,20 @@ export async function renameRecord(record: DocumentRecord, name: string): Promis
   announce(record.id)
 }
 
-/** Deletes a document, and offers to undo that. If it was open, the latest of the others opens. */
+/** Deletes a document in a way that `restoreRecord` undoes. If it was open, the latest of the others opens. */
 export async function deleteRecord(record: DocumentRecord): Promise<void> {
   const wasOpen = record.id === useStorage.getState().id
+  const { dialog } = useView.getState()
   await saveNow()
   await setDeleted(record.id, true)
-  if (wasOpen) {
-    const [next] = await listRecords()
-    if (!next || !(await openRecord(next))) await createDocument()
-  }
-  toast(`Deleted “${record.name}”.`, { action: { label: "Undo", run: () => void restoreRecord(record.id) } })
+  if (!wasOpen) return
+  const [next] = await listRecords()
+  if (!next || !(await openRecord(next))) await createDocument()
+  openDialog(dialog)
 }
 
-/** Brings back a deleted document, and opens it. */
-export async function restoreRecord(id: string): Promise<void> {
-  await setDeleted(id, false)
-  const record = (await listRecords()).find((candidate) => candidate.id === id)
-  if (record) await openRecord(record)
+export function restoreRecord(id: string): Promise<void> {
+  return setDeleted(id, false)
 }
 
 /** Goes back to an earlier version as one undo step. The present text is kept as a version too. */

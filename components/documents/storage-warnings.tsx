@@ -1,0 +1,65 @@
+import { TriangleAlert } from "lucide-react"
+import type { ReactNode } from "react"
+import { reporting } from "@/editor/actions/report.ts"
+import { saveNow, useStorage } from "@/editor/storage/autosave.ts"
+import { preferFile, syncFile, unlockFile, useFileLink } from "@/editor/storage/file-link.ts"
+import { CommandButton } from "../commands/command-button.tsx"
+import { Button } from "../ui/button.tsx"
+
+function Warning({ text, children }: { text: string; children: ReactNode }): ReactNode {
+  return (
+    <div role="alert" className="bg-panel flex shrink-0 items-center gap-2 border-b px-3 py-1.5">
+      <TriangleAlert size={15} aria-hidden className="text-warning shrink-0" />
+      <p className="text-warning mr-auto">{text}</p>
+      {children}
+    </div>
+  )
+}
+
+function FileWarning(): ReactNode {
+  const { link, status } = useFileLink()
+  if (!link || !status || status.kind === "linked") return null
+  const file = `“${link.handle.name}”`
+  const unlink = <CommandButton command="unlinkFile" />
+  if (status.kind === "failed")
+    return <Warning text={`${file} is not being kept up to date. ${status.reason}.`}>{unlink}</Warning>
+  if (status.kind === "locked") {
+    return (
+      <Warning text={`The browser needs your permission to write edits to ${file}.`}>
+        <Button onClick={() => reporting(unlockFile)}>Allow</Button>
+        {unlink}
+      </Warning>
+    )
+  }
+  return (
+    <Warning
+      text={`${file} was changed on disk while this document was edited. Nothing is written until you choose.`}
+    >
+      <Button onClick={() => reporting(() => syncFile("document"))}>Keep mine</Button>
+      <Button onClick={() => reporting(preferFile)}>Use the file</Button>
+      {unlink}
+    </Warning>
+  )
+}
+
+/** Faults that put work at risk. They stay in sight for as long as they last. */
+export function StorageWarnings(): ReactNode {
+  const failure = useStorage((state) => state.failure)
+  return (
+    <>
+      {failure && (
+        <Warning
+          text={`This browser’s storage is ${failure}, so your work is not being saved. Download it to keep it.`}
+        >
+          <CommandButton command="download" variant="plain">
+            Download a copy
+          </CommandButton>
+          <Button variant="ghost" onClick={() => saveNow()}>
+            Try again
+          </Button>
+        </Warning>
+      )}
+      <FileWarning />
+    </>
+  )
+}

@@ -1,0 +1,156 @@
+import type { Clip, Trigger } from "keyspring"
+import { Ellipsis } from "lucide-react"
+import type { ReactNode } from "react"
+import { edit, editHandlers, useDocument, useOpenClip } from "@/editor/document-store.ts"
+import { updateClip } from "@/editor/edits/clips.ts"
+import { withFields } from "@/editor/edits/fields.ts"
+import { layerIndex } from "@/editor/edits/snapshot.ts"
+import { roundTime } from "@/editor/time.ts"
+import { openClipDuration } from "@/editor/transport.ts"
+import { LIMITS } from "@/formats/document/limits.ts"
+import { layerName } from "@/formats/scene/layers.ts"
+import { clipMenu } from "../layers/clip-list.tsx"
+import { TRIGGER_LABELS } from "../layers/triggers.ts"
+import { IconButton } from "../ui/button.tsx"
+import { Menu } from "../ui/menu.tsx"
+import { NumberField } from "../ui/number-field.tsx"
+import { Section } from "../ui/section.tsx"
+import { Select } from "../ui/select.tsx"
+import { Switch } from "../ui/switch.tsx"
+
+const TRIGGERS = Object.entries(TRIGGER_LABELS).map(([value, label]) => ({
+  value: value as Trigger["type"],
+  label,
+}))
+
+const SOURCES = [
+  { value: "view", label: "The layer’s passage" },
+  { value: "page", label: "The whole page" },
+] as const
+
+const change = (changes: Partial<Clip>): void => edit("Change clip", updateClip(changes))
+
+function TriggerFields({ clip }: { clip: Clip }): ReactNode {
+  const { trigger = { type: "load" } } = clip
+  const index = useDocument(({ document }) => layerIndex(document))
+  const layers = [...index.values()].map(({ layer }) => ({ value: layer.id, label: layerName(layer) }))
+  const withTrigger = (changes: Partial<Trigger>): Partial<Clip> => ({
+    trigger: withFields(trigger, changes),
+  })
+  const hasLayer = !["load", "manual"].includes(trigger.type) && trigger.source !== "page"
+  return (
+    <>
+      <Select
+        label="Trigger"
+        prefix="Plays"
+        value={trigger.type}
+        options={TRIGGERS}
+        onChange={(type) =>
+          change({
+            trigger: type === "load" ? undefined : withFields<Trigger>({ type }, { layer: trigger.layer }),
+          })
+        }
+      />
+      {trigger.type === "scroll" && (
+        <Select
+          label="Scroll source"
+          prefix="Follows"
+          value={trigger.source ?? "view"}
+          options={SOURCES}
+          onChange={(source) => change(withTrigger({ source: source === "page" ? source : undefined }))}
+        />
+      )}
+      {hasLayer && layers.length > 0 && (
+        <Select
+          label="Trigger layer"
+          prefix="Of"
+          placeholder="The first track’s layer"
+          value={trigger.layer ?? clip.tracks[0]?.layer ?? ""}
+          options={layers}
+          onChange={(layer) => change(withTrigger({ layer }))}
+        />
+      )}
+      {trigger.type === "click" && (
+        <Switch
+          label="A second click goes back"
+          checked={!!trigger.toggle}
+          onChange={(on) => change(withTrigger({ toggle: on || undefined }))}
+        />
+      )}
+      {trigger.type === "inView" && (
+        <>
+          <NumberField
+            label="Visible part"
+            percent
+            min={0}
+            max={1}
+            step={0.05}
+            value={trigger.amount ?? 0}
+            {...editHandlers("Change clip", (amount: number) =>
+              updateClip(withTrigger({ amount: amount || undefined })),
+            )}
+          />
+          <Switch
+            label="Only the first time"
+            checked={!!trigger.once}
+            onChange={(on) => change(withTrigger({ once: on || undefined }))}
+          />
+        </>
+      )}
+    </>
+  )
+}
+
+export function ClipSection(): ReactNode {
+  const clip = useOpenClip((open) => open)
+  const { repeat = 0, duration } = clip
+  const menu = (
+    <Menu items={clipMenu} align="end">
+      <IconButton small icon={Ellipsis} label="Clip actions" />
+    </Menu>
+  )
+  return (
+    <Section title={`Clip · ${clip.name}`} actions={menu}>
+      <div className="flex flex-col gap-1.5">
+        <TriggerFields clip={clip} />
+        {repeat !== "infinite" && (
+          <NumberField
+            label="Repeats"
+            integer
+            min={0}
+            max={10_000}
+            value={repeat}
+            {...editHandlers("Change clip", (count: number) => updateClip({ repeat: count || undefined }))}
+          />
+        )}
+      </div>
+      <Switch
+        label="Repeat forever"
+        checked={repeat === "infinite"}
+        onChange={(on) => change({ repeat: on ? "infinite" : undefined })}
+      />
+      <Switch
+        label="Alternate direction"
+        checked={!!clip.alternate}
+        disabled={!repeat}
+        onChange={(on) => change({ alternate: on || undefined })}
+      />
+      <Switch
+        label="Fixed duration"
+        checked={duration !== undefined}
+        onChange={(on) => change({ duration: on ? roundTime(openClipDuration()) || 1 : undefined })}
+      />
+      {duration !== undefined && (
+        <NumberField
+          label="Duration"
+          unit="s"
+          min={0.001}
+          max={LIMITS.seconds}
+          step={0.01}
+          value={duration}
+          {...editHandlers("Change clip", (seconds: number) => updateClip({ duration: seconds }))}
+        />
+      )}
+    </Section>
+  )
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react"
+import { editHandlers, useOpenClip } from "@/editor/document-store.ts"
+import { selectedKeys, selectedSegments, trackId } from "@/editor/edits/key-selection.ts"
+import { setEase } from "@/editor/edits/keys.ts"
+import { formatTime } from "@/editor/time.ts"
+import { useView } from "@/editor/view-store.ts"
+import { EaseEditor } from "../easing/ease-editor.tsx"
+import { Section } from "../ui/section.tsx"
+
+/** The easing of the first selected segment. An edit goes to all of them. */
+export function EasingSection(): ReactNode {
+  const clip = useOpenClip((open) => open)
+  const keys = useView((view) => view.keys)
+  const segments = selectedKeys(clip, selectedSegments(clip, keys))
+  if (!keys.size) return null
+  if (!segments.length) {
+    return (
+      <Section title="Easing">
+        <p className="text-muted">
+          Move the playhead and change the value. The easing shapes the way between two keyframes.
+        </p>
+      </Section>
+    )
+  }
+  const [{ track, index, key }] = segments
+  const subject =
+    segments.length > 1 ? `${segments.length} segments` : `${track.property}, from ${formatTime(key.time)}`
+  return (
+    <EaseEditor
+      key={`${trackId(track)} ${index}`}
+      title={`Easing · ${subject}`}
+      ease={key.ease}
+      gap={track.keyframes[index + 1].time - key.time}
+      {...editHandlers("Change easing", setEase)}
+    />
+  )
+}

@@ -1,0 +1,154 @@
+import type { Layer, Stagger, Track } from "keyspring"
+import type { Value } from "keyspring/studio"
+import { Ellipsis } from "lucide-react"
+import type { ReactNode } from "react"
+import { edit, editHandlers, useDocument, useOpenClip } from "@/editor/document-store.ts"
+import { selectedKeys, selectedSpan, selectOne, type SelectedKey } from "@/editor/edits/key-selection.ts"
+import { findTrack, setStagger, updateKeys } from "@/editor/edits/keys.ts"
+import { moveKeys } from "@/editor/edits/retime.ts"
+import { clipOf, layerIndex, type Edit } from "@/editor/edits/snapshot.ts"
+import { paceNote } from "@/editor/pace.ts"
+import { staticValue } from "@/editor/values.ts"
+import { useView } from "@/editor/view-store.ts"
+import { LIMITS } from "@/formats/document/limits.ts"
+import { keyMenu } from "../timeline/menus.ts"
+import { IconButton } from "../ui/button.tsx"
+import { Menu } from "../ui/menu.tsx"
+import { NumberField } from "../ui/number-field.tsx"
+import { Section } from "../ui/section.tsx"
+import { Select } from "../ui/select.tsx"
+import { Switch } from "../ui/switch.tsx"
+import { ValueField } from "./value-field.tsx"
+
+const STAGGERS = [
+  { value: "whole", label: "The whole layer" },
+  { value: "children", label: "Each child in turn" },
+  { value: "words", label: "Each word in turn" },
+  { value: "letters", label: "Each letter in turn" },
+] as const
+
+const ORIGINS = [
+  { value: "first", label: "First" },
+  { value: "last", label: "Last" },
+  { value: "center", label: "Centre" },
+] as const
+
+function StaggerFields({ track }: { track: Track }): ReactNode {
+  const { stagger } = track
+  const layer = useDocument(({ document }) => layerIndex(document).get(track.layer)?.layer)
+  // The clip may already hold the track that this one would become.
+  const isBlocked = useOpenClip(
+    (clip) => !!findTrack(clip, { ...track, stagger: stagger ? undefined : { each: 0 } }),
+  )
+  const hasText = layer?.type !== "path" && layer?.type !== "image"
+  const options = STAGGERS.map((option) => ({
+    ...option,
+    disabled:
+      (isBlocked && (option.value === "whole") === !!stagger) ||
+      (option.value === "children" ? !layer?.children : option.value !== "whole" && !hasText),
+  }))
+  const change = (next?: Stagger): void => edit("Change stagger", setStagger(track, next))
+  return (
+    <>
+      <Select
+        label="What the track moves"
+        prefix="Moves"
+        className="col-span-2"
+        value={stagger ? (stagger.by ?? "children") : "whole"}
+        options={options}
+        onChange={(kind) => {
+          const { by, ...rest } = stagger ?? { each: kind === "letters" ? 0.03 : 0.08 }
+          change(kind === "whole" ? undefined : kind === "children" ? rest : { ...rest, by: kind })
+        }}
+      />
+      {stagger && (
+        <>
+          <NumberField
+            label="Each"
+            unit="s"
+            min={0}
+            max={60}
+            step={0.01}
+            value={stagger.each}
+            {...editHandlers("Change stagger", (each: number) => setStagger(track, { ...stagger, each }))}
+          />
+          <Select
+            label="Stagger from"
+            prefix="From"
+            value={stagger.from ?? "first"}
+            options={ORIGINS}
+            onChange={(from) => change({ ...stagger, from })}
+          />
+        </>
+      )}
+    </>
+  )
+}
+
+function KeyValue({
+  selected: { track, index, key },
+  layer,
+}: {
+  selected: SelectedKey
+  layer: Layer
+}): ReactNode {
+  const setValue = (value: Value | null): Edit => updateKeys(selectOne(track, index), () => ({ value }))
+  return (
+    <>
+      {key.value !== null && (
+        <ValueField
+          property={track.property}
+          label="Value"
+          value={key.value}
+          {...editHandlers<Value>("Change keyframe", setValue)}
+        />
+      )}
+      <Switch
+        className="col-span-2"
+        label="Use the element’s own value"
+        checked={key.value === null}
+        onChange={(isOwn) =>
+          edit("Change keyframe", setValue(isOwn ? null : staticValue(layer, track.property)))
+        }
+      />
+    </>
+  )
+}
+
+function moveTo(time: number): Edit {
+  return (state) => moveKeys(time - selectedSpan(clipOf(state), state.keys)[0])(state)
+}
+
+export function KeyframeSection(): ReactNode {
+  const clip = useOpenClip((open) => open)
+  const keys = useView((view) => view.keys)
+  const selected = selectedKeys(clip, keys)
+  const [first] = selected
+  const layer = useDocument(({ document }) => first && layerIndex(document).get(first.track.layer)?.layer)
+  if (!first || !layer) return null
+  const isOne = selected.length === 1
+  const note = isOne && paceNote(first.track, first.index)
+  const menu = (
+    <Menu items={keyMenu} align="end">
+      <IconButton small icon={Ellipsis} label="Keyframe actions" />
+    </Menu>
+  )
+  return (
+    <Section title={isOne ? "Keyframe" : `${selected.length} keyframes`} actions={menu}>
+      <div className="grid grid-cols-2 gap-1.5">
+        <NumberField
+          label={isOne ? "Time" : "Start"}
+          unit="s"
+          min={0}
+          max={LIMITS.seconds}
+          step={0.01}
+          value={selectedSpan(clip, keys)[0]}
+          {...editHandlers("Move keyframes", moveTo)}
+        />
+        {isOne && <KeyValue selected={first} layer={layer} />}
+        {keys.size === 1 && <StaggerFields track={first.track} />}
+      </div>
+      {note && <p className="text-muted mt-1">{note}</p>}
+    </Section>
+  )
+}

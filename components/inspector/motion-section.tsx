@@ -1,0 +1,83 @@
+import { Ellipsis, Plus } from "lucide-react"
+import { lazy, Suspense, useState, type ReactNode } from "react"
+import { useShallow } from "zustand/react/shallow"
+import { addKeysAt } from "@/editor/actions/keys.ts"
+import { useDocument } from "@/editor/document-store.ts"
+import { NO_KEYS } from "@/editor/edits/key-selection.ts"
+import { clipOf } from "@/editor/edits/snapshot.ts"
+import { useView } from "@/editor/view-store.ts"
+import { layerName, type LayerEntry } from "@/formats/scene/layers.ts"
+import { layerMenu } from "../layers/menus.ts"
+import { Button, IconButton } from "../ui/button.tsx"
+import { Menu } from "../ui/menu.tsx"
+import { Popover } from "../ui/popover.tsx"
+import { Section } from "../ui/section.tsx"
+import { PropertyField } from "./property-field.tsx"
+import { MOTION_PROPERTIES, styleProperties } from "./style-properties.ts"
+
+const PropertyPicker = lazy(() => import("./property-picker.tsx"))
+
+function useAnimatedProperties(id: string, isStaggered: boolean): string[] {
+  const clip = useView((view) => view.clip)
+  return useDocument(
+    useShallow(({ document }) =>
+      clipOf({ document, clip }).tracks.flatMap((track) =>
+        track.layer === id && !!track.stagger === isStaggered ? track.property : [],
+      ),
+    ),
+  )
+}
+
+/** The selected layer's values at the playhead: the usual ones, and whatever else is animated. */
+export function MotionSection({ entry }: { entry: LayerEntry }): ReactNode {
+  const { layer } = entry
+  const others = useView(({ layers }) => layers.length - 1)
+  const [isPicking, setPicking] = useState(false)
+  const shownBelow = styleProperties(entry)
+  const animated = useAnimatedProperties(layer.id, false).filter((property) => !shownBelow.includes(property))
+  const staggered = useAnimatedProperties(layer.id, true)
+
+  function pick(property: string): void {
+    setPicking(false)
+    addKeysAt(useView.getState().layers.map((id) => ({ layer: id, property })))
+  }
+
+  const menu = (
+    <Menu items={layerMenu} align="end">
+      <IconButton
+        small
+        icon={Ellipsis}
+        label="Layer actions"
+        onPointerDown={() => useView.setState({ keys: NO_KEYS })}
+      />
+    </Menu>
+  )
+  return (
+    <Section title={layerName(layer) + (others > 0 ? ` and ${others} more` : "")} actions={menu}>
+      <div className="grid grid-flow-dense grid-cols-2 gap-1.5">
+        {[...new Set([...MOTION_PROPERTIES, ...animated])].map((property) => (
+          <PropertyField key={property} layer={layer} property={property} />
+        ))}
+        {staggered.map((property) => (
+          <PropertyField key={`${property} in turn`} layer={layer} property={property} isStaggered />
+        ))}
+        <Popover
+          label="Add property"
+          side="left"
+          className="w-72"
+          open={isPicking}
+          onOpenChange={setPicking}
+          trigger={
+            <Button variant="ghost" icon={Plus} className="justify-start! px-2!">
+              Add property
+            </Button>
+          }
+        >
+          <Suspense>
+            <PropertyPicker layer={layer} onPick={pick} />
+          </Suspense>
+        </Popover>
+      </div>
+    </Section>
+  )
+}

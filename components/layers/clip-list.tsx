@@ -1,0 +1,81 @@
+import { Clapperboard, Plus } from "lucide-react"
+import type { ReactNode } from "react"
+import { useShallow } from "zustand/react/shallow"
+import { openClip } from "@/editor/actions/selection.ts"
+import { edit, useDocument } from "@/editor/document-store.ts"
+import { updateClip } from "@/editor/edits/clips.ts"
+import { useView } from "@/editor/view-store.ts"
+import { CommandIconButton } from "../commands/command-button.tsx"
+import { commandItem } from "../commands/use-command.ts"
+import { RenameField, startRenaming, useIsRenaming } from "../editor/rename-field.tsx"
+import { classes } from "../ui/classes.ts"
+import { ContextMenu, type MenuItem } from "../ui/menu.tsx"
+import { PanelHeading } from "./panel-heading.tsx"
+import { TRIGGER_LABELS } from "./triggers.ts"
+
+export function clipMenu(): MenuItem[] {
+  const arranging = (["renameClip", "duplicateClip", "clipUp", "clipDown"] as const).map((id) =>
+    commandItem(id),
+  )
+  return [...arranging, "separator", commandItem("deleteClip", { danger: true })]
+}
+
+function ClipRow({ name, names }: { name: string; names: string[] }): ReactNode {
+  const isOpen = useView(({ clip }) => clip === name)
+  const trigger = useDocument(
+    ({ document }) => document.clips.find((clip) => clip.name === name)?.trigger?.type ?? "load",
+  )
+  if (useIsRenaming("clip", name)) {
+    const rename = (next: string): void => edit("Rename clip", updateClip({ name: next }))
+    return (
+      <RenameField
+        label="Clip name"
+        value={name}
+        isTaken={(next) => next !== name && names.includes(next)}
+        onRename={rename}
+      />
+    )
+  }
+  return (
+    <button
+      type="button"
+      data-space-plays
+      aria-pressed={isOpen}
+      onClick={() => openClip(name)}
+      onContextMenu={() => openClip(name)}
+      onDoubleClick={() => startRenaming("clip", name)}
+      className={classes(
+        "flex h-7 w-full items-center gap-2 rounded-md px-2 text-left",
+        isOpen ? "bg-field" : "hover:bg-field/60",
+      )}
+    >
+      <Clapperboard
+        size={14}
+        aria-hidden
+        className={classes("shrink-0", isOpen ? "text-accent" : "text-muted")}
+      />
+      <span className="truncate">{name}</span>{" "}
+      <span className="text-muted ml-auto shrink-0">{TRIGGER_LABELS[trigger]}</span>
+    </button>
+  )
+}
+
+export function ClipList(): ReactNode {
+  const names = useDocument(useShallow(({ document }) => document.clips.map(({ name }) => name)))
+  return (
+    <section aria-label="Clips" className="flex h-full flex-col">
+      <PanelHeading title="Clips">
+        <CommandIconButton small command="addClip" icon={Plus} />
+      </PanelHeading>
+      <ContextMenu items={clipMenu}>
+        <ul className="min-h-0 overflow-y-auto px-1.5 pt-px pb-2 select-none">
+          {names.map((name) => (
+            <li key={name}>
+              <ClipRow name={name} names={names} />
+            </li>
+          ))}
+        </ul>
+      </ContextMenu>
+    </section>
+  )
+}

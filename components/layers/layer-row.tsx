@@ -1,0 +1,111 @@
+import { useDraggable } from "@dnd-kit/core"
+import type { Layer } from "keyspring"
+import { Eye, EyeOff, GripVertical, Lock, LockOpen } from "lucide-react"
+import { createElement, memo, type KeyboardEventHandler, type MouseEvent, type ReactNode } from "react"
+import { pickLayer } from "@/editor/actions/selection.ts"
+import { edit } from "@/editor/document-store.ts"
+import { renameLayer, updateLayer } from "@/editor/edits/layers.ts"
+import { useView } from "@/editor/view-store.ts"
+import { layerName } from "@/formats/scene/layers.ts"
+import { RenameField, startRenaming, useIsRenaming } from "../editor/rename-field.tsx"
+import { IconButton } from "../ui/button.tsx"
+import { classes } from "../ui/classes.ts"
+import { INDENT, ROW_HEIGHT } from "./drop-target.ts"
+import { layerIcon } from "./layer-icon.ts"
+
+/** Selects a layer as the modifier keys of a click ask. */
+export function pickByClick(id: string, { shiftKey, metaKey, ctrlKey }: MouseEvent): void {
+  pickLayer(id, shiftKey ? "range" : metaKey || ctrlKey ? "toggle" : "alone")
+}
+
+/** For a row's buttons that show only while the row is pointed at or holds the focus. */
+export const ON_HOVER =
+  "opacity-0 group-hover:opacity-100 focus-visible:opacity-100 pointer-coarse:opacity-100"
+
+interface LayerRowProps {
+  layer: Layer
+  depth: number
+  isPart: boolean
+  place: number
+}
+
+export const LayerRow = memo(function LayerRow({ layer, depth, isPart, place }: LayerRowProps): ReactNode {
+  const { id, hidden, locked } = layer
+  const name = layerName(layer)
+  const isSelected = useView(({ layers }) => layers.includes(id))
+  const isRenaming = useIsRenaming("layer", id)
+  const { setNodeRef, setActivatorNodeRef, listeners, attributes, isDragging } = useDraggable({
+    id,
+    disabled: isPart || isRenaming,
+  })
+  const { onKeyDown, ...pointerListeners } = listeners ?? {}
+
+  return (
+    <li
+      ref={setNodeRef}
+      {...pointerListeners}
+      onContextMenu={() => (!isSelected || useView.getState().keys.size) && pickLayer(id)}
+      style={{ top: place * ROW_HEIGHT, paddingLeft: Math.min(depth, 8) * INDENT }}
+      className={classes(
+        "group absolute inset-x-1.5 flex h-7 items-center rounded-md pr-0.5",
+        isSelected ? "bg-accent/18" : "hover:bg-field",
+        isDragging && "opacity-50",
+      )}
+    >
+      {isRenaming ? (
+        <RenameField
+          label="Layer name"
+          value={name}
+          className="flex-1"
+          onRename={(next) => edit("Rename layer", renameLayer(id, next))}
+        />
+      ) : (
+        <>
+          <button
+            type="button"
+            data-space-plays
+            aria-pressed={isSelected}
+            onClick={(event) => pickByClick(id, event)}
+            onDoubleClick={() => startRenaming("layer", id)}
+            className={classes(
+              "flex h-full min-w-0 flex-1 items-center gap-2 rounded-md pl-2 text-left",
+              hidden && "text-muted",
+            )}
+          >
+            {createElement(layerIcon(layer), {
+              size: 14,
+              "aria-hidden": true,
+              className: classes("shrink-0", isSelected ? "text-accent" : "text-muted"),
+            })}
+            <span className="truncate">{name}</span>
+          </button>
+          {!isPart && (
+            <IconButton
+              small
+              icon={GripVertical}
+              label={`Reorder ${name}`}
+              ref={setActivatorNodeRef}
+              {...attributes}
+              onKeyDown={onKeyDown as KeyboardEventHandler}
+              className={classes(ON_HOVER, "cursor-grab touch-none")}
+            />
+          )}
+          <IconButton
+            small
+            icon={locked ? Lock : LockOpen}
+            label={`${locked ? "Unlock" : "Lock"} ${name}`}
+            className={classes(!locked && ON_HOVER)}
+            onClick={() => edit("Lock layer", updateLayer(id, { locked: !locked || undefined }))}
+          />
+          <IconButton
+            small
+            icon={hidden ? EyeOff : Eye}
+            label={`${hidden ? "Show" : "Hide"} ${name}`}
+            className={classes(!hidden && ON_HOVER)}
+            onClick={() => edit("Hide layer", updateLayer(id, { hidden: !hidden || undefined }))}
+          />
+        </>
+      )}
+    </li>
+  )
+})

@@ -1,0 +1,52 @@
+import { useRef, type ReactNode } from "react"
+import { useDocument } from "@/editor/document-store.ts"
+import { layerIndex } from "@/editor/edits/snapshot.ts"
+import { usePreferences } from "@/editor/preferences.ts"
+import { useView } from "@/editor/view-store.ts"
+import { useDragMarks } from "./guides.ts"
+import { MotionPath } from "./motion-path.tsx"
+import { SelectionFrame } from "./selection-frame.tsx"
+
+/** Each outline is measured on every frame, so a very large selection shows only its last layers. */
+const MOST_OUTLINES = 24
+
+function DragMarks({ corner }: { corner(): { x: number; y: number } }): ReactNode {
+  const { guideX, guideY, rectangle } = useDragMarks()
+  if (guideX === undefined && guideY === undefined && !rectangle) return null
+  const { x, y } = corner()
+  return (
+    <g className="stroke-record">
+      {guideX !== undefined && <line data-guide x1={guideX - x} x2={guideX - x} y2="100%" />}
+      {guideY !== undefined && <line data-guide y1={guideY - y} y2={guideY - y} x2="100%" />}
+      {rectangle && (
+        <rect
+          x={rectangle.left - x}
+          y={rectangle.top - y}
+          width={rectangle.right - rectangle.left}
+          height={rectangle.bottom - rectangle.top}
+          className="fill-accent/10 stroke-accent"
+        />
+      )}
+    </g>
+  )
+}
+
+/** What is drawn over the scene for the pointer. The inspector does all of it by keyboard. */
+export function Overlay(): ReactNode {
+  const svg = useRef<SVGSVGElement>(null)
+  const index = useDocument(({ document }) => layerIndex(document))
+  const layers = useView((view) => view.layers)
+  const isSelecting = useView(({ tool }) => tool === "select")
+  const showsPath = usePreferences(({ motionPath }) => motionPath)
+  const entries = layers.slice(-MOST_OUTLINES).flatMap((id) => index.get(id) ?? [])
+  const isEditable = entries.length === 1 && !entries[0].layer.locked
+  return (
+    <svg ref={svg} aria-hidden className="pointer-events-none absolute inset-0 size-full">
+      {entries.map((entry) => (
+        <SelectionFrame key={entry.layer.id} entry={entry} hasHandles={isEditable} />
+      ))}
+      {isEditable && showsPath && isSelecting && <MotionPath entry={entries[0]} />}
+      <DragMarks corner={() => svg.current?.getBoundingClientRect() ?? { x: 0, y: 0 }} />
+    </svg>
+  )
+}

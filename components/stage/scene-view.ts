@@ -1,0 +1,66 @@
+import type { KeyspringDocument, Layer } from "keyspring"
+import { layerStyleText, renderScene, sceneNeeds } from "@/formats/scene/html.ts"
+import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
+
+export type SceneElements = Map<string, HTMLElement | SVGElement>
+
+/** Only the timeline moves things here, whatever a markup layer's style sheet says. */
+const STILL = "*, *::before, *::after { animation: none !important; transition: none !important }"
+
+/** What cannot be changed on a layer's element without making it anew. */
+const STRUCTURE = ["id", "type", "text", "src", "d", "nodes", "css", "hidden", "selector"] as const
+
+/** The layers whose style differs, or `undefined` if more than styles do. */
+function restyled(
+  before: readonly Layer[],
+  after: readonly Layer[],
+  ids: string[] = [],
+): string[] | undefined {
+  if (before === after) return ids
+  const isAlike = (layer: Layer, index: number): boolean => {
+    const old = before[index]
+    if (layer === old) return true
+    if (layer.style !== old.style) ids.push(layer.id)
+    return (
+      STRUCTURE.every((field) => layer[field] === old[field]) &&
+      !!restyled(old.children ?? [], layer.children ?? [], ids)
+    )
+  }
+  return before.length === after.length && after.every(isAlike) ? ids : undefined
+}
+
+export interface SceneView {
+  root: ShadowRoot
+  /** Shows `document`. `release` is told first which layers' elements will change, or that all will. */
+  draw(document: KeyspringDocument, release?: (ids?: string[]) => void): void
+}
+
+/** Draws a scene in a shadow root of `host`, where its styles and the app's cannot reach each other. */
+export function createSceneView(host: HTMLElement, elements: SceneElements = new Map()): SceneView {
+  const root = host.shadowRoot ?? host.attachShadow({ mode: "open" })
+  let drawn: { layers: Layer[]; needs: string; baseStyles: Map<string, string> } | undefined
+
+  return {
+    root,
+    draw(document, release) {
+      const layers = sceneLayers(document)
+      const needs = JSON.stringify([...sceneNeeds(document)].map(([id, kinds]) => [id, ...kinds]))
+      const ids = drawn?.needs === needs ? restyled(drawn.layers, layers) : undefined
+      release?.(ids)
+      if (drawn && ids) {
+        drawn.layers = layers
+        for (const id of ids) {
+          const [element, entry] = [elements.get(id), indexLayers(layers).get(id)]
+          if (element && entry) element.style.cssText = layerStyleText(entry, drawn.baseStyles.get(id))
+        }
+        return
+      }
+      const { html, css, baseStyles } = renderScene(document)
+      root.innerHTML = `<style>${STILL}</style><style>${css}</style>${html}`
+      elements.clear()
+      for (const element of root.querySelectorAll<HTMLElement>("[data-layer]"))
+        elements.set(element.dataset.layer ?? "", element)
+      drawn = { layers, needs, baseStyles }
+    },
+  }
+}

@@ -1,0 +1,101 @@
+import type { ReactNode } from "react"
+import { useView } from "@/editor/view-store.ts"
+import type { LayerEntry } from "@/formats/scene/layers.ts"
+import { pointOf, type Point } from "./geometry.ts"
+import { dragOrigin, dragRotation, dragSize } from "./handle-gestures.ts"
+import { moveTo, useStageDrawing } from "./use-stage-drawing.ts"
+
+const CORNERS: Point[] = [
+  { x: 0, y: 0 },
+  { x: 1, y: 0 },
+  { x: 1, y: 1 },
+  { x: 0, y: 1 },
+]
+const CORNER_NAMES = ["top-left", "top-right", "bottom-right", "bottom-left"]
+const EDGES: Point[] = [
+  { x: 0.5, y: 0 },
+  { x: 1, y: 0.5 },
+  { x: 0.5, y: 1 },
+  { x: 0, y: 0.5 },
+]
+const EDGE_NAMES = ["top", "right", "bottom", "left"]
+
+const ROTATOR_PIXELS = 22
+const GRIP = "pointer-events-auto touch-none"
+
+/** A selected layer's outline, and if it is the only one, its handles. */
+export function SelectionFrame({ entry, hasHandles }: { entry: LayerEntry; hasHandles: boolean }): ReactNode {
+  const tool = useView((view) => view.tool)
+  const ref = useStageDrawing(entry.layer.id, (group, frame) => {
+    const handle = (name: string): Element | undefined =>
+      group.querySelector(`[data-handle=${name}]`) ?? undefined
+    const corners = CORNERS.map((corner) => pointOf(frame, corner))
+    group.firstElementChild?.setAttribute("points", corners.map(({ x, y }) => `${x},${y}`).join(" "))
+    corners.forEach((corner, index) => {
+      const next = corners[(index + 1) % 4]
+      moveTo(handle(CORNER_NAMES[index]), corner)
+      handle(EDGE_NAMES[index])?.setAttribute("d", `M${corner.x} ${corner.y}L${next.x} ${next.y}`)
+    })
+    const top = pointOf(frame, EDGES[0])
+    const reach = ROTATOR_PIXELS / (Math.hypot(top.x - frame.center.x, top.y - frame.center.y) || Infinity)
+    moveTo(handle("rotate"), {
+      x: top.x + (top.x - frame.center.x) * reach,
+      y: top.y + (top.y - frame.center.y) * reach,
+    })
+    moveTo(handle("origin"), pointOf(frame, frame.origin))
+  })
+
+  return (
+    <g ref={ref} className="stroke-accent fill-white">
+      <polygon fill="none" />
+      {hasHandles && tool === "select" && (
+        <>
+          {EDGES.map((edge, index) => (
+            <path
+              key={index}
+              data-handle={EDGE_NAMES[index]}
+              stroke="transparent"
+              strokeWidth={6}
+              className={GRIP}
+              cursor={index % 2 ? "ew-resize" : "ns-resize"}
+              onPointerDown={(press) => dragSize(press, entry, edge)}
+            />
+          ))}
+          {CORNERS.map((corner, index) => (
+            <g
+              key={index}
+              data-handle={CORNER_NAMES[index]}
+              className={GRIP}
+              cursor={index % 2 ? "nesw-resize" : "nwse-resize"}
+              onPointerDown={(press) => dragSize(press, entry, corner)}
+            >
+              <circle r={7} fill="transparent" stroke="none" />
+              <rect x={-3.5} y={-3.5} width={7} height={7} rx={1.5} />
+            </g>
+          ))}
+          <g
+            data-handle="rotate"
+            className={GRIP}
+            cursor="grab"
+            onPointerDown={(press) => dragRotation(press, entry)}
+          >
+            <circle r={9} fill="transparent" stroke="none" />
+            <circle r={4} />
+          </g>
+        </>
+      )}
+      {hasHandles && tool === "origin" && (
+        <g
+          data-handle="origin"
+          className={GRIP}
+          cursor="move"
+          onPointerDown={(press) => dragOrigin(press, entry)}
+        >
+          <circle r={12} fill="transparent" stroke="none" />
+          <circle r={5} />
+          <path d="M-10 0H10M0-10V10" />
+        </g>
+      )}
+    </g>
+  )
+}

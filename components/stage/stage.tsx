@@ -1,0 +1,121 @@
+import { lazy, Suspense, useLayoutEffect, useRef, useState, type ReactNode } from "react"
+import { currentCamera, fitted, panStage, zoomStage } from "@/editor/actions/camera.ts"
+import { useDocument } from "@/editor/document-store.ts"
+import { usePreferences } from "@/editor/preferences.ts"
+import { useView } from "@/editor/view-store.ts"
+import { stageStyle } from "@/formats/scene/html.ts"
+import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
+import { commandItem } from "../commands/use-command.ts"
+import { useWheel } from "../editor/use-wheel.ts"
+import { addLayerMenu, layerMenu } from "../layers/menus.ts"
+import { classes } from "../ui/classes.ts"
+import { ContextMenu, type MenuItem } from "../ui/menu.tsx"
+import { useSize } from "../ui/use-size.ts"
+import { announceStageChange } from "./follow-editor.ts"
+import { Overlay } from "./overlay.tsx"
+import { DesignScene, OnionSkin } from "./scenes.tsx"
+import { nudgeLayers, pressSurface } from "./surface-gestures.ts"
+import { StageFooter, Tools } from "./toolbars.tsx"
+
+const InteractScene = lazy(() => import("./interact-scene.tsx"))
+
+/** Room for the toolbars above and below, and a margin at the sides. */
+const MARGINS = { width: 48, height: 112 }
+
+function stageMenu(): MenuItem[] {
+  if (useView.getState().layers.length) return layerMenu()
+  return [{ label: "Add", items: addLayerMenu() }, commandItem("paste"), "separator", commandItem("fitStage")]
+}
+
+export function Stage(): ReactNode {
+  const surface = useRef<HTMLDivElement>(null)
+  const artboard = useRef<HTMLDivElement>(null)
+  const [toolbar, setToolbar] = useState<HTMLElement | null>(null)
+  const size = useSize(surface)
+  const { width, height } = useDocument(({ document }) => stageOf(document))
+  const style = useDocument(({ document }) => stageStyle(document))
+  const isEmpty = useDocument(({ document }) => !sceneLayers(document).length)
+  const mode = useView((view) => view.mode)
+  const isDrawing = useView(({ tool }) => tool !== "select" && tool !== "origin")
+  const hasOnionSkin = usePreferences(({ onionSkin }) => onionSkin)
+  const isRecording = usePreferences(({ autoKey }) => autoKey) && mode === "design"
+  const fit = Math.max(
+    Math.min((size.width - MARGINS.width) / width, (size.height - MARGINS.height) / height, 1),
+    0.05,
+  )
+  const { zoom, x, y } = useView(({ camera }) => camera) ?? { zoom: fit, x: 0, y: 0 }
+
+  useLayoutEffect(() => {
+    fitted.zoom = fit
+    // The scene starts from the styles of a bare page, and `contain` keeps even a fixed element inside it.
+    artboard.current!.style.cssText = `all: initial; display: block; color-scheme: light; ${style}; contain: strict; user-select: none`
+    announceStageChange()
+  })
+
+  useWheel(surface, ({ dx, dy, zoom: factor, event }) => {
+    const bounds = surface.current!.getBoundingClientRect()
+    const [fromX, fromY] = [
+      event.clientX - bounds.x - bounds.width / 2,
+      event.clientY - bounds.y - bounds.height / 2,
+    ]
+    if (factor) zoomStage(currentCamera().zoom * factor, fromX, fromY)
+    else if (mode === "interact") return false
+    else panStage(-dx, -dy)
+    return true
+  })
+
+  // Whole pixels keep the scene's edges and text sharp.
+  const [left, top] = [(size.width - width * zoom) / 2 + x, (size.height - height * zoom) / 2 + y].map(
+    Math.round,
+  )
+  return (
+    <section aria-label="Stage" className="bg-ground relative h-full">
+      <ContextMenu items={stageMenu}>
+        <div
+          ref={surface}
+          tabIndex={0}
+          role="group"
+          aria-label="Canvas. The arrow keys move the selected layers"
+          onKeyDown={nudgeLayers}
+          onPointerDown={(press) =>
+            mode === "design" && pressSurface(press, artboard.current!.getBoundingClientRect())
+          }
+          className={classes(
+            "absolute inset-0 overflow-clip bg-[radial-gradient(var(--color-raised)_1px,transparent_1px)] bg-size-[20px_20px] outline-none",
+            mode === "design" && "touch-none",
+            isDrawing && "cursor-crosshair",
+          )}
+        >
+          <div
+            className={classes(
+              "absolute origin-top-left overflow-clip rounded-sm shadow-lg shadow-black/10",
+              isRecording && "outline-record outline-2",
+            )}
+            style={{ left, top, scale: zoom }}
+          >
+            <div ref={artboard} data-artboard>
+              {mode !== "interact" && <DesignScene />}
+              {mode === "design" && hasOnionSkin && <OnionSkin />}
+              <Suspense>{mode === "interact" && toolbar && <InteractScene toolbar={toolbar} />}</Suspense>
+            </div>
+            {isEmpty && (
+              <p className="pointer-events-none absolute inset-0 grid place-items-center text-sm text-[#565c6d]">
+                Draw a box with R, or paste your own HTML or SVG.
+              </p>
+            )}
+          </div>
+          {mode === "design" && <Overlay />}
+        </div>
+      </ContextMenu>
+      <div
+        ref={setToolbar}
+        role="group"
+        aria-label="Tools"
+        className="bg-panel absolute top-2.5 left-1/2 flex w-max max-w-[95%] -translate-x-1/2 items-center gap-0.5 rounded-lg border p-1 empty:hidden"
+      >
+        {mode === "design" && <Tools />}
+      </div>
+      <StageFooter zoom={zoom} />
+    </section>
+  )
+}

@@ -1,0 +1,118 @@
+import type { Layer, Track } from "keyspring"
+import { round, sampleTrack } from "keyspring/studio"
+import { ChevronDown, ChevronRight, CircleDot, CircleOff } from "lucide-react"
+import { useEffect, useRef, type ReactNode } from "react"
+import { selectKeys } from "@/editor/actions/selection.ts"
+import { combine, selectWhere, trackId } from "@/editor/edits/key-selection.ts"
+import { playhead } from "@/editor/playhead.ts"
+import { solved } from "@/editor/solved.ts"
+import { toggleIn, useView } from "@/editor/view-store.ts"
+import { layerName } from "@/formats/scene/layers.ts"
+import { KeyToggle } from "../inspector/key-toggle.tsx"
+import { ON_HOVER, pickByClick } from "../layers/layer-row.tsx"
+import { IconButton } from "../ui/button.tsx"
+import { classes } from "../ui/classes.ts"
+
+/** Mute and solo for a layer or a track. They change the preview only. */
+function Switches({ id, name }: { id: string; name: string }): ReactNode {
+  const isMuted = useView(({ muted }) => muted.has(id))
+  const isSoloed = useView(({ soloed }) => soloed.has(id))
+  return (
+    <>
+      <IconButton
+        small
+        icon={CircleOff}
+        label={`Mute ${name}`}
+        pressed={isMuted}
+        className={classes(!isMuted && ON_HOVER)}
+        onClick={() => toggleIn("muted", id)}
+      />
+      <IconButton
+        small
+        icon={CircleDot}
+        label={`Solo ${name}`}
+        pressed={isSoloed}
+        className={classes(!isSoloed && ON_HOVER)}
+        onClick={() => toggleIn("soloed", id)}
+      />
+    </>
+  )
+}
+
+const NAME = "h-full min-w-0 flex-1 truncate rounded-md text-left"
+
+export function LayerLabel({
+  layer,
+  isAnimated,
+  isCollapsed,
+}: {
+  layer: Layer
+  isAnimated: boolean
+  isCollapsed: boolean
+}): ReactNode {
+  const isSelected = useView(({ layers }) => layers.includes(layer.id))
+  const name = layerName(layer)
+  return (
+    <>
+      <IconButton
+        small
+        icon={isCollapsed ? ChevronRight : ChevronDown}
+        label={`${isCollapsed ? "Expand" : "Collapse"} ${name}`}
+        className={classes("mr-0.5", !isAnimated && "invisible")}
+        onClick={() => toggleIn("collapsed", layer.id)}
+      />
+      <button
+        type="button"
+        data-space-plays
+        aria-label={`${name} row`}
+        onClick={(event) => pickByClick(layer.id, event)}
+        className={classes(NAME, "font-medium", isSelected ? "text-accent" : !isAnimated && "text-muted")}
+      >
+        {name}
+      </button>
+      {isAnimated && <Switches id={layer.id} name={name} />}
+    </>
+  )
+}
+
+/** The value at the playhead, written straight to the DOM. */
+function Readout({ track }: { track: Track }): ReactNode {
+  const output = useRef<HTMLSpanElement>(null)
+  useEffect(
+    () =>
+      playhead.follow((time) => {
+        const value = sampleTrack(solved(track), time)
+        const text =
+          typeof value === "number"
+            ? `${round(value, Math.abs(value) < 10 ? 2 : Math.abs(value) < 1000 ? 1 : 0)}`
+            : (value ?? "own")
+        if (output.current && output.current.textContent !== text) output.current.textContent = text
+      }),
+    [track],
+  )
+  return <span ref={output} className="h-4 w-11 shrink-0 truncate text-right contain-strict" />
+}
+
+export function TrackLabel({ track }: { track: Track }): ReactNode {
+  const name = `${track.layer} ${track.property}`
+  const hasSelection = useView(({ keys }) => keys.has(trackId(track)))
+  const select = (adds: boolean): void =>
+    selectKeys(adds ? combine(useView.getState().keys, selectWhere([track])) : selectWhere([track]))
+  return (
+    <>
+      <button
+        type="button"
+        data-space-plays
+        aria-label={`${name} track`}
+        onClick={({ shiftKey }) => select(shiftKey)}
+        className={classes(NAME, "ml-6.5", !hasSelection && "text-muted")}
+      >
+        {track.property}
+        {track.stagger && ` · ${track.stagger.by ?? "children"}`}
+      </button>
+      <Switches id={trackId(track)} name={name} />
+      <Readout track={track} />
+      <KeyToggle name={track} track={track} label={`Keyframe ${name}`} />
+    </>
+  )
+}

@@ -1,0 +1,41 @@
+import type { Layer, Track } from "keyspring"
+import { trackId } from "@/editor/edits/key-selection.ts"
+import type { View } from "@/editor/view-store.ts"
+import type { LayerEntry } from "@/formats/scene/layers.ts"
+
+/** A layer's summary, or one of its tracks. `tracks` are those whose keys the row stands for. */
+export type Row = { id: string; layer: Layer; tracks: Track[] } & (
+  { kind: "layer"; isCollapsed: boolean } | { kind: "track" }
+)
+
+export function buildRows(
+  layers: ReadonlyMap<string, LayerEntry>,
+  allTracks: readonly Track[],
+  { collapsed, animatedOnly }: Pick<View, "collapsed" | "animatedOnly">,
+): Row[] {
+  const byLayer = new Map<string, Track[]>()
+  for (const track of allTracks) {
+    if (!byLayer.get(track.layer)?.push(track)) byLayer.set(track.layer, [track])
+  }
+  const rows: Row[] = []
+  for (const { layer } of layers.values()) {
+    const tracks = byLayer.get(layer.id) ?? []
+    if (animatedOnly && !tracks.length) continue
+    const isCollapsed = collapsed.has(layer.id)
+    rows.push({ kind: "layer", id: layer.id, layer, tracks, isCollapsed })
+    if (!isCollapsed)
+      for (const track of tracks) rows.push({ kind: "track", id: trackId(track), layer, tracks: [track] })
+  }
+  return rows
+}
+
+export function isSameRow(a: Row, b: Row): boolean {
+  const isSameShape =
+    a.kind === "track" || b.kind === "track" ? a.kind === b.kind : a.isCollapsed === b.isCollapsed
+  return (
+    isSameShape &&
+    a.layer === b.layer &&
+    a.tracks.length === b.tracks.length &&
+    a.tracks.every((track, index) => track === b.tracks[index])
+  )
+}

@@ -1,0 +1,75 @@
+import { CircleDot, Ellipsis, Magnet, Pause, Play, Repeat, SkipBack } from "lucide-react"
+import { useEffect, useRef, type ReactNode } from "react"
+import { playhead } from "@/editor/playhead.ts"
+import { setPreferences, usePreferences } from "@/editor/preferences.ts"
+import { useView } from "@/editor/view-store.ts"
+import { CommandButton, CommandIconButton } from "../commands/command-button.tsx"
+import { Button, IconButton } from "../ui/button.tsx"
+import { Menu } from "../ui/menu.tsx"
+import { Segmented } from "../ui/segmented.tsx"
+import { useOpenDuration } from "./lane-marks.tsx"
+import { keyMenu } from "./menus.ts"
+
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2]
+
+const VIEWS = [
+  { value: "keys", label: "Keys" },
+  { value: "graph", label: "Graph" },
+] as const
+
+function Clock(): ReactNode {
+  const now = useRef<HTMLSpanElement>(null)
+  const duration = useOpenDuration()
+  useEffect(() => playhead.follow((time) => now.current?.replaceChildren(time.toFixed(2))), [])
+  return (
+    <p className="px-1.5 font-mono whitespace-nowrap">
+      <span ref={now} /> <span className="text-muted">/ {duration.toFixed(2)} s</span>
+    </p>
+  )
+}
+
+export function TransportBar(): ReactNode {
+  const isPlaying = useView(({ playing }) => playing)
+  const isGraph = useView(({ graph }) => graph !== "off")
+  const speed = usePreferences((preferences) => preferences.speed)
+  const speeds = SPEEDS.map((value) => ({
+    label: `${value}×`,
+    checked: value === speed,
+    onSelect: () => setPreferences({ speed: value }),
+  }))
+  return (
+    <div className="flex h-10 shrink-0 items-center gap-1 border-b px-1.5">
+      <CommandIconButton command="toStart" icon={SkipBack} tooltipSide="top" />
+      <CommandIconButton
+        command="play"
+        variant="primary"
+        icon={isPlaying ? Pause : Play}
+        label={isPlaying ? "Pause" : "Play"}
+        tooltipSide="top"
+      />
+      <CommandIconButton command="loop" icon={Repeat} tooltipSide="top" />
+      <Clock />
+      <Menu items={speeds} side="top">
+        <Button variant="ghost" aria-label={`Speed, ${speed}×`} className="mr-auto px-1.5!">
+          {speed}×
+        </Button>
+      </Menu>
+      <CommandButton
+        command="autoKey"
+        icon={CircleDot}
+        className="aria-pressed:bg-record/12! aria-pressed:text-record!"
+      />
+      <CommandIconButton command="snapping" icon={Magnet} tooltipSide="top" />
+      <Segmented
+        bare
+        label="Timeline view"
+        value={isGraph ? "graph" : "keys"}
+        options={VIEWS}
+        onChange={(view) => useView.setState({ graph: view === "graph" ? "value" : "off" })}
+      />
+      <Menu items={keyMenu} align="end" side="top">
+        <IconButton icon={Ellipsis} label="Timeline actions" tooltipSide="top" />
+      </Menu>
+    </div>
+  )
+}
