@@ -6,12 +6,13 @@ function onDemand<Name extends string>(
   load: () => Promise<Record<NoInfer<Name>, ComponentType>>,
   name: Name,
 ): ComponentType {
-  return lazy(async () => ({ default: (await load())[name] }))
+  return lazy<ComponentType>(async () => ({ default: (await load())[name] }))
 }
 
 const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
   palette: onDemand(() => import("../commands/palette.tsx"), "Palette"),
   help: onDemand(() => import("../commands/help-sheet.tsx"), "HelpSheet"),
+  export: onDemand(() => import("../code/export-dialog.tsx"), "ExportDialog"),
   documents: onDemand(() => import("../documents/documents-dialog.tsx"), "DocumentsDialog"),
   versions: onDemand(() => import("../documents/versions-dialog.tsx"), "VersionsDialog"),
   markup: onDemand(() => import("../stage/markup-dialog.tsx"), "MarkupDialog"),
