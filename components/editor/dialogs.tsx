@@ -13,6 +13,7 @@ const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
   palette: onDemand(() => import("../commands/palette.tsx"), "Palette"),
   help: onDemand(() => import("../commands/help-sheet.tsx"), "HelpSheet"),
   export: onDemand(() => import("../code/export-dialog.tsx"), "ExportDialog"),
+  import: onDemand(() => import("../import/import-dialog.tsx"), "ImportDialog"),
   documents: onDemand(() => import("../documents/documents-dialog.tsx"), "DocumentsDialog"),
   versions: onDemand(() => import("../documents/versions-dialog.tsx"), "VersionsDialog"),
   markup: onDemand(() => import("../stage/markup-dialog.tsx"), "MarkupDialog"),
