@@ -196,7 +196,7 @@ for (const face of ["flip", "autoAnimate"]) {
           () => (face === "flip" ? flip(list, () => b.remove()) : b.remove()),
           ["a", "c"],
         )
-        const resized = b.cells ? 0 : distance(size, box(b).slice(2))
+        const resized = distance(size, box(b).slice(2))
         await advance(100)
         const fading = opacity(b) > 0 && opacity(b) < 1
         const drift = distance(before, centers())
@@ -210,7 +210,7 @@ for (const face of ["flip", "autoAnimate"]) {
         }
       }, face)
       expect(result, name).toMatchObject({ fading: true, order: "a c", left: 0, style: null })
-      // AutoAnimate measures in whole pixels, and its exit shrinks a table's row by a fiftieth.
+      // AutoAnimate measures in whole pixels, and its exit shrinks a row, and so moves its cells, by a fiftieth.
       expect(result.worst, name).toBeLessThan(face === "flip" ? 0.5 : name === "table" ? 4 : 1)
     }
   })

@@ -12,8 +12,7 @@ export class AutoAnimateDirective {
   }
 
   ngAfterViewInit(): void {
-    // A server calls this hook too.
-    if (typeof MutationObserver === "function") this.binding.attach(this.host.nativeElement)
+    this.binding.attach(this.host.nativeElement)
   }
 
   ngOnDestroy(): void {

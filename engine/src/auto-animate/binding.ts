@@ -26,9 +26,11 @@ export function createBinding(initial?: AutoAnimateConfig): Binding {
   const latestPlugin: AutoAnimationPlugin = (...args) => (config as AutoAnimationPlugin)(...args)
   const attach: Binding["attach"] = (parent) => {
     controller?.destroy()
-    controller = parent
-      ? autoAnimate(parent, typeof config === "function" ? latestPlugin : config)
-      : undefined
+    // Neither a server nor jsdom has anything to animate with.
+    controller =
+      parent && typeof KeyframeEffect === "function"
+        ? autoAnimate(parent, typeof config === "function" ? latestPlugin : config)
+        : undefined
     setEnabled(enabled)
   }
   return {

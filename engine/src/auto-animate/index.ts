@@ -54,15 +54,15 @@ export function autoAnimate(parent: Element, config: AutoAnimateConfig = {}): An
     spring,
     disrespectUserMotionPreference,
   } = config as AutoAnimateOptions
-  const pace =
-    spring &&
-    springPace({
-      stiffness: 100,
-      damping: 10,
-      mass: 1,
-      ...(spring.bounce !== undefined && physicsFromVisualDuration(duration / 1000, spring.bounce)),
-      ...spring,
-    })
+  const pace = !spring
+    ? cssPace(duration / 1000, easing)
+    : springPace({
+        stiffness: 100,
+        damping: 10,
+        mass: 1,
+        ...(spring.bounce !== undefined && physicsFromVisualDuration(duration / 1000, spring.bounce)),
+        ...spring,
+      })
   const isReduced = (): boolean =>
     !disrespectUserMotionPreference && matchMedia("(prefers-reduced-motion: reduce)").matches
   const hidden = (): Keyframe => ({ opacity: 0, ...(!isReduced() && { scale: 0.98 }) })
@@ -82,8 +82,8 @@ export function autoAnimate(parent: Element, config: AutoAnimateConfig = {}): An
   controllers.get(parent)?.destroy()
   const destroy = watchChildren(parent, {
     pace() {
-      if (!enabled || document.hidden || (plugin && isReduced())) return false
-      return isReduced() ? cssPace(0, easing) : (pace ?? cssPace(duration / 1000, easing))
+      if (!enabled || document.hidden) return false
+      return isReduced() ? !plugin && cssPace(0, easing) : pace
     },
     // It waits half of its time for the others to make room.
     enter: (element) =>

@@ -36,11 +36,12 @@ const COAST_SECONDS = 0.2
 
 /** `a + b × factor`, where what `b` lacks counts as 0. */
 export function add(a: Vector, b: Vector = [], factor = 1): Vector {
-  return a.map((value, index) => value + (b[index] ?? 0) * factor)
+  return a.map((value, index) => (index < b.length ? value + b[index] * factor : value))
 }
 
+/** Its length, which none of its measures exceeds. */
 export function reachOf(vector: Vector): number {
-  return Math.max(0, ...vector.map(Math.abs))
+  return Math.hypot(...vector)
 }
 
 export function flightOf(owner: object): Flight | undefined {
@@ -72,12 +73,8 @@ export function plotCourse(start: Vector, velocity: Vector, pace: Pace, delay = 
   return {
     offsetAt(time) {
       const flown = Math.max(time - delay, 0)
-      const left = time < end ? timing.left(flown) : 0
-      return add(
-        start.map((value) => value * left),
-        velocity,
-        time < end ? timing.coast(flown) : 0,
-      )
+      const [left, coast] = time < end ? [timing.left(flown), timing.coast(flown)] : [0, 0]
+      return start.map((value, index) => value * left + (speed && velocity[index] * coast))
     },
     corners: [0, ...timing.corners.map((time) => time + delay)],
     end,
@@ -96,21 +93,30 @@ export function paint(
   signal = course.offsetAt,
 ): Animation {
   const { end, delay, timing, straight } = course
-  const keyframes = straight
-    ? [toStyle(signal(0)), toStyle(signal(end))]
-    : fitPolyline(signal, course.corners, TOLERANCE).map(({ time, values }) => ({
-        ...toStyle(values),
-        offset: time / end || 0,
-      }))
-  const options = straight
-    ? { delay: delay * 1000, duration: timing.duration * 1000, easing: timing.easing }
-    : { duration: end * 1000 }
-  return element.animate(keyframes, { ...options, fill: "backwards" })
+  if (!straight) {
+    const points = fitPolyline(signal, course.corners, TOLERANCE)
+    return element.animate(
+      points.map(({ time, values }) => ({ ...toStyle(values), offset: time / end || 0 })),
+      end * 1000,
+    )
+  }
+  timing.template ??= new KeyframeEffect(null, null, {
+    duration: timing.duration * 1000,
+    easing: timing.easing,
+    fill: "backwards",
+  })
+  const effect = new KeyframeEffect(timing.template)
+  effect.target = element
+  effect.setKeyframes([toStyle(signal(0)), toStyle(signal(end))])
+  if (delay) effect.updateTiming({ delay: delay * 1000 })
+  const animation = new Animation(effect, element.ownerDocument.timeline)
+  animation.play()
+  return animation
 }
 
 /** Ends the flight of `owner`, which leaves it where layout has it. */
 export function land(owner: object): void {
-  for (const animation of flights.get(owner)?.animations ?? []) animation.cancel()
+  flights.get(owner)?.animations.forEach((animation) => animation.cancel())
   flights.delete(owner)
 }
 

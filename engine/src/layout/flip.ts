@@ -7,6 +7,7 @@ import { add, flightOf, stateOf } from "./flight.ts"
 import { byId, flipIdOf, matchPlaces } from "./identify.ts"
 import { pinPlaces, restoreRemoved } from "./leave.ts"
 import { addOverlay, whenOver, withoutOverlays } from "./overlay.ts"
+import { putBack } from "./pin.ts"
 import { planLayout, type Move } from "./plan.ts"
 import { playLayout } from "./play.ts"
 import { resize } from "./resize.ts"
@@ -83,8 +84,7 @@ function begin(root: Element, options: FlipOptions): () => Animation[] {
       pace,
       parts: [1, 1, 1, 1, 1],
     }))
-    for (const [element, { parent }] of hidden)
-      if (ghosts.has(element)) parent.insertBefore(element, parent.lastElementChild)
+    for (const [element, { parent }] of hidden) if (ghosts.has(element)) putBack(element, parent)
 
     const heirs = new Map(moves.map(({ element, from }) => [from?.element, element]))
     const removed = [...snapshot.values()].filter(

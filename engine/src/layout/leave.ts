@@ -1,8 +1,7 @@
-import { parentOf } from "../dom/elements.ts"
 import { boxOf, crossesView, intoSpace, spaceOf } from "./box.ts"
 import type { Vector } from "./flight.ts"
 import { withoutOverlays } from "./overlay.ts"
-import { pinAll } from "./pin.ts"
+import { pinAll, putBack } from "./pin.ts"
 import { ancestorsOf, carryOver, measure, watched, type Place } from "./snapshot.ts"
 
 /**
@@ -43,8 +42,7 @@ export function restoreRemoved(places: Place[]): Place[] {
     // What lies inside another that leaves goes with it.
     const isOutermost = !ancestorsOf(place).some((ancestor) => removed.has(ancestor.element))
     if (!isOutermost || !parent?.element.isConnected || !crossesView(parent.element, box)) return false
-    // Its own parent may have been removed around it. Before the last child, no `:last-child` rule passes to it.
-    if (!parentOf(element)) parent.element.insertBefore(element, parent.element.lastElementChild)
-    return element.isConnected
+    putBack(element, parent.element)
+    return true
   })
 }

@@ -3,7 +3,7 @@ import { fitPolyline } from "../easing/fit.ts"
 import { springResponse, type SpringPhysics } from "../spring/solve.ts"
 
 /** How far, in pixels, a compiled flight may stray from its true course. */
-export const TOLERANCE = 0.15
+export const TOLERANCE = 0.2
 
 /** At one for each radian this is some 200 swings, after which a spring without damping is stopped. */
 const MOST_CORNERS = 1250
@@ -19,23 +19,26 @@ export interface Timing {
   corners: number[]
   /** 1 − `left`, as a CSS easing. */
   easing: string
+  /** An effect with this timing, to copy. The browser takes ten times as long to read a long easing afresh. */
+  template?: KeyframeEffect
 }
 
 /** Gives the timing for a flight of `travel` pixels. A spring needs longer to hide the end of a long one. */
 export type Pace = (travel: number) => Timing
 
-/** Flights of about the same length share a timing, which `create` makes for a tolerance as a part of the travel. */
+/** Flights within a factor of 8 share a timing, which `create` makes for a tolerance as a part of the travel. */
 function sharePace(create: (tolerance: number) => Omit<Timing, "easing">): Pace {
-  const timings: Timing[] = []
+  const timings: Record<number, Timing> = {}
   return (travel) => {
-    const size = Math.ceil(Math.log2(travel + 100))
-    if (!timings[size]) {
-      const timing = create(TOLERANCE / 2 ** size)
-      const points = fitPolyline((time) => [1 - timing.left(time)], timing.corners, TOLERANCE / 2 ** size)
+    let reach = 200
+    while (reach < travel) reach *= 8
+    if (!timings[reach]) {
+      const timing = create(TOLERANCE / reach)
+      const points = fitPolyline((time) => [1 - timing.left(time)], timing.corners, TOLERANCE / reach)
       const stops = points.map(({ time, values }) => `${values} ${(time / timing.duration || 0) * 100}%`)
-      timings[size] = { ...timing, easing: `linear(${stops}, 1)` }
+      timings[reach] = { ...timing, easing: `linear(${stops}, 1)` }
     }
-    return timings[size]
+    return timings[reach]
   }
 }
 
@@ -73,17 +76,17 @@ export function functionPace(duration: number, easing: EasingFunction): Pace {
 
 /** The browser plays a CSS easing, so it is also the browser that says where an interrupted one has got to. */
 export function cssPace(duration: number, easing: string): Pace {
-  const known = new Map<number, number>()
-  let probe: Animation
-  const timing = curveTiming(duration, (progress) => {
-    if (!known.has(progress)) {
-      probe ??= new Animation(new KeyframeEffect(null, null, { duration: 1e6, easing, fill: "both" }))
-      probe.currentTime = progress * 1e6
-      known.set(progress, probe.effect!.getComputedTiming().progress!)
-    }
-    return known.get(progress)!
-  })
-  return () => ({ ...timing, easing })
+  const effect = new KeyframeEffect(null, null, { duration: 1e6, easing, fill: "both" })
+  const probe = new Animation(effect)
+  const ask = (progress: number): number => {
+    probe.currentTime = progress * 1e6
+    return effect.getComputedTiming().progress!
+  }
+  // Flights that are compiled together ask about the same moments.
+  const known: Record<number, number> = {}
+  const curve = curveTiming(duration, (progress) => (known[progress] ??= ask(progress)))
+  const timing = { ...curve, easing }
+  return () => timing
 }
 
 /** The seconds after which `part` of the way is first behind, to a two-hundredth of the whole. */

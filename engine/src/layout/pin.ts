@@ -1,5 +1,9 @@
-import type { Vector } from "./flight.ts"
+import { add, type Vector } from "./flight.ts"
 import { holdStyles } from "./overlay.ts"
+
+function cellsOf(element: Element): HTMLElement[] {
+  return [...((element as HTMLTableRowElement).cells ?? [])]
+}
 
 /**
  * Takes each element out of the flow and holds it at its box, as `locate` measures boxes, until the animations
@@ -11,37 +15,62 @@ export function pinAll(
   locate: (element: Element, parent: Element) => Vector,
   onLifted?: () => void,
 ): Map<Element, Animation[]> {
-  const elements = [...boxes.keys()]
+  const hold = (element: Element, [, , width, height]: Vector, styles?: Keyframe): Animation =>
+    holdStyles(element, {
+      boxSizing: "border-box",
+      width: `${width}px`,
+      minWidth: `${width}px`,
+      height: `${height}px`,
+      ...styles,
+    })
+
   // Out of its table, a row no longer has columns to size its cells.
-  const widths = elements.map((element) =>
-    [...((element as HTMLTableRowElement).cells ?? [])].map(
-      (cell) => [cell, `${cell.offsetWidth}px`] as const,
+  const parts = [...boxes.keys()].map(
+    (element) => [element, cellsOf(element).map((cell) => locate(cell, element))] as const,
+  )
+  const holds = new Map(
+    parts.map(([element, cells]) => [
+      element,
+      [
+        hold(element, boxes.get(element)!, {
+          position: "absolute",
+          inset: "0 auto auto 0",
+          pointerEvents: "none",
+        }),
+        ...cellsOf(element).map((cell, column) => hold(cell, cells[column])),
+      ],
+    ]),
+  )
+  onLifted?.()
+
+  // Margins, grid areas and the containing block all shift where 0 is, so it is measured and not derived.
+  // A row on its own also gets the table's spacing around its cells, which they are moved back by.
+  const shifts = parts.flatMap(([element, cells]) =>
+    [element, ...cellsOf(element)].map(
+      (part, index) =>
+        [
+          element,
+          part,
+          add(cells[index - 1] ?? boxes.get(element), locate(part, part.parentElement!), -1),
+        ] as const,
     ),
   )
-  const holds = elements.map((element, index) => {
-    const [, , width, height] = boxes.get(element)!
-    const cells = widths[index].map(([cell, width]) =>
-      holdStyles(cell, { width, height: `${height}px`, boxSizing: "border-box" }),
+  for (const [element, part, [left, top]] of shifts) {
+    holds.get(element)!.push(
+      holdStyles(part, {
+        position: part === element ? "absolute" : "relative",
+        left: `${left}px`,
+        top: `${top}px`,
+      }),
     )
-    const size = cells[0] ? { width: "max-content" } : { width: `${width}px`, height: `${height}px` }
-    const pinned = {
-      position: "absolute",
-      inset: "0 auto auto 0",
-      boxSizing: "border-box",
-      maxWidth: "none",
-      pointerEvents: "none",
-    }
-    return [holdStyles(element, { ...pinned, ...size }), ...cells]
-  })
-  onLifted?.()
-  // Margins, grid areas and the containing block all shift where 0 is, so it is measured and not derived.
-  const zeros = elements.map((element, index) =>
-    locate(widths[index][0]?.[0] ?? element, element.parentElement!),
-  )
-  return new Map(
-    elements.map((element, index) => {
-      const [left, top] = zeros[index].map((zero, axis) => `${boxes.get(element)![axis] - zero}px`)
-      return [element, [...holds[index], holdStyles(element, { left, top })]]
-    }),
-  )
+  }
+  return holds
+}
+
+/**
+ * Puts a removed element back into `parent`, to be pinned. Before the last child, no `:last-child` rule passes
+ * to it. A row goes last, because even out of the flow it adds the table's spacing where it stands.
+ */
+export function putBack(element: Element, parent: Element): void {
+  parent.insertBefore(element, cellsOf(element)[0] ? null : parent.lastElementChild)
 }

@@ -54,9 +54,9 @@ export const rests = /* @__PURE__ */ new WeakMap<Flight, Vector>()
 
 /** `state` with the positions of `carriers` added or taken away. */
 function carried(state: State, carriers: State[], sign: number): State {
-  return state.map((vector, kind) =>
-    carriers.reduce((sum, carrier) => add(sum, carrier[kind].slice(0, 2), sign), vector),
-  ) as State
+  for (const carrier of carriers)
+    state = state.map((vector, kind) => add(vector, carrier[kind].slice(0, 2), sign)) as State
+  return state
 }
 
 /** Measures `moves` in one batch, and works out where each must start so that nothing on screen changes. */
@@ -66,7 +66,9 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
   const journeys = new Map<Element, Journey<Kind>>()
   const isFrame = (element: Element): boolean => watched.has(element) && !movesByElement.has(element)
   const journeysAbove = (place: Place, frame?: Element): Journey<Kind>[] =>
-    ancestorsOf(place, frame).flatMap(({ element }) => (places.has(element) ? journeyOf(element) : []))
+    ancestorsOf(place, frame)
+      .filter(({ element }) => places.has(element))
+      .map(({ element }) => journeyOf(element))
 
   function journeyOf(element: Element): Journey<Kind> {
     if (journeys.has(element)) return journeys.get(element)!
@@ -77,7 +79,9 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
     const scale = to.parent?.inside!.scale ?? [1, 1]
     const toOwnPixels = (box: Vector): Vector =>
       add(box, to.box, -1).map((length, index) => length / scale[index % 2])
-    const present = stateOf(ongoing).map((vector) => add(NO_OFFSET, vector)) as State
+    const present = (
+      ongoing ? stateOf(ongoing).map((vector) => add(NO_OFFSET, vector)) : [NO_OFFSET, NO_OFFSET]
+    ) as State
     let state = present
 
     const { from, parts = [1, 1, 1, 1, 0] } = move
@@ -89,7 +93,10 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
       const own: State = [add(change, offset), add(NO_OFFSET, velocity)]
       const onScreen = carried(
         own,
-        ancestorsOf(from, frame).map((ancestor) => stateOf(flightOf(ancestor.element))),
+        ancestorsOf(from, frame)
+          .map(({ element }) => flightOf(element))
+          .filter(Boolean)
+          .map(stateOf),
         1,
       )
       const wanted = carried(

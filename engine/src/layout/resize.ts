@@ -1,4 +1,4 @@
-import { add, launch, paint, plotCourse, type Vector } from "./flight.ts"
+import { add, launch, paint, plotCourse, reachOf, type Vector } from "./flight.ts"
 import type { Pace } from "./pace.ts"
 
 /**
@@ -13,9 +13,11 @@ export function resize(
   velocity: Vector,
   pace: Pace,
 ): void {
-  if (!start.some(Boolean)) return
+  const { display } = getComputedStyle(element)
+  // A table shares any height out among its rows.
+  if (!reachOf(start) || /table/.test(display)) return
   // Rows must not stretch to fill a height that is only passing.
-  const packed = /grid|flex/.test(getComputedStyle(element).display) && { alignContent: "start" }
+  const packed = /grid|flex/.test(display) && { alignContent: "start" }
   const course = plotCourse(start, velocity, pace)
   const animation = paint(element, course, (offset) => {
     const [width, height] = add(size, offset).map((length) => `${Math.max(length, 0)}px`)

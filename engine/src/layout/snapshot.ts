@@ -15,8 +15,8 @@ export interface Place {
   floats: boolean
   /** Only for what was asked for, and not for its ancestors. */
   look?: Look
-  /** Only for an ancestor. */
-  inside?: Space & { scroll: string; transformed: boolean }
+  /** Only for an ancestor. `lineage` is itself and its own ancestors, nearest first. */
+  inside?: Space & { scroll: string; transformed: boolean; lineage: Place[] }
 }
 
 /** The places of those elements that were drawn. */
@@ -46,6 +46,7 @@ export function measure(elements: Iterable<Element>): Snapshot {
     const place = placeOf(element, style)
     place.inside = {
       ...spaceOf(element, place.parent?.inside),
+      lineage: [place, ...ancestorsOf(place)],
       scroll: `${element.scrollLeft} ${element.scrollTop}`,
       transformed: style.transform + style.translate + style.scale !== "nonenonenone",
     }
@@ -70,10 +71,13 @@ export function takeSnapshot(elements: Iterable<Element>): Snapshot {
 
 /** The ancestors of `place`, nearest first, up to but not including `frame`. */
 export function ancestorsOf(place: Place, frame?: Element): Place[] {
-  const ancestors: Place[] = []
-  for (let { parent } = place; parent && parent.element !== frame; parent = parent.parent)
-    ancestors.push(parent)
-  return ancestors
+  const all = place.parent?.inside!.lineage ?? []
+  return frame
+    ? all.slice(
+        0,
+        all.findIndex(({ element }) => element === frame),
+      )
+    : all
 }
 
 /**

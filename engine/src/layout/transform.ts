@@ -1,6 +1,6 @@
-import type { Vector } from "./flight.ts"
+import { add, type Vector } from "./flight.ts"
 
-const IDENTITY = /^(none|1|0deg|0px|matrix\(1, 0, 0, 1, 0, 0\))$/
+const IDENTITY = /^(none|1|0deg|0px)$/
 
 /**
  * Gives the function that draws `element`, of the given size, at an offset from its box.
@@ -12,17 +12,23 @@ export function offsetStyler(element: Element, size: Vector, resizes: boolean): 
   const isFree = (name: "transform" | "translate" | "rotate" | "scale"): boolean => IDENTITY.test(style[name])
   const isPlain = isFree("transform") && isFree("scale") && isFree("rotate")
   const composite = isPlain || (isFree("translate") && (!resizes || isFree("scale"))) ? "replace" : "add"
+  const place = (shift: Vector, scale?: Vector): Keyframe => {
+    const lengths = shift.map((length) => `${length}px`)
+    if (isPlain) return { transform: `translate(${lengths})${scale ? ` scale(${scale})` : ""}` }
+    return { translate: lengths.join(" "), ...(scale && { scale: scale.join(" ") }), composite }
+  }
+  if (!resizes) return (offset) => place(offset.slice(0, 2))
+
   // Where in the measured box the scaling pivots: at the origin, which an own `transform` has not moved.
   const { offsetWidth = size[0], offsetHeight = size[1] } = element as HTMLElement
-  const { e = 0, f = 0 } = resizes && !isPlain ? new DOMMatrix(style.transform) : {}
-  const origin = resizes ? style.transformOrigin.split(" ").map(parseFloat) : [0, 0]
-  const pivot = [origin[0] - e + (size[0] - offsetWidth) / 2, origin[1] - f + (size[1] - offsetHeight) / 2]
-
+  const { e, f } = new DOMMatrix(style.transform)
+  const origin = style.transformOrigin.split(" ").map(parseFloat)
+  const pivot = add(add(origin, [e, f], -1), add(size, [offsetWidth, offsetHeight], -1), 0.5)
   return (offset) => {
-    const growth = size.map((length, axis) => (resizes && length ? offset[axis + 2] / length : 0))
-    const shift = growth.map((part, axis) => `${offset[axis] + part * pivot[axis]}px`)
-    const scale = growth.map((part) => 1 + part)
-    if (isPlain) return { transform: `translate(${shift})${resizes ? ` scale(${scale})` : ""}` }
-    return { translate: shift.join(" "), ...(resizes && { scale: scale.join(" ") }), composite }
+    const growth = size.map((length, axis) => length && offset[axis + 2] / length)
+    return place(
+      growth.map((part, axis) => offset[axis] + part * pivot[axis]),
+      add([1, 1], growth),
+    )
   }
 }

@@ -1,19 +1,8 @@
 import { boxOf, crossesView } from "./box.ts"
-import {
-  add,
-  flightOf,
-  land,
-  launch,
-  paint,
-  plotCourse,
-  reachOf,
-  stateOf,
-  type Course,
-  type Vector,
-} from "./flight.ts"
+import { add, flightOf, land, launch, paint, plotCourse, reachOf, stateOf, type Vector } from "./flight.ts"
 import { whenOver } from "./overlay.ts"
 import type { Pace } from "./pace.ts"
-import { pinAll } from "./pin.ts"
+import { pinAll, putBack } from "./pin.ts"
 import { resize } from "./resize.ts"
 import { offsetStyler } from "./transform.ts"
 
@@ -27,12 +16,14 @@ export interface ChildWatcher {
   move?(element: Element, from: Vector, to: Vector): unknown
 }
 
+/** Rounding alone can make the width and the height each differ by a pixel. */
+const ROUNDING = 1.5
+
 /** Where layout put `element` on the page, to the nearest pixel. No scrolling or transform changes this. */
-function layoutBox(element: Element | null): Vector {
-  if (!element) return [0, 0]
+function layoutBox(element: Element): Vector {
   const { offsetLeft, offsetTop, offsetWidth, offsetHeight, offsetParent: outer } = element as HTMLElement
-  const [left, top] = add(layoutBox(outer), outer ? [outer.clientLeft, outer.clientTop] : [])
-  return [left + offsetLeft, top + offsetTop, offsetWidth, offsetHeight]
+  const box = [offsetLeft, offsetTop, offsetWidth, offsetHeight]
+  return outer ? add(box, add([outer.clientLeft, outer.clientTop], layoutBox(outer))) : box
 }
 
 function boxIn(element: Element, parent: Element): Vector {
@@ -57,7 +48,7 @@ export function watchChildren(parent: Element, watcher: ChildWatcher): () => voi
   }
 
   function release(ghost: Node): void {
-    for (const animation of ghosts.get(ghost) ?? []) animation.cancel()
+    ghosts.get(ghost)?.forEach((animation) => animation.cancel())
     ghosts.delete(ghost)
   }
 
@@ -67,14 +58,6 @@ export function watchChildren(parent: Element, watcher: ChildWatcher): () => voi
     if (ghosts.has(ghost)) parent.removeChild(ghost)
     release(ghost)
     mutations.takeRecords()
-  }
-
-  /** Ends the child's flight if its box has changed, and gives the course that takes over. */
-  function reroute(child: Element, change: Vector, pace: Pace): Course | undefined {
-    if (!reachOf(change)) return
-    const [offset, velocity] = stateOf(flightOf(child))
-    land(child)
-    return plotCourse(add(change, offset), velocity, pace)
   }
 
   function update(records: MutationRecord[]): void {
@@ -95,23 +78,26 @@ export function watchChildren(parent: Element, watcher: ChildWatcher): () => voi
     }
     if (!pace) return boxes.forEach((_, child) => land(child))
     // Every flight is ended, then every style read, then every flight begun: mixing them restyles for each child.
-    const courses = [...boxes].map(([child, box]) =>
-      reroute(child, add(before.get(child) ?? box, box, -1), pace),
-    )
-    const starts = [...boxes].map(([child, box], index) => {
-      const [from, course] = [before.get(child), courses[index]]
+    const changes = [...boxes].map(([child, box]) => {
+      const from = before.get(child)
+      const change = add(from ?? box, box, -1)
+      if (!reachOf(change)) return [child, box, from] as const
+      const [offset, velocity] = stateOf(flightOf(child))
+      land(child)
+      return [child, box, from, plotCourse(add(change, offset), velocity, pace)] as const
+    })
+    const starts = changes.map(([child, box, from, course]) => {
       if (from && watcher.move) return () => watcher.move!(child, from, box)
       const start = course?.offsetAt(0)
       if ((from && !start) || !crossesView(child, boxOf(child), start)) return
       if (!start) return () => watcher.enter(child, box)
       // What sticks was remembered wherever scrolling had then left it.
       if (getComputedStyle(child).position === "sticky") return
-      const toStyle = offsetStyler(child, box.slice(2), reachOf(start.slice(2)) > 1)
+      const toStyle = offsetStyler(child, box.slice(2), reachOf(start.slice(2)) > ROUNDING)
       return () => launch(child, { ...course!, animations: [paint(child, course!, toStyle)] })
     })
 
-    // Before the last child, so that neither `:first-child` nor `:last-child` rules pass to another.
-    for (const ghost of leaving.keys()) parent.insertBefore(ghost, parent.lastElementChild)
+    for (const ghost of leaving.keys()) putBack(ghost, parent)
     mutations.takeRecords()
     for (const [ghost, holds] of pinAll(leaving, boxIn)) {
       const exit = watcher.leave(ghost, leaving.get(ghost)!)
