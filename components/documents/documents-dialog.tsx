@@ -3,6 +3,7 @@ import { useState, type ReactNode } from "react"
 import { useStorage } from "@/editor/storage/autosave.ts"
 import type { DocumentRecord } from "@/editor/storage/database.ts"
 import {
+  createDocument,
   deleteRecord,
   downloadRecord,
   duplicateRecord,
@@ -12,7 +13,6 @@ import {
 } from "@/editor/storage/library.ts"
 import { listRecords } from "@/editor/storage/records.ts"
 import { openDialog } from "@/editor/view-store.ts"
-import { CommandButton } from "../commands/command-button.tsx"
 import { Button, IconButton } from "../ui/button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
 import { TextField } from "../ui/text-field.tsx"
@@ -86,7 +86,13 @@ export function DocumentsDialog(): ReactNode {
           </Button>
         </p>
       )}
-      <CommandButton command="newDocument" variant="primary" icon={Plus} />
+      <Button
+        variant="primary"
+        icon={Plus}
+        onClick={() => createDocument().then(() => openDialog(undefined))}
+      >
+        New document
+      </Button>
     </>
   )
 

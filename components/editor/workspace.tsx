@@ -44,7 +44,7 @@ function Divider({ label }: { label: string }): ReactNode {
   return (
     <Separator
       aria-label={label}
-      className="bg-line focus-visible:bg-accent data-[separator=active]:bg-accent data-[separator=hover]:bg-accent/60 z-10 basis-px outline-none"
+      className="bg-line focus-visible:bg-accent data-[separator=active]:bg-accent data-[separator=hover]:bg-accent/60 z-10 outline-none aria-[orientation=horizontal]:h-px aria-[orientation=vertical]:w-px"
     />
   )
 }

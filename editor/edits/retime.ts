@@ -1,6 +1,6 @@
 import type { Ease, Keyframe } from "keyspring"
-import { readLinearStops, round, splitEasing } from "keyspring/studio"
 import { LIMITS } from "@/formats/document/limits.ts"
+import { reverseCssEasing } from "@/formats/keyframes.ts"
 import { roundTime } from "../time.ts"
 import { withFields } from "./fields.ts"
 import { combine, selectedKeys, selectedSpan, selectWhere } from "./key-selection.ts"
@@ -57,31 +57,9 @@ export function stretchKeys(anchor: number, factor: number): Edit {
   })
 }
 
-const OPPOSITES: Record<string, string | undefined> = {
-  "ease-in": "ease-out",
-  "ease-out": "ease-in",
-  "ease-in-out": "ease-in-out",
-  "step-start": "step-end",
-  "step-end": "step-start",
-  linear: "linear",
-}
-
-/** The ease that retraces `ease`. A spring cannot run backwards, so it stays the spring that it is. */
-export function reverseEase(ease: Ease | undefined): Ease | undefined {
-  if (typeof ease !== "string") return ease
-  if (OPPOSITES[ease]) return OPPOSITES[ease]
-  const [name, args] = splitEasing(ease)
-  const mirror = (value: number | string): number => round(1 - +value, 5)
-  if (name === "cubic-bezier")
-    return `cubic-bezier(${[args[2], args[3], args[0], args[1]].map(mirror).join(", ")})`
-  if (name === "steps") {
-    const [count, position = "end"] = args
-    return `steps(${count}, ${position.replace(/start|end/, (side) => (side === "end" ? "start" : "end"))})`
-  }
-  const stops = readLinearStops(args).map(
-    ([input, output]) => `${mirror(output)} ${round(100 - input * 100, 4)}%`,
-  )
-  return `linear(${stops.reverse().join(", ")})`
+/** A spring cannot run backwards, so it stays the spring that it is. */
+function reverseEase(ease: Ease | undefined): Ease | undefined {
+  return typeof ease === "string" ? reverseCssEasing(ease) : ease
 }
 
 export const reverseKeys: Edit = editClip((clip, { keys }) => {

@@ -32,13 +32,9 @@ export function editClip(change: (clip: Clip, state: Snapshot) => { clip: Clip; 
     if (clip === open) return { keys }
     const { document } = state
     const next = { ...document, clips: document.clips.map((other) => (other === open ? clip : other)) }
-    // A stand-in exists only while a track names it, but losing its last key should not take it off the stage.
-    const losesStandIn = !document.layers && sceneLayers(document).length > sceneLayers(next).length
-    return {
-      document: losesStandIn ? { ...next, layers: sceneLayers(document) } : next,
-      clip: clip.name,
-      keys,
-    }
+    // Stand-ins are made from the tracks, so an edit that would change them turns them into real layers first.
+    const layers = sceneLayers(document)
+    return { document: sceneLayers(next) === layers ? next : { ...next, layers }, clip: clip.name, keys }
   }
 }
 

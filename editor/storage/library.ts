@@ -7,7 +7,7 @@ import { fitTimeWindow } from "../time-window.ts"
 import { toast } from "../toasts.ts"
 import { download } from "../transfer.ts"
 import { openClipDuration, pause } from "../transport.ts"
-import { INITIAL_VIEW, openDialog, useView } from "../view-store.ts"
+import { INITIAL_VIEW, useView } from "../view-store.ts"
 import { announce, enqueue, isSaved, saveNow, store, useStorage } from "./autosave.ts"
 import { newId, type DocumentRecord, type VersionRecord } from "./database.ts"
 import { downloadDocument, fileName } from "./files.ts"
@@ -28,7 +28,11 @@ function showDocument(document: KeyspringDocument, record?: DocumentRecord): voi
   const isSpring = ({ ease }: { ease?: unknown }): boolean => typeof ease === "object"
   const track = clip.tracks.find(({ keyframes }) => keyframes.slice(0, -1).some(isSpring))
   const keys = track ? selectOne(track, track.keyframes.findIndex(isSpring)) : NO_KEYS
-  useView.setState(INITIAL_VIEW, true)
+  // The list of documents stays open when deleting one opens the next.
+  useView.setState(
+    ({ dialog }) => ({ ...INITIAL_VIEW, dialog: dialog === "documents" ? dialog : undefined }),
+    true,
+  )
   resetDocument({
     document,
     clip: clip.name,
@@ -98,13 +102,11 @@ export async function renameRecord(record: DocumentRecord, name: string): Promis
 /** Deletes a document in a way that `restoreRecord` undoes. If it was open, the latest of the others opens. */
 export async function deleteRecord(record: DocumentRecord): Promise<void> {
   const wasOpen = record.id === useStorage.getState().id
-  const { dialog } = useView.getState()
   await saveNow()
   await setDeleted(record.id, true)
   if (!wasOpen) return
   const [next] = await listRecords()
   if (!next || !(await openRecord(next))) await createDocument()
-  openDialog(dialog)
 }
 
 export function restoreRecord(id: string): Promise<void> {

@@ -1,0 +1,210 @@
+import fc from "fast-check"
+import { sample } from "keyspring"
+import { describe, expect, it } from "vitest"
+import { readDocument } from "@/formats/document/read.ts"
+import { writeDocument } from "@/formats/document/write.ts"
+import {
+  cancel,
+  commit,
+  currentClip,
+  edit,
+  preview,
+  redo,
+  resetDocument,
+  snapshot,
+  undo,
+  useDocument,
+} from "../document-store.ts"
+import { newLayer } from "../new-layers.ts"
+import { STARTER } from "../starter.ts"
+import { addClip, addMarker, deleteClip, moveClip, updateClip } from "./clips.ts"
+import { replaceDocument } from "./documents.ts"
+import { NO_KEYS, selectWhere } from "./key-selection.ts"
+import { deleteKeys, setEase, setKey, setStagger } from "./keys.ts"
+import { addLayer, deleteLayers, duplicateLayers, groupLayers, moveLayer, renameLayer } from "./layers.ts"
+import { copyKeys, pasteTracks } from "./paste.ts"
+import { distributeKeys, moveKeys, reverseKeys, staggerKeys, stretchKeys } from "./retime.ts"
+import { clipOf, layerIndex, sequence } from "./snapshot.ts"
+
+const open = (document) =>
+  resetDocument({ document, clip: document.clips[0].name, layers: [], keys: NO_KEYS })
+const current = () => snapshot().document
+const selectAll = (state) => ({ keys: selectWhere(clipOf(state).tracks) })
+const oneTrack = (keyframes) => ({
+  version: 1,
+  name: "Test",
+  clips: [{ name: "main", tracks: [{ layer: "box", property: "x", keyframes }] }],
+})
+
+const pick = (items, number) => items[number % items.length]
+const layerAt = (state, number) => pick([...layerIndex(state.document).keys()], number)
+const onLayer = (make) => (a, b) => (state) =>
+  layerAt(state, a) ? make(layerAt(state, a), b, state)(state) : {}
+
+/** Each makes an edit from two small numbers. */
+const EDITS = {
+  selectKeys: (a, b) => (state) => ({
+    keys: selectWhere(
+      clipOf(state).tracks,
+      (_, index, track) => (index + track.property.length + a) % ((b % 3) + 1) === 0,
+    ),
+  }),
+  selectLayers: onLayer((id, b) => (state) => ({ layers: [...new Set([id, layerAt(state, b)])] })),
+  move: (a) => moveKeys((a - 50) / 100),
+  stretch: (a, b) => stretchKeys(a / 100, (b + 1) / 30),
+  reverse: () => reverseKeys,
+  distribute: () => distributeKeys,
+  stagger: (a) => staggerKeys((a - 50) / 200),
+  deleteKeys: () => deleteKeys(),
+  ease: (a) =>
+    setEase(
+      pick(
+        [
+          "linear",
+          "steps(3, start)",
+          "linear(0, 0.8 20%, 1)",
+          { type: "spring", bounce: 0.4 },
+          { type: "spring", stiffness: 90, damping: 9, velocity: 2 },
+        ],
+        a,
+      ),
+    ),
+  key: onLayer((layer, b) => setKey({ layer, property: pick(["x", "opacity", "scale"], b) }, b / 50, b, 0)),
+  paste: (a) => (state) => pasteTracks(copyKeys(clipOf(state), state.keys), a / 50)(state),
+  trackStagger: (a, b) => (state) =>
+    clipOf(state).tracks.length
+      ? setStagger(pick(clipOf(state).tracks, a), b % 2 ? { each: 0.1 } : undefined)(state)
+      : {},
+  addLayer: (a) =>
+    addLayer(newLayer(pick(["box", "text", "path"], a), { left: a, top: a, width: 9, height: 9 })),
+  rename: onLayer((id, b) => renameLayer(id, pick(["Card", "Box 2", "9 lives", "?"], b))),
+  nest: onLayer((id, b, state) => moveLayer(id, b % 4 ? layerAt(state, b) : undefined, b % 3)),
+  group: () => groupLayers,
+  duplicate: () => duplicateLayers,
+  deleteLayers: () => deleteLayers,
+  addClip: () => (state) => addClip(clipOf(state))(state),
+  renameClip: (a) => updateClip({ name: pick(["lift", "enter 2", "other"], a) }),
+  trigger: onLayer((layer) => updateClip({ trigger: { type: "hover", layer } })),
+  moveClip: (a) => moveClip(a % 2 ? 1 : -1),
+  deleteClip: () => deleteClip,
+  marker: (a) => addMarker(a / 100),
+}
+
+describe("any run of edits", () => {
+  const step = fc.tuple(
+    fc.constantFrom(...Object.keys(EDITS), "selectKeys", "selectLayers"),
+    fc.nat(99),
+    fc.nat(99),
+  )
+  const { layers, ...withoutScene } = STARTER
+
+  it.each([
+    ["a scene", STARTER],
+    ["no scene", withoutScene],
+  ])("keeps a document with %s valid, and undoes to where it began", (_, start) => {
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 30, size: "max" }), (steps) => {
+        const text = writeDocument(start)
+        open(start)
+        for (const [name, a, b] of steps) {
+          edit(name, EDITS[name](a, b))
+          // The reader refuses what is invalid and sorts what is out of order, so it must find nothing to change.
+          const written = writeDocument(current())
+          expect(writeDocument(readDocument(written))).toBe(written)
+        }
+        const end = current()
+        while (useDocument.getState().past.length) undo()
+        expect(current()).toBe(start)
+        expect(writeDocument(start)).toBe(text)
+        while (useDocument.getState().future.length) redo()
+        expect(current()).toBe(end)
+      }),
+      { numRuns: 60 },
+    )
+  })
+})
+
+describe("retiming", () => {
+  const x = (document, time) => sample(document, time).box.x
+
+  it("stretches a physical spring into the same motion, slower", () => {
+    const before = oneTrack([
+      { time: 0, value: 0, ease: { type: "spring", stiffness: 260, damping: 14, velocity: 3 } },
+      { time: 0.2, value: 100 },
+    ])
+    open(before)
+    edit("Stretch", sequence(selectAll, stretchKeys(0, 2.5)))
+    for (const time of [0.05, 0.2, 0.5]) expect(x(current(), time * 2.5)).toBeCloseTo(x(before, time), 2)
+  })
+
+  it.each([
+    "ease",
+    "ease-in",
+    "cubic-bezier(0.2, -0.4, 0.9, 0.3)",
+    "steps(3)",
+    "step-end",
+    "linear(0, 0.9 20%, 1)",
+  ])("reverses %s into its mirror image", (ease) => {
+    const before = oneTrack([
+      { time: 0, value: 0, ease },
+      { time: 0.7, value: 100 },
+      { time: 1, value: 20 },
+    ])
+    open(before)
+    edit("Reverse", sequence(selectAll, reverseKeys))
+    for (const time of [0.11, 0.4, 0.65, 0.9]) expect(x(current(), 1 - time)).toBeCloseTo(x(before, time), 2)
+  })
+
+  it("keeps both keys of a jump, and replaces a key that is landed on", () => {
+    open(
+      oneTrack([
+        { time: 0, value: 0 },
+        { time: 1, value: 1 },
+        { time: 1, value: 2 },
+        { time: 2, value: 3 },
+      ]),
+    )
+    edit(
+      "Move",
+      sequence(
+        (state) => ({ keys: selectWhere(clipOf(state).tracks, ({ time }) => time === 1) }),
+        moveKeys(1),
+      ),
+    )
+    expect(currentClip().tracks[0].keyframes).toEqual([
+      { time: 0, value: 0 },
+      { time: 2, value: 1 },
+      { time: 2, value: 2 },
+    ])
+  })
+})
+
+describe("a gesture", () => {
+  it("starts each preview from where it began, and commits or cancels whole", () => {
+    const start = oneTrack([
+      { time: 0, value: 0 },
+      { time: 1, value: 1 },
+    ])
+    open(start)
+    edit("Select", (state) => ({ keys: selectWhere(clipOf(state).tracks, ({ time }) => !time) }))
+    preview(moveKeys(1))
+    preview(moveKeys(0.5))
+    expect(currentClip().tracks[0].keyframes.map(({ time }) => time)).toEqual([0.5, 1])
+    cancel()
+    expect(current()).toBe(start)
+    preview(moveKeys(0.2))
+    preview(moveKeys(0.3))
+    commit("Move")
+    expect(useDocument.getState().past).toHaveLength(1)
+  })
+})
+
+it("replacing a document keeps the objects that did not change", () => {
+  open(STARTER)
+  const copy = structuredClone(STARTER)
+  copy.clips[0].tracks[1].keyframes[0].value = 0.5
+  edit("Edit JSON", replaceDocument(copy))
+  expect(current()).toEqual(copy)
+  expect(current().layers).toBe(STARTER.layers)
+  expect(currentClip().tracks[0]).toBe(STARTER.clips[0].tracks[0])
+})
