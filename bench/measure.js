@@ -1,5 +1,7 @@
 import { fileURLToPath } from "node:url"
 import { build } from "esbuild"
+import { chromium } from "playwright-core"
+import { findBrowser } from "../scripts/browsers.js"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
 
@@ -8,6 +10,18 @@ const PAGE = `<!doctype html><style>
   #boxes { display: flex; flex-wrap: wrap; gap: 4px; width: 1200px }
   .box { width: 40px; height: 40px; background: #7c8cff }
 </style><div id="app"></div>`
+
+export function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b)
+  return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2
+}
+
+export function launchChromium() {
+  return chromium.launch({
+    executablePath: findBrowser("chromium"),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  })
+}
 
 /** Bundles a contender's TSX as for production. Its exports become the page's `contender`. */
 export async function bundle(source) {

@@ -2,20 +2,13 @@
 import { readdirSync } from "node:fs"
 import { cpus } from "node:os"
 import { parseArgs } from "node:util"
-import { chromium } from "playwright-core"
-import { findBrowser } from "../scripts/browsers.js"
-import { bundle, measure } from "./measure.js"
+import { bundle, launchChromium, measure, median } from "./measure.js"
 
 const { values, positionals } = parseArgs({
   options: { runs: { type: "string", default: "5" } },
   allowPositionals: true,
 })
 const [word = ""] = positionals
-
-function median(numbers) {
-  const sorted = numbers.toSorted((a, b) => a - b)
-  return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2
-}
 
 /** The contenders take turns, so that whatever else the machine does falls on all of them alike. */
 async function runScenario(browser, { contenders }) {
@@ -50,10 +43,7 @@ const chosen = modules
   .filter(({ name }) => name.toLowerCase().includes(word.toLowerCase()))
 if (!chosen.length) throw new Error(`No scenario has "${word}" in its name.`)
 
-const browser = await chromium.launch({
-  executablePath: findBrowser("chromium"),
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-})
+const browser = await launchChromium()
 try {
   console.log(
     `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${values.runs}\n`,

@@ -12,6 +12,7 @@ import { classes } from "../ui/classes.ts"
 import { ContextMenu, type MenuItem } from "../ui/menu.tsx"
 import { useSize } from "../ui/use-size.ts"
 import { announceStageChange } from "./follow-editor.ts"
+import { Hint } from "./hint.tsx"
 import { Overlay } from "./overlay.tsx"
 import { DesignScene, OnionSkin } from "./scenes.tsx"
 import { nudgeLayers, pressSurface } from "./surface-gestures.ts"
@@ -69,7 +70,7 @@ export function Stage(): ReactNode {
     Math.round,
   )
   return (
-    <section aria-label="Stage" className="bg-ground relative h-full">
+    <section aria-label="Stage" className="bg-ground @container relative h-full">
       <ContextMenu items={stageMenu}>
         <div
           ref={surface}
@@ -115,6 +116,7 @@ export function Stage(): ReactNode {
       >
         {mode === "design" && <Tools />}
       </div>
+      {mode === "design" && <Hint />}
       <StageFooter zoom={zoom} />
     </section>
   )

@@ -39,7 +39,7 @@ export function StageFooter({ zoom }: { zoom: number }): ReactNode {
   const mode = useView((view) => view.mode)
   const percent = `${Math.round(zoom * 100)}%`
   return (
-    <div className="bg-ground/85 @container absolute inset-x-0 bottom-0 flex h-11 items-center gap-0.5 px-3">
+    <div className="bg-ground/85 absolute inset-x-0 bottom-0 flex h-11 items-center gap-0.5 px-3">
       <Segmented
         bare
         label="Stage mode"

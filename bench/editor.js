@@ -1,0 +1,145 @@
+// npm run bench:editor [-- LAYERS...]: the built editor on large documents, as a Markdown table.
+import { spawn } from "node:child_process"
+import { once } from "node:events"
+import { cpus } from "node:os"
+import { launchChromium, mainThreadMeter, median } from "./measure.js"
+
+const PROPERTIES = ["x", "y", "scale", "rotate", "opacity"]
+const KEYS_IN_A_TRACK = 10
+const STEPS = 30
+
+/** Five tracks of ten keys for each layer, with springs on x and y. */
+function largeDocument(layerCount) {
+  const columns = Math.ceil(Math.sqrt(layerCount * 1.6))
+  const size = 600 / columns
+  const layers = Array.from({ length: layerCount }, (_, index) => ({
+    id: `n${index}`,
+    type: "box",
+    style: {
+      left: (index % columns) * size,
+      top: Math.floor(index / columns) * size,
+      width: size * 0.8,
+      height: size * 0.8,
+      backgroundColor: "#6673f5",
+    },
+  }))
+  const keyframe = (property, seed, place) => {
+    const wave = Math.sin(seed * 12.9898 + place * 78.233)
+    const isFactor = property === "scale" || property === "opacity"
+    const ease =
+      property.length === 1 ? { type: "spring", stiffness: 200 + (seed % 200), damping: 24 } : "ease-in-out"
+    return { time: place * 0.5, value: +(isFactor ? 0.75 + wave / 4 : wave * 30).toFixed(2), ease }
+  }
+  const tracks = layers.flatMap(({ id }, index) =>
+    PROPERTIES.map((property, kind) => ({
+      layer: id,
+      property,
+      keyframes: Array.from({ length: KEYS_IN_A_TRACK }, (_, place) =>
+        keyframe(property, index * 5 + kind, place),
+      ),
+    })),
+  )
+  return { version: 1, name: "Large", layers, clips: [{ name: "main", tracks }] }
+}
+
+const nextFrames = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
+
+async function store(page, document) {
+  await page.getByText("Saved", { exact: true }).waitFor()
+  await page.evaluate(
+    (record) =>
+      new Promise((resolve) => {
+        indexedDB.open("keyspring").onsuccess = ({ target }) => {
+          const transaction = target.result.transaction("documents", "readwrite")
+          transaction.objectStore("documents").put(record)
+          transaction.oncomplete = () => resolve(sessionStorage.setItem("keyspring.open", record.id))
+        }
+      }),
+    {
+      id: "large",
+      name: document.name,
+      text: JSON.stringify(document),
+      revision: 1,
+      writer: "",
+      savedAt: Date.now(),
+    },
+  )
+}
+
+/** The median main-thread time of one step of a drag that starts on `selector`. */
+async function dragStep(page, meter, selector, pixels) {
+  const { x, y, width, height } = await page.locator(selector).first().boundingBox()
+  const move = (step) =>
+    page.mouse.move(x + width / 2 + step * pixels, y + height / 2).then(() => nextFrames(page))
+  await move(0)
+  await page.mouse.down()
+  await move(3)
+  const times = []
+  for (let step = 1; step <= STEPS; step++) times.push(await meter(() => move(3 + step)))
+  await page.mouse.up()
+  await page.waitForTimeout(1000)
+  return median(times)
+}
+
+async function measureEditor(browser, address, layerCount) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, reducedMotion: "reduce" })
+  page.setDefaultTimeout(120_000)
+  const session = await page.context().newCDPSession(page)
+  const heap = async () => {
+    await session.send("HeapProfiler.collectGarbage")
+    return (await session.send("Runtime.getHeapUsage")).usedSize / 1e6
+  }
+  await page.goto(address)
+  await store(page, largeDocument(layerCount))
+  await page.addInitScript(() => {
+    const check = () =>
+      document.querySelector('[aria-label="n0 x at 0 s"]')
+        ? setTimeout(() => (window.openedAt = performance.now()))
+        : requestAnimationFrame(check)
+    check()
+  })
+  await page.reload()
+  const opening = await (await page.waitForFunction(() => window.openedAt)).jsonValue()
+  await page.locator(".monaco-editor").waitFor()
+  await page.waitForTimeout(3000)
+
+  const meter = await mainThreadMeter(page)
+  const figures = {
+    "Open, ms from navigation": opening,
+    "Heap, MB": await heap(),
+    "Playhead move, ms": await dragStep(page, meter, "[data-ruler]", -5),
+    "Spring slider step, ms": await dragStep(page, meter, '[role=slider][aria-label*="Stiffness"]', 1),
+    "Keyframe drag step, ms": await dragStep(page, meter, '[aria-label="n0 x at 2 s"]', 3),
+  }
+  await page.evaluate(async () => {
+    for (let count = 0; count < 1000; count++) {
+      dispatchEvent(new KeyboardEvent("keydown", { code: count % 2 ? "Comma" : "Period", altKey: true }))
+      await new Promise((resolve) => setTimeout(resolve))
+    }
+  })
+  await page.waitForTimeout(2000)
+  figures["Heap after 1,000 edits, MB"] = await heap()
+  await page.close()
+  return figures
+}
+
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [200, 2000]
+const server = process.env.KEYSPRING_URL
+  ? undefined
+  : spawn("node", ["cli/bin.js"], { stdio: ["ignore", "pipe", "inherit"] })
+const browser = await launchChromium()
+try {
+  const address = process.env.KEYSPRING_URL ?? /http:\S+/.exec(await once(server.stdout, "data"))[0]
+  const columns = []
+  for (const layerCount of sizes) columns.push(await measureEditor(browser, address, layerCount))
+  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`)
+  console.log(
+    `| | ${sizes.map((count) => `${count} layers`).join(" | ")} |\n| --- |${" --- |".repeat(sizes.length)}`,
+  )
+  for (const name of Object.keys(columns[0]))
+    console.log(`| ${name} | ${columns.map((figures) => figures[name].toFixed(1)).join(" | ")} |`)
+} finally {
+  await browser.close()
+  server?.kill()
+}
