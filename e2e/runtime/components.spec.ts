@@ -8,7 +8,7 @@ const SERVED = `
   import * as tags from "keyspring/react-client"
   export function App() {
     const x = K.useSpring(K.useTransform(K.useScroll().scrollYProgress, [0, 1], [5, 10]))
-    const color = K.useTransform(x, [0, 10], ["#000", "white"])
+    const color = K.useTransform(x, [0, 25], ["#000", "white"])
     return (
       <K.SmoothScroll>
         <K.motion.ul initial="out" animate="in">
@@ -47,7 +47,7 @@ test("the server renders the initial state, and hydrating agrees with it even un
   await soon(page, "[$('li').style.opacity, css('li', 'translate'), css('p', 'color')]").toEqual([
     "1",
     "none",
-    "rgb(128, 128, 128)",
+    "rgb(51, 51, 51)",
   ])
   expect(complaints).toEqual([])
 })

@@ -1,7 +1,8 @@
 import { AnimatePresence, motion, usePresence } from "library"
 import { shows } from "./components.tsx"
 
-const transition = { duration: 0.3, ease: "linear" }
+// It ends between two of the moments that are compared, so that rounding cannot decide who has left by then.
+const transition = { duration: 0.28, ease: "linear" }
 const fade = {
   className: "box",
   initial: { opacity: 0 },
