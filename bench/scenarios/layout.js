@@ -8,19 +8,23 @@ const IDS = `
 /** Soft enough to be moving throughout the second that is measured. */
 const SPRING = "stiffness: 40, damping: 6"
 
-const inReact = (imports, list) => `${imports}
+const inReact = (imports, list, prepare = "show(ids)") => `${imports}
   import { flushSync } from "react-dom"
   import { createRoot } from "react-dom/client"
   ${IDS}
   const root = createRoot(document.querySelector("#app"))
   const show = (order) => flushSync(() => root.render(${list}))
-  export const prepare = () => show(ids)
+  export const prepare = () => ${prepare}
   export const start = () => show(shuffled)`
 
-const withLayout = (from) =>
+/** Leaves every box on its way to the reverse order. */
+const MID_FLIGHT = "(show(ids), void setTimeout(() => show(ids.toReversed()), 100))"
+
+const withLayout = (from, prepare) =>
   inReact(
     `import { motion } from "${from}"`,
     `<div id="boxes">{order.map((id) => <motion.div key={id} className="box" layout transition={{ type: "spring", ${SPRING} }} />)}</div>`,
+    prepare,
   )
 
 const withFlipper = (from) =>
@@ -45,6 +49,13 @@ export const scenarios = [
     name: "Shuffle with `layout`",
     contenders: { Keyspring: withLayout("keyspring/react"), Motion: withLayout("motion/react") },
     targets: { start: { Motion: 1 }, running: { Motion: 0.1 } },
+  },
+  {
+    name: "Shuffle with `layout` in mid-flight",
+    contenders: {
+      Keyspring: withLayout("keyspring/react", MID_FLIGHT),
+      Motion: withLayout("motion/react", MID_FLIGHT),
+    },
   },
   {
     name: "Shuffle with `Flipper`",

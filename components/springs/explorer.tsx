@@ -22,7 +22,7 @@ const TABS = [
   { value: "curves", label: "Curves" },
 ] as const
 
-/** Three columns on a wide screen. On a narrow one: the plot, the controls beneath it, then the rest. */
+/** Three columns on a wide screen. On a narrow one the plot stays in view while the rest scrolls beneath it. */
 export function Explorer(): ReactNode {
   useAddressState()
   const tab = useExplorer((state) => state.tab)
@@ -42,7 +42,7 @@ export function Explorer(): ReactNode {
           value={tab}
           options={TABS}
           onChange={(tab) => changeExplorer({ tab, active: 0 })}
-          className="bg-panel max-lg:order-2 max-lg:border-y lg:border-r"
+          className="bg-panel max-lg:order-1 max-lg:border-y lg:border-r"
           barClassName="border-b px-3 py-2"
           panelClassName="lg:overflow-y-auto"
         >
@@ -50,17 +50,15 @@ export function Explorer(): ReactNode {
           {tab === "springs" ? <SpringPresets /> : <CurvePresets />}
         </Tabs>
         <div className="flex flex-col gap-2.5 p-3 max-lg:contents lg:overflow-y-auto lg:px-4">
-          <div className="flex flex-col gap-2.5 p-3 max-lg:order-1 lg:contents">
-            <ErrorBoundary name="plot" resetKey={tab}>
-              <Plots />
-              <Figures />
-            </ErrorBoundary>
-            <ErrorBoundary name="preview" resetKey={tab}>
-              <Previews />
-            </ErrorBoundary>
-          </div>
+          <ErrorBoundary name="plot" resetKey={tab}>
+            <Plots />
+            <Figures />
+          </ErrorBoundary>
+          <ErrorBoundary name="preview" resetKey={tab}>
+            <Previews />
+          </ErrorBoundary>
         </div>
-        <div className="bg-panel relative max-lg:order-4 lg:overflow-y-auto lg:border-l">
+        <div className="bg-panel relative max-lg:order-3 lg:overflow-y-auto lg:border-l">
           <PasteBox />
           <ErrorBoundary name="code" resetKey={tab}>
             <Snippets />

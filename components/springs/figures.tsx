@@ -40,7 +40,7 @@ function ofCurve(curve: TimedCurve): Figure[] {
 export function Figures(): ReactNode {
   const tuned = useExplorer((state) => state[state.tab][state.active].value)
   return (
-    <dl className="grid shrink-0 grid-cols-3 gap-2 sm:grid-cols-[1.75fr_1fr_1fr_1fr_1fr]">
+    <dl className="grid shrink-0 grid-cols-3 gap-2 max-lg:order-2 max-lg:m-3 sm:grid-cols-[1.75fr_1fr_1fr_1fr_1fr]">
       {("easing" in tuned ? ofCurve(tuned) : ofSpring(tuned)).map(([label, value, remark]) => (
         <div
           key={label}

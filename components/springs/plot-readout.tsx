@@ -71,7 +71,8 @@ export function PlotReadout({ traces, pointOf, follow }: PlotReadoutProps): Reac
             <tbody>
               {traces.map(({ letter, color, position, velocity }) => (
                 <tr key={letter}>
-                  <th className="text-left" style={{ color }}>
+                  <th className="text-left font-normal">
+                    <span className="mr-1.5 inline-block size-2 rounded-full" style={{ background: color }} />
                     {letter}
                   </th>
                   <td>{position(time).toFixed(3)}</td>

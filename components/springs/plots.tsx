@@ -48,8 +48,8 @@ function RestMark({ spring, color }: { spring: SpringValues; color: string }): R
     <>
       <PlotRule x={restTime} color={color} dashed />
       <span
-        className="absolute -translate-x-full pr-1.5 text-[10px]"
-        style={{ ...placeAt(domain, [restTime, domain.y[1]]), color }}
+        className="text-muted absolute -translate-x-full pr-1.5 text-[10px]"
+        style={placeAt(domain, [restTime, domain.y[1]])}
       >
         rests
       </span>
@@ -105,7 +105,7 @@ export function Plots(): ReactNode {
       options={PLOTS}
       onChange={(plot) => changeExplorer({ plot })}
       end={<span className="text-muted ml-auto truncate max-sm:hidden">{hintFor(plot, tuned)}</span>}
-      className="h-64 gap-2 lg:h-auto lg:min-h-56 lg:flex-[5]"
+      className="bg-ground top-0 z-20 h-60 gap-2 max-lg:sticky max-lg:px-3 max-lg:py-2 lg:h-auto lg:min-h-56 lg:flex-[5]"
       panelClassName="bg-panel relative overflow-hidden rounded-xl"
     >
       <Plot

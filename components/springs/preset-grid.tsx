@@ -19,7 +19,7 @@ export function PresetGrid({ origin, tiles }: { origin: string; tiles: PresetTil
   return (
     <div role="group" aria-label={origin} className="pb-2 last:pb-0">
       <h3 className="text-muted pb-1.5 text-[11px]">{origin}</h3>
-      <div className="grid grid-cols-3 gap-1.5">
+      <div className="grid gap-1.5 max-lg:auto-cols-[5.25rem] max-lg:grid-flow-col max-lg:overflow-x-auto lg:grid-cols-3">
         {tiles.map(({ name, curve, apply, remove }) => (
           <div key={name} className="relative">
             <button

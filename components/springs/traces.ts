@@ -6,7 +6,7 @@ import { springToEase, summarize, type SpringValues } from "@/formats/springs/sp
 import { springCurve, watchTime } from "../easing/domains.ts"
 import { useExplorer } from "./store.ts"
 
-const COLORS = ["spring", "accent", "warning", "record"].map((token) => `var(--color-${token})`)
+const COLORS = ["var(--color-first)", "var(--color-second)", "var(--color-third)", "var(--color-fourth)"]
 
 /** A spring or a curve as the list, the plots and the previews see it. Times are seconds. */
 export interface Trace {

@@ -5,6 +5,7 @@ import * as Radix from "radix-ui/dialog"
 import { useRef, type ReactNode } from "react"
 import { iconButtonClasses } from "./button.tsx"
 import { classes } from "./classes.ts"
+import { enter } from "./enter.ts"
 import { Tooltip } from "./tooltip.tsx"
 
 const WIDTHS = { small: "max-w-sm", medium: "max-w-xl", large: "max-w-4xl" }
@@ -36,6 +37,7 @@ export function Dialog(props: DialogProps): ReactNode {
           )}
         >
           <Radix.Content
+            ref={enter}
             {...(!description && { "aria-describedby": undefined })}
             onOpenAutoFocus={() => (opener.current = document.activeElement)}
             onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}

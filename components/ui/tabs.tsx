@@ -32,7 +32,7 @@ export function Tabs<Value extends string>(props: TabsProps<Value>): ReactNode {
               key={value}
               value={value}
               disabled={disabled}
-              className="text-muted hover:text-text aria-selected:bg-raised aria-selected:text-text flex h-7 shrink-0 items-center gap-1.5 rounded-md px-2.5 whitespace-nowrap -outline-offset-2 disabled:opacity-40"
+              className="text-muted hover:text-text aria-selected:bg-raised aria-selected:text-text flex h-7 shrink-0 items-center gap-1.5 rounded-md px-2 whitespace-nowrap sm:px-2.5 -outline-offset-2 disabled:opacity-40"
             >
               {Icon && <Icon size={14} aria-hidden />}
               {label}

@@ -4,6 +4,7 @@ import { CircleAlert, X } from "lucide-react"
 import { useEffect, useState, type ReactNode } from "react"
 import { dismissToast, useToasts, type Toast } from "@/editor/toasts.ts"
 import { Button, IconButton } from "./button.tsx"
+import { enter } from "./enter.ts"
 
 function ToastRow({ id, message, action, tone, lasting }: Toast): ReactNode {
   const [attended, setAttended] = useState(false)
@@ -17,6 +18,7 @@ function ToastRow({ id, message, action, tone, lasting }: Toast): ReactNode {
 
   return (
     <div
+      ref={enter}
       role={tone === "error" ? "alert" : "status"}
       onPointerEnter={() => setAttended(true)}
       onPointerLeave={() => setAttended(false)}

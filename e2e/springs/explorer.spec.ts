@@ -162,7 +162,7 @@ test("every preview moves, and a click mid-flight keeps the velocity", async ({ 
       const at = (time) => {
         for (const animation of element.getAnimations()) animation.currentTime = time
         const { x, y, width } = element.getBoundingClientRect()
-        return x + y + width
+        return x + y + 2 * width
       }
       for (const animation of element.getAnimations()) animation.pause()
       const [later, place] = [at(time + 20), at(time)]

@@ -70,7 +70,7 @@ export function Previews(): ReactNode {
       options={PREVIEWS}
       onChange={(preview) => changeExplorer({ preview })}
       end={controls}
-      className="h-56 gap-2 lg:h-auto lg:min-h-52 lg:flex-[3]"
+      className="h-56 gap-2 max-lg:px-3 max-lg:pb-3 lg:h-auto lg:min-h-52 lg:flex-[3]"
       panelClassName="bg-panel overflow-hidden rounded-xl"
     >
       <div

@@ -14,7 +14,7 @@ export interface SceneProps {
   slowness: number
 }
 
-/** A ref for an element that is sent to `poseAt(target)` whenever the target changes. */
+/** A ref for an element that is sent to `poseAt(target)` whenever the target or the window changes. */
 function useDriven(
   props: SceneProps,
   poseAt: (target: number, element: HTMLElement) => Pose,
@@ -23,8 +23,13 @@ function useDriven(
   const ref = useRef<HTMLDivElement>(null)
   const latest = useLatest({ ...props, poseAt, delay })
   useLayoutEffect(() => {
-    const { trace, slowness, poseAt, delay } = latest.current
-    drive(ref.current!, poseAt(props.target, ref.current!), trace, slowness, delay)
+    const send = (): void => {
+      const { trace, slowness, poseAt, delay } = latest.current
+      drive(ref.current!, poseAt(props.target, ref.current!), trace, slowness, delay)
+    }
+    send()
+    addEventListener("resize", send)
+    return () => removeEventListener("resize", send)
   }, [props.target, latest])
   return ref
 }
@@ -123,7 +128,7 @@ export function List(props: SceneProps): ReactNode {
 }
 
 /** How far Replay lifts the card before it lets go. */
-const LIFT = 60
+const LIFT = 40
 
 export function Fling(props: SceneProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null)
@@ -164,7 +169,7 @@ export function Fling(props: SceneProps): ReactNode {
       <div
         ref={ref}
         data-preview
-        className="text-on-accent relative z-10 grid h-20 w-16 cursor-grab place-items-center rounded-xl font-semibold shadow-lg active:cursor-grabbing"
+        className="relative z-10 text-black grid h-20 w-16 cursor-grab place-items-center rounded-xl font-semibold shadow-lg active:cursor-grabbing"
         style={{ background: props.trace.color }}
       >
         {props.trace.letter}

@@ -108,7 +108,7 @@ export function paint(
   const effect = new KeyframeEffect(timing.template)
   effect.target = element
   effect.setKeyframes([toStyle(signal(0)), toStyle(signal(end))])
-  if (delay) effect.updateTiming({ delay: delay * 1000 })
+  effect.updateTiming({ delay: delay * 1000 })
   const animation = new Animation(effect, element.ownerDocument.timeline)
   animation.play()
   return animation

@@ -121,7 +121,7 @@ export function watchChildren(parent: Element, watcher: ChildWatcher): () => voi
   // The flight of the parent's size resizes it at every frame, and changes nothing that is remembered.
   const resizes = new ResizeObserver(() => flightOf(resizes) || measure())
   measure()
-  mutations.observe(parent, { childList: true, attributeFilter: ["class"] })
+  mutations.observe(parent, { childList: true })
   resizes.observe(parent)
 
   return () => {

@@ -49,6 +49,8 @@ export function restack(commit: number): Map<string, Stack> {
 /** Leaves one element of the stack showing, once its flights are launched. */
 export function showLead(stack: Stack): void {
   const { lead, former, all } = stack
+  // It may have unmounted, and must then be let go.
+  stack.former = undefined
   const flight = flightOf(lead.node.element)
   if (former && !flight) stack.follower = undefined
   const { follower } = stack
