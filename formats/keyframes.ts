@@ -78,7 +78,10 @@ export function sliceKeyframes(track: Track, start: number, end: number): Keyfra
     const next = keyframes.findIndex((keyframe) => keyframe.time >= time)
     if (next < 1 || keyframes[next].time === time) return []
     const isSpring = typeof keyframes[next - 1].ease === "object" && time === end
-    return [{ time, value: isSpring ? keyframes[next].value : sampleTrack(solveDocumentTrack(track), time) }]
+    // The engine takes no keyframe before time 0, where a negative delay puts some.
+    const origin = Math.min(keyframes[0].time, 0)
+    const solved = solveDocumentTrack({ ...track, keyframes: shiftKeyframes(keyframes, -origin) })
+    return [{ time, value: isSpring ? keyframes[next].value : sampleTrack(solved, time - origin) }]
   }
   const kept = [...edge(start), ...keyframes.filter(({ time }) => time >= start && time <= end), ...edge(end)]
   if (!kept.length) {

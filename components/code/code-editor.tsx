@@ -1,7 +1,7 @@
 "use client"
 
 import { useEffect, useState, type ComponentType, type ReactNode } from "react"
-import { classes } from "@/components/ui/classes.ts"
+import { classes } from "../ui/classes.ts"
 
 export interface CodeProblem {
   message: string

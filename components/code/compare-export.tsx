@@ -3,8 +3,8 @@
 import { CircleCheck, TriangleAlert } from "lucide-react"
 import { useEffect, useRef, useState, type ReactNode } from "react"
 import { createPortal } from "react-dom"
-import { classes } from "@/components/ui/classes.ts"
-import { Segmented } from "@/components/ui/segmented.tsx"
+import { classes } from "../ui/classes.ts"
+import { Segmented } from "../ui/segmented.tsx"
 import { playhead } from "@/editor/playhead.ts"
 import { useView } from "@/editor/view-store.ts"
 import { compareExport, type ComparedFormat, type Difference } from "./comparison.ts"
@@ -40,7 +40,7 @@ function Verdict({ outcome }: { outcome?: Difference | Error }): ReactNode {
       <Icon size={14} aria-hidden className="shrink-0" />
       {outcome instanceof Error
         ? `The export did not run: ${outcome.message}`
-        : `Largest difference ${outcome.pixels.toFixed(2)} px, ${outcome.opacity.toFixed(3)} of opacity, at ${outcome.moments} moments`}
+        : `${outcome.pixels.toFixed(2)} px and ${outcome.opacity.toFixed(3)} of opacity apart, at most`}
     </span>
   )
 }
@@ -82,7 +82,7 @@ export function CompareExport({ toolbar }: { toolbar: HTMLElement }): ReactNode 
   }, [document, clip, format])
 
   const controls = (
-    <div className="floating pointer-events-auto flex flex-wrap items-center justify-center gap-x-3 gap-y-1 rounded-lg p-1">
+    <div className="flex flex-wrap items-center justify-center gap-x-2">
       <Segmented<ComparedFormat>
         label="Format to compare"
         value={format}
@@ -90,11 +90,7 @@ export function CompareExport({ toolbar }: { toolbar: HTMLElement }): ReactNode 
         onChange={setFormat}
       />
       <Segmented<keyof typeof LOOKS> label="View" value={view} options={VIEWS} onChange={setView} />
-      <div
-        role="status"
-        aria-label="Comparison"
-        className="flex h-6 basis-full items-center justify-center px-2"
-      >
+      <div role="status" aria-label="Comparison" className="flex h-7 items-center px-1">
         <Verdict outcome={outcome} />
       </div>
     </div>

@@ -1,5 +1,5 @@
 import { clipDuration, play, type KeyspringDocument } from "keyspring"
-import { mountScene } from "@/components/preview/mount-scene.ts"
+import { mountScene } from "../preview/mount-scene.ts"
 import { renderScene } from "@/formats/scene/html.ts"
 import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"
@@ -12,7 +12,6 @@ export type ComparedFormat = "css" | "waapi" | "html"
 export interface Difference {
   pixels: number
   opacity: number
-  moments: number
 }
 
 /** For each moment and element: its four edges and its opacity. */
@@ -123,7 +122,7 @@ export async function compareExport(
   )
   if (failure) throw new Error(failure)
 
-  const difference = { pixels: 0, opacity: 0, moments }
+  const difference = { pixels: 0, opacity: 0 }
   ;(await measureStage(compared, times)).forEach((elements, moment) =>
     elements.forEach((numbers, element) =>
       numbers.forEach((number, slot) => {

@@ -1,7 +1,7 @@
 import { Download, Info, TriangleAlert } from "lucide-react"
 import type { ReactNode } from "react"
-import { buttonClasses } from "@/components/ui/button.tsx"
-import { classes } from "@/components/ui/classes.ts"
+import { buttonClasses } from "../ui/button.tsx"
+import { classes } from "../ui/classes.ts"
 import type { Format } from "@/formats/export/formats.ts"
 import type { LiveExport } from "./use-export.ts"
 

@@ -23,6 +23,7 @@ function documentMenu(): MenuItem[] {
     "separator",
     commandItem("import", { label: "Open a file…" }),
     commandItem("download"),
+    commandItem("savePreset"),
     ...(canLinkFiles() ? linking.map((id) => commandItem(id)) : []),
     "separator",
     commandItem("palette"),

@@ -20,6 +20,7 @@ const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
   shift: onDemand(() => import("../timeline/retime-dialogs.tsx"), "ShiftDialog"),
   stretch: onDemand(() => import("../timeline/retime-dialogs.tsx"), "StretchDialog"),
   stagger: onDemand(() => import("../timeline/retime-dialogs.tsx"), "StaggerDialog"),
+  preset: onDemand(() => import("../presets/preset-dialog.tsx"), "PresetDialog"),
   wiggle: onDemand(() => import("../timeline/wiggle-dialog.tsx"), "WiggleDialog"),
 }
 

@@ -1,8 +1,8 @@
 import { Check } from "lucide-react"
 import { memo, useMemo, useState, type ReactNode } from "react"
-import { DocumentPreview } from "@/components/preview/document-preview.tsx"
-import { Button } from "@/components/ui/button.tsx"
-import { SearchField } from "@/components/ui/search-field.tsx"
+import { PreviewButton, PreviewGrid } from "../preview/preview-button.tsx"
+import { Button } from "../ui/button.tsx"
+import { SearchField } from "../ui/search-field.tsx"
 import type { Imported } from "@/formats/import/import.ts"
 import { pickClips } from "@/formats/import/pick.ts"
 import { isLibrary } from "./start-import.ts"
@@ -19,30 +19,13 @@ interface CardProps {
 
 const ClipCard = memo(function ClipCard({ imported, name, checked, onToggle }: CardProps): ReactNode {
   const document = useMemo(() => pickClips(imported, new Set([name])), [imported, name])
-  const [isPointed, setPointed] = useState(false)
   return (
-    <button
-      type="button"
-      role="checkbox"
-      aria-checked={checked}
-      onClick={() => onToggle(name)}
-      onPointerEnter={() => setPointed(true)}
-      onPointerLeave={() => setPointed(false)}
-      className="group bg-panel aria-checked:border-accent hover:border-muted overflow-hidden rounded-lg border text-left"
-    >
-      <DocumentPreview
-        document={document}
-        isWanted={isPointed}
-        className="aspect-16/10"
-        zoom={imported.standIns ? 1.2 : 1}
-      />
-      <span className="flex h-7 items-center gap-2 px-2">
-        <span className="border-muted group-aria-checked:bg-accent group-aria-checked:border-accent text-on-accent flex size-3.5 shrink-0 items-center justify-center rounded-sm border">
-          {checked && <Check size={11} aria-hidden />}
-        </span>
-        <span className="truncate">{name}</span>
+    <PreviewButton document={document} role="checkbox" aria-checked={checked} onClick={() => onToggle(name)}>
+      <span className="border-muted group-aria-checked:bg-accent group-aria-checked:border-accent text-on-accent flex size-3.5 shrink-0 items-center justify-center rounded-sm border">
+        {checked && <Check size={11} aria-hidden />}
       </span>
-    </button>
+      <span className="truncate">{name}</span>
+    </PreviewButton>
   )
 })
 
@@ -76,11 +59,7 @@ export function ClipPicker({ imported, chosen, onToggle, onChoose }: ClipPickerP
           </Button>
         )}
       </div>
-      <div
-        role="group"
-        aria-label="Clips"
-        className="grid min-h-0 flex-1 auto-rows-max grid-cols-[repeat(auto-fill,minmax(140px,1fr))] gap-2 overflow-y-auto p-px"
-      >
+      <PreviewGrid label="Clips" className="min-h-0 flex-1 overflow-y-auto">
         {found.slice(0, MOST_SHOWN).map((name) => (
           <ClipCard
             key={name}
@@ -98,7 +77,7 @@ export function ClipPicker({ imported, chosen, onToggle, onChoose }: ClipPickerP
             Search to find the other {found.length - MOST_SHOWN}.
           </p>
         )}
-      </div>
+      </PreviewGrid>
     </>
   )
 }

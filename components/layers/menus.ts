@@ -25,6 +25,7 @@ export function layerMenu(): MenuItem[] {
     commandItem("copy", { label: "Copy" }),
     commandItem("paste"),
     "separator",
+    commandItem("preset"),
     commandItem("wiggle"),
     "separator",
     commandItem("delete", { danger: true }),

@@ -2,7 +2,8 @@
 
 import { inView, play, type KeyspringDocument } from "keyspring"
 import { useEffect, useRef, useState, type ReactNode } from "react"
-import { classes } from "@/components/ui/classes.ts"
+import { classes } from "../ui/classes.ts"
+import { useSize } from "../ui/use-size.ts"
 import { stageOf } from "@/formats/scene/layers.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"
 import { mountScene } from "./mount-scene.ts"
@@ -39,8 +40,6 @@ export interface DocumentPreviewProps {
   document: KeyspringDocument
   /** For people who ask for reduced motion, it plays only while this holds, such as under the pointer. */
   isWanted?: boolean
-  /** Above 1, the edges of the stage are cropped. */
-  zoom?: number
   /** Must give it a size. */
   className?: string
 }
@@ -49,13 +48,13 @@ export interface DocumentPreviewProps {
 export function DocumentPreview({
   document,
   isWanted = false,
-  zoom = 1,
+
   className,
 }: DocumentPreviewProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null)
   const host = useRef<HTMLDivElement>(null)
   const [isVisible, setVisible] = useState(false)
-  const [scale, setScale] = useState(0)
+  const size = useSize(frame)
   const { width, height } = stageOf(document)
   const isPlaying = isVisible && (isWanted || !matchMedia("(prefers-reduced-motion: reduce)").matches)
 
@@ -67,14 +66,6 @@ export function DocumentPreview({
       }),
     [],
   )
-
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setScale(Math.max(contentRect.width / width, contentRect.height / height)),
-    )
-    observer.observe(frame.current!)
-    return () => observer.disconnect()
-  }, [width, height])
 
   useEffect(() => {
     if (isPlaying) return playInTurn(host.current!, withSafeClips(document))
@@ -91,7 +82,7 @@ export function DocumentPreview({
     >
       <div
         className="absolute top-1/2 left-1/2 -translate-1/2"
-        style={{ width, height, scale: scale * zoom }}
+        style={{ width, height, scale: Math.max(size.width / width, size.height / height) }}
       >
         <div ref={host} />
       </div>

@@ -19,6 +19,9 @@ import { nudgeLayers, pressSurface } from "./surface-gestures.ts"
 import { StageFooter, Tools } from "./toolbars.tsx"
 
 const InteractScene = lazy(() => import("./interact-scene.tsx"))
+const CompareExport = lazy(async () => ({
+  default: (await import("../code/compare-export.tsx")).CompareExport,
+}))
 
 /** Room for the toolbars above and below, and a margin at the sides. */
 const MARGINS = { width: 48, height: 112 }
@@ -99,6 +102,7 @@ export function Stage(): ReactNode {
               {mode === "design" && hasOnionSkin && <OnionSkin />}
               <Suspense>{mode === "interact" && toolbar && <InteractScene toolbar={toolbar} />}</Suspense>
             </div>
+            <Suspense>{mode === "compare" && toolbar && <CompareExport toolbar={toolbar} />}</Suspense>
             {isEmpty && (
               <p className="pointer-events-none absolute inset-0 grid place-items-center text-sm text-[#565c6d]">
                 Draw a box with R, or paste your own HTML or SVG.

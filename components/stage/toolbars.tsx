@@ -26,6 +26,7 @@ export function Tools(): ReactNode {
 const MODES = [
   { value: "design", label: "Design" },
   { value: "interact", label: "Interact" },
+  { value: "compare", label: "Compare export" },
 ] as const
 
 function zoomMenu(): MenuItem[] {

@@ -14,7 +14,7 @@ export function keyMenu(): MenuItem[] {
     "separator",
     ...items("shift", "stretch", "reverse", "distribute", "stagger"),
     "separator",
-    ...items("wiggle"),
+    ...items("preset", "wiggle"),
     "separator",
     commandItem("delete", { danger: true }),
   ]

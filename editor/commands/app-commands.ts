@@ -57,6 +57,10 @@ export const DOCUMENT_COMMANDS = {
   },
   versions: { label: "Earlier versions…", run: () => openDialog("versions") },
   import: { label: "Import…", keys: ["Mod+O"], isGlobal: true, run: () => openDialog("import") },
+  savePreset: {
+    label: "Save as a preset",
+    run: async () => (await import("../saved-presets.ts")).savePreset(useDocument.getState().document),
+  },
   export: { label: "Export…", keys: ["Mod+E"], run: () => openDialog("export") },
   download: {
     label: "Save as a file",

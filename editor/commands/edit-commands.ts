@@ -94,5 +94,6 @@ export const KEY_COMMANDS = {
     enabled: () => hasKeys() && hasCopiedEase(),
     run: pasteEase,
   },
+  preset: { label: "Apply a preset…", enabled: hasLayers, run: () => openDialog("preset") },
   wiggle: { label: "Wiggle…", enabled: hasLayers, run: () => openDialog("wiggle") },
 } satisfies Record<string, Command>

@@ -148,6 +148,7 @@ export const documentSchema = z
   .looseObject({
     version: numeric(z.literal(1)),
     name: z.string().default("Untitled"),
+    description: z.string().optional(),
     stage: z.looseObject({ width: positive, height: positive, background: z.string() }).optional(),
     layers: z.array(layer).optional().describe("The scene. The runtime does not draw it."),
     clips: z.array(clip),

@@ -45,7 +45,7 @@ const layer: Shape = {
 layer.fields.children = layer
 const root: Shape = {
   fields: {
-    ...known("$schema version name"),
+    ...known("$schema version name description"),
     stage: line("width height background"),
     layers: layer,
     clips: clip,

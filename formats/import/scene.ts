@@ -5,6 +5,14 @@ import type { Style } from "../scene/style.ts"
 const COLORS = ["#7c8cff", "#3ddbb0", "#ffc266", "#ff6b81"]
 const LARGEST_BOX = 120
 
+function defaultLook({ type, style = {} }: Layer, size: number, color: string): Style {
+  const box = { width: size, height: size }
+  if (type === "text") return { fontSize: 20, fontWeight: 600 }
+  if (type === "path") return { ...box, fill: "none", stroke: color, strokeWidth: 4, strokeLinecap: "round" }
+  const isPainted = Object.keys(style).some((property) => /^(background|border(?!Radius))/.test(property))
+  return isPainted ? box : { ...box, backgroundColor: color, borderRadius: Math.round(size / 8) }
+}
+
 /** Places `layers` in a grid that fills `width` by `height`, and gives a look to those that have none. */
 function arrange(layers: Layer[], width: number, height: number, depth: number): Layer[] {
   const columns = Math.min(Math.ceil(Math.sqrt((layers.length * width) / height)), layers.length)
@@ -13,18 +21,8 @@ function arrange(layers: Layer[], width: number, height: number, depth: number):
     const [cellWidth, cellHeight] = [width / columns, height / rows]
     const largest = layer.children ? 2 * LARGEST_BOX : LARGEST_BOX
     const size = Math.max(Math.round(Math.min(cellWidth * 0.7, cellHeight * 0.7, largest)), 1)
-    const own = layer.style ?? {}
-    const isPainted = Object.keys(own).some((property) => /^(background|border(?!Radius))/.test(property))
-    const look: Style = isPainted
-      ? {}
-      : { background: COLORS[depth % COLORS.length], borderRadius: Math.round(size / 8) }
     const isText = layer.type === "text"
-    const style: Style = {
-      ...(isText
-        ? { fontSize: 20, fontWeight: 600, color: "#181a21" }
-        : { width: size, height: size, ...look }),
-      ...own,
-    }
+    const style = { ...defaultLook(layer, size, COLORS[depth % COLORS.length]), ...layer.style }
     const [ownWidth, ownHeight] = [style.width, style.height].map((side) =>
       typeof side === "number" ? side : size,
     )

@@ -2,8 +2,8 @@
 
 import type { editor } from "monaco-editor/editor"
 import { useEffect, useRef, useState, type ReactNode } from "react"
-import { useTheme } from "@/components/shell/theme.ts"
-import { useLatest } from "@/components/ui/use-latest.ts"
+import { useTheme } from "../../shell/theme.ts"
+import { useLatest } from "../../ui/use-latest.ts"
 import type { CodeEditorProps } from "../code-editor.tsx"
 import { monaco } from "./load.ts"
 

@@ -1,5 +1,5 @@
 import type { editor } from "monaco-editor/editor"
-import type { Theme } from "@/components/shell/theme.ts"
+import type { Theme } from "../../shell/theme.ts"
 
 const PALETTES = {
   dark: {

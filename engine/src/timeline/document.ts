@@ -2,6 +2,7 @@
 export interface KeyspringDocument {
   version: 1
   name: string
+  description?: string
   clips: Clip[]
   stage?: Stage
   /** The scene. The runtime does not draw it. */

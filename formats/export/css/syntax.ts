@@ -1,4 +1,4 @@
-import { toCssName } from "keyspring/studio"
+import { parseEasing, toCssName } from "keyspring/studio"
 import { containedCss, cssIdentifier } from "../../css-text.ts"
 import { quote } from "../../document/input-error.ts"
 import { uniqueName } from "../../names.ts"
@@ -82,7 +82,7 @@ export function mainEasing({ frames }: Effect): string {
 
 /** CSS keeps one keyframe for each offset, so the sides of a jump are moved a hair apart. */
 function separateJumps(frames: EffectFrame[], canBeEarly: boolean): EffectFrame[] {
-  const HAIR = 1e-7
+  const HAIR = 2e-6
   const isSeen = ({ offset }: EffectFrame, index: number): boolean =>
     frames[index + 1]?.offset !== offset ||
     (frames[index - 1]?.offset !== offset && (offset > 0 || canBeEarly))
@@ -102,7 +102,11 @@ export function keyframesRule(
 ): string {
   const main = mainEasing(effect)
   const rows: { offsets: string[]; lines: string[] }[] = []
-  for (const { offset, styles, easing = main } of separateJumps(effect.frames, canBeEarly)) {
+  const frames = separateJumps(effect.frames, canBeEarly)
+  // After its end an animation shows the last easing's output, so a closing jump needs one that arrives.
+  const closing = frames[frames.length - 2]
+  if (closing && !closing.easing && parseEasing(main)(1) !== 1) closing.easing = "linear"
+  for (const { offset, styles, easing = main } of frames) {
     const label =
       effect.frames.length === 2 && !(offset % 1)
         ? offset

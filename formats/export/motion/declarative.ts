@@ -6,7 +6,7 @@ import { code } from "../script/syntax.ts"
 import { staggerExpression } from "../script/triggers.ts"
 import { isElement, type Elements } from "./elements.ts"
 import type { Props } from "./jsx.ts"
-import { joinTransitions, MOTION, planMotionValue, type MotionValuePlan } from "./values.ts"
+import { joinTransitions, MOTION, needsMainThread, planMotionValue, type MotionValuePlan } from "./values.ts"
 
 const GESTURES: Record<string, string | undefined> = {
   hover: "whileHover",
@@ -95,6 +95,12 @@ export function declareClips(plan: Plan, elements: Elements, mapped: Set<string>
     const { template } = carrierOf(target)
     for (const element of template ? elements.ofTarget(target) : [])
       if (element) addProps(all, element, "template", template!)
+  }
+
+  for (const [element, values] of plan.clips
+    .filter(({ trigger }) => trigger.type !== "scroll")
+    .flatMap((clip) => [...valuesOf(clip)])) {
+    if (needsMainThread(values)) all.set(element, { ...all.get(element), transformTemplate: code("exactly") })
   }
 
   const loaded = new Map<MarkupElement, MotionValuePlan[]>()

@@ -7,6 +7,9 @@ import { isElement, sceneElements } from "./elements.ts"
 import { addCalledClips, addScrolledClips, type Component } from "./imperative.ts"
 import { jsxElement, jsxText, type Props } from "./jsx.ts"
 
+const EXACTLY = `// Motion samples transforms coarsely for the compositor. With a template it computes each frame instead.
+const exactly = (_: unknown, transform: string) => transform`
+
 /** The text layers whose words or letters all play alike, so that one `map` can render them. */
 function findMapped({ clips }: Plan): Set<string> {
   const targets = clips.flatMap((clip) => clip.targets).filter(({ suffix }) => suffix)
@@ -26,13 +29,15 @@ function withTemplate({ template, ...props }: Props): Props {
   if (!template) return props
   const { translate, rotate, scale, transform } = template as Record<string, string | undefined>
   const listed = (value: string): string => value.split(/ (?=var|calc|[-\d])(?![^(]*\))/).join(", ")
-  const functions = [
-    translate && `translate(${listed(translate)})`,
-    rotate && `rotate(${rotate})`,
-    scale && `scale(${listed(scale)})`,
-    transform,
-  ]
-  return { ...props, style: { ...(props.style as Props), transform: functions.filter(Boolean).join(" ") } }
+  const functions = [rotate && `rotate(${rotate})`, scale && `scale(${listed(scale)})`, transform]
+  return {
+    ...props,
+    style: {
+      ...(props.style as Props),
+      translate,
+      transform: functions.filter(Boolean).join(" ") || undefined,
+    },
+  }
 }
 
 export function writeMotion(plan: Plan): string {
@@ -43,24 +48,21 @@ export function writeMotion(plan: Plan): string {
     props: declareClips(plan, elements, mapped),
     statements: [],
     imports: new Set(["motion", "MotionConfig"]),
-    nameVariable: createNamer("scope", "animate", "clip", "motion", "stagger", "part"),
+    nameVariable: createNamer("scope", "animate", "clip", "motion", "stagger", "part", "exactly"),
   }
   addCalledClips(plan, component)
   addScrolledClips(plan, component)
   const { props, statements, imports } = component
-  for (const target of plan.clips.flatMap(({ targets }) => targets)) {
-    for (const element of elements.ofTarget(target))
-      if (element && !props.has(element)) props.set(element, {})
-  }
 
   const open = (element: MarkupElement, children: string[]): string => {
-    const [own, moving] = [elements.propsOf(element), withTemplate(props.get(element) ?? {})]
+    const own = elements.propsOf(element)
+    const { transformTemplate, ...moving } = withTemplate(props.get(element) ?? {})
     const style = (own.style ?? moving.style) && { ...(own.style as Props), ...(moving.style as Props) }
     const isMotion =
       props.has(element) && (element !== elements.root || Object.keys(moving).some((name) => name !== "ref"))
     return jsxElement(
       isMotion ? `motion.${element.tag}` : element.tag,
-      { ...own, ...moving, style },
+      { ...own, ...moving, style, transformTemplate },
       children,
     )
   }
@@ -125,6 +127,7 @@ export function writeMotion(plan: Plan): string {
       ),
       ...importLine([...imports].filter(isReact), "react"),
     ].join("\n"),
+    ...([...props.values()].some(({ transformTemplate }) => transformTemplate) ? [EXACTLY] : []),
     body(
       `export default function ${componentName(plan.document.name)}(${parameters})`,
       [statements.join("\n").trim(), returned].filter(Boolean).join("\n\n").split("\n"),

@@ -7,6 +7,7 @@ import { OWN_VALUE, type ClipPlan } from "../plan/plan.ts"
 
 // Motion applies perspective, translation, scale, rotation and then skew.
 export const MOTION: Library = {
+  leaves: ["rotate", "scale"],
   composes: (tracks) =>
     [
       "x y scale rotate rotateX rotateY skewX skewY",
@@ -38,6 +39,8 @@ export interface MotionValuePlan {
   /** Two or more, or one if it stands still. `null` is the value that it has. */
   keyframes: (Value | null)[]
   transition: { delay?: number } & Record<string, unknown>
+  /** Motion would lose more than the tolerance in sampling it for the compositor. */
+  isDelicate?: boolean
 }
 
 /** The keyframes that `moves` pass through, with the easing that leads to each. */
@@ -55,6 +58,30 @@ export function stopsOf(
   }
   const last = stops[stops.length - 1]
   return end > last.time + 1e-6 ? [...stops, { time: end, value: last.value, easing: "linear" }] : stops
+}
+
+/** Motion hands these to the compositor, and any transform too. */
+const ACCELERATED = /^(opacity|filter|clipPath|transform)$/
+
+/** Whether straight lines between samples 10 ms apart, as Motion makes for the compositor, stray from a spring. */
+function isTooStiff({ segment }: Move): boolean {
+  if (typeof segment?.ease !== "object") return false
+  const { stiffness, damping, mass, velocity = 0 } = physicsOf(segment.ease, segment.gap)
+  const acceleration = (segment.travel * (stiffness + damping * Math.abs(velocity))) / mass
+  return (acceleration * 0.01 ** 2) / 8 > 0.2
+}
+
+/** Whether Motion must keep this element's transform off the compositor to play it exactly. */
+export function needsMainThread(values: MotionValuePlan[]): boolean {
+  const channels = values.filter(({ name }) =>
+    /^([xyz]|(scale|rotate|skew)[XY]?|transformPerspective)$/.test(name),
+  )
+  const transitions = new Set(
+    channels
+      .filter(({ keyframes }) => keyframes.length > 1)
+      .map(({ transition }) => JSON.stringify(transition)),
+  )
+  return transitions.size > 1 || channels.some(({ isDelicate }) => isDelicate)
 }
 
 /** Motion's own spring, which follows the same equation. It rests when told to, as it would otherwise rest early. */
@@ -90,8 +117,12 @@ export function planMotionValue(track: SolvedTrack, clip: ClipPlan, { carry }: C
     !clip.spansWhole &&
     (restsAt <= clip.duration ||
       track.segments[0].start + track.segments[0].timing.duration <= clip.duration + 1e-6)
-  const spring = isFree && springTransition(exact[0], typeof carried(to) === "number")
-  if (spring) return { name, keyframes: [from, to].map(carried), transition: spring }
+  const isDelicate = isTooStiff(exact[0])
+  const spring =
+    isFree &&
+    !(isDelicate && ACCELERATED.test(name)) &&
+    springTransition(exact[0], typeof carried(to) === "number")
+  if (spring) return { name, keyframes: [from, to].map(carried), transition: spring, isDelicate }
 
   const moves = exact.flatMap((move) => {
     const points = pointsOf(move.easing)
@@ -106,6 +137,7 @@ export function planMotionValue(track: SolvedTrack, clip: ClipPlan, { carry }: C
   const isEven = times.every((time, index) => Math.abs(time - index / (times.length - 1)) < 1e-6)
   return {
     name,
+    isDelicate: stops.length > 2,
     keyframes: stops.map(({ value }, index) => carried(value) ?? (index ? OWN_VALUE : null)),
     transition: {
       duration,

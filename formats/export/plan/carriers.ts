@@ -21,6 +21,8 @@ export interface Carrier {
 }
 
 export interface Library {
+  /** The CSS properties that it cannot set, so that the element's own values of them stay in effect. */
+  leaves?: string[]
   /** Whether its own transform, in its own order, shows these tracks as the engine does. */
   composes(tracks: SolvedTrack[]): boolean
   carry(property: string, value: Value, tracks: SolvedTrack[]): [name: string, value: Value]
@@ -56,7 +58,14 @@ export function createCarriers({ clips }: Plan, library: Library): (target: Targ
     const cssProperties = new Set(tracks.map(({ property }) => cssPropertyOf(property)))
     return {
       template: Object.fromEntries(
-        [...cssProperties].map((name) => [name, renderProperty(name, variables, ownTransform(target, name))]),
+        [...cssProperties].map((name) => [
+          name,
+          renderProperty(
+            name,
+            variables,
+            library.leaves?.includes(name) ? undefined : ownTransform(target, name),
+          ),
+        ]),
       ),
       carry: (property, value) =>
         Object.hasOwn(variables, property)

@@ -54,9 +54,13 @@ export function framesOf(tracks: SolvedTrack[], clip: ClipPlan): Frame[] {
         segments.some(({ start, timing }) => start + timing.duration > clip.duration + 1e-6),
     )
   const frames = isCut ? cutAt(compiled, clip.duration, tracks) : compiled
+  // Played backwards, a jump at the very start would end on the side that is never seen.
+  while (clip.alternate && frames[1]?.time === 0) frames.shift()
   const [{ time, values, easing }] = frames
   // An easing that starts with a jump would otherwise show it early.
-  return easing && parseEasing(easing)(0) ? [{ time, values }, ...frames] : frames
+  return easing && (time || !clip.alternate) && parseEasing(easing)(0)
+    ? [{ time, values }, ...frames]
+    : frames
 }
 
 /** Whether its last play runs backwards. Where a clip ends is what people who ask for reduced motion see. */

@@ -63,7 +63,9 @@ export function writeReact(plan: Source): string {
   // With one layer and no element that carries it, the wrapper itself moves.
   const isWrapper =
     Object.keys(targets).length === 1 &&
-    !plan.document.clips.some(({ tracks }) => tracks.some(({ stagger }) => stagger?.by))
+    !plan.document.clips.some(({ tracks }) =>
+      tracks.some(({ stagger, property }) => stagger?.by || /^(path|stroke|fill|d$)/.test(property)),
+    )
   const hasTargets = !isWrapper && Object.keys(targets).length > 0
   const hook = `useClip<HTMLDivElement>(animation${hasTargets ? ", { targets }" : ""})`
   const initial = manual.length === 1 && plan.document.clips.length === 1 ? ` = ${string(manual[0])}` : ""

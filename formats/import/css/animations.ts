@@ -1,4 +1,5 @@
 import type { Keyframe, Stagger } from "keyspring"
+import { bisect, lerp, parseEasing } from "keyspring/studio"
 import { ORDER_VARIABLES } from "../../export/conventions.ts"
 import { reverseKeyframes } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
@@ -40,6 +41,25 @@ export function readAnimations(style: Style, sheet: Sheet, note: Report): (Timin
   })
 }
 
+/** A browser does not mix gradients or variables without a type, as the engine would. It switches them halfway. */
+function switchHalfway(keyframes: Keyframe[]): Keyframe[] {
+  return keyframes.flatMap(({ time, value, ease = "linear" }, index) => {
+    const next = keyframes[index + 1]
+    if (!next || next.value === value) return { time, value }
+    const curve = parseEasing(ease as string)
+    const middle = lerp(
+      time,
+      next.time,
+      bisect(0, 1, (progress) => curve(progress) >= 0.5),
+    )
+    return [
+      { time, value },
+      { time: middle, value },
+      { time: middle, value: next.value },
+    ]
+  })
+}
+
 function noteWhatIsLost(timing: Timing, line: number | undefined, note: Report): void {
   if (timing.composition && timing.composition !== "replace") note(line, "animation-composition is left out")
   if (timing.range && timing.range !== "normal") note(line, "animation-range is left out")
@@ -76,14 +96,18 @@ export function animationTweens(
 
   const properties = readKeyframesRule(rule, easing, variables, note)
   const moving = [...properties].map(([property, offsets]): Tween => {
-    if (property.startsWith("--") && !sheet.registered.has(property)) {
-      note(rule.line, `${property} now changes smoothly; without @property a browser switches it halfway`)
-    }
-    const keyframes = offsets.map((key): Keyframe => ({
+    const timed = offsets.map((key): Keyframe => ({
       ...key,
       time: key.time * duration,
       value: key.value ?? own(property),
     }))
+    const isUntyped = property.startsWith("--") && !sheet.registered.has(property)
+    const switches =
+      isUntyped ||
+      timed.some(
+        ({ value }) => /gradient\(/i.test(`${value}`) && /^(background|mask)(-image)?$/.test(property),
+      )
+    const keyframes = switches ? switchHalfway(timed) : timed
     const directed = direction.endsWith("reverse") ? reverseKeyframes(keyframes, duration) : keyframes
     return { ...playback, property: camelCase(property), keyframes: directed }
   })

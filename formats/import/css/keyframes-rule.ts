@@ -17,8 +17,8 @@ function readOffset(text: string): number | undefined {
 }
 
 /**
- * The keyframes of each CSS property in `rule`, timed from 0 to 1. Where two blocks set one property at one
- * offset, the later wins and brings its own timing function. An end that is left out is `null`.
+ * The keyframes of each CSS property in `rule`, timed from 0 to 1. Blocks with the same offset and
+ * timing function merge, and the later wins; with different ones they make a jump. An end that is left out is `null`.
  */
 export function readKeyframesRule(
   rule: KeyframesRule,
@@ -26,10 +26,13 @@ export function readKeyframesRule(
   variables: Variables,
   note: Report,
 ): Map<string, Keyframe[]> {
-  const properties = new Map<string, Map<number, Keyframe>>()
+  const merged = new Map<string, { time: number; ease: string; values: Map<string, string | null> }>()
   const animated = new Set(
     rule.frames.flatMap(({ declarations }) => declarations.map(({ property }) => property)),
   )
+
+  // Chromium starts a property that 0% leaves out with that keyframe's easing; the spec has the animation's.
+  let openingEase = defaultEasing
 
   for (const { offsets: selector, declarations, line } of rule.frames) {
     const offsets = selector.split(",").map(readOffset)
@@ -44,6 +47,8 @@ export function readKeyframesRule(
       if (easing) ease = easing
       else note(line, `${quote(value)} is not a CSS easing, and is left out`)
     }
+    if (offsets.includes(0)) openingEase = ease
+    const values = new Map<string, string | null>()
     for (const { property, value: given, important, line } of declarations) {
       if (property === "animation-composition") note(line, "animation-composition is left out")
       if (NOT_ANIMATED.test(property)) continue
@@ -54,18 +59,27 @@ export function readKeyframesRule(
       const text = substitute(given, variables, animated)
       const unknown = [...text.matchAll(/var\(\s*([^\s,)]+)/gi)].find(([, name]) => !animated.has(name))
       if (unknown) note(line, `${unknown[1]} has no value here, so it must come from the page`)
-      const value = /^revert-layer$/i.test(text) || !text ? null : text
-      if (!properties.has(property)) properties.set(property, new Map())
-      for (const time of offsets) properties.get(property)?.set(time, withEase({ time, value }, ease))
+      values.set(property, /^revert-layer$/i.test(text) || !text ? null : text)
+    }
+    for (const time of offsets) {
+      const key = `${time} ${ease}`
+      const earlier = merged.get(key)?.values ?? []
+      // A merged keyframe stands where its last block does.
+      merged.delete(key)
+      merged.set(key, { time, ease, values: new Map([...earlier, ...values]) })
     }
   }
 
-  return new Map(
-    [...properties].map(([property, byOffset]) => {
-      for (const time of [0, 1]) {
-        if (!byOffset.has(time)) byOffset.set(time, withEase({ time, value: null }, defaultEasing))
-      }
-      return [property, [...byOffset.values()].sort((a, b) => a.time - b.time)]
-    }),
-  )
+  const properties = new Map<string, Keyframe[]>()
+  for (const { time, ease, values } of [...merged.values()].sort((a, b) => a.time - b.time)) {
+    for (const [property, value] of values) {
+      if (!properties.has(property))
+        properties.set(property, time ? [withEase({ time: 0, value: null }, openingEase)] : [])
+      properties.get(property)?.push(withEase({ time, value }, ease))
+    }
+  }
+  for (const keyframes of properties.values()) {
+    if (keyframes[keyframes.length - 1].time < 1) keyframes.push({ time: 1, value: null })
+  }
+  return properties
 }

@@ -185,6 +185,10 @@ export function gsapTweens(
   state: GsapState,
 ): { tweens: Tween[]; length: number } {
   const { draft, latest } = state
+  if (isFields(args[0])) {
+    draft.note(line, "This animates a plain object and no element, and is left out")
+    return { tweens: [], length: 0 }
+  }
   const own = readOptions(args[method === "fromTo" ? 2 : 1], line, draft.note).fields
   const vars = readOptions(createFields(state.defaults, defaults, own), line, draft.note)
   const starts = valuesOf(readOptions(method === "fromTo" ? args[1] : own.startAt, line, draft.note), state)

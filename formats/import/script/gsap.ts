@@ -140,9 +140,18 @@ export function createGsapReader(draft: Draft): GsapReader {
   }
 
   const readMethod = (timeline: Timeline, call: Opaque, line?: number): void => {
-    const [first, second] = call.args ?? []
+    const [first, second, position] = call.args ?? []
     const child = timelines.get(first as Opaque)
-    if (TWEENS.test(call.name)) addTween(timeline, call, line)
+    // Setting nothing at a time is the usual way to say how long a timeline is.
+    if (
+      call.name === "set" &&
+      isFields(first) &&
+      typeof position === "number" &&
+      position >= 0 &&
+      position < NEVER
+    )
+      timeline.end = position
+    else if (TWEENS.test(call.name)) addTween(timeline, call, line)
     else if (/^add(Label)?$/.test(call.name) && typeof first === "string") {
       timeline.labels.set(
         first,

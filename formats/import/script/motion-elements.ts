@@ -1,4 +1,5 @@
 import type { JSXElement, Node } from "@babel/types"
+import { dataLayerSelector } from "../../export/plan/layers.ts"
 import type { Subject } from "../draft.ts"
 import { subjectAt } from "../subjects.ts"
 import { evaluate } from "./evaluate.ts"
@@ -74,6 +75,12 @@ export function createJsxCollector(): {
   }
 }
 
+function selectorByPlace({ node, parent }: JsxElement): string | undefined {
+  const place = parent?.node.children.filter(({ type }) => type === "JSXElement").indexOf(node) ?? -1
+  const around = parent && place >= 0 && subjectOf({ ...parent, parent: undefined }).selector
+  return around ? `${around} > :nth-child(${place + 1})` : undefined
+}
+
 /** The layer that stands for `element`, named by its first class, its id or its tag. */
 export function subjectOf(element: JsxElement): Subject {
   const { props, tag, node } = element
@@ -92,11 +99,16 @@ export function subjectOf(element: JsxElement): Subject {
   const isText = words && /\.(h\d|p|span)$/.test(tag)
   let parent = element.parent
   while (parent && !parent.isMotion) parent = parent.parent
+  const look = isText
+    ? { type: "text" as const, text: words }
+    : typeof props.d === "string"
+      ? { type: "path" as const, d: props.d }
+      : {}
   return {
     key: node,
     name,
-    selector: layer ? undefined : selector,
+    selector: layer ? dataLayerSelector({ id: layer }) : (selector ?? selectorByPlace(element)),
     parent: parent && subjectOf(parent),
-    ...(isText && { type: "text", text: words }),
+    ...look,
   }
 }

@@ -32,7 +32,7 @@ const STATES = {
 
 type State = keyof typeof STATES | "initial"
 
-const LEFT_OUT = /^(drag|whileDrag|layout|layoutId|transformTemplate)$/
+const LEFT_OUT = /^(drag|whileDrag|layout|layoutId)$/
 
 const isLabel = (value: Known): boolean =>
   typeof value === "string" ||

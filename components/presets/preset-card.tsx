@@ -1,0 +1,101 @@
+import { Copy, Ellipsis, Layers, SquarePen, Trash2 } from "lucide-react"
+import { useRouter } from "next/navigation"
+import { useState, type ReactNode } from "react"
+import { reporting } from "@/editor/actions/report.ts"
+import { edit } from "@/editor/document-store.ts"
+import { addDocument } from "@/editor/edits/add-document.ts"
+import { applyPreset, portableClip } from "@/editor/edits/apply-preset.ts"
+import { playhead } from "@/editor/playhead.ts"
+import { deletePreset } from "@/editor/saved-presets.ts"
+import { ensureDocument, openNewDocument } from "@/editor/storage/start.ts"
+import { toast } from "@/editor/toasts.ts"
+import { copyText } from "@/editor/transfer.ts"
+import { useView } from "@/editor/view-store.ts"
+import { FORMATS, type Format } from "@/formats/export/formats.ts"
+import { requestExport } from "../code/request-export.ts"
+import { DocumentPreview } from "../preview/document-preview.tsx"
+import { PAGES } from "../shell/pages.ts"
+import { Button, IconButton } from "../ui/button.tsx"
+import { Menu, type MenuItem } from "../ui/menu.tsx"
+import { OWN_CATEGORY, type Preset } from "./use-presets.ts"
+
+export function PresetCard({ category, document }: Preset): ReactNode {
+  const router = useRouter()
+  const [isPointed, setPointed] = useState(false)
+  const { name, description } = document
+  const clip = portableClip(document)
+
+  const inEditor = (work: () => Promise<boolean | void>): Promise<void> =>
+    reporting(async () => (await work()) !== false && router.push(PAGES.editor.path))
+
+  const apply = async (): Promise<boolean> => {
+    await ensureDocument()
+    const canApply = clip && useView.getState().layers.length > 0
+    if (canApply) edit(`Apply ${name}`, applyPreset(clip, playhead.time))
+    else
+      toast("Select a layer in the editor first.", {
+        action: { label: "Go to the editor", run: () => router.push(PAGES.editor.path) },
+      })
+    return Boolean(canApply)
+  }
+  const add = async (): Promise<void> => {
+    await ensureDocument()
+    edit(`Add ${name}`, addDocument(document))
+  }
+  const copy = async ({ id, label }: Format): Promise<void> => {
+    const { code, notes } = await requestExport(document, id, {})
+    if (await copyText(code)) toast([`Copied “${name}” as ${label}.`, ...notes].join(" "))
+  }
+
+  const more: MenuItem[] = [
+    {
+      label: "Apply to the selected layer",
+      icon: SquarePen,
+      disabled: !clip,
+      hint: clip ? undefined : "several layers",
+      onSelect: () => inEditor(apply),
+    },
+    { label: "Add to the open document", icon: Layers, onSelect: () => inEditor(add) },
+  ]
+  if (category === OWN_CATEGORY)
+    more.push("separator", {
+      label: "Delete",
+      icon: Trash2,
+      danger: true,
+      onSelect: () => deletePreset(document),
+    })
+
+  return (
+    <article
+      aria-label={name}
+      onPointerEnter={() => setPointed(true)}
+      onPointerLeave={() => setPointed(false)}
+      onFocus={() => setPointed(true)}
+      onBlur={() => setPointed(false)}
+      className="bg-panel flex flex-col overflow-hidden rounded-xl border"
+    >
+      <DocumentPreview document={document} isWanted={isPointed} className="aspect-16/10" />
+      <div className="flex flex-1 flex-col gap-1 px-3 pt-2.5">
+        <h3 className="truncate text-[13px] font-semibold">{name}</h3>
+        <p className="text-muted line-clamp-2 min-h-8">{description}</p>
+      </div>
+      <div className="flex items-center gap-0.5 p-2 pl-3">
+        <Button className="mr-auto" onClick={() => inEditor(() => openNewDocument(document))}>
+          Open in the editor
+        </Button>
+        <Menu
+          align="end"
+          items={FORMATS.map((format) => ({
+            label: format.label,
+            onSelect: () => reporting(() => copy(format)),
+          }))}
+        >
+          <IconButton icon={Copy} label="Copy as" />
+        </Menu>
+        <Menu align="end" items={more}>
+          <IconButton icon={Ellipsis} label="More actions" />
+        </Menu>
+      </div>
+    </article>
+  )
+}

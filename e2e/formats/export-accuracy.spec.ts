@@ -1,0 +1,62 @@
+import { exportDocument } from "@/formats/export/export.ts"
+import { importText } from "@/formats/import/import.ts"
+import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
+import { HOSTILE_DOCUMENT, TURNED_LAYER } from "@/formats/testing/documents.ts"
+import { test } from "../support/test.ts"
+import { DOCUMENTS, expectFaithful, momentsOf, openHarness, pageOf } from "./support/cases.ts"
+import { compareBySeeking, compareMotion } from "./support/formats.ts"
+
+// All of its clips play on load, so as one clip they show the same.
+const hostile = {
+  ...HOSTILE_DOCUMENT,
+  clips: [{ name: HOSTILE_DOCUMENT.name, tracks: HOSTILE_DOCUMENT.clips.flatMap(({ tracks }) => tracks) }],
+}
+
+for (const format of ["css", "keyspring", "waapi", "html", "tailwind", "react", "gsap"]) {
+  test(`${format} matches the stage${/css|keyspring|waapi/.test(format) ? " @firefox" : ""}`, async ({
+    page,
+    browserName,
+  }) => {
+    expectFaithful(
+      `${format} in ${browserName}`,
+      await compareBySeeking(page, format, [...DOCUMENTS, TURNED_LAYER, hostile]),
+    )
+  })
+}
+
+test("motion matches the stage", async ({ page }) => {
+  expectFaithful("motion", await compareMotion(page, [...DOCUMENTS, TURNED_LAYER]), { mixesColors: false })
+})
+
+for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "keyspring", "react"]) {
+  test(`${format} comes back from import with the same motion`, async ({ page }) => {
+    const cases = []
+    for (const animation of DOCUMENTS.slice(0, -18)) {
+      const { document: imported } = await importText(exportDocument(animation, format).code)
+      const selectors = [...indexLayers(sceneLayers(imported))].map(([id, { layer }]) => [
+        id,
+        layer.selector ?? `.${id}`,
+      ])
+      cases.push({
+        animation,
+        imported,
+        targets: Object.fromEntries(selectors),
+        scene: pageOf(animation),
+        moments: momentsOf(animation, 25),
+      })
+    }
+    await openHarness(page)
+    const results = await page.evaluate(
+      (cases) =>
+        cases.map(({ animation, imported, targets, scene, moments }) => ({
+          name: animation.name,
+          ...compare(
+            measureStage(animation, scene, moments),
+            measureStage(imported, scene, moments, { targets }),
+          ),
+        })),
+      cases,
+    )
+    expectFaithful(`${format}, imported again`, results)
+  })
+}

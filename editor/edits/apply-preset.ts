@@ -1,0 +1,24 @@
+import type { Clip, KeyspringDocument } from "keyspring"
+import { withFields } from "./fields.ts"
+import { pasteTracks } from "./paste.ts"
+import { editClip, sequence, type Edit } from "./snapshot.ts"
+
+/** The clip of a preset that can go onto any layer: its first, if that moves one layer only. */
+export function portableClip({ clips: [clip] }: KeyspringDocument): Clip | undefined {
+  return new Set(clip.tracks.map(({ layer }) => layer)).size === 1 ? clip : undefined
+}
+
+/** Adds the keys of `preset` to the selected layers, from `time`. An empty clip takes its repeats and trigger too. */
+export function applyPreset({ tracks, duration, repeat, alternate, trigger }: Clip, time: number): Edit {
+  const adoptSettings = editClip((clip) => {
+    if (clip.tracks.length) return { clip }
+    const settings = { duration: duration && duration + time, repeat, alternate }
+    return {
+      clip: withFields(clip, {
+        ...settings,
+        trigger: trigger ? withFields(trigger, { layer: undefined }) : clip.trigger,
+      }),
+    }
+  })
+  return sequence(adoptSettings, pasteTracks(tracks, time))
+}

@@ -1,0 +1,29 @@
+import type { KeyspringDocument } from "keyspring"
+import { readDocument } from "@/formats/document/read.ts"
+import { writeDocument } from "@/formats/document/write.ts"
+import { uniqueName } from "./edits/names.ts"
+import { createNamedRecords } from "./named-records.ts"
+import { toast } from "./toasts.ts"
+
+const records = createNamedRecords("keyspring.preset.", readDocument)
+
+/** The user's own presets, by name. */
+export const useSavedPresets = records.useAll
+
+/** Keeps a copy of `document` as a preset, under a name that is free. */
+export function savePreset(document: KeyspringDocument): void {
+  if (!document.clips.some(({ tracks }) => tracks.length))
+    return void toast("Add a keyframe first: there is no motion to save.")
+  const name = uniqueName(document.name, records.has)
+  if (records.save(name, writeDocument({ ...document, name }))) toast(`Saved the preset “${name}”.`)
+  else
+    toast(
+      "The browser’s storage is full or blocked, so the preset was not saved. Download the document instead.",
+      { tone: "error" },
+    )
+}
+
+export function deletePreset(preset: KeyspringDocument): void {
+  records.remove(preset.name)
+  toast(`Deleted the preset “${preset.name}”.`, { action: { label: "Undo", run: () => savePreset(preset) } })
+}
