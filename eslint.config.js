@@ -47,7 +47,7 @@ export default defineConfig(
   },
   {
     files: ["{app,components,editor,formats,engine,cli,presets}/**/*.{ts,tsx}"],
-    ignores: ["**/*.test.*", "**/testing/**"],
+    ignores: ["**/*.test.*", "**/testing/**", "components/playground/scenes/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {

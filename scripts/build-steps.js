@@ -62,12 +62,29 @@ export async function buildDownloads() {
 }
 
 /**
+ * Bundles the script that runs the playground's scenes in their sandbox.
+ * @returns {Promise<void>}
+ */
+export async function buildPlayground() {
+  const output = "public/frames/playground.js"
+  if (!isStale(output, ["components/playground", "engine", ...settings])) return
+  await bundle("components/playground/frame/main.tsx", output, {
+    format: "iife",
+    minify: true,
+    loader: { ".woff2": "binary" },
+    // React's development build explains a mistake in edited code, where the other gives a number.
+    define: { "process.env.NODE_ENV": '"development"' },
+  })
+}
+
+/**
  * Builds the runtime, the command and the app.
  * @returns {Promise<void>}
  */
 export async function buildAll() {
   await buildDownloads()
   await buildCommand()
+  await buildPlayground()
   const sources = ["app", "components", "editor", "formats", "engine", "presets", "public", "next.config.ts"]
   // Standard output is left to whoever asked for the build, such as `npm pack`.
   if (isStale("out/index.html", [...sources, ...settings]))

@@ -22,6 +22,8 @@ export interface CodeEditorProps {
   /** Underlined in place, with their message on hover. */
   problems?: CodeProblem[]
   lineNumbers?: boolean
+  /** Breaks long lines, where they would scroll. */
+  wraps?: boolean
   /** Must give it a height. */
   className?: string
 }

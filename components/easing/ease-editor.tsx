@@ -43,6 +43,8 @@ export interface EaseEditorProps extends EditHandlers<Ease> {
   title?: string
   /** The kinds on offer. Defaults to all. */
   kinds?: EaseKind[]
+  /** Offers only springs that are given by physics and have no velocity of their own. */
+  fromRest?: boolean
   /** More small icon buttons for the heading. */
   actions?: ReactNode
 }
@@ -93,7 +95,7 @@ export function EaseEditor(props: EaseEditorProps): ReactNode {
         />
       )}
       {typeof ease !== "string" ? (
-        <SpringEditor ease={ease} gap={gap} {...edit} />
+        <SpringEditor ease={ease} gap={gap} fromRest={props.fromRest} {...edit} />
       ) : (
         <>
           <CurvePlot easing={ease} {...edit} />

@@ -26,8 +26,9 @@ function toBounceEase(spring: SpringValues): Spring {
 export function SpringEditor({
   ease,
   gap,
+  fromRest,
   ...edit
-}: { ease: Spring; gap: number } & EditHandlers<Spring>): ReactNode {
+}: { ease: Spring; gap: number; fromRest?: boolean } & EditHandlers<Spring>): ReactNode {
   const spring = springFromEase(ease, gap)
   const { overshoot, restTime } = springFigures(spring)
   const curve = springCurve(spring)
@@ -46,7 +47,7 @@ export function SpringEditor({
 
   return (
     <>
-      <EasePlot x={[0, span]} y={valueRange([curve], span, [0, 1.4], 0.2)} corner={paces}>
+      <EasePlot x={[0, span]} y={valueRange([curve], span, [0, 1.4], 0.2)} corner={!fromRest && paces}>
         <PlotCurve curve={curve} color={SPRING_COLOR} />
         <PeakHandle spring={spring} {...editPart(edit, byBounce ? toBounceEase : springToEase)} />
       </EasePlot>
@@ -59,7 +60,7 @@ export function SpringEditor({
         </>
       ) : (
         <div className="flex flex-col gap-0.5">
-          <PhysicsFields spring={spring} {...editPart(edit, springToEase)} />
+          <PhysicsFields spring={spring} fromRest={fromRest} {...editPart(edit, springToEase)} />
         </div>
       )}
       <p className="text-muted flex justify-between pt-0.5">

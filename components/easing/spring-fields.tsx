@@ -18,10 +18,20 @@ const SLIDERS = {
 interface PhysicsFieldsProps extends EditHandlers<SpringValues> {
   spring: SpringValues
   color?: string
+  /** Leaves out the velocity. */
+  fromRest?: boolean
 }
 
-export function PhysicsFields({ spring, color = SPRING_COLOR, ...edit }: PhysicsFieldsProps): ReactNode {
-  return (Object.keys(SLIDERS) as (keyof SpringValues)[]).map((name) => (
+export function PhysicsFields({
+  spring,
+  color = SPRING_COLOR,
+  fromRest,
+  ...edit
+}: PhysicsFieldsProps): ReactNode {
+  const names = (Object.keys(SLIDERS) as (keyof SpringValues)[]).filter(
+    (name) => !fromRest || name !== "velocity",
+  )
+  return names.map((name) => (
     <SliderField
       key={name}
       {...SLIDERS[name]}

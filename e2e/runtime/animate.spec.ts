@@ -62,6 +62,13 @@ test("values of every kind show what the browser shows for them @firefox", async
   }, cases)
   for (const [ours, native] of results) expect(ours).toBe(native)
 
+  const shadow = await page.evaluate(() => {
+    animate(".box", { boxShadow: "0 8px 20px red" }, { duration: 1, ease: "linear", autoplay: false }).time =
+      0.25
+    return css(".box", "boxShadow")
+  })
+  expect(shadow).toBe("rgba(255, 0, 0, 0.25) 0px 2px 5px 0px")
+
   const gradient = await page.evaluate(() => {
     const backgroundImage = ["linear-gradient(0deg, black, white)", "linear-gradient(90deg, white, white)"]
     animate(".box", { backgroundImage }, { duration: 1, ease: "linear", autoplay: false }).time = 0.5

@@ -40,7 +40,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 }
 
 export function MonacoView(props: CodeEditorProps): ReactNode {
-  const { value, language, label, problems, lineNumbers } = props
+  const { value, language, label, problems, lineNumbers, wraps } = props
   const readOnly = !props.onChange
   const latest = useLatest(props)
   const container = useRef<HTMLDivElement>(null)
@@ -61,8 +61,14 @@ export function MonacoView(props: CodeEditorProps): ReactNode {
 
   useEffect(() => {
     const numbers = lineNumbers ? "on" : "off"
-    view?.updateOptions({ readOnly, domReadOnly: readOnly, ariaLabel: label, lineNumbers: numbers })
-  }, [view, readOnly, label, lineNumbers])
+    view?.updateOptions({
+      readOnly,
+      domReadOnly: readOnly,
+      ariaLabel: label,
+      lineNumbers: numbers,
+      wordWrap: wraps ? "on" : "off",
+    })
+  }, [view, readOnly, label, lineNumbers, wraps])
 
   useEffect(() => {
     const model = view?.getModel()

@@ -80,7 +80,7 @@ export function planMoves(jobs: Job[], progress?: Progress): Move[] {
         // A property that was never set, such as `top: auto`, starts from nothing.
         const isUnset =
           reached === undefined && values[0] === present && /^(|auto|none|normal)$/.test(`${present}`)
-        if (isUnset && !Number.isNaN(parseFloat(values[1] as string))) values[0] = 0
+        if (isUnset && /^-?[\d.]+[a-z%]*$/.test(`${values[1]}`)) values[0] = 0
         draft = {
           name,
           property: isOnPage ? name : PLAIN_VALUE,
