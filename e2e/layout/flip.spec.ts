@@ -46,6 +46,27 @@ test("an interruption keeps position and velocity, on a spring and on a curve @f
   }
 })
 
+test("a crowd that is interrupted flies as a lone element does @firefox", async ({ page }) => {
+  const films = []
+  for (const count of [1, 40]) {
+    await open(
+      page,
+      `<div id="list" style="display: flex"><i id="a"></i>${"<i></i>".repeat(count - 1)}</div>`,
+      SOURCE,
+    )
+    films.push(
+      await page.evaluate(async () => {
+        flip(list, () => (list.style.margin = "400px 0 0 0"), spring)
+        await advance(100)
+        flip(list, () => (list.style.margin = "0 0 0 300px"), spring)
+        await settle()
+        return (await film(() => box(a).slice(0, 2))).slice(0, 50)
+      }),
+    )
+  }
+  expect(films[1]).toEqual(near(films[0]))
+})
+
 test("a change that moves nothing leaves a flight alone", async ({ page }) => {
   await open(page, LIST, SOURCE)
   const top = await page.evaluate(async () => {

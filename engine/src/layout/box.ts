@@ -5,8 +5,8 @@ export const LEAST_MOVE = 0.05
 
 /** Where `element` is in its viewport. */
 export function boxOf(element: Element): Vector {
-  const { x, y, width, height } = element.getBoundingClientRect()
-  return [x, y, width, height]
+  const rect = element.getBoundingClientRect()
+  return [rect.x, rect.y, rect.width, rect.height]
 }
 
 /** What the children of an element are laid out in: where it starts in the viewport, and its scale on each axis. */

@@ -74,7 +74,11 @@ export function plotCourse(start: Vector, velocity: Vector, pace: Pace, delay = 
     offsetAt(time) {
       const flown = Math.max(time - delay, 0)
       const [left, coast] = time < end ? [timing.left(flown), timing.coast(flown)] : [0, 0]
-      return start.map((value, index) => value * left + (speed && velocity[index] * coast))
+      return add(
+        start.map((value) => value * left),
+        velocity,
+        coast,
+      )
     },
     corners: [0, ...timing.corners.map((time) => time + delay)],
     end,
@@ -92,8 +96,8 @@ export function paint(
   toStyle: (values: Vector) => Keyframe,
   signal = course.offsetAt,
 ): Animation {
-  const { end, delay, timing, straight } = course
-  if (!straight) {
+  const { end, timing } = course
+  if (!course.straight) {
     const points = fitPolyline(signal, course.corners, TOLERANCE)
     return element.animate(
       points.map(({ time, values }) => ({ ...toStyle(values), offset: time / end || 0 })),
@@ -108,7 +112,7 @@ export function paint(
   const effect = new KeyframeEffect(timing.template)
   effect.target = element
   effect.setKeyframes([toStyle(signal(0)), toStyle(signal(end))])
-  effect.updateTiming({ delay: delay * 1000 })
+  effect.updateTiming({ delay: course.delay * 1000 })
   const animation = new Animation(effect, element.ownerDocument.timeline)
   animation.play()
   return animation

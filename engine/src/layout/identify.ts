@@ -5,11 +5,10 @@ declare const process: { env: { NODE_ENV?: string } }
 
 export function warnOfRepeatedId(id: string): void {
   try {
-    if (process.env.NODE_ENV === "production") return
+    if (process.env.NODE_ENV !== "production") warn(`more than one element has the layout id "${id}"`)
   } catch {
-    // Without a bundler there is no telling, and a warning does no harm.
+    // Without a bundler there is no `process`, and no telling development from production.
   }
-  warn(`more than one element has the layout id "${id}"`)
 }
 
 /** The element of `elements` that has each id. Of several that are drawn, the last counts. */

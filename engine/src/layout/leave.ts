@@ -41,8 +41,8 @@ export function restoreRemoved(places: Place[]): Place[] {
     const { element, parent, box } = place
     // What lies inside another that leaves goes with it.
     const isOutermost = !ancestorsOf(place).some((ancestor) => removed.has(ancestor.element))
-    if (!isOutermost || !parent?.element.isConnected || !crossesView(parent.element, box)) return false
-    putBack(element, parent.element)
-    return true
+    const shows = isOutermost && parent?.element.isConnected && crossesView(element, box)
+    if (shows) putBack(element, parent.element)
+    return shows
   })
 }

@@ -26,6 +26,16 @@ export interface Timing {
 /** Gives the timing for a flight of `travel` pixels. A spring needs longer to hide the end of a long one. */
 export type Pace = (travel: number) => Timing
 
+/** `signal`, over the duration of a timing, as a CSS easing. */
+export function toLinearEasing(
+  signal: (time: number) => number,
+  { corners, duration }: Omit<Timing, "easing">,
+  tolerance: number,
+): string {
+  const points = fitPolyline((time) => [signal(time)], corners, tolerance)
+  return `linear(${points.map(({ time, values }) => `${values} ${(time / duration) * 100}%`)})`
+}
+
 /** Flights within a factor of 8 share a timing, which `create` makes for a tolerance as a part of the travel. */
 function sharePace(create: (tolerance: number) => Omit<Timing, "easing">): Pace {
   const timings: Record<number, Timing> = {}
@@ -34,9 +44,10 @@ function sharePace(create: (tolerance: number) => Omit<Timing, "easing">): Pace 
     while (reach < travel) reach *= 8
     if (!timings[reach]) {
       const timing = create(TOLERANCE / reach)
-      const points = fitPolyline((time) => [1 - timing.left(time)], timing.corners, TOLERANCE / reach)
-      const stops = points.map(({ time, values }) => `${values} ${(time / timing.duration || 0) * 100}%`)
-      timings[reach] = { ...timing, easing: `linear(${stops}, 1)` }
+      timings[reach] = {
+        ...timing,
+        easing: toLinearEasing((time) => 1 - timing.left(time), timing, TOLERANCE / reach),
+      }
     }
     return timings[reach]
   }
@@ -63,15 +74,15 @@ export function springPace(physics: SpringPhysics): Pace {
 function curveTiming(duration: number, easing: EasingFunction): Omit<Timing, "easing"> {
   return {
     duration,
-    left: (time) => 1 - easing(time / duration || 0),
+    left: (time) => 1 - easing(time / duration),
     // Starts with slope 1, and ends flat at 0.
-    coast: (time) => time * (1 - time / duration || 0) ** 4,
+    coast: (time) => time * (1 - time / duration) ** 4,
     corners: [0, duration / 2, duration],
   }
 }
 
 export function functionPace(duration: number, easing: EasingFunction): Pace {
-  return sharePace(() => curveTiming(duration, easing))
+  return duration ? sharePace(() => curveTiming(duration, easing)) : atOnce
 }
 
 /** The browser plays a CSS easing, so it is also the browser that says where an interrupted one has got to. */
@@ -95,3 +106,12 @@ export function timeToCover({ left, duration }: Timing, part: number): number {
   while (step < 199 && left((duration * step) / 200) > 1 - part) step++
   return (duration * step) / 200
 }
+
+/** For when nothing is to move. Its flights take no time, but still end, so their callbacks come. */
+export const atOnce: Pace = () => ({
+  duration: 0,
+  left: () => 0,
+  coast: () => 0,
+  corners: [0],
+  easing: "linear",
+})

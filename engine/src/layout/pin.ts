@@ -17,6 +17,7 @@ export function pinAll(
 ): Map<Element, Animation[]> {
   const hold = (element: Element, [, , width, height]: Vector, styles?: Keyframe): Animation =>
     holdStyles(element, {
+      position: "relative",
       boxSizing: "border-box",
       width: `${width}px`,
       minWidth: `${width}px`,
@@ -58,7 +59,6 @@ export function pinAll(
   for (const [element, part, [left, top]] of shifts) {
     holds.get(element)!.push(
       holdStyles(part, {
-        position: part === element ? "absolute" : "relative",
         left: `${left}px`,
         top: `${top}px`,
       }),

@@ -14,6 +14,7 @@ import {
 import { correctionOf, OPACITY } from "./look.ts"
 import { addOverlay, withoutOverlays } from "./overlay.ts"
 import { rests, type Journey, type State } from "./plan.ts"
+import { paintSplit } from "./split.ts"
 import { offsetStyler } from "./transform.ts"
 
 /** A journey's course as its children see it, in seconds from now. */
@@ -28,12 +29,22 @@ interface Route extends Pick<Course, "offsetAt" | "corners" | "end"> {
 /** No element is scaled flatter than this, so that its children can always be scaled back. */
 const LEAST_SCALE = 0.001
 
+/**
+ * Baking an interrupted flight takes a millisecond, but leaves `translate` to a drag or another animation.
+ * Among more elements than this, the time matters more.
+ */
+const CROWD = 30
+
 function sizeOf({ to, scale }: Journey): Vector {
   return scale.map((factor, axis) => to.box[axis + 2] / factor)
 }
 
 function scaleAt(size: Vector, offset: Vector): Vector {
   return size.map((length, axis) => Math.max(length ? 1 + offset[axis + 2] / length : 1, LEAST_SCALE))
+}
+
+function changesSize(offsets: Vector[]): boolean {
+  return offsets.some((offset) => reachOf(offset.slice(2, 4)) > LEAST_MOVE)
 }
 
 function ongoingRoute({ to, state }: Journey): Route | undefined {
@@ -44,7 +55,7 @@ function ongoingRoute({ to, state }: Journey): Route | undefined {
     offsetAt: (later) => flight.offsetAt(time + later),
     corners: flight.corners.map((corner) => Math.max(corner - time, 0)),
     end: flight.end - time,
-    resizes: state.some((vector) => reachOf(vector.slice(2, 4)) > LEAST_MOVE),
+    resizes: changesSize(state),
     underWay: true,
     fresh: false,
   }
@@ -73,7 +84,13 @@ function courseOf({ move, parent, state, rest }: Journey, above?: Route): Course
 }
 
 /** Reads what the element's animations need, and returns the function that creates them. */
-function prepare(journey: Journey, course: Course, resizes: boolean, above?: Route): () => Animation[] {
+function prepare(
+  journey: Journey,
+  course: Course,
+  resizes: boolean,
+  crowded: boolean,
+  above?: Route,
+): () => Animation[] {
   const { move, to, parent, scale, state } = journey
   const { element } = to
   const size = sizeOf(journey)
@@ -84,6 +101,16 @@ function prepare(journey: Journey, course: Course, resizes: boolean, above?: Rou
     ...(fades && { opacity: (to.look!.measures[0] + offset[OPACITY]) / 100 }),
   })
   const correction = resizes && correctionOf(element, (move.from ?? to).look!, to.look!)
+
+  const splits =
+    crowded &&
+    !course.straight &&
+    !resizes &&
+    !above?.resizes &&
+    !move.detached &&
+    !move.anchor &&
+    getComputedStyle(element).translate === "none" &&
+    toStyle(state[0]).transform
 
   const paintBox = (): Animation => {
     if (!above?.resizes) return paint(element, course, toStyle)
@@ -108,7 +135,7 @@ function prepare(journey: Journey, course: Course, resizes: boolean, above?: Rou
   }
 
   return () => {
-    const animations = [paintBox()]
+    const animations = splits ? paintSplit(element, course, toStyle) : [paintBox()]
     // An animation of its own, so that the transform stays on the compositor.
     if (correction) {
       const signal = (time: number): Vector =>
@@ -136,10 +163,10 @@ export function playLayout(journeys: Journey[]): void {
       if (changed && !moves && !dependent) return () => land(to.element)
 
       const course = courseOf(journey, above)
-      const resizes = [...state, rest].some((vector) => reachOf(vector.slice(2, 4)) > LEAST_MOVE)
+      const resizes = changesSize([...state, rest])
       const underWay = !!dependent && above!.underWay
       routes.set(journey, { ...course, resizes, underWay, fresh: true })
-      const create = prepare(journey, course, resizes, above)
+      const create = prepare(journey, course, resizes, journeys.length > CROWD, above)
       return () => {
         journey.flight = { ...course, animations: create() }
         rests.set(journey.flight, rest)

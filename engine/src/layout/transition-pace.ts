@@ -4,7 +4,7 @@ import type { ValueTransition } from "../animate/transition.ts"
 import { fail } from "../errors.ts"
 import { springPhysics } from "../spring/settings.ts"
 import { isMotionReduced } from "../timeline/playback.ts"
-import { cssPace, functionPace, springPace, type Pace } from "./pace.ts"
+import { atOnce, cssPace, functionPace, springPace, type Pace } from "./pace.ts"
 
 /** The part of a transition that a layout animation reads. */
 export type LayoutTransition = Pick<
@@ -21,11 +21,11 @@ export type LayoutTransition = Pick<
   | "reducedMotion"
 >
 
-/** The pace that `transition` describes. Where nothing is to move, flights take no time, so that they still end. */
+/** The pace that `transition` describes. */
 export function transitionPace(transition: LayoutTransition): Pace {
   const { type, duration, ease } = transition
   if (type === false || duration === 0 || document.hidden || isMotionReduced(transition.reducedMotion))
-    return cssPace(0, "linear")
+    return atOnce
   if (isSpring(transition)) return springPace(springPhysics(transition as object))
   if ((duration ?? ease ?? type) === undefined) return cssPace(0.45, "cubic-bezier(0.4, 0, 0.1, 1)")
   const seconds = duration ?? 0.3

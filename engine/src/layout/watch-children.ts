@@ -20,14 +20,14 @@ export interface ChildWatcher {
 const ROUNDING = 1.5
 
 /** Where layout put `element` on the page, to the nearest pixel. No scrolling or transform changes this. */
-function layoutBox(element: Element): Vector {
-  const { offsetLeft, offsetTop, offsetWidth, offsetHeight, offsetParent: outer } = element as HTMLElement
-  const box = [offsetLeft, offsetTop, offsetWidth, offsetHeight]
+function layoutBox(element: HTMLElement): Vector {
+  const outer = element.offsetParent as HTMLElement | null
+  const box = [element.offsetLeft, element.offsetTop, element.offsetWidth, element.offsetHeight]
   return outer ? add(box, add([outer.clientLeft, outer.clientTop], layoutBox(outer))) : box
 }
 
 function boxIn(element: Element, parent: Element): Vector {
-  return add(layoutBox(element), layoutBox(parent).slice(0, 2), -1)
+  return add(layoutBox(element as HTMLElement), layoutBox(parent as HTMLElement).slice(0, 2), -1)
 }
 
 /**
@@ -76,7 +76,7 @@ export function watchChildren(parent: Element, watcher: ChildWatcher): () => voi
       if (!child.parentNode) leaving.set(child, add(box, stateOf(flightOf(child))[0]))
       land(child)
     }
-    if (!pace) return boxes.forEach((_, child) => land(child))
+    if (!pace) return
     // Every flight is ended, then every style read, then every flight begun: mixing them restyles for each child.
     const changes = [...boxes].map(([child, box]) => {
       const from = before.get(child)

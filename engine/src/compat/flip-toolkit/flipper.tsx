@@ -86,7 +86,7 @@ export class Flipper extends Component<FlipperProps> {
       const removed = new Promise<void>((resolve) => {
         remove = () => {
           element.remove()
-          for (const hold of holds) hold.cancel()
+          holds.forEach((hold) => hold.cancel())
           if (this.exits.get(id) === remove) this.exits.delete(id)
           resolve()
         }
@@ -135,16 +135,15 @@ export class Flipper extends Component<FlipperProps> {
     for (const journey of flipped) if (!journey.move.parts![0]) growFromOrigin(journey, props)
     playLayout(journeys)
     const animations = journeys.flatMap(({ flight }) => flight?.animations ?? [])
-    const waits = props.handleEnterUpdateDelete || props.debug
-    if (waits) for (const animation of animations) animation.pause()
+    const held = props.handleEnterUpdateDelete || props.debug ? animations : []
+    for (const animation of held) animation.pause()
 
     const landed = whenLanded(journeys)
     if (flipped[0]) props.onStart?.(wrapper, decision)
     const starts = flipped.map((journey) => report(journey, decision))
     return async () => {
       if (!props.debug) {
-        for (const animation of waits ? animations : [])
-          if (animation.playState === "paused") animation.play()
+        for (const animation of held) if (animation.playState === "paused") animation.play()
         for (const start of starts) start()
       }
       await landed

@@ -1,0 +1,32 @@
+import { paint, type Course, type Vector } from "./flight.ts"
+import { toLinearEasing, TOLERANCE, type Timing } from "./pace.ts"
+
+/** Pixels a second, up to which a shared coasting curve keeps its tolerance. */
+const TOP_SPEED = 20_000
+
+const coasting = /* @__PURE__ */ new WeakMap<Timing, Timing>()
+
+/**
+ * Draws an interrupted move as the sum of two straight ones, which every element can share the easings of:
+ * its offset dying away on `transform`, and its velocity carrying it on `translate`. Both must be free.
+ */
+export function paintSplit(
+  element: Element,
+  course: Course,
+  toStyle: (offset: Vector) => Keyframe,
+): Animation[] {
+  const { timing, velocity } = course
+  if (!coasting.has(timing)) {
+    coasting.set(timing, {
+      ...timing,
+      template: undefined,
+      easing: toLinearEasing(timing.coast, timing, TOLERANCE / TOP_SPEED),
+    })
+  }
+  const line = { ...course, straight: true }
+  const carried = ([x, y]: Vector): Keyframe => ({ translate: `${x}px ${y}px` })
+  return [
+    paint(element, line, toStyle),
+    paint(element, { ...line, timing: coasting.get(timing)! }, carried, (time) => (time ? velocity : [0, 0])),
+  ]
+}
