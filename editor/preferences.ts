@@ -10,8 +10,8 @@ const DEFAULTS = {
   onionSkin: false,
   motionPath: true,
   dismissedHints: [] as string[],
-  /** Each group of resizable panels, as its panels' percentages. */
-  layouts: {} as Record<string, Record<string, number> | undefined>,
+  /** In pixels, by the name of the panel. */
+  panelSizes: {} as Record<string, number | undefined>,
 }
 
 export type Preferences = typeof DEFAULTS

@@ -19,6 +19,14 @@ const TAB_COUNT = 5
 
 const WHOLE_DOCUMENT: ExportOptions = {}
 
+/** Monaco colours all that it is given, and megabytes would keep the page busy for seconds after each edit. */
+const MOST_SHOWN_CHARACTERS = 40_000
+
+function abridge(code: string): string {
+  if (code.length <= MOST_SHOWN_CHARACTERS) return code
+  return `${code.slice(0, MOST_SHOWN_CHARACTERS)}\n\n… Copy and Download give all ${sizeOf(code)}.`
+}
+
 function ScopeMenu({ clip, layers }: ExportOptions): ReactNode {
   const { allClips, selectionOnly } = useExportSettings()
   const items: MenuItem[] = [
@@ -86,7 +94,7 @@ export function CodePanel(): ReactNode {
       >
         <CodeEditor
           label={`${format.label} code`}
-          value={code ?? ""}
+          value={isJson ? (code ?? "") : abridge(code ?? "")}
           language={format.language}
           onChange={isJson && code !== undefined ? draft.type : undefined}
           problems={problems}

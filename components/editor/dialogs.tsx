@@ -1,13 +1,7 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from "react"
+import { Suspense, type ComponentType, type ReactNode } from "react"
 import { useView, type DialogName } from "@/editor/view-store.ts"
 import { ErrorBoundary } from "../ui/error-boundary.tsx"
-
-function onDemand<Name extends string>(
-  load: () => Promise<Record<NoInfer<Name>, ComponentType>>,
-  name: Name,
-): ComponentType {
-  return lazy<ComponentType>(async () => ({ default: (await load())[name] }))
-}
+import { onDemand } from "./on-demand.ts"
 
 const DIALOGS: Partial<Record<DialogName, ComponentType>> = {
   palette: onDemand(() => import("../commands/palette.tsx"), "Palette"),

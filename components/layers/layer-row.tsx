@@ -1,7 +1,7 @@
 import { useDraggable } from "@dnd-kit/core"
 import type { Layer } from "keyspring"
 import { Eye, EyeOff, GripVertical, Lock, LockOpen } from "lucide-react"
-import { createElement, memo, type KeyboardEventHandler, type MouseEvent, type ReactNode } from "react"
+import { createElement, memo, type KeyboardEventHandler, type ReactNode } from "react"
 import { pickLayer } from "@/editor/actions/selection.ts"
 import { edit } from "@/editor/document-store.ts"
 import { renameLayer, updateLayer } from "@/editor/edits/layers.ts"
@@ -12,15 +12,7 @@ import { IconButton } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
 import { INDENT, ROW_HEIGHT } from "./drop-target.ts"
 import { layerIcon } from "./layer-icon.ts"
-
-/** Selects a layer as the modifier keys of a click ask. */
-export function pickByClick(id: string, { shiftKey, metaKey, ctrlKey }: MouseEvent): void {
-  pickLayer(id, shiftKey ? "range" : metaKey || ctrlKey ? "toggle" : "alone")
-}
-
-/** For a row's buttons that show only while the row is pointed at or holds the focus. */
-export const ON_HOVER =
-  "opacity-0 group-hover:opacity-100 focus-visible:opacity-100 pointer-coarse:opacity-100"
+import { ON_HOVER, pickByClick } from "./row-behaviour.ts"
 
 interface LayerRowProps {
   layer: Layer

@@ -16,12 +16,11 @@ export function announceStageChange(): void {
 }
 
 /** Keeps `preview` showing the open clip at the playhead, or `offset` seconds from it, without React. */
-export function followEditor(preview: Preview, offset = 0, onShown?: () => void): () => void {
+export function followEditor(preview: Preview, offset = 0): () => void {
   let isWaiting = false
   const show = (): void => {
     isWaiting = false
     preview.show(useDocument.getState().document, useView.getState())
-    onShown?.()
   }
   // An edit changes the document and then the view, and is shown once, after both.
   const schedule = (): void => {
@@ -29,10 +28,7 @@ export function followEditor(preview: Preview, offset = 0, onShown?: () => void)
     isWaiting = true
   }
   const stops = [
-    playhead.follow((time) => {
-      preview.seek(Math.max(time + offset, 0))
-      onShown?.()
-    }),
+    playhead.follow((time) => preview.seek(Math.max(time + offset, 0))),
     useDocument.subscribe((state, previous) => state.document !== previous.document && schedule()),
     useView.subscribe((view, previous) => {
       if (

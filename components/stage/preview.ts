@@ -1,4 +1,5 @@
 import { play, type Controls, type KeyspringDocument, type Track } from "keyspring"
+import { keepOffCompositor, startTogether } from "keyspring/studio"
 import { trackId } from "@/editor/edits/key-selection.ts"
 import { clipOf, layerIndex } from "@/editor/edits/snapshot.ts"
 import type { View } from "@/editor/view-store.ts"
@@ -12,6 +13,10 @@ export interface Preview {
   seek(time: number): void
   dispose(): void
 }
+
+/** A large clip is compiled in slices of about this length, so that the editor answers meanwhile. */
+const SLICE_MS = 40
+const LAYERS_IN_A_BATCH = 20
 
 export function isAudible(track: Track, { muted, soloed }: Pick<View, "muted" | "soloed">): boolean {
   const isIn = (ids: ReadonlySet<string>): boolean => ids.has(track.layer) || ids.has(trackId(track))
@@ -37,11 +42,17 @@ function groupTracks(document: KeyspringDocument, tracks: Track[]): Map<string, 
  * A scene with its clip held at a moment, through the runtime's own `play`. Each layer is played as a clip of
  * its own, so that an edit compiles only the layer that it touched.
  */
-export function createPreview(host: HTMLElement, elements: SceneElements = new Map()): Preview {
-  const scene = createSceneView(host, elements)
+export function createPreview(
+  host: HTMLElement,
+  elements: SceneElements = new Map(),
+  onChange?: () => void,
+): Preview {
+  const scene = createSceneView(host, elements, { isPicture: true })
   const playing = new Map<string, { tracks: Track[]; controls: Controls }>()
   let isReduced = false
   let time = 0
+  let waiting: [id: string, tracks: Track[]][] = []
+  let timer: ReturnType<typeof setTimeout> | undefined
 
   const stopWhere = (isStale: (tracks: Track[], id: string) => boolean): void => {
     for (const [id, { tracks, controls }] of playing) {
@@ -49,6 +60,32 @@ export function createPreview(host: HTMLElement, elements: SceneElements = new M
       controls.cancel()
       playing.delete(id)
     }
+  }
+
+  const start = ([id, tracks]: [string, Track[]]): void => {
+    const controls = play({ version: 1, clips: [{ name: id, tracks: tracks.map(safeTrack) }] }, scene.root, {
+      targets: Object.fromEntries(tracks.map(({ layer }) => [layer, elements.get(layer)])),
+      autoplay: false,
+      reducedMotion: isReduced ? "always" : "never",
+    })
+    keepOffCompositor(controls)
+    controls.time = time
+    playing.set(id, { tracks, controls })
+  }
+
+  const startWaiting = (): void => {
+    clearTimeout(timer)
+    const began = performance.now()
+    while (waiting.length && performance.now() - began < SLICE_MS) {
+      const batch = waiting.splice(0, LAYERS_IN_A_BATCH)
+      const moved = new Set(
+        batch.flatMap(([, tracks]) => tracks.flatMap(({ layer }) => elements.get(layer) ?? [])),
+      )
+      startTogether([...moved], () => batch.forEach(start))
+    }
+    host.ariaBusy = `${waiting.length > 0}`
+    if (waiting.length) timer = setTimeout(startWaiting)
+    onChange?.()
   }
 
   return {
@@ -74,21 +111,8 @@ export function createPreview(host: HTMLElement, elements: SceneElements = new M
         )
       })
       isReduced = settings.reducedMotion
-
-      for (const [id, tracks] of groups) {
-        if (playing.has(id)) continue
-        const controls = play(
-          { version: 1, clips: [{ name: id, tracks: tracks.map(safeTrack) }] },
-          scene.root,
-          {
-            targets: Object.fromEntries(tracks.map(({ layer }) => [layer, elements.get(layer)])),
-            autoplay: false,
-            reducedMotion: isReduced ? "always" : "never",
-          },
-        )
-        controls.time = time
-        playing.set(id, { tracks, controls })
-      }
+      waiting = [...groups].filter(([id]) => !playing.has(id))
+      startWaiting()
     },
     seek(next) {
       for (const { controls } of playing.values()) {
@@ -96,8 +120,10 @@ export function createPreview(host: HTMLElement, elements: SceneElements = new M
         if (Math.min(time, next) <= controls.duration) controls.time = next
       }
       time = next
+      onChange?.()
     },
     dispose() {
+      clearTimeout(timer)
       stopWhere(() => true)
       elements.clear()
     },

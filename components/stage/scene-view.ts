@@ -36,7 +36,11 @@ export interface SceneView {
 }
 
 /** Draws a scene in a shadow root of `host`, where its styles and the app's cannot reach each other. */
-export function createSceneView(host: HTMLElement, elements: SceneElements = new Map()): SceneView {
+export function createSceneView(
+  host: HTMLElement,
+  elements: SceneElements,
+  { isPicture = false } = {},
+): SceneView {
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" })
   let drawn: { layers: Layer[]; needs: string; baseStyles: Map<string, string> } | undefined
 
@@ -60,6 +64,10 @@ export function createSceneView(host: HTMLElement, elements: SceneElements = new
       elements.clear()
       for (const element of root.querySelectorAll<HTMLElement>("[data-layer]"))
         elements.set(element.dataset.layer ?? "", element)
+      // Nothing in a picture takes the focus.
+      if (isPicture)
+        for (const control of root.querySelectorAll<HTMLElement>("button, input, summary"))
+          control.tabIndex = -1
       drawn = { layers, needs, baseStyles }
     },
   }

@@ -6,19 +6,10 @@ import { cssString } from "@/formats/css-text.ts"
 import { announceStageChange, followEditor } from "./follow-editor.ts"
 import { createPreview } from "./preview.ts"
 
-/** The scene at the playhead. It is a picture here, so nothing in it takes the focus. */
+/** The scene at the playhead. */
 export function DesignScene(): ReactNode {
   const host = useRef<HTMLDivElement>(null)
-  useLayoutEffect(() => {
-    const element = host.current!
-    const preview = createPreview(element, stageElements)
-    const show: typeof preview.show = (...state) => {
-      preview.show(...state)
-      for (const control of element.shadowRoot!.querySelectorAll<HTMLElement>("button, input, summary"))
-        control.tabIndex = -1
-    }
-    return followEditor({ ...preview, show }, 0, announceStageChange)
-  }, [])
+  useLayoutEffect(() => followEditor(createPreview(host.current!, stageElements, announceStageChange)), [])
   return <div ref={host} role="img" aria-label="Scene" className="absolute inset-0" />
 }
 

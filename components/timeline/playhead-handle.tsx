@@ -28,6 +28,9 @@ export function PlayheadHandle(): ReactNode {
   const duration = useOpenDuration()
   const slider = useRef<HTMLInputElement>(null)
   const flag = useRef<HTMLDivElement>(null)
+  const isHeld = useRef(false)
+  // A touch sets the slider once more after it has lifted.
+  const release = (): void => void setTimeout(() => (isHeld.current = false))
 
   useEffect(
     () =>
@@ -59,11 +62,11 @@ export function PlayheadHandle(): ReactNode {
         aria-valuemin={0}
         step="any"
         onKeyDown={stepByKey}
-        onInput={(event) => seek(event.currentTarget.valueAsNumber)}
+        onInput={({ currentTarget }) => isHeld.current || seek(currentTarget.valueAsNumber)}
         // The ruler does the scrubbing, with the timeline's own mapping from pixels to time.
-        onMouseDown={(event) => {
-          event.preventDefault()
-          event.currentTarget.focus()
+        onPointerDown={() => {
+          isHeld.current = true
+          for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { once: true })
         }}
         className="peer absolute inset-0 size-full cursor-col-resize appearance-none opacity-0"
       />

@@ -9,7 +9,7 @@ import { solved } from "@/editor/solved.ts"
 import { toggleIn, useView } from "@/editor/view-store.ts"
 import { layerName } from "@/formats/scene/layers.ts"
 import { KeyToggle } from "../inspector/key-toggle.tsx"
-import { ON_HOVER, pickByClick } from "../layers/layer-row.tsx"
+import { ON_HOVER, pickByClick } from "../layers/row-behaviour.ts"
 import { IconButton } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
 
