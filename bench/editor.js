@@ -101,16 +101,12 @@ async function measureEditor(browser, address, layerCount) {
   })
   await page.reload()
   const opening = await (await page.waitForFunction(() => window.openedAt)).jsonValue()
-  const compiled = await page.waitForFunction(
-    () => document.querySelector("[aria-label=Scene][aria-busy=false]") && performance.now(),
-  )
   await page.locator(".monaco-editor").waitFor()
   await page.waitForTimeout(3000)
 
   const meter = await mainThreadMeter(page)
   const figures = {
     "Open, ms from navigation": opening,
-    "Every layer compiled, ms": await compiled.jsonValue(),
     "Heap, MB": await heap(),
     "Playhead move, ms": await dragStep(page, meter, "[data-ruler]", -5),
     "Spring slider step, ms": await dragStep(page, meter, '[role=slider][aria-label*="Stiffness"]', 1),

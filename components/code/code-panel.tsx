@@ -24,7 +24,7 @@ const MOST_SHOWN_CHARACTERS = 40_000
 
 function abridge(code: string): string {
   if (code.length <= MOST_SHOWN_CHARACTERS) return code
-  return `${code.slice(0, MOST_SHOWN_CHARACTERS)}\n\n… Copy and Download give all ${sizeOf(code)}.`
+  return `${code.slice(0, MOST_SHOWN_CHARACTERS)}\n\n… Copy and Download give the rest.`
 }
 
 function ScopeMenu({ clip, layers }: ExportOptions): ReactNode {

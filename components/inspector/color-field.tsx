@@ -1,8 +1,9 @@
-import type { ReactNode } from "react"
+import { lazy, Suspense, type ReactNode } from "react"
 import { commitValue, type EditHandlers } from "../ui/edit.ts"
 import { Popover } from "../ui/popover.tsx"
 import { TextField } from "../ui/text-field.tsx"
-import { ColorPicker } from "./color-picker.tsx"
+
+const ColorPicker = lazy(() => import("./color-picker.tsx"))
 
 const CHECKS = "repeating-conic-gradient(#bbb 0 25%, #fff 0 50%) 0 0 / 6px 6px"
 
@@ -42,7 +43,9 @@ export function ColorField({ label, value, end, className, ...edit }: ColorField
       className={className}
       prefix={
         <Popover label={label} trigger={swatch} side="left">
-          <ColorPicker value={value} {...edit} />
+          <Suspense>
+            <ColorPicker value={value} {...edit} />
+          </Suspense>
         </Popover>
       }
       validate={(text) =>

@@ -1,10 +1,11 @@
-import { play, type Controls, type KeyspringDocument, type Track } from "keyspring"
-import { keepOffCompositor, startTogether } from "keyspring/studio"
-import { trackId } from "@/editor/edits/key-selection.ts"
+import { play, type KeyspringDocument, type Track } from "keyspring"
 import { clipOf, layerIndex } from "@/editor/edits/snapshot.ts"
+import { isPreviewed } from "@/editor/muting.ts"
 import type { View } from "@/editor/view-store.ts"
+import { groupBy } from "@/formats/group-by.ts"
 import { safeTrack } from "@/formats/scene/safe-clips.ts"
 import { createSceneView, type SceneElements } from "./scene-view.ts"
+import { canBeStill, holdStill, type Held } from "./stills.ts"
 
 export type PreviewSettings = Pick<View, "clip" | "muted" | "soloed" | "reducedMotion">
 
@@ -14,28 +15,18 @@ export interface Preview {
   dispose(): void
 }
 
-/** A large clip is compiled in slices of about this length, so that the editor answers meanwhile. */
-const SLICE_MS = 40
-const LAYERS_IN_A_BATCH = 20
-
-export function isAudible(track: Track, { muted, soloed }: Pick<View, "muted" | "soloed">): boolean {
-  const isIn = (ids: ReadonlySet<string>): boolean => ids.has(track.layer) || ids.has(trackId(track))
-  return !isIn(muted) && (!soloed.size || isIn(soloed))
-}
+/** With more moving layers than this, the stage counts as crowded. */
+const MOST_PLAYED_LAYERS = 40
 
 /** A clip's tracks in groups that touch no element in common, by the id of each group's outermost layer. */
 function groupTracks(document: KeyspringDocument, tracks: Track[]): Map<string, Track[]> {
   const index = layerIndex(document)
   const movesChildren = new Set(tracks.flatMap(({ layer, stagger }) => (stagger && !stagger.by ? layer : [])))
-  const groups = new Map<string, Track[]>()
-  for (const track of tracks) {
-    let entry = index.get(track.layer)
+  return groupBy(tracks, ({ layer }) => {
+    let entry = index.get(layer)
     while (entry?.parent && movesChildren.has(entry.parent.layer.id)) entry = entry.parent
-    const id = entry?.layer.id ?? track.layer
-    if (groups.has(id)) groups.get(id)?.push(track)
-    else groups.set(id, [track])
-  }
-  return groups
+    return entry?.layer.id ?? layer
+  })
 }
 
 /**
@@ -48,11 +39,9 @@ export function createPreview(
   onChange?: () => void,
 ): Preview {
   const scene = createSceneView(host, elements, { isPicture: true })
-  const playing = new Map<string, { tracks: Track[]; controls: Controls }>()
+  const playing = new Map<string, { tracks: Track[]; controls: Held }>()
   let isReduced = false
   let time = 0
-  let waiting: [id: string, tracks: Track[]][] = []
-  let timer: ReturnType<typeof setTimeout> | undefined
 
   const stopWhere = (isStale: (tracks: Track[], id: string) => boolean): void => {
     for (const [id, { tracks, controls }] of playing) {
@@ -62,30 +51,15 @@ export function createPreview(
     }
   }
 
-  const start = ([id, tracks]: [string, Track[]]): void => {
-    const controls = play({ version: 1, clips: [{ name: id, tracks: tracks.map(safeTrack) }] }, scene.root, {
+  const hold = (id: string, tracks: Track[], isCrowded: boolean): Held => {
+    const safe = tracks.map(safeTrack)
+    const element = elements.get(id)
+    if (isCrowded && !isReduced && element && safe.every(canBeStill)) return holdStill(element, safe)
+    return play({ version: 1, clips: [{ name: id, tracks: safe }] }, scene.root, {
       targets: Object.fromEntries(tracks.map(({ layer }) => [layer, elements.get(layer)])),
       autoplay: false,
       reducedMotion: isReduced ? "always" : "never",
     })
-    keepOffCompositor(controls)
-    controls.time = time
-    playing.set(id, { tracks, controls })
-  }
-
-  const startWaiting = (): void => {
-    clearTimeout(timer)
-    const began = performance.now()
-    while (waiting.length && performance.now() - began < SLICE_MS) {
-      const batch = waiting.splice(0, LAYERS_IN_A_BATCH)
-      const moved = new Set(
-        batch.flatMap(([, tracks]) => tracks.flatMap(({ layer }) => elements.get(layer) ?? [])),
-      )
-      startTogether([...moved], () => batch.forEach(start))
-    }
-    host.ariaBusy = `${waiting.length > 0}`
-    if (waiting.length) timer = setTimeout(startWaiting)
-    onChange?.()
   }
 
   return {
@@ -100,7 +74,7 @@ export function createPreview(
       const { tracks: all } = clipOf({ document, clip: settings.clip })
       const groups = groupTracks(
         document,
-        all.filter((track) => elements.has(track.layer) && isAudible(track, settings)),
+        all.filter((track) => elements.has(track.layer) && isPreviewed(track, settings)),
       )
       stopWhere((tracks, id) => {
         const next = groups.get(id)
@@ -111,8 +85,15 @@ export function createPreview(
         )
       })
       isReduced = settings.reducedMotion
-      waiting = [...groups].filter(([id]) => !playing.has(id))
-      startWaiting()
+
+      const started = [...groups].flatMap(([id, tracks]) => {
+        if (playing.has(id)) return []
+        const controls = hold(id, tracks, groups.size > MOST_PLAYED_LAYERS)
+        playing.set(id, { tracks, controls })
+        return controls
+      })
+      for (const controls of started) controls.time = time
+      onChange?.()
     },
     seek(next) {
       for (const { controls } of playing.values()) {
@@ -123,7 +104,6 @@ export function createPreview(
       onChange?.()
     },
     dispose() {
-      clearTimeout(timer)
       stopWhere(() => true)
       elements.clear()
     },

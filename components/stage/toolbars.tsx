@@ -1,12 +1,13 @@
 import { Circle, Code, Crosshair, Image, MousePointer2, Spline, Square, Type } from "lucide-react"
-import type { ReactNode } from "react"
+import { lazy, Suspense, type ReactNode } from "react"
 import { useView } from "@/editor/view-store.ts"
 import { CommandButton, CommandIconButton } from "../commands/command-button.tsx"
 import { commandItem } from "../commands/use-command.ts"
 import { Button } from "../ui/button.tsx"
 import { Menu, type MenuItem } from "../ui/menu.tsx"
 import { Segmented } from "../ui/segmented.tsx"
-import { Advice } from "./advice.tsx"
+
+const Advice = lazy(() => import("./advice.tsx"))
 
 export function Tools(): ReactNode {
   return (
@@ -49,7 +50,9 @@ export function StageFooter({ zoom }: { zoom: number }): ReactNode {
         onChange={(next) => useView.setState({ mode: next })}
         className="mr-auto"
       />
-      <Advice />
+      <Suspense>
+        <Advice />
+      </Suspense>
       <CommandButton command="onionSkin" />
       <CommandButton command="reducedMotion" />
       <Menu items={zoomMenu} side="top" align="end">

@@ -4,10 +4,10 @@ import { addKeysAt } from "@/editor/actions/keys.ts"
 import { useDocument, useOpenClip } from "@/editor/document-store.ts"
 import { NO_KEYS, selectOne, selectWhere, type KeySelection } from "@/editor/edits/key-selection.ts"
 import { layerIndex } from "@/editor/edits/snapshot.ts"
+import { isPreviewed } from "@/editor/muting.ts"
 import { snapTime } from "@/editor/snapping.ts"
 import { useView } from "@/editor/view-store.ts"
 import { snaps } from "../editor/drag-edit.ts"
-import { isAudible } from "../stage/preview.ts"
 import { classes } from "../ui/classes.ts"
 import { useLatest } from "../ui/use-latest.ts"
 import { timeAt } from "./edge-scroll.ts"
@@ -28,7 +28,7 @@ interface RowProps {
 const RowView = memo(
   function RowView({ row, place, hasLane }: RowProps): ReactNode {
     const { layer, tracks } = row
-    const isSilent = useView((view) => tracks.length > 0 && !tracks.some((track) => isAudible(track, view)))
+    const isMuted = useView((view) => tracks.length > 0 && !tracks.some((track) => isPreviewed(track, view)))
     return (
       <div className="group absolute inset-x-0 flex h-7" style={{ top: place * ROW_HEIGHT }}>
         <div
@@ -42,7 +42,7 @@ const RowView = memo(
           )}
         </div>
         {hasLane && (
-          <div className={classes("relative flex-1 overflow-clip", isSilent && "opacity-35")}>
+          <div className={classes("relative flex-1 overflow-clip", isMuted && "opacity-35")}>
             {row.kind === "track" ? (
               <TrackLane track={tracks[0]} />
             ) : (

@@ -1,6 +1,7 @@
 import type { Layer, Track } from "keyspring"
 import { trackId } from "@/editor/edits/key-selection.ts"
 import type { View } from "@/editor/view-store.ts"
+import { groupBy } from "@/formats/group-by.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 
 /** A layer's summary, or one of its tracks. `tracks` are those whose keys the row stands for. */
@@ -13,10 +14,7 @@ export function buildRows(
   allTracks: readonly Track[],
   { collapsed, animatedOnly }: Pick<View, "collapsed" | "animatedOnly">,
 ): Row[] {
-  const byLayer = new Map<string, Track[]>()
-  for (const track of allTracks) {
-    if (!byLayer.get(track.layer)?.push(track)) byLayer.set(track.layer, [track])
-  }
+  const byLayer = groupBy(allTracks, ({ layer }) => layer)
   const rows: Row[] = []
   for (const { layer } of layers.values()) {
     const tracks = byLayer.get(layer.id) ?? []

@@ -10,7 +10,9 @@ for (const colorScheme of ["dark", "light"]) {
     const editor = await openEditor(page)
     const violations = async (selector = "body") => {
       const results = await new AxeBuilder({ page }).include(selector).setLegacyMode().analyze()
-      return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200))}`)
+      return results.violations.map(
+        ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200))}`,
+      )
     }
     await expect(page.locator(".monaco-editor")).toBeVisible()
     expect(await violations()).toEqual([])
@@ -23,7 +25,9 @@ for (const colorScheme of ["dark", "light"]) {
       await editor.press("ControlOrMeta+k")
       await page.getByPlaceholder("Type a command").fill(command)
       await editor.press("Enter")
-      await expect(page.getByRole("dialog", { name: new RegExp(command.replace(/^All |…/g, ""), "i") })).toBeVisible()
+      await expect(
+        page.getByRole("dialog", { name: new RegExp(command.replace(/^All |…/g, ""), "i") }),
+      ).toBeVisible()
       expect(await violations("[role=dialog]")).toEqual([])
       await editor.press("Escape")
     }
@@ -36,13 +40,20 @@ test("a key, a layer and the playhead are dragged by touch", async ({ page, cont
   const swipe = async (target, dx) => {
     const { x, y } = await editor.center(target)
     await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] })
-    for (const part of [0.5, 1]) await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: x + dx * part, y }] })
+    for (const part of [0.5, 1])
+      await session.send("Input.dispatchTouchEvent", {
+        type: "touchMove",
+        touchPoints: [{ x: x + dx * part, y }],
+      })
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] })
   }
   const second = await editor.pixelsPerSecond("b opacity", 0, 1)
   await swipe(editor.key("b opacity", 1), -second / 2)
   await swipe(editor.onStage("a"), 50)
-  await swipe({ x: (await editor.center(editor.key("b opacity", 0))).x, y: (await editor.center(editor.playhead)).y }, second / 4)
+  await swipe(
+    { x: (await editor.center(editor.key("b opacity", 0))).x, y: (await editor.center(editor.playhead)).y },
+    second / 4,
+  )
   await expect.poll(editor.time).toBe(0.25)
   expect(await editor.times("b opacity")).toEqual([0, 0.5])
   expect((await editor.saved()).layers[0].style.left).toBe(110)
@@ -51,7 +62,9 @@ test("a key, a layer and the playhead are dragged by touch", async ({ page, cont
 test("the editor's first load is at most 300 kB of gzipped script", async ({ request }) => {
   const html = await (await request.get("/")).text()
   const scripts = [...html.matchAll(/<script src="([^"]+)"(?![^>]*noModule)/gi)].map(([, address]) => address)
-  const sizes = await Promise.all([...new Set(scripts)].map(async (address) => gzipSync(await (await request.get(address)).body()).length))
+  const sizes = await Promise.all(
+    [...new Set(scripts)].map(async (address) => gzipSync(await (await request.get(address)).body()).length),
+  )
   expect(sizes.length).toBeGreaterThan(2)
   expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(300_000)
 })

@@ -211,6 +211,43 @@ test("pasted HTML and SVG become inert layers that can be animated", async ({ pa
   expect(await page.evaluate(() => window.ran)).toBeUndefined()
 })
 
+test("a crowded stage shows what a sparse one does", async ({ page }) => {
+  const spring = { type: "spring", stiffness: 260, damping: 14 }
+  const ids = Array.from({ length: 45 }, (_, index) => `n${index}`)
+  const tracks = ids.flatMap((id) => [
+    track(id, "x", [0, 0, spring], [0.2, 100]),
+    track(id, "backgroundColor", [0, "red"], [1, "blue"]),
+  ])
+  const layers = ids.map((id) => ({
+    id,
+    type: "box",
+    style: { left: 9, top: 9, width: 9, height: 9, translate: "7px" },
+  }))
+  const editor = await openEditor(page, documentOf(tracks, layers))
+  const shown = () =>
+    editor
+      .onStage("n0")
+      .evaluate((element) => [
+        element.getAnimations().length,
+        element.getBoundingClientRect().x,
+        getComputedStyle(element).backgroundColor,
+      ])
+  await editor.seek(0.25)
+  const [crowdedAnimations, x, color] = await shown()
+  await editor.button("Solo n1").click()
+  await editor.button("Solo n0").click()
+  expect([crowdedAnimations, ...(await shown())]).toEqual([0, 2, expect.closeTo(x, 0), color])
+})
+
+test("panels are resized by pointer and keyboard, and keep their size", async ({ page }) => {
+  const editor = await openEditor(page)
+  const divider = page.getByRole("separator", { name: "Resize the inspector" })
+  await editor.drag(divider, -50, 0)
+  await divider.press("ArrowLeft")
+  await page.reload()
+  await expect(page.getByRole("region", { name: "Inspector" })).toHaveCSS("width", "354px")
+})
+
 test("clips get triggers, and Interact runs them with their markers", async ({ page }) => {
   const editor = await openEditor(
     page,

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs"
 import { expect, it } from "vitest"
 import { commandFor } from "./shortcuts.ts"
 import { COMMANDS } from "./table.ts"
@@ -14,3 +15,12 @@ it.each([
   ["a German keyboard has ? where - is", { key: "?", code: "Minus", shiftKey: true }, "help"],
   ["a Russian keyboard has no K", { key: "л", code: "KeyK", metaKey: true }, "palette"],
 ])("finds the command when %s", (_, press, id) => expect(commandFor(press)).toBe(COMMANDS[id]))
+
+it("has a command for every shortcut in the manual", () => {
+  const manual = readFileSync(new URL("../../docs/editor.md", import.meta.url), "utf8").split(
+    "## Shortcuts",
+  )[1]
+  const listed = [...manual.matchAll(/`([^`]+)`/g)].map(([, shortcut]) => shortcut)
+  expect(listed.length).toBeGreaterThan(30)
+  expect(Object.values(COMMANDS).flatMap(({ keys = [] }) => keys)).toEqual(expect.arrayContaining(listed))
+})

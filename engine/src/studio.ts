@@ -45,4 +45,3 @@ export { isComposited, isMovement, toCssName, toCssValue, unitOf } from "./value
 export { splitIntoVariables } from "./values/variables.ts"
 export { createMemo } from "./memo.ts"
 export { withDefaults } from "./animate/transition.ts"
-export { keepOffCompositor, startTogether } from "./timeline/scrubbing.ts"

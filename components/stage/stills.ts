@@ -1,0 +1,57 @@
+// A browser gives each animated element a compositor layer, even while it is paused, and sorting hundreds of
+// those takes several frames. So on a crowded stage, layers are given the values that `sample` gives, inline.
+import type { Track } from "keyspring"
+import {
+  CHANNELS,
+  cssPropertyOf,
+  renderProperty,
+  sampleTrack,
+  toCssName,
+  type Values,
+} from "keyspring/studio"
+import { solved } from "@/editor/solved.ts"
+import { groupBy } from "@/formats/group-by.ts"
+
+/** The part of a playback that the stage needs. */
+export interface Held {
+  set time(seconds: number)
+  readonly duration: number
+  cancel(): void
+}
+
+/** Whether the track's values can be worked out without the browser. */
+export function canBeStill(track: Track): boolean {
+  const isKnown = track.keyframes.every(({ value }) => value !== null)
+  return isKnown && !track.stagger && solved(track).segments.every(({ mixer }) => mixer)
+}
+
+/** Reads the element's styles and writes none until `time` is set, so that many can be made in a row. */
+export function holdStill(element: HTMLElement | SVGElement, tracks: Track[]): Held {
+  const properties = [...groupBy(tracks, ({ property }) => cssPropertyOf(property))].map(
+    ([cssProperty, parts]) => {
+      const name = toCssName(cssProperty)
+      const own = CHANNELS[parts[0].property] && getComputedStyle(element).getPropertyValue(name)
+      return {
+        cssProperty,
+        name,
+        own,
+        solutions: parts.map(solved),
+        inline: element.style.getPropertyValue(name),
+        shown: "",
+      }
+    },
+  )
+  return {
+    duration: Math.max(...tracks.map((track) => solved(track).end)),
+    set time(time: number) {
+      for (const property of properties) {
+        const values: Values = {}
+        for (const solution of property.solutions)
+          values[solution.property] = sampleTrack(solution, time) ?? undefined
+        const text = renderProperty(property.cssProperty, values, property.own)
+        if (text !== property.shown) element.style.setProperty(property.name, (property.shown = text))
+      }
+    },
+    cancel: () => properties.forEach(({ name, inline }) => element.style.setProperty(name, inline)),
+  }
+}
