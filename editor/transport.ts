@@ -64,6 +64,11 @@ export function play({ once = false } = {}): void {
   useView.setState(({ mode }) => ({ playing: true, mode: mode === "interact" ? "design" : mode }))
 }
 
+/** Plays a document that has just been opened, unless the system asks for reduced motion. */
+export function playUnasked(options?: { once?: boolean }): void {
+  if (!matchMedia("(prefers-reduced-motion: reduce)").matches) play(options)
+}
+
 export function togglePlaying(): void {
   if (useView.getState().playing) pause()
   else play()

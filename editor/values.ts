@@ -1,5 +1,6 @@
 import type { Clip, Layer } from "keyspring"
 import { CHANNELS, round, sampleTrack, toCssName, type Value } from "keyspring/studio"
+import { toHex, toHsva } from "./color.ts"
 import type { TrackName } from "./edits/key-selection.ts"
 import { findTrack, keyIndexAt } from "./edits/keys.ts"
 import { propertyInfo } from "./properties.ts"
@@ -12,6 +13,7 @@ function computedValue(layer: Layer, property: string): Value | undefined {
   const text = element && getComputedStyle(element).getPropertyValue(toCssName(property)).trim()
   if (!text || property === "transformOrigin") return
   if (/^-?[\d.]+(px)?$/.test(text)) return round(parseFloat(text), 2)
+  if (/^rgba?\([^()]*\)$/.test(text)) return toHex(toHsva(text))
   return propertyInfo(property).field === "number" ? undefined : text
 }
 

@@ -34,7 +34,7 @@ export function ExportNotes({
         <ul
           aria-label="Notes"
           tabIndex={0}
-          className={classes("text-muted max-h-19 space-y-1 overflow-y-auto", className)}
+          className={classes("text-muted max-h-[min(4.75rem,19%)] space-y-1 overflow-y-auto", className)}
         >
           {notes.map((note) => (
             <li key={note} className="flex gap-2">

@@ -2,7 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react"
 import { ensureDocument } from "@/editor/storage/start.ts"
-import { pause, play } from "@/editor/transport.ts"
+import { pause, playUnasked } from "@/editor/transport.ts"
 import { AppHeader } from "../shell/app-header.tsx"
 import { DocumentTitle } from "../documents/document-title.tsx"
 import { StorageWarnings } from "../documents/storage-warnings.tsx"
@@ -18,7 +18,7 @@ export function Editor(): ReactNode {
     void ensureDocument().then(() => {
       if (!isMounted) return
       setOpen(true)
-      if (!matchMedia("(prefers-reduced-motion: reduce)").matches) play()
+      playUnasked()
     })
     return () => {
       isMounted = false

@@ -44,7 +44,7 @@ export function Workspace(): ReactNode {
       name="code panel"
       side="right"
       initial="33%"
-      least={[380, 560]}
+      least={[456, 500]}
       panel={<Panel name="code panel" content={CodePanel} />}
     >
       <Panel name="timeline" content={Timeline} />

@@ -1,10 +1,10 @@
 import { clamp } from "keyspring/studio"
 import { useState, type PointerEvent, type ReactNode } from "react"
+import { toHex, toHsva, type Hsva } from "@/editor/color.ts"
 import { cancelEdit, type EditHandlers } from "../ui/edit.ts"
 import { SliderField } from "../ui/slider.tsx"
 import { trackDrag } from "../ui/track-drag.ts"
 import { useLatest } from "../ui/use-latest.ts"
-import { toHex, toHsva, type Hsva } from "./color.ts"
 
 export default function ColorPicker({ value, ...edit }: { value: string } & EditHandlers<string>): ReactNode {
   // Grey has no hue and black no saturation, so what was last picked is kept while it still gives this colour.
@@ -74,7 +74,7 @@ export default function ColorPicker({ value, ...edit }: { value: string } & Edit
         onChange={(hue) => change({ hue })}
       />
       {fraction("Saturation", "saturation")}
-      {fraction("Brightness", "brightness")}
+      {fraction("Value", "brightness")}
       {fraction("Alpha", "alpha")}
     </div>
   )

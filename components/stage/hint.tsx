@@ -5,17 +5,12 @@ import { selectedKeys } from "@/editor/edits/key-selection.ts"
 import { setPreferences, usePreferences } from "@/editor/preferences.ts"
 import { useView } from "@/editor/view-store.ts"
 import { IconButton } from "../ui/button.tsx"
-import { Kbd } from "../ui/kbd.tsx"
 
 /** Each is shown while it applies, until it is dismissed. */
 const HINTS = {
-  spring: "Drag Stiffness or Damping. The stage and the code follow at once.",
-  keying: "Move the playhead, then change X, Y or Scale. That sets a keyframe.",
-  paste: (
-    <>
-      Paste your own CSS, Motion code or SVG. <Kbd shortcut="Mod+K" /> finds any command.
-    </>
-  ),
+  spring: "Drag Stiffness. The stage and the code follow at once.",
+  keying: "Move the playhead, then change X or Y to set a key.",
+  paste: "Paste CSS, Motion code or an SVG here to animate it.",
 }
 
 /** A tip for a first visit that suits what is selected. */
@@ -31,7 +26,7 @@ export function Hint(): ReactNode {
   return (
     <div
       role="note"
-      className="bg-panel absolute top-2.5 right-2.5 flex h-9.5 w-[min(17.5rem,50%-9rem)] items-center gap-2 rounded-lg border pr-1 pl-2 text-[11px] leading-tight @max-3xl:hidden"
+      className="bg-panel absolute top-2.5 right-2.5 flex h-9.5 w-60 items-center gap-2 rounded-lg border pr-1 pl-2 text-[11px] leading-tight @max-3xl:hidden"
     >
       <Lightbulb size={14} aria-hidden className="text-accent shrink-0" />
       <p className="flex-1">{HINTS[id]}</p>

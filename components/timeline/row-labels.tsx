@@ -1,7 +1,7 @@
 import type { Layer, Track } from "keyspring"
 import { round, sampleTrack } from "keyspring/studio"
 import { ChevronDown, ChevronRight, CircleDot, CircleOff } from "lucide-react"
-import { useEffect, useRef, type ReactNode } from "react"
+import { createElement, useEffect, useRef, type ReactNode } from "react"
 import { selectKeys } from "@/editor/actions/selection.ts"
 import { combine, selectWhere, trackId } from "@/editor/edits/key-selection.ts"
 import { playhead } from "@/editor/playhead.ts"
@@ -9,6 +9,7 @@ import { solved } from "@/editor/solved.ts"
 import { toggleIn, useView } from "@/editor/view-store.ts"
 import { layerName } from "@/formats/scene/layers.ts"
 import { KeyToggle } from "../inspector/key-toggle.tsx"
+import { layerIcon } from "../layers/layer-icon.ts"
 import { ON_HOVER, pickByClick } from "../layers/row-behaviour.ts"
 import { IconButton } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
@@ -54,13 +55,21 @@ export function LayerLabel({
   const name = layerName(layer)
   return (
     <>
-      <IconButton
-        small
-        icon={isCollapsed ? ChevronRight : ChevronDown}
-        label={`${isCollapsed ? "Expand" : "Collapse"} ${name}`}
-        className={classes("mr-0.5", !isAnimated && "invisible")}
-        onClick={() => toggleIn("collapsed", layer.id)}
-      />
+      {isAnimated ? (
+        <IconButton
+          small
+          icon={isCollapsed ? ChevronRight : ChevronDown}
+          label={`${isCollapsed ? "Expand" : "Collapse"} ${name}`}
+          className="mr-0.5"
+          onClick={() => toggleIn("collapsed", layer.id)}
+        />
+      ) : (
+        createElement(layerIcon(layer), {
+          size: 12,
+          "aria-hidden": true,
+          className: "text-muted mr-2 ml-1.5 shrink-0",
+        })
+      )}
       <button
         type="button"
         data-space-plays

@@ -6,7 +6,7 @@ import { playhead } from "../playhead.ts"
 import { fitTimeWindow } from "../time-window.ts"
 import { toast } from "../toasts.ts"
 import { download } from "../transfer.ts"
-import { openClipDuration, pause } from "../transport.ts"
+import { openClipDuration, pause, playUnasked } from "../transport.ts"
 import { INITIAL_VIEW, useView } from "../view-store.ts"
 import { announce, enqueue, isSaved, saveNow, store, useStorage } from "./autosave.ts"
 import { newId, type DocumentRecord, type VersionRecord } from "./database.ts"
@@ -23,6 +23,7 @@ function showDocument(document: KeyspringDocument, record?: DocumentRecord): voi
       action: { label: "Download", run: () => downloadDocument(previous.document) },
     })
   }
+  const isReplacing = !!useStorage.getState().id
   pause()
   const [clip] = document.clips
   const isSpring = ({ ease }: { ease?: unknown }): boolean => typeof ease === "object"
@@ -46,6 +47,7 @@ function showDocument(document: KeyspringDocument, record?: DocumentRecord): voi
   })
   fitTimeWindow()
   playhead.set(openClipDuration())
+  if (isReplacing) playUnasked({ once: true })
 }
 
 /** Opens `document` as a new one. The document that was open stays in the list. */

@@ -16,7 +16,7 @@ import type { Axis, GraphKind } from "./plot.ts"
 const LEAST_RISE = 40
 
 /** A handle is never drawn on its key, where it could not be picked up. */
-const LEAST_REACH = 0.04
+const LEAST_REACH_PIXELS = 14
 
 const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowLeft: [-4, 0],
@@ -52,8 +52,9 @@ export function BezierHandle({ track, index, end, kind, axis }: HandleProps): Re
   const travel = Number(to.value) - Number(from.value)
   const exact = -axis.pixelsPerUnit * (kind === "value" ? travel : travel / (to.time - from.time))
   const rise = Math.abs(exact) < LEAST_RISE ? LEAST_RISE * (exact > 0 ? 1 : -1) : exact
+  const leastReach = Math.min(LEAST_REACH_PIXELS / width, 0.4)
   // Both are measured from the handle's own key, towards the other.
-  const reach = Math.max(end ? 1 - bezier[2] : bezier[0], LEAST_REACH)
+  const reach = Math.max(end ? 1 - bezier[2] : bezier[0], leastReach)
   const lift = end ? 1 - bezier[3] : bezier[1]
   const keyX = scale.x(key.time)
   const x = keyX + direction * reach * width
@@ -61,7 +62,7 @@ export function BezierHandle({ track, index, end, kind, axis }: HandleProps): Re
     kind === "value" ? axis.y(Number(key.value)) + direction * lift * rise : axis.y(0) + (lift / reach) * rise
 
   const moved = (dx: number, dy: number): Edit => {
-    const nextReach = clamp(reach + (direction * dx) / width, kind === "value" ? 0 : LEAST_REACH, 1)
+    const nextReach = clamp(reach + (direction * dx) / width, kind === "value" ? 0 : leastReach, 1)
     const nextLift =
       kind === "value" ? lift + (direction * dy) / rise : (lift / reach + dy / rise) * nextReach
     const point = end ? [1 - nextReach, 1 - nextLift] : [nextReach, nextLift]

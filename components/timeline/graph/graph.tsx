@@ -69,12 +69,15 @@ export default function Graph({ kind, height }: { kind: GraphKind; height: numbe
     () =>
       new Map(
         settled.flatMap((track) =>
-          ids.includes(trackId(track)) ? [[trackId(track), fitAxis(track, kind, height)] as const] : [],
+          ids.includes(trackId(track))
+            ? [[trackId(track), fitAxis(track, kind, height, ids.indexOf(trackId(track)))] as const]
+            : [],
         ),
       ),
     [settled, ids, kind, height],
   )
-  const axisOf = (track: Track): Axis => axes.get(trackId(track)) ?? fitAxis(track, kind, height)
+  const axisOf = (track: Track): Axis =>
+    axes.get(trackId(track)) ?? fitAxis(track, kind, height, ids.indexOf(trackId(track)))
 
   const keysWithin = ({ from, to, top, bottom }: Marquee): KeySelection =>
     selectWhere(tracks, ({ time }, index, track) => {

@@ -6,6 +6,7 @@ export type GraphKind = "value" | "speed"
 
 const MOMENT = 1e-4
 const PADDING = 18
+const INSET = 11
 const RANGE_SAMPLES = 200
 
 /** What the graph draws for a track: its value, or how fast that changes a second. */
@@ -27,7 +28,9 @@ export interface Axis {
   y(value: number): number
 }
 
-export function fitAxis(track: Track, kind: GraphKind, height: number): Axis {
+/** `place` is the track's among those drawn. Each is inset a little more, so that their keys do not cover each other. */
+export function fitAxis(track: Track, kind: GraphKind, height: number, place: number): Axis {
+  const padding = PADDING + (place % 4) * INSET
   const signal = signalOf(track, kind)
   const [start, { end }] = [track.keyframes[0].time, solved(track)]
   const values = Array.from({ length: RANGE_SAMPLES + 1 }, (_, index) =>
@@ -37,6 +40,6 @@ export function fitAxis(track: Track, kind: GraphKind, height: number): Axis {
     values.push(kind === "value" && typeof value === "number" ? value : 0)
   let [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]
   if (high - low < 1e-6) [low, high] = [low - 1, high + 1]
-  const pixelsPerUnit = Math.max(height - 2 * PADDING, 1) / (high - low)
-  return { low, high, pixelsPerUnit, y: (value) => PADDING + (high - value) * pixelsPerUnit }
+  const pixelsPerUnit = Math.max(height - 2 * padding, 1) / (high - low)
+  return { low, high, pixelsPerUnit, y: (value) => padding + (high - value) * pixelsPerUnit }
 }
