@@ -35,13 +35,16 @@ const withFlipper = (from) =>
     </Flipper>`,
   )
 
-const withAutoAnimate = (from) => `
+const withAutoAnimate = (from, midFlight = false) => `
   import autoAnimate from "${from}"
   ${IDS}
   document.querySelector("#app").innerHTML = '<div id="boxes">' + '<div class="box"></div>'.repeat(300) + "</div>"
   const parent = document.querySelector("#boxes")
   const boxes = [...parent.children]
-  export const prepare = () => void autoAnimate(parent, { duration: 2000 })
+  export function prepare() {
+    autoAnimate(parent, { duration: 2000 })
+    if (${midFlight}) setTimeout(() => parent.append(...boxes.toReversed()), 100)
+  }
   export const start = () => parent.append(...shuffled.map((id) => boxes[id]))`
 
 export const scenarios = [
@@ -72,5 +75,12 @@ export const scenarios = [
       AutoAnimate: withAutoAnimate("@formkit/auto-animate"),
     },
     targets: { start: { AutoAnimate: 0.6 } },
+  },
+  {
+    name: "Shuffle with `autoAnimate` in mid-flight",
+    contenders: {
+      Keyspring: withAutoAnimate("keyspring/auto-animate", true),
+      AutoAnimate: withAutoAnimate("@formkit/auto-animate", true),
+    },
   },
 ]

@@ -6,7 +6,8 @@ const figure = (page, name) => page.locator(`dt:text-is("${name}") + dd`)
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText())
 
 async function type(page, name, text) {
-  await field(page, name).fill(text)
+  await field(page, name).press("ControlOrMeta+a")
+  await field(page, name).pressSequentially(text)
   await field(page, name).press("Enter")
 }
 
