@@ -2,6 +2,8 @@ import type { NextConfig } from "next"
 
 const config: NextConfig = {
   output: "export",
+  // Every page lies at the top of the app, so relative addresses let it be hosted under any path.
+  assetPrefix: process.env.NODE_ENV === "production" ? "." : undefined,
   agentRules: false,
   devIndicators: false,
   experimental: { agentUpgrade: false },

@@ -1,11 +1,10 @@
 import { createReadStream } from "node:fs"
-import { decodeBytes } from "@/formats/document/decode.ts"
 import { InputError } from "@/formats/document/input-error.ts"
 import { checkSize } from "@/formats/document/limits.ts"
 import { writeDocument } from "@/formats/document/write.ts"
 import { exportDocument } from "@/formats/export/export.ts"
 import { selectPart } from "@/formats/export/select.ts"
-import { importText, nameFromFile, type Imported } from "@/formats/import/import.ts"
+import { importBytes, type Imported } from "@/formats/import/import.ts"
 import { pickClips } from "@/formats/import/pick.ts"
 import type { ExportCommand, ImportCommand } from "./arguments.ts"
 
@@ -15,7 +14,7 @@ const FILE_FAULTS: Record<string, string | undefined> = {
   EACCES: "There is no permission to read it",
 }
 
-async function readText(file: string): Promise<string> {
+async function readBytes(file: string): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
   try {
@@ -27,14 +26,14 @@ async function readText(file: string): Promise<string> {
     const { code = "", message } = error as NodeJS.ErrnoException
     throw new InputError(FILE_FAULTS[code] ?? message)
   }
-  return decodeBytes(Buffer.concat(chunks))
+  return Buffer.concat(chunks)
 }
 
 /** The document in a file of any kind. Its faults and notes name the file. */
 async function load(file: string): Promise<Imported> {
   const label = file === "-" ? "standard input" : file
   try {
-    const imported = await importText(await readText(file), file === "-" ? undefined : nameFromFile(file))
+    const imported = await importBytes(await readBytes(file), file === "-" ? undefined : file)
     for (const { line, message } of imported.notes)
       console.error(`${label}${line ? `:${line}` : ""}: ${message}`)
     return imported

@@ -36,6 +36,12 @@ function answerFrom(folder: string): RequestListener {
       response.writeHead(405, { Allow: "GET, HEAD" }).end()
       return
     }
+    // Pages find their files by relative address, which a closing slash would send astray.
+    const [, page] = /^\/([\w-]+)\/$/.exec(request.url ?? "") ?? []
+    if (page) {
+      response.writeHead(308, { Location: `/${page}` }).end()
+      return
+    }
     files(request, response, () => {
       response.writeHead(404, {
         "Content-Type": "text/html;charset=utf-8",

@@ -1,5 +1,5 @@
 // Each step builds only if it is out of date.
-import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs"
+import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { isStale } from "./freshness.js"
 import { root, run } from "./run.js"
@@ -78,6 +78,19 @@ export async function buildPlayground() {
 }
 
 /**
+ * A plain static host takes `/springs` for the folder of that name, and not for `springs.html`. This gives each
+ * such folder a page that leads on.
+ * @returns {void}
+ */
+function forwardFolders() {
+  const names = readdirSync(join(root, "out"))
+  for (const page of names.filter((name) => names.includes(`${name}.html`))) {
+    const script = `location.replace("../${page}.html" + location.search + location.hash)`
+    writeFileSync(join(root, "out", page, "index.html"), `<!doctype html><script>${script}</script>\n`)
+  }
+}
+
+/**
  * Builds the runtime, the command and the app.
  * @returns {Promise<void>}
  */
@@ -86,7 +99,8 @@ export async function buildAll() {
   await buildCommand()
   await buildPlayground()
   const sources = ["app", "components", "editor", "formats", "engine", "presets", "public", "next.config.ts"]
+  if (!isStale("out/index.html", [...sources, ...settings])) return
   // Standard output is left to whoever asked for the build, such as `npm pack`.
-  if (isStale("out/index.html", [...sources, ...settings]))
-    run("next", ["build"], { stdio: ["ignore", 2, 2] })
+  run("next", ["build"], { stdio: ["ignore", 2, 2] })
+  forwardFolders()
 }

@@ -14,8 +14,9 @@ import { useExportScope, useExportSettings } from "./export-settings.ts"
 import { useExport, useRestingDocument } from "./use-export.ts"
 import { useJsonDraft } from "./use-json-draft.ts"
 
-/** The formats after these are in the More menu, and have a tab only while they are chosen. */
-const TAB_COUNT = 5
+/** The other formats are in the More menu. While one of them is chosen, it takes the room of two tabs. */
+const TABS = ["css", "keyspring", "motion", "gsap", "json"]
+const FEWER_TABS = ["css", "keyspring", "json"]
 
 const WHOLE_DOCUMENT: ExportOptions = {}
 
@@ -65,8 +66,10 @@ export function CodePanel(): ReactNode {
   const problems = useMemo(() => error && [{ ...error.place, message: error.reason }], [error])
   const size = useMemo(() => code && sizeOf(code), [code])
 
-  const tabs = FORMATS.filter(({ id }, index) => index < TAB_COUNT || id === format.id)
-  const more = FORMATS.slice(TAB_COUNT).map(({ id, label }) => ({
+  const tabs = FORMATS.filter(
+    ({ id }) => id === format.id || (TABS.includes(format.id) ? TABS : FEWER_TABS).includes(id),
+  )
+  const more = FORMATS.filter((other) => !tabs.includes(other)).map(({ id, label }) => ({
     label,
     onSelect: () => useExportSettings.setState({ format: id }),
   }))

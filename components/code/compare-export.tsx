@@ -6,6 +6,7 @@ import { createPortal } from "react-dom"
 import { classes } from "../ui/classes.ts"
 import { Segmented } from "../ui/segmented.tsx"
 import { playhead } from "@/editor/playhead.ts"
+import { usePreferences } from "@/editor/preferences.ts"
 import { useView } from "@/editor/view-store.ts"
 import { compareExport, type ComparedFormat, type Difference } from "./comparison.ts"
 import { useRestingDocument } from "./use-export.ts"
@@ -63,19 +64,23 @@ export function CompareExport({ toolbar }: { toolbar: HTMLElement }): ReactNode 
     frame.sandbox.add("allow-scripts")
     frame.className = "size-full scheme-normal"
     frame.src = "frames/compare.html"
-    const seek = (time: number): void => frame.contentWindow?.postMessage({ time }, "*")
+    const seek = (): void => {
+      const rate = useView.getState().playing ? usePreferences.getState().speed : 0
+      const sentAt = performance.timeOrigin + Number(window.document.timeline.currentTime)
+      frame.contentWindow?.postMessage({ time: playhead.time, rate, sentAt }, "*")
+    }
     frame.onload = async () => {
       const measured = await compareExport(frame.contentWindow!, document, clip, format).catch(
         (error: Error) => error,
       )
       if (!frame.isConnected) return
-      seek(playhead.time)
+      seek()
       setOutcome(measured)
     }
     holder.current?.append(frame)
-    const stop = playhead.follow(seek)
+    const stops = [playhead.follow(seek), useView.subscribe(seek)]
     return () => {
-      stop()
+      for (const stop of stops) stop()
       frame.remove()
       setOutcome(undefined)
     }

@@ -5,8 +5,8 @@ import { addDocument } from "@/editor/edits/add-document.ts"
 import { openNewDocument } from "@/editor/storage/start.ts"
 import { toast } from "@/editor/toasts.ts"
 import { openDialog } from "@/editor/view-store.ts"
-import { decodeFile } from "@/formats/document/decode.ts"
 import { InputError } from "@/formats/document/input-error.ts"
+import { checkSize } from "@/formats/document/limits.ts"
 import type { Imported } from "@/formats/import/import.ts"
 
 interface ImportState {
@@ -47,9 +47,10 @@ async function read(source: string | File): Promise<Imported | undefined> {
     return imported
   }
   try {
-    const { importText, nameFromFile } = await import("@/formats/import/import.ts")
+    const { importBytes, importText } = await import("@/formats/import/import.ts")
     if (typeof source === "string") return settle(source.trim() ? await importText(source) : undefined)
-    return settle(await importText(await decodeFile(source), nameFromFile(source.name)))
+    checkSize(source.size)
+    return settle(await importBytes(new Uint8Array(await source.arrayBuffer()), source.name))
   } catch (error) {
     const message =
       error instanceof InputError ? error.message : `It could not be read: ${(error as Error).message}`

@@ -1,9 +1,9 @@
-/** The app's pages. Every link between them takes its path from here. */
+/** The app's pages. Every link takes its path from here; they are relative, so that any host path works. */
 export const PAGES = {
-  editor: { label: "Editor", path: "/" },
-  springs: { label: "Springs", path: "/springs" },
-  playground: { label: "Playground", path: "/playground" },
-  presets: { label: "Presets", path: "/presets" },
+  editor: { label: "Editor", path: "./" },
+  springs: { label: "Springs", path: "./springs" },
+  playground: { label: "Playground", path: "./playground" },
+  presets: { label: "Presets", path: "./presets" },
 }
 
 export type PageName = keyof typeof PAGES

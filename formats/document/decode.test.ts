@@ -24,3 +24,15 @@ test("a picture is not text", () => {
   const png = Buffer.from("89504e470d0a1a0a0000000d49484452", "hex")
   expect(() => decodeBytes(png)).toThrow("not text")
 })
+
+test("a guess is reported, and one stray byte does not spoil the rest", () => {
+  const guesses = []
+  const decode = (...parts) => decodeBytes(Buffer.concat(parts), (message) => guesses.push(message))
+  expect(decode(Buffer.from("\ufffd is a character too"))).toBe("\ufffd is a character too")
+  expect(decode(Buffer.from(text), Buffer.of(0xe9))).toBe(`${text}\ufffd`)
+  expect(decode(Buffer.of(0xe9))).toBe("é")
+  expect(guesses).toEqual([
+    expect.stringContaining("not valid UTF-8"),
+    expect.stringContaining("Windows-1252"),
+  ])
+})

@@ -21,27 +21,34 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (zeros(0) > head.length / 4 && zeros(1) < head.length / 16) return "utf-16be"
 }
 
-/** Text that is not UTF-8 is in the encoding that its `@charset` names, or else in Windows-1252. */
-function decodeLegacy(bytes: Uint8Array): string {
-  const western = new TextDecoder("latin1")
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80])
-  const [, label] = /^@charset "([\w-]+)";/.exec(western) ?? []
-  if (!label) return western
+/** Told when the encoding had to be guessed. */
+type GuessReport = (message: string) => void
+
+function decodeDeclared(bytes: Uint8Array, label: string): string | undefined {
   try {
     const decoder = new TextDecoder(label)
-    return /^(utf|windows-1252)/.test(decoder.encoding) ? western : decoder.decode(bytes)
+    return /^(utf|windows-1252)/.test(decoder.encoding) ? undefined : decoder.decode(bytes)
   } catch {
     throw new InputError(`The encoding "${label}" is not known. Save the file as UTF-8`, { line: 1 })
   }
 }
 
-function decodeUnmarked(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes)
-  } catch {
-    return decodeLegacy(bytes)
+/** UTF-8, or else the encoding that a style sheet's `@charset` names, or else Windows-1252. */
+function decodeUnmarked(bytes: Uint8Array, onGuess: GuessReport): string {
+  const utf8 = new TextDecoder().decode(bytes)
+  const broken = utf8.split("\ufffd").length - 1
+  if (!broken || new TextEncoder().encode(utf8).length === bytes.length) return utf8
+  const [, label] = /^@charset "([\w-]+)";/.exec(utf8) ?? []
+  const declared = label && decodeDeclared(bytes, label)
+  if (declared) return declared
+  if (utf8.replace(/[\p{ASCII}\ufffd]+/gu, "").length > 2 * broken) {
+    onGuess("Some bytes are not valid UTF-8, and were replaced")
+    return utf8
   }
+  onGuess("The file is not UTF-8, and was read as Windows-1252. If its names look wrong, save it as UTF-8")
+  return new TextDecoder("latin1")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80])
 }
 
 /** Text as every reader wants it: within the size limit, with no byte-order mark and with `\n` line ends. */
@@ -51,11 +58,11 @@ export function normaliseText(text: string): string {
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
-export function decodeBytes(bytes: Uint8Array): string {
+export function decodeBytes(bytes: Uint8Array, onGuess: GuessReport = () => {}): string {
   checkSize(bytes.length)
   const encoding = markedEncoding(bytes)
   if (encoding === "utf-32") throw new InputError("The file is in UTF-32. Save it as UTF-8")
-  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeUnmarked(bytes)
+  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeUnmarked(bytes, onGuess)
   if (text.includes("\0")) throw new InputError("The file is not text. Keyspring reads JSON, CSS and scripts")
   return normaliseText(text)
 }

@@ -3,8 +3,15 @@ export type Language = "json" | "css" | "script" | "page"
 const COMMENTS = /\/\*[^]*?(\*\/|$)|^[ \t]*\/\/.*/gm
 
 const SCRIPT =
-  /\b(gsap\s*\.\s*\w+|animate|KeyframeEffect|useClip|attach)\s*[(<]|<(motion|m)\.\w|<(AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=[{"]|\[\s*["'][\w-]+["']\s*,\s*\{|^\s*(import\s|export\s|(const|let|var)\s+[\w$[{]|function\s)/m
+  /\b(gsap\s*\.\s*\w+|animate|KeyframeEffect|useClip|attach)\s*[(<]|<(motion|m)\.\w|<(AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=[{"]|\[\s*["'][\w-]+["']\s*,\s*\{|^[ \t]*(import\s|export\s|(const|let|var)\s+[\w$[{]|function\s)/m
 const CSS = /@(-\w+-)?keyframes\b|@theme\b|\b(transition|animation)(-[a-z-]+)?\s*:/i
+
+/** Undoes what copying from a page or a chat adds: a Markdown fence, and no-break spaces outside quotes. */
+export function unwrap(text: string): string {
+  const bare = /^\s*```/.test(text) ? text.replace(/^```[\w-]*$/gm, "") : text
+  if (!bare.includes("\u00a0")) return bare
+  return bare.replace(/"(?:[^"\\\n]|\\.)*"|\u00a0/g, (match) => (match.length > 1 ? match : " "))
+}
 
 /** What kind of text this is, judged by what stands outside its comments. */
 export function detectLanguage(text: string): Language | undefined {
@@ -13,7 +20,7 @@ export function detectLanguage(text: string): Language | undefined {
   if (code.startsWith("<") && /<(style|script)[\s>]/i.test(code)) return "page"
   // Names and values may hold anything, so what is in quotes does not tell a style sheet from a script.
   const isSheet =
-    /^\s*@(-\w+-)?(keyframes|theme)\b/im.test(code) && !/`/.test(code.replace(/"(?:[^"\\\n]|\\.)*"|\\./g, ""))
+    /^[ \t]*@(-\w+-)?(keyframes|theme)\b/im.test(code) && !/`/.test(code.replace(/"(?:[^"\\\n]|\\.)*"|\\./g, ""))
   if (!isSheet && SCRIPT.test(code)) return "script"
   if (CSS.test(code)) return "css"
   if (/^\{[^]*\bclips\b/.test(code)) return "script"

@@ -1,9 +1,9 @@
 import type { KeyspringDocument, Layer } from "keyspring"
-import { normaliseText } from "../document/decode.ts"
+import { decodeBytes, normaliseText } from "../document/decode.ts"
 import { InputError } from "../document/input-error.ts"
 import { readDocument, readDocumentValue } from "../document/read.ts"
 import { sceneLayers } from "../scene/layers.ts"
-import { detectLanguage, partsOfPage } from "./detect.ts"
+import { detectLanguage, partsOfPage, unwrap } from "./detect.ts"
 import { createDraft, type Draft, type Note } from "./draft.ts"
 import { layOut } from "./scene.ts"
 import type { ScriptFindings } from "./script/read-script.ts"
@@ -57,7 +57,7 @@ async function readCode(
  * first needed, and code is only parsed, never run. Throws an `InputError` if there is no animation to be had.
  */
 export async function importText(given: string, name = "Imported"): Promise<Imported> {
-  const text = normaliseText(given)
+  const text = unwrap(normaliseText(given))
   const language = detectLanguage(text)
   if (language === "json") return { document: readDocument(text), source: "Keyspring", notes: [] }
   if (!language) throw new InputError(text.trim() ? NOTHING_FOUND : "The input is empty")
@@ -85,7 +85,13 @@ export async function importText(given: string, name = "Imported"): Promise<Impo
   }
 }
 
-/** A file's name as a document's. */
-export function nameFromFile(fileName: string): string {
-  return fileName.replace(/^.*[/\\]/, "").replace(/(\.(min|module))?\.\w+$/, "") || "Imported"
+/** The document that a file holds, named after the file. */
+export async function importBytes(bytes: Uint8Array, fileName = ""): Promise<Imported> {
+  const guesses: Note[] = []
+  const text = decodeBytes(bytes, (message) => guesses.push({ message }))
+  const imported = await importText(
+    text,
+    fileName.replace(/^.*[/\\]/, "").replace(/(\.(min|module))?\.\w+$/, "") || undefined,
+  )
+  return { ...imported, notes: [...guesses, ...imported.notes] }
 }

@@ -25,7 +25,6 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   renderLineHighlight: "none",
   occurrencesHighlight: "off",
-  bracketPairColorization: { enabled: false },
   unicodeHighlight: { ambiguousCharacters: false },
   unusualLineTerminators: "off",
   wordBasedSuggestions: "off",

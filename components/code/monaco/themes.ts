@@ -52,6 +52,9 @@ export function monacoTheme(theme: Theme): editor.IStandaloneThemeData {
       "editorWidget.border": palette.line,
       "scrollbarSlider.background": `${palette.muted}30`,
       focusBorder: palette.keyword,
+      ...Object.fromEntries(
+        [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, palette.muted]),
+      ),
     },
   }
 }

@@ -28,8 +28,11 @@ const textOf = (node: MarkupNode): string =>
 function withTemplate({ template, ...props }: Props): Props {
   if (!template) return props
   const { translate, rotate, scale, transform } = template as Record<string, string | undefined>
-  const listed = (value: string): string => value.split(/ (?=var|calc|[-\d])(?![^(]*\))/).join(", ")
-  const functions = [rotate && `rotate(${rotate})`, scale && `scale(${listed(scale)})`, transform]
+  const functions = [
+    rotate && `rotate(${rotate})`,
+    scale && `scale(${scale.replace(/(?<=[)\d]) (?=calc|\d)/, ", ")})`,
+    transform,
+  ]
   return {
     ...props,
     style: {

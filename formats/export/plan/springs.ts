@@ -10,13 +10,10 @@ function springKey({ ease, gap, mixer }: Segment): string | undefined {
  * to the same `linear()`, which the code can share. No spring is stretched past `limit` or into another move.
  */
 export function alignSprings(targets: Target[], limit: number): Target[] {
-  const widest = new Map<string | undefined, { length: number; travel: number }>()
+  const widest = new Map<string | undefined, Segment>()
   for (const segment of targets.flatMap(({ tracks }) => tracks.flatMap(({ segments }) => segments))) {
-    const { length = 0, travel = 0 } = widest.get(springKey(segment)) ?? {}
-    widest.set(springKey(segment), {
-      length: Math.max(length, Math.ceil((segment.end - segment.start) * 100 - 1e-6) / 100),
-      travel: Math.max(travel, segment.travel),
-    })
+    const key = springKey(segment)
+    if (segment.travel >= (widest.get(key)?.travel ?? 0)) widest.set(key, segment)
   }
 
   const align = (track: SolvedTrack, siblings: SolvedTrack[], slack: number): SolvedTrack => {
@@ -26,12 +23,13 @@ export function alignSprings(targets: Target[], limit: number): Target[] {
     const latest = starts.reduce((a, b) => Math.max(a, b), 0)
     const segments = track.segments.map((segment) => {
       const key = springKey(segment)
-      const { length, travel } = widest.get(key)!
+      const { timing, travel } = widest.get(key)!
+      const length = Math.ceil(Math.max(timing.duration, segment.timing.duration) * 100 - 1e-6) / 100
       const end = segment.start + length
       // One that was stopped before it came to rest must stay so.
       const rests = segment.fade > segment.end
       if (!key || !rests || segment.start < latest || end + slack > limit) return segment
-      return { ...segment, end, travel }
+      return { ...segment, end, timing, travel }
     })
     return { ...track, segments, end: Math.max(track.end, segments.at(-1)?.end ?? 0) }
   }

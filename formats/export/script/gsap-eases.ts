@@ -64,7 +64,6 @@ export function createEases(nameVariable: (text: string) => string): Eases {
       const spring = springArguments(move)
       usesSpring ||= Boolean(spring)
       if (spring) return { [SPREAD]: code(`spring(${spring.join(", ")})`) }
-      if (!duration) return { duration }
       const named =
         easing === "linear" ? "none" : easing.startsWith("cubic") && POWERS[easingNameOf(easing) ?? ""]
       if (named) return { duration, ease: named }

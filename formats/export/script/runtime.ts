@@ -17,12 +17,12 @@ export function slimDocument({
 }
 
 const GETTING_THE_RUNTIME =
-  "// The runtime is not on npm. Download its tarball from the editor's Keyspring tab, then:\n//   npm install ./keyspring.tgz"
+  "// Download the runtime's package from the editor's Export dialog,\n// then: npm install ./keyspring.tgz"
 
 /** In the order and with the rounding of a saved file. */
 function animationLiteral({ document }: Source): string {
   const { version, name, clips } = JSON.parse(writeDocument(slimDocument(document)))
-  return literal({ version, name, clips }, 120)
+  return literal({ version, name, clips })
 }
 
 function targetsOf({ document, selectorOf }: Source): Record<string, string> {

@@ -142,12 +142,17 @@ function createReader(sheet: Sheet, draft: Draft) {
 
 /** Adds a clip for each `@keyframes` of a style sheet, and for each transition into a hover, press or focus. */
 export function readCss(text: string, draft: Draft): void {
-  const sheet = readSheet(text)
+  const sheet = readSheet(text, draft.note)
   const { styleOf, clips, used, addAnimations, addTransitions, addUnused } = createReader(sheet, draft)
   const seen = new Set<string>()
+  let previous: { declarations: Declaration[]; resting: string } | undefined
   // Rules that always apply come first, so that an animation takes its timing from one of those.
   for (const rule of sheet.rules.toSorted((a, b) => (b.rank & 2) - (a.rank & 2))) {
     const key = `${rule.heading?.name} ${formatSelector(rule.selector)}`
+    // `.a:hover, .a:focus` is one animation, and takes the first of its triggers.
+    const resting = formatSelector(splitState(rule.selector).resting)
+    if (rule.declarations === previous?.declarations && resting === previous.resting) continue
+    previous = { declarations: rule.declarations, resting }
     const naming = rule.declarations.findLast(namesAnimation)
     if (naming) {
       // A stronger rule that names another animation for the same elements must not hide this one.

@@ -1,8 +1,9 @@
-import type { AtRule, ChildNode, Container, Root } from "postcss"
-import parseCss from "postcss/lib/parse"
+import type { AtRule, ChildNode, Container } from "postcss"
 import { InputError } from "../../document/input-error.ts"
 import { LIMITS } from "../../document/limits.ts"
 import { readClipHeading, readClassComment, type ClipHeading } from "../../export/conventions.ts"
+import type { Report } from "../draft.ts"
+import { parseSheet } from "./parse.ts"
 import { parseSelectors, type Selector } from "./selectors.ts"
 
 export interface Declaration {
@@ -84,22 +85,8 @@ function nest(parents: string[], children: string[]): string[] {
   return parents.flatMap((parent) => children.map((child) => join(parent, child))).slice(0, MOST_SELECTORS)
 }
 
-function parse(text: string): Root {
-  try {
-    // Without this, a source map comment would have the parser open another file.
-    return parseCss(text, { map: { prev: false } }) as Root
-  } catch (error) {
-    const { reason, line, column } = error as { reason?: string; line?: number; column?: number }
-    if (error instanceof RangeError) throw new InputError("The CSS is nested too deeply")
-    throw new InputError(
-      `The CSS is not valid: ${reason?.slice(0, 80).replace(/^./, (first) => first.toLowerCase())}`,
-      { line, column },
-    )
-  }
-}
-
 /** Flattens a style sheet into the rules that matter to its animations. */
-export function readSheet(text: string): Sheet {
+export function readSheet(text: string, note: Report): Sheet {
   const sheet: Sheet = { rules: [], keyframes: new Map(), variables: new Map(), registered: new Set() }
   let heading: ClipHeading | undefined
 
@@ -174,6 +161,6 @@ export function readSheet(text: string): Sheet {
     }
   }
 
-  visit(parse(text), [], 3, 0)
+  visit(parseSheet(text, note), [], 3, 0)
   return sheet
 }

@@ -1,4 +1,5 @@
 import type { JSXElement, Node } from "@babel/types"
+import { cssIdentifier } from "../../css-text.ts"
 import { dataLayerSelector } from "../../export/plan/layers.ts"
 import type { Subject } from "../draft.ts"
 import { subjectAt } from "../subjects.ts"
@@ -9,6 +10,8 @@ import type { Place } from "./walk.ts"
 /** A JSX element that is, or holds, a `motion` element. */
 export interface JsxElement {
   node: JSXElement
+  /** Its selector, so that a call on that selector moves the same layer; or its node, if another had that first. */
+  key: unknown
   tag: string
   isMotion: boolean
   props: Fields
@@ -23,7 +26,7 @@ function tagOf({ name }: JSXElement["openingElement"]): string {
   return `${"name" in name.object ? name.object.name : ""}.${name.property.name}`
 }
 
-export function readProps({ openingElement }: JSXElement, { scope }: Place): Fields {
+function readProps({ openingElement }: JSXElement, { scope }: Place): Fields {
   let props = createFields()
   for (const attribute of openingElement.attributes) {
     if (attribute.type === "JSXSpreadAttribute") {
@@ -37,6 +40,13 @@ export function readProps({ openingElement }: JSXElement, { scope }: Place): Fie
   return props
 }
 
+function ownSelector({ "data-layer": layer, id, className }: Fields): string | undefined {
+  if (typeof layer === "string") return dataLayerSelector({ id: layer })
+  if (typeof id === "string" && id) return `#${cssIdentifier(id)}`
+  // Several classes are usually utilities, which say nothing about what an element is.
+  return typeof className === "string" && /^\S+$/.test(className) ? `.${cssIdentifier(className)}` : undefined
+}
+
 /** Collects elements, which arrive children first, into trees. */
 export function createJsxCollector(): {
   add(node: JSXElement, place: Place): JsxElement
@@ -44,6 +54,7 @@ export function createJsxCollector(): {
 } {
   const waiting = new Map<Node, JsxElement[]>()
   const roots: JsxElement[] = []
+  const selectors = new Set<string | undefined>()
   return {
     roots,
     add(node, place) {
@@ -52,11 +63,16 @@ export function createJsxCollector(): {
       const isRepeated =
         Boolean(place.isRepeated) && place.ancestors.slice(outer + 1).some((ancestor) => "params" in ancestor)
       const isMotion = /^(motion|m)\.|^Motion(?!Config$)/.test(tag)
+      const props = readProps(node, place)
+      const selector = ownSelector(props)
+      const key = selector && !selectors.has(selector) ? subjectAt(selector).key : node
+      selectors.add(selector)
       const element: JsxElement = {
         node,
+        key,
         tag,
         isMotion,
-        props: readProps(node, place),
+        props,
         isRepeated,
         children: waiting.get(node) ?? [],
       }
@@ -81,18 +97,12 @@ function selectorByPlace({ node, parent }: JsxElement): string | undefined {
   return around ? `${around} > :nth-child(${place + 1})` : undefined
 }
 
-/** The layer that stands for `element`, named by its first class, its id or its tag. */
+/** The layer that stands for `element`, named by its class, its id or its tag. */
 export function subjectOf(element: JsxElement): Subject {
-  const { props, tag, node } = element
-  const [layer, id, className] = [props["data-layer"], props.id, props.className].map((text) =>
-    typeof text === "string" ? text.trim() : "",
-  )
-  // Utility classes say nothing about what an element is.
-  const selector = id ? `#${id}` : /^[a-z_][\w-]*$/i.test(className) ? `.${className}` : undefined
+  const { key, props, tag, node } = element
+  const selector = ownSelector(props)
   const name =
-    layer ||
-    (selector && subjectAt(selector).name) ||
-    tag.replace(/^\w+\.|^Motion/, "").replace(/^div$/, "box")
+    (selector && subjectAt(selector).name) || tag.replace(/^\w+\.|^Motion/, "").replace(/^div$/, "box")
   const words = node.children.every(({ type }) => type === "JSXText")
     ? node.children.map((child) => (child as { value: string }).value.trim()).join(" ")
     : ""
@@ -105,9 +115,9 @@ export function subjectOf(element: JsxElement): Subject {
       ? { type: "path" as const, d: props.d }
       : {}
   return {
-    key: node,
+    key,
     name,
-    selector: layer ? dataLayerSelector({ id: layer }) : (selector ?? selectorByPlace(element)),
+    selector: selector ?? selectorByPlace(element),
     parent: parent && subjectOf(parent),
     ...look,
   }

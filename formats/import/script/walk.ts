@@ -84,8 +84,9 @@ export function walk(program: Program, visit: (node: Node, place: Place) => void
       place = { ...place, scope: childScope(place.scope) }
       bind(node.left.declarations[0].id, () => item, place.scope)
     }
+    const test = node.type === "IfStatement" ? evaluate(node.test, place.scope) : undefined
     const skipped =
-      node.type === "IfStatement" && evaluate(node.test, place.scope) === false ? node.consequent : undefined
+      node.type === "IfStatement" && typeof test === "boolean" && (test ? node.alternate : node.consequent)
     place.ancestors.push(node)
     for (const child of childrenOf(node)) if (child !== skipped) step(child, place)
     place.ancestors.pop()

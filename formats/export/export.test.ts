@@ -1,0 +1,187 @@
+import { parse } from "@babel/parser"
+import postcss from "postcss"
+import { describe, expect, test } from "vitest"
+import { STARTER } from "@/editor/starter.ts"
+import { PRESETS } from "@/presets/index.ts"
+import { typeErrors } from "@/scripts/testing/type-errors.ts"
+import { importText } from "../import/import.ts"
+import { documentOf, FADE_AND_RISE, HOSTILE_DOCUMENT, track, VARIED_DOCUMENTS } from "../testing/documents.ts"
+import { exportDocument } from "./export.ts"
+import { FORMATS } from "./formats.ts"
+
+const spring = { type: "spring", stiffness: 260, damping: 14 }
+const codeOf = (...args) => exportDocument(...args).code
+const ids = FORMATS.map(({ id }) => id)
+
+describe("reads as if written by hand", () => {
+  test("a fade and rise is a dozen lines of CSS", () => {
+    expect(codeOf(FADE_AND_RISE, "css")).toBe(`/* Clip "main", on load */
+.box {
+  animation: box-main 0.4s ease-out both;
+}
+
+@keyframes box-main {
+  from { opacity: 0; translate: 0 20px; }
+  to { opacity: 1; translate: 0 0; }
+}
+
+@media (prefers-reduced-motion: reduce) {
+  .box { translate: 0 0 !important; }
+}
+`)
+  })
+
+  test("a spring is written once, however far each thing travels", () => {
+    const tracks = [
+      track("box", "x", [
+        [0, 0, spring],
+        [0.4, 200],
+      ]),
+      track("box", "rotate", [
+        [0.1, 0, spring],
+        [0.3, 5],
+      ]),
+    ]
+    const code = codeOf(documentOf("", tracks), "css")
+    expect([code.match(/linear\(/g).length, code.match(/var\(--spring-260-14\)/g).length]).toEqual([1, 2])
+  })
+
+  test("each library gets its own construct", () => {
+    const hover = documentOf(
+      "",
+      [
+        track("box", "y", [
+          [0, 0, spring],
+          [0.3, -8],
+        ]),
+      ],
+      { trigger: { type: "hover" } },
+    )
+    expect(codeOf(hover, "css")).toMatch(
+      /transition: translate [\d.]+s var\(--spring-260-14\);[^]*\.box:hover/,
+    )
+    expect(codeOf(hover, "motion")).toMatch(
+      /whileHover=\{\{\s+y: -8,\s+transition: \{ type: "spring", stiffness: 260, damping: 14/,
+    )
+    expect(codeOf(hover, "tailwind")).toContain('class="hover:animate-box-main"')
+    expect(codeOf(hover, "gsap")).toContain("...spring(260, 14,")
+  })
+
+  test.each(ids)("%s never asks for an install by bare name", (format) => {
+    expect(codeOf(STARTER, format)).not.toMatch(/npm i(nstall)? keyspring/)
+  })
+})
+
+describe("what is exported", () => {
+  test("one clip, some layers, or a preset without its scene", () => {
+    expect(JSON.parse(codeOf(STARTER, "json", { clip: "exit", slim: true }))).toEqual({
+      version: 1,
+      name: STARTER.name,
+      clips: [STARTER.clips[2]],
+    })
+    expect(codeOf(STARTER, "css", { layers: ["badge"] }).match(/^\.\w+/gm)).toEqual([".badge"])
+    expect(() => codeOf(STARTER, "css", { clip: "nope" })).toThrow(
+      'There is no clip "nope". The clips are "enter", "lift", "exit"',
+    )
+  })
+
+  test("leaving layers out does not shorten a loop", () => {
+    const tracks = [
+      track("a", "x", [
+        [0, 0],
+        [0.2, 9],
+      ]),
+      track("b", "x", [
+        [0, 0],
+        [2, 9],
+      ]),
+    ]
+    expect(
+      codeOf({ version: 1, name: "", clips: [{ name: "", repeat: 1, tracks }] }, "css", { layers: ["a"] }),
+    ).toContain(" 2s ")
+  })
+
+  test("what a format cannot express is noted", () => {
+    const marked = documentOf(
+      "",
+      [
+        track("box", "x", [
+          [0, 0],
+          [0.1, 5],
+          [0.2, 0],
+        ]),
+      ],
+      { trigger: { type: "hover" }, markers: [{ time: 0, name: "go" }] },
+    )
+    expect(exportDocument(marked, "css").notes).toEqual([
+      expect.stringContaining("markers"),
+      expect.stringContaining("jumps back"),
+    ])
+    expect(exportDocument(marked, "keyspring").notes).toEqual([])
+  })
+
+  test.each(ids)("%s of an empty document is not an error", (format) => {
+    expect(
+      codeOf({ version: 1, name: "", layers: [], clips: [{ name: "main", tracks: [] }] }, format).length,
+    ).toBeGreaterThan(20)
+  })
+
+  test.each(ids)("%s stays small for springs that never rest", (format) => {
+    const eases = [
+      { ...spring, damping: 0 },
+      { ...spring, stiffness: 1e9, damping: 1e-3 },
+      { ...spring, damping: 1e9 },
+      "steps(100000000)",
+    ]
+    for (const ease of eases) {
+      const code = codeOf(
+        documentOf("", [
+          track("box", "x", [
+            [0, 0, ease],
+            [1e5, 5000],
+          ]),
+        ]),
+        format,
+      )
+      expect(code.length).toBeLessThan(600_000)
+      expect(code).not.toMatch(/NaN|undefined/)
+    }
+  })
+})
+
+describe("users' text stays text", () => {
+  const triggers = ["hover", "click", "manual", "scroll", "inView", "load"]
+  const hostile = {
+    ...HOSTILE_DOCUMENT,
+    clips: HOSTILE_DOCUMENT.clips.map((clip, index) => ({ ...clip, trigger: { type: triggers[index] } })),
+  }
+
+  test.each(["css", "tailwind"])("in %s", (format) => {
+    const code = codeOf(hostile, format)
+    const properties = []
+    postcss.parse(code).walkDecls(({ prop }) => void properties.push(prop))
+    expect(properties).not.toContain("display")
+    expect(code).not.toMatch(/<\/style|<!--/)
+  })
+
+  test.each(["waapi", "gsap", "motion", "keyspring", "react"])("in %s", (format) => {
+    const code = codeOf(hostile, format)
+    expect(parse(code, { sourceType: "module", plugins: ["typescript", "jsx"] }).errors).toEqual([])
+    expect(code).not.toMatch(/<\/script|<!--/)
+  })
+
+  test.each(ids.filter((id) => id !== "motion"))("and clip names come back from %s", async (format) => {
+    const { document } = await importText(codeOf(hostile, format))
+    expect(document.clips.map(({ name }) => name).sort()).toEqual(
+      hostile.clips.map(({ name }) => name).sort(),
+    )
+  })
+})
+
+test("the TypeScript exports type-check", () => {
+  const documents = [STARTER, HOSTILE_DOCUMENT, ...VARIED_DOCUMENTS, ...Object.values(PRESETS).flat()]
+  const files = documents.flatMap((document, index) =>
+    ["react", "motion"].map((format) => [`${format}-${index}.tsx`, codeOf(document, format)]),
+  )
+  expect(typeErrors(Object.fromEntries(files))).toEqual([])
+}, 180_000)
