@@ -1,5 +1,6 @@
 import type { Ease, Keyframe, Track } from "keyspring"
 import {
+  countBefore,
   formatLinear,
   parseEasing,
   readLinearStops,
@@ -89,7 +90,7 @@ export function sliceKeyframes(track: Track, start: number, end: number): Keyfra
     return [{ time: start, value }]
   }
   return kept.map((keyframe, index) => {
-    const origin = keyframes.findLastIndex(({ time }) => time <= keyframe.time)
+    const origin = countBefore(keyframes, ({ time }) => time > keyframe.time) - 1
     const [from, to, next] = [keyframes[origin], keyframes[origin + 1], kept[index + 1]]
     if (!to || !next || next.time === keyframe.time) return withEase(keyframe, undefined)
     const place = (time: number): number => (time - from.time) / (to.time - from.time)

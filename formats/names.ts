@@ -1,5 +1,5 @@
 /** `name`, with a number if it is taken. The result is added to `taken`. */
-export function uniqueName(name: string, taken: Set<string>, separator = "-"): string {
+export function claimName(name: string, taken: Set<string>, separator = "-"): string {
   let unique = name
   // Starting at the count keeps a thousand equal names from being tried one by one.
   for (

@@ -1,6 +1,7 @@
 import type { Keyframe } from "keyspring"
 import { cssPropertyOf } from "keyspring/studio"
 import { CHANNEL_VARIABLE_PREFIX } from "../export/conventions.ts"
+import { groupBy } from "../group-by.ts"
 import { splitTransform } from "./transform.ts"
 import type { Tween } from "./tweens.ts"
 import { splitValue, toValue } from "./values.ts"
@@ -19,14 +20,14 @@ function asFunctions({ property, keyframes }: Tween): Keyframe[] | undefined {
   }))
 }
 
-function split(tween: Tween, all: Tween[]): Map<string, Keyframe[]> | undefined {
+function split(tween: Tween, neighbours: Tween[]): Map<string, Keyframe[]> | undefined {
   if (tween.property !== "transform") {
     const functions = asFunctions(tween)
     return functions && splitTransform(functions)
   }
   const channels = splitTransform(tween.keyframes)
-  const others = all
-    .filter((other) => other !== tween && other.layer === tween.layer && !other.stagger === !tween.stagger)
+  const others = neighbours
+    .filter((other) => other !== tween && !other.stagger === !tween.stagger)
     .map(({ property }) => cssPropertyOf(property))
   if (!channels || others.includes("transform")) return
   // `transform` applies after `translate`, `rotate` and `scale`, so its parts must not overtake them.
@@ -47,8 +48,9 @@ export function toChannels(tweens: Tween[]): Tween[] {
     })
     return { ...tween, property, keyframes }
   })
+  const byLayer = groupBy(tidied, ({ layer }) => layer)
   return tidied.flatMap((tween) => {
-    const channels = split(tween, tidied)
+    const channels = split(tween, byLayer.get(tween.layer)!)
     return channels
       ? [...channels].map(([property, keyframes]) => ({ ...tween, property, keyframes }))
       : tween

@@ -20,7 +20,8 @@ export function detectLanguage(text: string): Language | undefined {
   if (code.startsWith("<") && /<(style|script)[\s>]/i.test(code)) return "page"
   // Names and values may hold anything, so what is in quotes does not tell a style sheet from a script.
   const isSheet =
-    /^[ \t]*@(-\w+-)?(keyframes|theme)\b/im.test(code) && !/`/.test(code.replace(/"(?:[^"\\\n]|\\.)*"|\\./g, ""))
+    /^[ \t]*@(-\w+-)?(keyframes|theme)\b/im.test(code) &&
+    !/`/.test(code.replace(/"(?:[^"\\\n]|\\.)*"|\\./g, ""))
   if (!isSheet && SCRIPT.test(code)) return "script"
   if (CSS.test(code)) return "css"
   if (/^\{[^]*\bclips\b/.test(code)) return "script"

@@ -2,7 +2,8 @@ import type { Clip, KeyspringDocument, Layer, Track, Trigger } from "keyspring"
 import { longestStagger } from "keyspring/studio"
 import { quote } from "../document/input-error.ts"
 import { PROPERTY_NAME } from "../document/schema.ts"
-import { uniqueName } from "../names.ts"
+import { claimName } from "../names.ts"
+import type { SpringFit } from "../springs/fit.ts"
 import { toChannels } from "./channels.ts"
 import { recoverSprings } from "./recover-springs.ts"
 import { assembleClips, type Tween } from "./tweens.ts"
@@ -42,6 +43,7 @@ export function createDraft(): Draft {
   const roots: Layer[] = []
   const layers = new Map<unknown, Layer>()
   const clips: Clip[] = []
+  const fits = new Map<string, SpringFit>()
   const [ids, clipNames] = [new Set<string>(), new Set<string>()]
 
   const note: Report = (line, message) => {
@@ -53,7 +55,7 @@ export function createDraft(): Draft {
     const known = layers.get(key)
     if (known) return known
     const siblings = parent ? (findLayer(parent).children ??= []) : roots
-    const id = uniqueName(name || "box", ids)
+    const id = claimName(name || "box", ids)
     const layer: Layer = { ...fields, id, type: fields.type ?? "box" }
     if (selector && selector !== `.${id}`) layer.selector = selector
     layers.set(key, layer)
@@ -76,12 +78,12 @@ export function createDraft(): Draft {
         return PROPERTY_NAME.test(property)
       })
       for (const clip of assembleClips(name, toChannels(playable), note)) {
-        const tracks = clip.tracks.map(recoverSprings)
+        const tracks = clip.tracks.map((track) => recoverSprings(track, fits))
         const { layer, ...plain } = trigger ?? { type: "load" }
         const tidied = layer === undefined || layer === tracks[0].layer ? plain : trigger
         clips.push({
           ...clip,
-          name: uniqueName(clip.name, clipNames),
+          name: claimName(clip.name, clipNames),
           tracks,
           ...(plain.type !== "load" && { trigger: tidied }),
         })

@@ -1,5 +1,5 @@
 import type { Track } from "keyspring"
-import { createMemo, solveDocumentTrack } from "keyspring/studio"
+import { solveDocumentTrack } from "keyspring/studio"
 import { fitSpring, type SpringFit } from "../springs/fit.ts"
 import { springToEase } from "../springs/spring.ts"
 
@@ -9,10 +9,11 @@ const TOLERANCE = { pixels: 0.35, part: 0.02 }
 /** Fewer stops than this are a shape drawn by hand. */
 const FEWEST_STOPS = 6
 
-const fits = createMemo<SpringFit>()
+/** A fit takes milliseconds, so beyond this many different easings the rest stay as they are. They play the same. */
+const MOST_FITS = 100
 
-/** Turns each `linear()` that is a sampled spring back into that spring. */
-export function recoverSprings(track: Track): Track {
+/** Turns each `linear()` that is a sampled spring back into that spring. `fits` is shared by one import. */
+export function recoverSprings(track: Track, fits: Map<string, SpringFit>): Track {
   const isSampled = (ease: unknown): ease is string =>
     typeof ease === "string" && ease.startsWith("linear(") && ease.split(",").length >= FEWEST_STOPS
   if (!track.keyframes.some(({ ease }) => isSampled(ease))) return track
@@ -20,7 +21,10 @@ export function recoverSprings(track: Track): Track {
   const keyframes = [...track.keyframes]
   for (const { index, ease, gap, travel, mixer } of solveDocumentTrack(track).segments) {
     if (!isSampled(ease) || !mixer || !gap) continue
-    const { spring, error } = fits(`${gap} ${ease}`, () => fitSpring(ease, gap))
+    const key = `${gap.toFixed(6)} ${ease}`
+    if (!fits.has(key) && fits.size >= MOST_FITS) continue
+    const { spring, error } = fits.get(key) ?? fitSpring(ease, gap)
+    fits.set(key, { spring, error })
     if (error > TOLERANCE.part || error * travel > TOLERANCE.pixels) continue
     keyframes[index] = { ...keyframes[index], ease: springToEase(spring) }
   }

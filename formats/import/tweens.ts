@@ -73,7 +73,15 @@ function joinTracks(tweens: Tween[], keyframesOf: (tween: Tween) => Keyframe[]):
     const track = tracks.get(keyOf(tween))!
     const [first, ...rest] = keyframesOf(tween)
     const last = track.keyframes.at(-1)
-    if (last && last.time > first.time + 1e-6) track.keyframes = sliceKeyframes(track, 0, first.time)
+    if (last && last.time > first.time + 1e-6) {
+      const overrun = track.keyframes.splice(
+        Math.max(
+          track.keyframes.findLastIndex(({ time }) => time < first.time),
+          0,
+        ),
+      )
+      track.keyframes.push(...sliceKeyframes({ ...track, keyframes: overrun }, 0, first.time))
+    }
     const found = track.keyframes.at(-1)?.value
     if (found !== undefined) track.keyframes.push({ time: first.time, value: found })
     for (const keyframe of [{ ...first, value: first.value ?? found ?? null }, ...rest])

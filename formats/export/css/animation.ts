@@ -1,5 +1,5 @@
 import { round, staggerDelay } from "keyspring/studio"
-import { uniqueName } from "../../names.ts"
+import { claimName } from "../../names.ts"
 import { ORDER_VARIABLES } from "../conventions.ts"
 import type { Effect, TargetEffects } from "../plan/effects.ts"
 import { itemSuffix } from "../plan/items.ts"
@@ -14,7 +14,7 @@ export function nameEasings(all: TargetEffects[]): Map<string, string> {
     for (const effect of effects) {
       const easing = mainEasing(effect)
       if (easing.length < 60 || names.has(easing)) continue
-      names.set(easing, uniqueName(springNames.get(easing) ?? `${effect.label}-curve`, taken))
+      names.set(easing, claimName(springNames.get(easing) ?? `${effect.label}-curve`, taken))
     }
   }
   return names

@@ -1,7 +1,7 @@
 import { parseEasing, toCssName } from "keyspring/studio"
 import { containedCss, cssIdentifier } from "../../css-text.ts"
 import { quote } from "../../document/input-error.ts"
-import { uniqueName } from "../../names.ts"
+import { claimName } from "../../names.ts"
 import type { Effect, EffectFrame, Registration, Styles } from "../plan/effects.ts"
 
 const WIDTH = 100
@@ -13,7 +13,7 @@ const KEYWORDS =
 /** Gives out names for `@keyframes`, each once. */
 export function createNamer(): (wanted: string) => string {
   const taken = new Set(KEYWORDS.split(" "))
-  return (wanted) => uniqueName(/^\d/.test(wanted) ? `layer-${wanted}` : wanted, taken)
+  return (wanted) => claimName(/^\d/.test(wanted) ? `layer-${wanted}` : wanted, taken)
 }
 
 export function indent(text: string): string {

@@ -1,5 +1,6 @@
 import {
   compileFrames,
+  createMemo,
   localTime,
   parseEasing,
   physicsOf,
@@ -14,6 +15,9 @@ import type { ClipPlan } from "./plan.ts"
 
 /** How far rounding a time may move anything, in pixels. */
 const ROUNDING = 0.03
+
+/** After an edit, only the tracks that it touched are compiled again. */
+const compiledFrames = createMemo<Frame[]>()
 
 function valuesAt(tracks: SolvedTrack[], time: number): Values {
   return Object.fromEntries(
@@ -44,7 +48,15 @@ function cutAt(frames: Frame[], time: number, tracks: SolvedTrack[]): Frame[] {
 
 /** The native keyframes of tracks that share a CSS property, within one play of `clip`. */
 export function framesOf(tracks: SolvedTrack[], clip: ClipPlan): Frame[] {
-  const compiled = compileFrames(tracks)
+  const key = JSON.stringify(
+    tracks.map(({ property, keyframes, segments }) => [
+      property,
+      keyframes,
+      segments.at(-1)?.end,
+      segments.at(-1)?.travel,
+    ]),
+  )
+  const compiled = [...compiledFrames(key, () => compileFrames(tracks))]
   // A spring may be followed a little past the end of a clip that ends when it rests.
   const isCut =
     clip.spansWhole ||

@@ -1,4 +1,4 @@
-import { capitalise, uniqueName, wordsOf } from "../../names.ts"
+import { capitalise, claimName, wordsOf } from "../../names.ts"
 import { fill, indent } from "../css/syntax.ts"
 
 const WIDTH = 96
@@ -30,7 +30,7 @@ export function createNamer(...reserved: string[]): (...words: string[]) => stri
       .flatMap(wordsOf)
       .filter((word) => /^\p{ID_Continue}+$/u.test(word))
     const name = first + rest.map(capitalise).join("")
-    return uniqueName(
+    return claimName(
       keywords.has(name) || !/^\p{ID_Start}/u.test(name) ? `the${capitalise(name)}` : name,
       taken,
       "",
