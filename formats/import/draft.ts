@@ -37,6 +37,13 @@ export interface Draft {
   finish(name: string): KeyspringDocument
 }
 
+function faultOf({ property, keyframes }: Tween): string | undefined {
+  if (!PROPERTY_NAME.test(property)) return "is not a property"
+  const isBoundless = (value: unknown): boolean =>
+    /^[-+]?(NaN|Infinity)|(^|[^\w#])[\d.]+e\+?\d{3}/i.test(`${value}`)
+  if (keyframes.some(({ value }) => isBoundless(value))) return "has a value that is not finite"
+}
+
 export function createDraft(): Draft {
   const notes: Note[] = []
   const noted = new Set<string>()
@@ -73,9 +80,10 @@ export function createDraft(): Draft {
       return longestStagger({ layer, stagger, property: "", keyframes: [] }, roots)
     },
     addClip(name, tweens, trigger) {
-      const playable = tweens.filter(({ property, line }) => {
-        if (!PROPERTY_NAME.test(property)) note(line, `${quote(property)} is not a property, and is left out`)
-        return PROPERTY_NAME.test(property)
+      const playable = tweens.filter((tween) => {
+        const fault = faultOf(tween)
+        if (fault) note(tween.line, `${quote(tween.property)} ${fault}, and is left out`)
+        return !fault
       })
       for (const clip of assembleClips(name, toChannels(playable), note)) {
         const tracks = clip.tracks.map((track) => recoverSprings(track, fits))

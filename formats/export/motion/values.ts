@@ -111,12 +111,8 @@ export function planMotionValue(track: SolvedTrack, clip: ClipPlan, { carry }: C
   const carried = (value: Value): Value | null => (value === OWN_VALUE ? null : carry(property, value)[1])
   if (!exact.length) return { name, keyframes: [carried(initial)], transition: { duration: 0 } }
 
-  const [{ from, to, end: restsAt }] = exact
-  const isFree =
-    exact.length === 1 &&
-    !clip.spansWhole &&
-    (restsAt <= clip.duration ||
-      track.segments[0].start + track.segments[0].timing.duration <= clip.duration + 1e-6)
+  const [{ from, to }] = exact
+  const isFree = exact.length === 1 && !clip.spansWhole
   const isDelicate = isTooStiff(exact[0])
   const spring =
     isFree &&

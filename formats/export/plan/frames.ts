@@ -57,15 +57,7 @@ export function framesOf(tracks: SolvedTrack[], clip: ClipPlan): Frame[] {
     ]),
   )
   const compiled = [...compiledFrames(key, () => compileFrames(tracks))]
-  // A spring may be followed a little past the end of a clip that ends when it rests.
-  const isCut =
-    clip.spansWhole ||
-    tracks.some(
-      ({ keyframes, segments }) =>
-        keyframes.at(-1)!.time > clip.duration ||
-        segments.some(({ start, timing }) => start + timing.duration > clip.duration + 1e-6),
-    )
-  const frames = isCut ? cutAt(compiled, clip.duration, tracks) : compiled
+  const frames = cutAt(compiled, clip.limit, tracks)
   // Played backwards, a jump at the very start would end on the side that is never seen.
   while (clip.alternate && frames[1]?.time === 0) frames.shift()
   const [{ time, values, easing }] = frames

@@ -43,6 +43,8 @@ export interface ClipPlan {
   alternate: boolean
   /** Every animation must last exactly `duration`, so that they repeat or scroll together. */
   spansWhole: boolean
+  /** No animation may last longer. It is `Infinity` for a clip that simply ends when its tracks do. */
+  limit: number
   targets: Target[]
 }
 
@@ -121,6 +123,7 @@ export function planExport(document: KeyspringDocument, options: PlanOptions): P
     const trigger: Trigger = !clip.trigger || isAlone ? { type: "load" } : clip.trigger
     const plays = duration ? playCount(clip) : 1
     const spansWhole = plays !== 1 || trigger.type === "scroll"
+    const limit = spansWhole || clip.duration !== undefined ? duration : Infinity
     if (clip.markers?.length)
       note(`The markers of ${quote(clip.name)} are left out: only the runtime reports them.`)
 
@@ -187,10 +190,8 @@ export function planExport(document: KeyspringDocument, options: PlanOptions): P
       plays,
       alternate: Boolean(clip.alternate) && plays > 1,
       spansWhole,
-      targets: alignSprings(
-        [...targets.values()],
-        spansWhole || clip.duration !== undefined ? duration : Infinity,
-      ),
+      limit,
+      targets: alignSprings([...targets.values()], limit),
     }
   }
 
