@@ -143,6 +143,36 @@ test("LazyMotion shows the initial state until its features come", async ({ page
   ])
 })
 
+test("a component that was hidden, or whose element came late, catches up with its target", async ({
+  page,
+}) => {
+  await openRuntime(page)
+  await run(
+    page,
+    `
+    const show = (mode, x) => render(<Activity mode={mode}><motion.div className="box" initial={false} animate={{ x }} /></Activity>)
+    for (const step of [["visible", 0], ["hidden", 0], ["visible", 50]]) {
+      show(...step)
+      await nextFrame()
+    }`,
+  )
+  await soon(page, "$('.box').style.translate").toBe("50px")
+
+  await run(
+    page,
+    `
+    const Late = motion.create((props) => {
+      const [isReady, setReady] = useState(false)
+      window.ready = () => setReady(true)
+      return isReady && <p {...props} />
+    })
+    render(<Late initial={{ x: 10 }} animate={{ x: 70 }} />)
+    await nextFrame()
+    ready()`,
+  )
+  await soon(page, "$('p')?.style.translate").toBe("70px")
+})
+
 test("unmounting stops every animation and frame, and lets the node go", async ({ page }) => {
   await openRuntime(page)
   await freezeTime(page)

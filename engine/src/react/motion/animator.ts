@@ -64,6 +64,7 @@ export class Animator {
 
   destroy(): void {
     this.stop()
+    this.node.hasPaused = true
     cancelFrame(this.reportFrame)
     if (this.node.leader) followersOf(this.node.leader).delete(this.node)
   }
@@ -100,13 +101,13 @@ export class Animator {
   /** Animates whatever has changed among the targets, and then or meanwhile the followers. */
   refresh(delay = 0, inherited = this.inherited): Outcome {
     const { props } = this.node
-    const skips = !this.hasStarted && this.node.skipsEntrance
     const labels: Labels = {}
     const targets = LAYERS.flatMap((layer) => {
       const own = this.active.has(layer) || inherited[layer] ? asDefinition(props[layer]) : undefined
       labels[layer] = isLabels(own) ? own : inherited[layer]
       return this.resolve(own ?? inherited[layer], layer).map((target) => ({ ...target, layer }))
     })
+    const skips = !this.hasStarted && this.hasArrived(targets)
     const [before, goals] = [this.goals, nextGoals(this.goals, targets)]
     const isNewLabel = (target: Layered): boolean =>
       isLabels(target.definition) && !this.targets.some((old) => isSameSource(target, old))
@@ -182,6 +183,16 @@ export class Animator {
     jumpValues(this.node.element, values)
     Object.assign(this.resting, values)
     if (isLabels(definition)) for (const { animator } of followersOf(this.node)) animator!.set(definition)
+  }
+
+  /** The first render showed `animate`, and it has not changed while features loaded or the component was hidden. */
+  private hasArrived(targets: Layered[]): boolean {
+    const { skipsEntrance, initial, hasPaused } = this.node
+    const values = valuesOf(
+      targets.filter(({ layer }) => layer === "animate"),
+      "last",
+    )
+    return skipsEntrance && !hasPaused && Object.keys(values).every((name) => values[name] === initial[name])
   }
 
   private handDown(

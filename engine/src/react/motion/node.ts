@@ -24,6 +24,8 @@ export interface MotionNode {
   presence: Presence | null
   /** The still values in `style` that Keyspring writes and React does not. */
   statics: Values
+  /** Its animations were once stopped, as when Suspense hid it, so it may stand anywhere. */
+  hasPaused?: boolean
   /** Set while the animation feature runs. */
   animator?: Animator
 }
