@@ -1,4 +1,5 @@
 import { unitOf, type Value } from "keyspring/studio"
+import { camelCase } from "@/formats/names.ts"
 
 /** How a property is named and edited. */
 export interface PropertyInfo {
@@ -130,6 +131,6 @@ export function propertyInfo(property: string): PropertyInfo {
 export function toPropertyName(text: string): string | undefined {
   const name = text.trim()
   if (name.startsWith("--")) return /^--[\p{L}\p{N}_-]+$/u.test(name) ? name : undefined
-  const camel = name.replace(/^-/, "").replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
+  const camel = camelCase(name)
   return /^[a-z][a-z\d]*$/i.test(camel) ? camel : undefined
 }

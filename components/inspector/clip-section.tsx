@@ -10,7 +10,7 @@ import { openClipDuration } from "@/editor/transport.ts"
 import { LIMITS } from "@/formats/document/limits.ts"
 import { layerName } from "@/formats/scene/layers.ts"
 import { clipMenu } from "../layers/clip-list.tsx"
-import { TRIGGER_LABELS } from "../layers/triggers.ts"
+import { TRIGGER_PHRASES } from "@/formats/triggers.ts"
 import { IconButton } from "../ui/button.tsx"
 import { Menu } from "../ui/menu.tsx"
 import { NumberField } from "../ui/number-field.tsx"
@@ -18,7 +18,7 @@ import { Section } from "../ui/section.tsx"
 import { Select } from "../ui/select.tsx"
 import { Switch } from "../ui/switch.tsx"
 
-const TRIGGERS = Object.entries(TRIGGER_LABELS).map(([value, label]) => ({
+const TRIGGERS = Object.entries(TRIGGER_PHRASES).map(([value, label]) => ({
   value: value as Trigger["type"],
   label,
 }))

@@ -11,7 +11,7 @@ import { RenameField, startRenaming, useIsRenaming } from "../editor/rename-fiel
 import { classes } from "../ui/classes.ts"
 import { ContextMenu, type MenuItem } from "../ui/menu.tsx"
 import { PanelHeading } from "./panel-heading.tsx"
-import { TRIGGER_LABELS } from "./triggers.ts"
+import { TRIGGER_PHRASES } from "@/formats/triggers.ts"
 
 export function clipMenu(): MenuItem[] {
   const arranging = (["renameClip", "duplicateClip", "clipUp", "clipDown"] as const).map((id) =>
@@ -55,7 +55,7 @@ function ClipRow({ name, names }: { name: string; names: string[] }): ReactNode 
         className={classes("shrink-0", isOpen ? "text-accent" : "text-muted")}
       />
       <span className="truncate">{name}</span>{" "}
-      <span className="text-muted ml-auto shrink-0">{TRIGGER_LABELS[trigger]}</span>
+      <span className="text-muted ml-auto shrink-0">{TRIGGER_PHRASES[trigger]}</span>
     </button>
   )
 }

@@ -4,14 +4,17 @@ import { sceneLayers } from "@/formats/scene/layers.ts"
 import { roundTime } from "../time.ts"
 import { withFields } from "./fields.ts"
 import { NO_KEYS } from "./key-selection.ts"
-import { uniqueName } from "./names.ts"
+import { freeName } from "./names.ts"
 import { clipOf, editClip, type Edit } from "./snapshot.ts"
 
 /** Adds `clip` after the open one, under a name that is free, and opens it. */
 export function addClip(clip: Clip): Edit {
   return (state) => {
     const { clips } = state.document
-    const name = uniqueName(clip.name, (taken) => clips.some((other) => other.name === taken))
+    const name = freeName(
+      clip.name,
+      clips.map((other) => other.name),
+    )
     const next = clips.toSpliced(clips.indexOf(clipOf(state)) + 1, 0, { ...clip, name })
     return { document: { ...state.document, clips: next }, clip: name, keys: NO_KEYS }
   }
@@ -62,7 +65,10 @@ function editMarkers(change: (markers: Marker[]) => Marker[]): Edit {
 
 export function addMarker(time: number): Edit {
   return editMarkers((markers) => {
-    const name = uniqueName("marker", (taken) => markers.some((marker) => marker.name === taken))
+    const name = freeName(
+      "marker",
+      markers.map((marker) => marker.name),
+    )
     return [...markers, { time: roundTime(time), name }]
   })
 }

@@ -1,11 +1,12 @@
 import type { KeyspringDocument, Layer } from "keyspring"
 import { LIMITS } from "@/formats/document/limits.ts"
-import { indexLayers, layerName, sceneLayers, type LayerEntry } from "@/formats/scene/layers.ts"
+import { capitalise } from "@/formats/names.ts"
+import { indexLayers, sceneLayers, type LayerEntry } from "@/formats/scene/layers.ts"
 import type { Style } from "@/formats/scene/style.ts"
 import { withFields } from "./fields.ts"
 import { NO_KEYS } from "./key-selection.ts"
 import { mapLayers, mapParts, mapReferences, renameIds, withLayers } from "./layer-tree.ts"
-import { toId, uniqueName } from "./names.ts"
+import { toId, freeName } from "./names.ts"
 import { layerIndex, type Edit } from "./snapshot.ts"
 
 /** For each layer in `layers`, an id that `document` does not have. */
@@ -13,7 +14,7 @@ export function freeIds(document: KeyspringDocument, layers: Layer[]): Map<strin
   const taken = new Set(layerIndex(document).keys())
   const ids = new Map<string, string>()
   for (const id of indexLayers(layers).keys()) {
-    const free = uniqueName(id, (name) => taken.has(name), "-")
+    const free = freeName(id, taken, "-")
     taken.add(free)
     ids.set(id, free)
   }
@@ -66,7 +67,11 @@ export function renameLayer(id: string, name: string): Edit {
     if (!entry) return {}
     const { document = state.document } = updateLayer(id, { name })(state)
     if (!entry.layer.name || toId(entry.layer.name) !== id) return { document }
-    const next = uniqueName(toId(name), (taken) => taken !== id && index.has(taken), "-")
+    const next = freeName(
+      toId(name),
+      [...index.keys()].filter((other) => other !== id),
+      "-",
+    )
     const rename = (other: string): string => (other === id ? next : other)
     const clips = document.clips.map((clip) => mapReferences(clip, rename))
     return {
@@ -174,15 +179,18 @@ export const groupLayers: Edit = ({ document, layers: selected }) => {
   const [left, top] = ["left", "top"].map((side) => Math.min(...members.map((layer) => measure(layer, side))))
   const width = Math.max(...members.map((layer) => measure(layer, "left") + measure(layer, "width"))) - left
   const height = Math.max(...members.map((layer) => measure(layer, "top") + measure(layer, "height"))) - top
-  const name = uniqueName(
-    "Group",
-    (taken) => index.has(toId(taken)) || [...index.values()].some(({ layer }) => layerName(layer) === taken),
-  )
+  const id = freeName("group", index.keys(), "-")
   const children = members.map((layer) => ({
     ...layer,
     style: { ...layer.style, left: measure(layer, "left") - left, top: measure(layer, "top") - top },
   }))
-  const group: Layer = { id: toId(name), name, type: "box", style: { left, top, width, height }, children }
+  const group: Layer = {
+    id,
+    name: capitalise(id.replace("-", " ")),
+    type: "box",
+    style: { left, top, width, height },
+    children,
+  }
   const next = withLayers(document, (layer) =>
     layer.id === members[0].id ? group : members.some(({ id }) => id === layer.id) ? [] : layer,
   )

@@ -1,17 +1,13 @@
-/** `name`, or with the lowest number after it that makes it free. */
-export function uniqueName(name: string, isTaken: (name: string) => boolean, separator = " "): string {
-  if (!isTaken(name)) return name
+import { slug, uniqueName } from "@/formats/names.ts"
+
+/** `name`, or if it is taken, with the next free number in place of its own. */
+export function freeName(name: string, taken: Iterable<string>, separator = " "): string {
+  const names = new Set(taken)
   const stem = name.replace(/[ -]\d+$/, "")
-  let number = 2
-  while (isTaken(stem + separator + number)) number++
-  return stem + separator + number
+  return names.has(name) ? uniqueName(stem, names.add(stem), separator) : name
 }
 
 /** A layer's name as an id that serves as a class name. */
 export function toId(name: string): string {
-  const id = name
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, "-")
-    .replace(/^-|-$/g, "")
-  return /^\p{L}/u.test(id) ? id : `layer${id && "-"}${id}`
+  return slug(name, "layer").replace(/^\d/, "layer-$&")
 }

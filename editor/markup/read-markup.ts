@@ -3,7 +3,7 @@ import type { MarkupElement, MarkupNode } from "keyspring/studio"
 import { InputError } from "@/formats/document/input-error.ts"
 import { checkSize, LIMITS } from "@/formats/document/limits.ts"
 import { isSafeTag, safeAttribute } from "@/formats/scene/safety.ts"
-import { toId, uniqueName } from "../edits/names.ts"
+import { toId, freeName } from "../edits/names.ts"
 import { confineCss } from "./confine-css.ts"
 
 /** More parts than this would bury the layer list. The rest are still drawn. */
@@ -35,7 +35,7 @@ export function readMarkup(markup: string, css: string, name: string): ReadMarku
   function newPart(element: Element): Layer {
     const [className] = element.classList
     const label = element.id || (className?.match(/^[a-z][\w-]{2,}$/i) ? className : element.localName)
-    const id = uniqueName(toId(label), (taken) => ids.has(taken), "-")
+    const id = freeName(toId(label), ids, "-")
     ids.add(id)
     const part: Layer = { id, name: id.slice(0, toId(label).length) === id ? label : id, type: "box" }
     const selector = element.id ? `#${CSS.escape(element.id)}` : className && `.${CSS.escape(className)}`

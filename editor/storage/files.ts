@@ -1,10 +1,10 @@
 import type { KeyspringDocument } from "keyspring"
 import { writeDocument } from "@/formats/document/write.ts"
-import { toId } from "../edits/names.ts"
+import { slug } from "@/formats/names.ts"
 import { download } from "../transfer.ts"
 
 export function fileName(documentName: string): string {
-  return `${toId(documentName || "animation")}.json`
+  return `${slug(documentName, "animation")}.json`
 }
 
 export function downloadDocument(document: KeyspringDocument): void {

@@ -1,5 +1,6 @@
 // What exported code says about itself, in the words that the importers look for.
 import type { Stagger, Trigger } from "keyspring"
+import { TRIGGER_PHRASES } from "../triggers.ts"
 
 /** The comment above the rules of one clip. It lets several `@keyframes` come back as one clip. */
 export interface ClipHeading {
@@ -7,17 +8,6 @@ export interface ClipHeading {
   trigger: Trigger["type"]
   /** The selector of the element that is hovered, clicked or watched. */
   holder?: string
-}
-
-const PHRASES: Record<Trigger["type"], string> = {
-  load: "on load",
-  hover: "on hover",
-  press: "on press",
-  click: "on click",
-  focus: "on focus",
-  inView: "in view",
-  scroll: "on scroll",
-  manual: "on demand",
 }
 
 /** `text` in double quotes, safe in any comment and inside `<style>` or `<script>`. JSON reads it back. */
@@ -37,13 +27,15 @@ function readString(literal: string | undefined): string | undefined {
 }
 
 export function clipHeading({ name, trigger, holder }: ClipHeading): string {
-  return `Clip ${commentString(name)}, ${PHRASES[trigger]}${holder ? `: ${commentString(holder)}` : ""}`
+  return `Clip ${commentString(name)}, ${TRIGGER_PHRASES[trigger]}${holder ? `: ${commentString(holder)}` : ""}`
 }
 
 export function readClipHeading(comment: string): ClipHeading | undefined {
   const [, quoted, phrase, holder] =
     new RegExp(`^Clip ${STRING}, ([a-z ]+)(?:: ${STRING})?$`).exec(comment.trim()) ?? []
-  const trigger = (Object.keys(PHRASES) as Trigger["type"][]).find((type) => PHRASES[type] === phrase)
+  const trigger = (Object.keys(TRIGGER_PHRASES) as Trigger["type"][]).find(
+    (type) => TRIGGER_PHRASES[type] === phrase,
+  )
   const name = readString(quoted)
   return trigger && name !== undefined ? { name, trigger, holder: readString(holder) } : undefined
 }

@@ -81,7 +81,7 @@ export function fitPolyline(
     .sort((a, b) => a - b)
     .filter((time, index) => !(corners[index + 1] - time < 2 * INSTANT))
   const dense = sampleDensely(signal, sorted, tolerance / 4)
-  for (let slack = tolerance * 0.85; ; slack *= 2) {
+  for (let slack = tolerance * 0.85; ; slack *= 4) {
     const points = simplify(dense, slack)
     if (points.length <= MOST_POINTS + sorted.length * 2) return points
   }

@@ -7,6 +7,9 @@ import { rowAt, valueAt, type Segment, type SolvedTrack } from "./track.ts"
 /** How far a compiled animation may stray from the exact one, in pixels. Resting a spring costs 0.1 more. */
 const FIT_PIXELS = 0.15
 
+/** Thousands of overlapping springs share this many sampling points, so that compiling them still ends soon. */
+const MOST_CORNERS = 8000
+
 /** A native keyframe of one CSS property, timed in seconds. */
 export interface Frame {
   time: number
@@ -68,9 +71,13 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number):
   const lead = moves.reduce((a, b) => (b.segment.travel > a.segment.travel ? b : a)).segment
   const last: Frame = { time: end, values: after }
   const fit = (signal: (time: number) => number[]): Point[] => {
-    const corners = moves.flatMap(({ segment }) =>
-      segment.timing.corners().map((time) => Math.min(segment.start + time, segment.end)),
-    )
+    const corners = moves.flatMap(({ segment }) => {
+      const own = segment.timing.corners()
+      const stride = Math.ceil((own.length * moves.length) / MOST_CORNERS)
+      return own.flatMap((time, index) =>
+        index % stride && index < own.length - 1 ? [] : Math.min(segment.start + time, segment.end),
+      )
+    })
     return fitPolyline(signal, [...corners, end], tolerance * 0.85)
   }
   if (end - start < 4 * INSTANT) return [{ time: start, values: before }, last]

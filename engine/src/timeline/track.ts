@@ -50,6 +50,9 @@ export interface SolvedTrack {
 /** Assumed where the values do not tell how far they are apart. */
 const UNKNOWN_TRAVEL = 500
 
+/** Only the latest springs of a track are added up, which bounds the cost of a value. */
+const MOST_RINGING = 100
+
 export function solveTrack(
   property: string,
   source: readonly SourceKeyframe<Value>[],
@@ -133,11 +136,16 @@ export function rowAt(track: SolvedTrack, time: number): number[] {
   const { mixer, row } = segments[Math.max(latest, 0)]
   if (!mixer) return []
   const result = [...mixer.rows[row + +(latest >= 0)]]
-  for (let index = latest; time < track.end && time < segments[index]?.reach; index--) {
+  for (
+    let index = latest;
+    time < track.end && time < segments[index]?.reach && latest - index < MOST_RINGING;
+    index--
+  ) {
     const segment = segments[index]
     const remaining = time < segment.fade ? 1 - segment.timing.progress(time - segment.start) : 0
-    const [from, to] = mixer.rows.slice(segment.row, segment.row + 2)
-    if (remaining) result.forEach((_, slot) => (result[slot] -= (to[slot] - from[slot]) * remaining))
+    for (let slot = 0; remaining && slot < result.length; slot++) {
+      result[slot] -= (mixer.rows[segment.row + 1][slot] - mixer.rows[segment.row][slot]) * remaining
+    }
   }
   return result
 }
