@@ -6,7 +6,7 @@ export interface NamedRecords<Item> {
   useAll(): Item[]
   /** Stores `text`, in place of any of that name, and says whether the browser allowed it. */
   save(name: string, text: string): boolean
-  has(name: string): boolean
+  names(): string[]
   remove(name: string): void
 }
 
@@ -59,7 +59,7 @@ export function createNamedRecords<Item>(
         () => none,
       ),
     save: (name, text) => change(() => localStorage.setItem(prefix + name, text)),
-    has: (name) => names().includes(name),
+    names,
     remove: (name) => void change(() => localStorage.removeItem(prefix + name)),
   }
 }

@@ -1,7 +1,7 @@
 import type { KeyspringDocument } from "keyspring"
 import { readDocument } from "@/formats/document/read.ts"
 import { writeDocument } from "@/formats/document/write.ts"
-import { uniqueName } from "./edits/names.ts"
+import { freeName } from "./edits/names.ts"
 import { createNamedRecords } from "./named-records.ts"
 import { toast } from "./toasts.ts"
 
@@ -14,7 +14,7 @@ export const useSavedPresets = records.useAll
 export function savePreset(document: KeyspringDocument): void {
   if (!document.clips.some(({ tracks }) => tracks.length))
     return void toast("Add a keyframe first: there is no motion to save.")
-  const name = uniqueName(document.name, records.has)
+  const name = freeName(document.name, records.names())
   if (records.save(name, writeDocument({ ...document, name }))) toast(`Saved the preset “${name}”.`)
   else
     toast(

@@ -2,6 +2,7 @@ import { useEffect } from "react"
 import { commandFor } from "@/editor/commands/shortcuts.ts"
 import { runCommand } from "@/editor/commands/table.ts"
 import { useDocument } from "@/editor/document-store.ts"
+import { useView } from "@/editor/view-store.ts"
 
 const TYPING = "input:not([type=range]), textarea, select, [contenteditable], .monaco-editor"
 const OVERLAYS = "[role=dialog], [role=menu], [role=listbox]"
@@ -28,12 +29,9 @@ export function useShortcuts(): void {
       if (event.key === "Tab") pressedByPointer = null
       const command = commandFor(event)
       if (!command || command.isNative || event.defaultPrevented || event.isComposing) return
-      if (
-        useDocument.getState().gesture ||
-        pressesButton(event) ||
-        (isForAControl(event) && !command.isGlobal)
-      )
-        return
+      // A dialog that is still on its way has the keyboard already.
+      const isTaken = isForAControl(event) || (useView.getState().dialog && event.key !== "Escape")
+      if (useDocument.getState().gesture || pressesButton(event) || (isTaken && !command.isGlobal)) return
       event.preventDefault()
       // Firefox would still click the focused button when Space comes up.
       if (event.code === "Space") addEventListener("keyup", (up) => up.preventDefault(), { once: true })

@@ -1,4 +1,4 @@
-import { Suspense, useMemo, type ComponentType, type ReactNode } from "react"
+import { useMemo, type ComponentType, type ReactNode } from "react"
 import { useDocument } from "@/editor/document-store.ts"
 import { useShortcuts } from "../commands/use-shortcuts.ts"
 import { Inspector } from "../inspector/inspector.tsx"
@@ -6,13 +6,13 @@ import { ClipList } from "../layers/clip-list.tsx"
 import { Stage } from "../stage/stage.tsx"
 import { Timeline } from "../timeline/timeline.tsx"
 import { ErrorBoundary } from "../ui/error-boundary.tsx"
-import { onDemand } from "./on-demand.ts"
+import { onDemand } from "../ui/on-demand.tsx"
 import { Split } from "./split.tsx"
 import { useIncoming } from "./use-incoming.ts"
 
 // The stage and the timeline do not wait for these two and their libraries.
-const CodePanel = onDemand(() => import("../code/code-panel.tsx"), "CodePanel")
-const LayerList = onDemand(() => import("../layers/layer-list.tsx"), "LayerList")
+const CodePanel = onDemand(async () => (await import("../code/code-panel.tsx")).CodePanel)
+const LayerList = onDemand(async () => (await import("../layers/layer-list.tsx")).LayerList)
 
 /** A crash stays inside its panel, which is tried again after the next edit or undo. */
 function Panel({ name, content: Content }: { name: string; content: ComponentType }): ReactNode {
@@ -20,7 +20,7 @@ function Panel({ name, content: Content }: { name: string; content: ComponentTyp
   const content = useMemo(() => <Content />, [Content])
   return (
     <ErrorBoundary name={name} resetKey={steps}>
-      <Suspense>{content}</Suspense>
+      {content}
     </ErrorBoundary>
   )
 }

@@ -1,9 +1,10 @@
-import { lazy, Suspense, type ReactNode } from "react"
+import type { ReactNode } from "react"
 import { commitValue, type EditHandlers } from "../ui/edit.ts"
+import { onDemand } from "../ui/on-demand.tsx"
 import { Popover } from "../ui/popover.tsx"
 import { TextField } from "../ui/text-field.tsx"
 
-const ColorPicker = lazy(() => import("./color-picker.tsx"))
+const ColorPicker = onDemand(async () => (await import("./color-picker.tsx")).ColorPicker)
 
 const CHECKS = "repeating-conic-gradient(#bbb 0 25%, #fff 0 50%) 0 0 / 6px 6px"
 
@@ -43,9 +44,7 @@ export function ColorField({ label, value, end, className, ...edit }: ColorField
       className={className}
       prefix={
         <Popover label={label} trigger={swatch} side="left">
-          <Suspense>
-            <ColorPicker value={value} {...edit} />
-          </Suspense>
+          <ColorPicker value={value} {...edit} />
         </Popover>
       }
       validate={(text) =>

@@ -6,7 +6,7 @@ import { SliderField } from "../ui/slider.tsx"
 import { trackDrag } from "../ui/track-drag.ts"
 import { useLatest } from "../ui/use-latest.ts"
 
-export default function ColorPicker({ value, ...edit }: { value: string } & EditHandlers<string>): ReactNode {
+export function ColorPicker({ value, ...edit }: { value: string } & EditHandlers<string>): ReactNode {
   // Grey has no hue and black no saturation, so what was last picked is kept while it still gives this colour.
   const [picked, setPicked] = useState<Hsva>()
   const color = picked && toHex(picked) === value ? picked : toHsva(value)

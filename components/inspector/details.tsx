@@ -6,7 +6,7 @@ import { StageSection } from "./stage-section.tsx"
 import { StyleSection } from "./style-section.tsx"
 
 /** The rest of the inspector: the selected keys and the layer's style, or with no layer, the clip and the stage. */
-export default function Details({ entry }: { entry?: LayerEntry }): ReactNode {
+export function Details({ entry }: { entry?: LayerEntry }): ReactNode {
   return entry ? (
     <>
       <KeyframeSection />

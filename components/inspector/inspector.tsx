@@ -1,12 +1,13 @@
-import { lazy, Suspense, type ReactNode } from "react"
+import type { ReactNode } from "react"
 import { useDocument } from "@/editor/document-store.ts"
 import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { useView } from "@/editor/view-store.ts"
 import { EasingSection } from "./easing-section.tsx"
 import { MotionSection } from "./motion-section.tsx"
+import { onDemand } from "../ui/on-demand.tsx"
 
 // What lies below the fold on opening does not hold the editor up.
-const Details = lazy(() => import("./details.tsx"))
+const Details = onDemand(async () => (await import("./details.tsx")).Details)
 
 export function Inspector(): ReactNode {
   const id = useView(({ layers }) => layers.at(-1))
@@ -19,9 +20,8 @@ export function Inspector(): ReactNode {
     >
       {entry && <MotionSection entry={entry} />}
       {entry && <EasingSection />}
-      <Suspense>
-        <Details entry={entry} />
-      </Suspense>
+
+      <Details entry={entry} />
     </section>
   )
 }

@@ -1,5 +1,5 @@
 import { Ellipsis, Plus } from "lucide-react"
-import { lazy, Suspense, useState, type ReactNode } from "react"
+import { useState, type ReactNode } from "react"
 import { useShallow } from "zustand/react/shallow"
 import { addKeysAt } from "@/editor/actions/keys.ts"
 import { useDocument } from "@/editor/document-store.ts"
@@ -10,12 +10,13 @@ import { layerName, type LayerEntry } from "@/formats/scene/layers.ts"
 import { layerMenu } from "../layers/menus.ts"
 import { Button, IconButton } from "../ui/button.tsx"
 import { Menu } from "../ui/menu.tsx"
+import { onDemand } from "../ui/on-demand.tsx"
 import { Popover } from "../ui/popover.tsx"
 import { Section } from "../ui/section.tsx"
 import { PropertyField } from "./property-field.tsx"
 import { MOTION_PROPERTIES, styleProperties } from "./style-properties.ts"
 
-const PropertyPicker = lazy(() => import("./property-picker.tsx"))
+const PropertyPicker = onDemand(async () => (await import("./property-picker.tsx")).PropertyPicker)
 
 function useAnimatedProperties(id: string, isStaggered: boolean): string[] {
   const clip = useView((view) => view.clip)
@@ -73,9 +74,7 @@ export function MotionSection({ entry }: { entry: LayerEntry }): ReactNode {
             </Button>
           }
         >
-          <Suspense>
-            <PropertyPicker layer={layer} onPick={pick} />
-          </Suspense>
+          <PropertyPicker layer={layer} onPick={pick} />
         </Popover>
       </div>
     </Section>

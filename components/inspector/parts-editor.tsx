@@ -16,12 +16,7 @@ interface PartsEditorProps extends EditHandlers<string> {
 }
 
 /** A field for each number and colour of a filter, a shadow, a gradient or a shape. */
-export default function PartsEditor({
-  property,
-  value,
-  examples = {},
-  ...edit
-}: PartsEditorProps): ReactNode {
+export function PartsEditor({ property, value, examples = {}, ...edit }: PartsEditorProps): ReactNode {
   const parts = findParts(value, property).slice(0, MOST_PARTS)
   const isFilter = /filter$/i.test(property)
   const choose = (example: string): void =>

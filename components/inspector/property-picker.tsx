@@ -7,7 +7,7 @@ import { matchWords, SEARCH_GROUP, SEARCH_INPUT, SEARCH_ROW } from "../ui/search
 
 const GROUPS = [...new Set([...PROPERTIES.values()].map(({ group }) => group))]
 
-export default function PropertyPicker({
+export function PropertyPicker({
   layer,
   onPick,
 }: {

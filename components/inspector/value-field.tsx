@@ -1,16 +1,17 @@
 import { CHANNELS, cssPropertyOf, renderProperty, toCssName, type Value } from "keyspring/studio"
 import { SlidersHorizontal } from "lucide-react"
-import { lazy, Suspense, type ReactNode } from "react"
+import type { ReactNode } from "react"
 import { propertyInfo } from "@/editor/properties.ts"
 import { IconButton } from "../ui/button.tsx"
 import { commitValue, type EditHandlers } from "../ui/edit.ts"
 import { NumberField } from "../ui/number-field.tsx"
+import { onDemand } from "../ui/on-demand.tsx"
 import { parseNumber } from "../ui/parse-number.ts"
 import { Popover } from "../ui/popover.tsx"
 import { TextField } from "../ui/text-field.tsx"
 import { ColorField } from "./color-field.tsx"
 
-const PartsEditor = lazy(() => import("./parts-editor.tsx"))
+const PartsEditor = onDemand(async () => (await import("./parts-editor.tsx")).PartsEditor)
 
 /** Typed text as a value of `property`, if the browser would take it as one. */
 export function readValue(property: string, text: string): Value | undefined {
@@ -79,15 +80,13 @@ export function ValueField({ property, value, end, label: givenLabel, ...edit }:
               className="w-72 p-3"
               trigger={<IconButton small icon={SlidersHorizontal} label={`Adjust ${label.toLowerCase()}`} />}
             >
-              <Suspense>
-                <PartsEditor
-                  property={property}
-                  value={`${value}`}
-                  examples={examples}
-                  {...edit}
-                  onChange={(text) => edit.onChange(Number.isNaN(+text) ? text : +text)}
-                />
-              </Suspense>
+              <PartsEditor
+                property={property}
+                value={`${value}`}
+                examples={examples}
+                {...edit}
+                onChange={(text) => edit.onChange(Number.isNaN(+text) ? text : +text)}
+              />
             </Popover>
           )}
           {end}

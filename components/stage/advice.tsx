@@ -52,7 +52,7 @@ function findFlashing(clip: Clip, duration: number): Finding[] {
 }
 
 /** What the open clip costs a page, and whether it is safe to watch. It waits for a gesture to end. */
-export default function Advice(): ReactNode {
+export function Advice(): ReactNode {
   const document = useDocument((state) => state.gesture?.document ?? state.document)
   const clip = clipOf({ document, clip: useView((view) => view.clip) })
   const { length } = clip.tracks

@@ -16,7 +16,7 @@ function onStage(clip: Clip): Clip {
 }
 
 /** The scene as a page would run it: every clip on its trigger, through the runtime's `attach`. */
-export default function InteractScene({ toolbar }: { toolbar: HTMLElement }): ReactNode {
+export function InteractScene({ toolbar }: { toolbar: HTMLElement }): ReactNode {
   const document = useDocument((state) => state.gesture?.document ?? state.document)
   const isReduced = useView(({ reducedMotion }) => reducedMotion)
   const host = useRef<HTMLDivElement>(null)

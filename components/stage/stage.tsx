@@ -1,4 +1,4 @@
-import { lazy, Suspense, useLayoutEffect, useRef, useState, type ReactNode } from "react"
+import { useLayoutEffect, useRef, useState, type ReactNode } from "react"
 import { currentCamera, fitted, panStage, zoomStage } from "@/editor/actions/camera.ts"
 import { useDocument } from "@/editor/document-store.ts"
 import { usePreferences } from "@/editor/preferences.ts"
@@ -10,6 +10,7 @@ import { useWheel } from "../editor/use-wheel.ts"
 import { addLayerMenu, layerMenu } from "../layers/menus.ts"
 import { classes } from "../ui/classes.ts"
 import { ContextMenu, type MenuItem } from "../ui/menu.tsx"
+import { onDemand } from "../ui/on-demand.tsx"
 import { useSize } from "../ui/use-size.ts"
 import { announceStageChange } from "./follow-editor.ts"
 import { Hint } from "./hint.tsx"
@@ -18,10 +19,8 @@ import { DesignScene, OnionSkin } from "./scenes.tsx"
 import { nudgeLayers, pressSurface } from "./surface-gestures.ts"
 import { StageFooter, Tools } from "./toolbars.tsx"
 
-const InteractScene = lazy(() => import("./interact-scene.tsx"))
-const CompareExport = lazy(async () => ({
-  default: (await import("../code/compare-export.tsx")).CompareExport,
-}))
+const InteractScene = onDemand(async () => (await import("./interact-scene.tsx")).InteractScene)
+const CompareExport = onDemand(async () => (await import("../code/compare-export.tsx")).CompareExport)
 
 /** Room for the toolbars above and below, and a margin at the sides. */
 const MARGINS = { width: 48, height: 112 }
@@ -100,9 +99,9 @@ export function Stage(): ReactNode {
             <div ref={artboard} data-artboard>
               {mode !== "interact" && <DesignScene />}
               {mode === "design" && hasOnionSkin && <OnionSkin />}
-              <Suspense>{mode === "interact" && toolbar && <InteractScene toolbar={toolbar} />}</Suspense>
+              {mode === "interact" && toolbar && <InteractScene toolbar={toolbar} />}
             </div>
-            <Suspense>{mode === "compare" && toolbar && <CompareExport toolbar={toolbar} />}</Suspense>
+            {mode === "compare" && toolbar && <CompareExport toolbar={toolbar} />}
             {isEmpty && (
               <p className="pointer-events-none absolute inset-0 grid place-items-center text-sm text-[#565c6d]">
                 Draw a box with R, or paste your own HTML or SVG.

@@ -1,13 +1,14 @@
 import { Circle, Code, Crosshair, Image, MousePointer2, Spline, Square, Type } from "lucide-react"
-import { lazy, Suspense, type ReactNode } from "react"
+import type { ReactNode } from "react"
 import { useView } from "@/editor/view-store.ts"
 import { CommandButton, CommandIconButton } from "../commands/command-button.tsx"
 import { commandItem } from "../commands/use-command.ts"
 import { Button } from "../ui/button.tsx"
 import { Menu, type MenuItem } from "../ui/menu.tsx"
+import { onDemand } from "../ui/on-demand.tsx"
 import { Segmented } from "../ui/segmented.tsx"
 
-const Advice = lazy(() => import("./advice.tsx"))
+const Advice = onDemand(async () => (await import("./advice.tsx")).Advice)
 
 export function Tools(): ReactNode {
   return (
@@ -50,9 +51,9 @@ export function StageFooter({ zoom }: { zoom: number }): ReactNode {
         onChange={(next) => useView.setState({ mode: next })}
         className="mr-auto"
       />
-      <Suspense>
-        <Advice />
-      </Suspense>
+
+      <Advice />
+
       <CommandButton command="onionSkin" />
       <CommandButton command="reducedMotion" />
       <Menu items={zoomMenu} side="top" align="end">

@@ -1,10 +1,11 @@
 import { ListFilter, Maximize2 } from "lucide-react"
-import { lazy, Suspense, useEffect, useMemo, useRef, useState, type ReactNode } from "react"
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react"
 import { setTimeWindow, zoomTimeWindow } from "@/editor/time-window.ts"
 import { useView } from "@/editor/view-store.ts"
 import { CommandIconButton } from "../commands/command-button.tsx"
 import { useWheel } from "../editor/use-wheel.ts"
 import { ContextMenu } from "../ui/menu.tsx"
+import { onDemand } from "../ui/on-demand.tsx"
 import { Segmented } from "../ui/segmented.tsx"
 import { useSize } from "../ui/use-size.ts"
 import { timeAt } from "./edge-scroll.ts"
@@ -16,7 +17,7 @@ import { Ruler } from "./ruler.tsx"
 import { createTimeScale, LABEL_WIDTH, TimeScaleContext } from "./time-scale.ts"
 import { TransportBar } from "./transport-bar.tsx"
 
-const Graph = lazy(() => import("./graph/graph.tsx"))
+const Graph = onDemand(async () => (await import("./graph/graph.tsx")).Graph)
 
 const GRAPHS = [
   { value: "value", label: "Value" },
@@ -78,7 +79,7 @@ export function Timeline(): ReactNode {
               {scroller && <RowList scroller={scroller} hasLanes={graph === "off"} />}
             </div>
             <div className="pointer-events-none absolute inset-y-0 overflow-clip" style={lanes}>
-              <Suspense>{graph !== "off" && <Graph kind={graph} height={height} />}</Suspense>
+              {graph !== "off" && <Graph kind={graph} height={height} />}
               <Lines />
               <Navigator />
             </div>

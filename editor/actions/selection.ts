@@ -38,9 +38,10 @@ export function selectAll(): void {
   else selectLayers([...layerIndex(useDocument.getState().document).keys()])
 }
 
-/** Steps back: out of a tool, then out of the selected keys, then out of the selected layers. */
+/** Steps back: out of a dialog or a tool, then out of the selected keys, then out of the selected layers. */
 export function deselect(): void {
-  const { tool, keys } = useView.getState()
+  const { dialog, tool, keys } = useView.getState()
+  if (dialog) return useView.setState({ dialog: undefined })
   useView.setState(tool !== "select" ? { tool: "select" } : keys.size ? { keys: NO_KEYS } : { layers: [] })
 }
 

@@ -55,7 +55,7 @@ function AxisLabels({ axis }: { axis: Axis }): ReactNode {
 }
 
 /** The chosen tracks as curves, each filling the height. The scale at the side is that of the first. */
-export default function Graph({ kind, height }: { kind: GraphKind; height: number }): ReactNode {
+export function Graph({ kind, height }: { kind: GraphKind; height: number }): ReactNode {
   const scale = useTimeScale()
   const all = useOpenClip((clip) => clip.tracks)
   const ids = useShownIds(all)
