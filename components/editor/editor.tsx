@@ -3,12 +3,16 @@
 import { useEffect, useState, type ReactNode } from "react"
 import { ensureDocument } from "@/editor/storage/start.ts"
 import { pause, playUnasked } from "@/editor/transport.ts"
+import { onDemand } from "../ui/on-demand.tsx"
 import { AppHeader } from "../shell/app-header.tsx"
 import { DocumentTitle } from "../documents/document-title.tsx"
-import { StorageWarnings } from "../documents/storage-warnings.tsx"
 import { Dialogs } from "./dialogs.tsx"
 import { HeaderActions } from "./header-actions.tsx"
 import { Workspace } from "./workspace.tsx"
+
+const StorageWarnings = onDemand(
+  async () => (await import("../documents/storage-warnings.tsx")).StorageWarnings,
+)
 
 export function Editor(): ReactNode {
   const [isOpen, setOpen] = useState(false)

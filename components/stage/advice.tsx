@@ -77,7 +77,7 @@ export function Advice(): ReactNode {
           variant="ghost"
           icon={isWarning ? TriangleAlert : Zap}
           aria-label={summary}
-          className={isWarning ? "text-warning!" : "text-spring!"}
+          className={isWarning ? "text-warning!" : costs.length < length ? "text-spring!" : undefined}
         >
           <span className="@max-3xl:hidden">{summary}</span>
         </Button>

@@ -13,12 +13,12 @@ import { ContextMenu, type MenuItem } from "../ui/menu.tsx"
 import { onDemand } from "../ui/on-demand.tsx"
 import { useSize } from "../ui/use-size.ts"
 import { announceStageChange } from "./follow-editor.ts"
-import { Hint } from "./hint.tsx"
-import { Overlay } from "./overlay.tsx"
 import { DesignScene, OnionSkin } from "./scenes.tsx"
 import { nudgeLayers, pressSurface } from "./surface-gestures.ts"
 import { StageFooter, Tools } from "./toolbars.tsx"
 
+const Hint = onDemand(async () => (await import("./hint.tsx")).Hint)
+const Overlay = onDemand(async () => (await import("./overlay.tsx")).Overlay)
 const InteractScene = onDemand(async () => (await import("./interact-scene.tsx")).InteractScene)
 const CompareExport = onDemand(async () => (await import("../code/compare-export.tsx")).CompareExport)
 

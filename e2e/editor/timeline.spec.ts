@@ -199,7 +199,8 @@ test("the playhead is stepped, scrubbed and looped, and lines up with keys at ev
   const key = await editor.center(editor.key("a opacity", 0.5))
   await editor.drag({ x: key.x - 100, y: ruler.y }, 101, 0)
   expect(await editor.time()).toBe(0.5)
-  await page.mouse.move(key.x, key.y)
+  const pointer = Math.round(key.x)
+  await page.mouse.move(pointer, Math.round(key.y))
   for (const turns of [-10, 26]) {
     await page.keyboard.down("Control")
     for (let turn = 0; turn < Math.abs(turns); turn++) await page.mouse.wheel(0, Math.sign(turns) * 100)
@@ -209,7 +210,10 @@ test("the playhead is stepped, scrubbed and looped, and lines up with keys at ev
     ).toBeVisible()
     const now = await editor.center(editor.key("a opacity", 0.5))
     expect(Math.abs((await editor.center(page.locator("[data-playhead-line]"))).x - now.x)).toBeLessThan(0.6)
-    if (turns < 0) expect(Math.abs(now.x - key.x)).toBeLessThan(8)
+    if (turns > 0) continue
+    // Zooming multiplies every distance from the pointer alike.
+    const zoom = Math.exp(-turns / 4)
+    expect(Math.abs(now.x - pointer - (key.x - pointer) * zoom)).toBeLessThan(1)
   }
   await editor.press("f")
   expect((await editor.center(editor.key("a opacity", 0.5))).x).toBeCloseTo(key.x, 0)

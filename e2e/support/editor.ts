@@ -55,7 +55,11 @@ export function editorOf(page) {
     /** Types into a field, accepts it, and leaves the field. */
     async type(field, text) {
       const input = typeof field === "string" ? editor.field(field) : field
-      await input.fill(`${text}`)
+      // Playwright's fill() sends Firefox no input event that React hears, so there the keys are pressed.
+      if (page.context().browser().browserType().name() === "firefox") {
+        await input.press("ControlOrMeta+a")
+        await input.pressSequentially(`${text}`)
+      } else await input.fill(`${text}`)
       await input.press("Enter")
       await page.evaluate(
         () => document.activeElement.closest("[role=dialog]") || document.activeElement.blur(),
