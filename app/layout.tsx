@@ -6,6 +6,7 @@ import { TooltipProvider } from "@/components/ui/tooltip.tsx"
 import "./globals.css"
 
 export const metadata: Metadata = {
+  icons: "icon.svg",
   title: { default: "Keyspring", template: "%s · Keyspring" },
   description:
     "Lay out keyframes, tune a spring by feel, and copy code that moves exactly as the preview did.",

@@ -78,6 +78,22 @@ export async function buildPlayground() {
 }
 
 /**
+ * Bundles the app's workers. Next would load them from the root of the host, and the app may lie under a path.
+ * @returns {Promise<void>}
+ */
+export async function buildWorkers() {
+  if (!isStale("public/workers/export.js", ["components/code", "formats", "engine", ...settings])) return
+  const entries = {
+    editor: "monaco-editor/editor/editor.worker",
+    json: "monaco-editor/languages/features/json/json.worker",
+    export: "components/code/export.worker.ts",
+  }
+  for (const [name, entry] of Object.entries(entries)) {
+    await bundle(entry, `public/workers/${name}.js`, { format: "iife", minify: true })
+  }
+}
+
+/**
  * A plain static host takes `/springs` for the folder of that name, and not for `springs.html`. This gives each
  * such folder a page that leads on.
  * @returns {void}
@@ -98,6 +114,7 @@ export async function buildAll() {
   await buildDownloads()
   await buildCommand()
   await buildPlayground()
+  await buildWorkers()
   const sources = ["app", "components", "editor", "formats", "engine", "presets", "public", "next.config.ts"]
   if (!isStale("out/index.html", [...sources, ...settings])) return
   // Standard output is left to whoever asked for the build, such as `npm pack`.

@@ -8,7 +8,7 @@ let worker: Worker | undefined
 const waiting: ((reply: ExportReply) => void)[] = []
 
 function startWorker(): Worker {
-  const started = new Worker(new URL("./export.worker.ts", import.meta.url), { type: "module" })
+  const started = new Worker("workers/export.js")
   started.onmessage = ({ data }: MessageEvent<ExportReply>) => waiting.shift()?.(data)
   started.onerror = () => {
     worker = undefined

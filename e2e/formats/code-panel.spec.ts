@@ -55,7 +55,7 @@ test("valid JSON reaches the timeline, and invalid JSON changes nothing", async 
   await expect(panel.locator(".view-lines")).toContainText('"version"')
   const paste = async (text) => {
     await page.evaluate((text) => navigator.clipboard.writeText(text), text)
-    await panel.locator(".view-lines").click()
+    await panel.getByRole("textbox", { name: "JSON code" }).focus()
     await editor.press("ControlOrMeta+a", "ControlOrMeta+v")
   }
   const text = JSON.stringify(DOCUMENT)
@@ -91,7 +91,7 @@ test("Compare export measures the running code, and follows the playhead", async
   }
   await editor.seek(0.1)
   const opacity = (element) => (+getComputedStyle(element).opacity).toFixed(2)
-  const exported = page.frameLocator("iframe[sandbox=allow-scripts]").locator(".card")
+  const exported = page.frameLocator("iframe[sandbox=allow-scripts]").locator("[data-layer=card]")
   await expect.poll(() => exported.evaluate(opacity)).toBe(await editor.onStage("card").evaluate(opacity))
 })
 

@@ -67,6 +67,14 @@ describe("CSS", () => {
     expect(await summary(text)).toEqual({ nod: { "animate-nod rotate": "0: null, 1: 3, 2: null" } })
   })
 
+  test("timing that only some of the elements have is noted", async () => {
+    const text =
+      "@keyframes k { to { top: 1px } } .dot { animation: k 1s } .dot { animation-duration: 2s }\n.dot:last-child { animation-delay: .2s }"
+    expect(await notesOf(text)).toEqual([
+      '2: The animation-delay that only ".dot:last-child" has is left out',
+    ])
+  })
+
   test("a slip is passed over, and so is what a copy from a page adds", async () => {
     const text = "```css\n.a { color }\n@keyframes\u00a0k {\n\u00a0\u00a0to { top: 1px } }\n```"
     expect(await summary(text)).toEqual({ k: { "box top": "0: null, 1: 1" } })

@@ -10,10 +10,7 @@ import { documentJsonSchema } from "@/formats/document/schema.ts"
 import { monacoTheme } from "./themes.ts"
 
 globalThis.MonacoEnvironment = {
-  getWorker: (_id, label) =>
-    label === "json"
-      ? new Worker(new URL("./json.worker.ts", import.meta.url), { type: "module" })
-      : new Worker(new URL("./editor.worker.ts", import.meta.url), { type: "module" }),
+  getWorker: (_id, label) => new Worker(`workers/${label === "json" ? label : "editor"}.js`),
 }
 
 // The schema gives completion and help. Errors come from the reader, so that both always agree.

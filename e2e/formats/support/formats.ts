@@ -72,13 +72,11 @@ export async function compareBySeeking(page, format, documents) {
 /** Motion cannot be sought, so all the components play at once on a clock that is moved by hand. */
 export async function compareMotion(page, documents) {
   const cases = await Promise.all(
-    documents
-      .map(withOwnIds)
-      .map(async (animation) => ({
-        animation,
-        scene: pageOf(animation),
-        ...(await prepare(animation, "motion")),
-      })),
+    documents.map(withOwnIds).map(async (animation) => ({
+      animation,
+      scene: pageOf(animation),
+      ...(await prepare(animation, "motion")),
+    })),
   )
   await openMotion(page)
   return page.evaluate(async (cases) => {

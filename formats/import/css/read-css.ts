@@ -145,6 +145,8 @@ export function readCss(text: string, draft: Draft): void {
   const sheet = readSheet(text, draft.note)
   const { styleOf, clips, used, addAnimations, addTransitions, addUnused } = createReader(sheet, draft)
   const seen = new Set<string>()
+  const retimings = new Map<Declaration, StyleRule>()
+  const applied = new Set<Declaration>()
   let previous: { declarations: Declaration[]; resting: string } | undefined
   // Rules that always apply come first, so that an animation takes its timing from one of those.
   for (const rule of sheet.rules.toSorted((a, b) => (b.rank & 2) - (a.rank & 2))) {
@@ -158,14 +160,24 @@ export function readCss(text: string, draft: Draft): void {
       // A stronger rule that names another animation for the same elements must not hide this one.
       const style = styleOf(rule.selector)
       const own = style.lastIndexOf(naming)
+      for (const declaration of style) applied.add(declaration)
       addAnimations(
         rule,
         style.filter((declaration, index) => index <= own || !namesAnimation(declaration)),
       )
     }
+    const retiming = !naming && rule.declarations.find(({ property }) => property.startsWith("animation-"))
+    if (retiming) retimings.set(retiming, rule)
     if (!seen.has(key) && (rule.heading || splitState(rule.selector).state))
       addTransitions(rule, styleOf(rule.selector))
     seen.add(key)
+  }
+  for (const [declaration, { selector }] of retimings) {
+    if (applied.has(declaration) || !styleOf(selector).some(namesAnimation)) continue
+    draft.note(
+      declaration.line,
+      `The ${declaration.property} that only ${quote(formatSelector(selector))} has is left out`,
+    )
   }
   for (const keyframes of sheet.keyframes.values()) if (!used.has(keyframes)) addUnused(keyframes)
 
