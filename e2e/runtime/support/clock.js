@@ -34,6 +34,25 @@ Object.defineProperty(Animation.prototype, "startTime", {
   },
 })
 
+// React's scheduler posts itself a message for as long as it has work left.
+const { postMessage } = MessagePort.prototype
+const channel = new MessageChannel()
+let posts = 0
+MessagePort.prototype.postMessage = function (...args) {
+  posts++
+  postMessage.apply(this, args)
+}
+
+async function reactIdle() {
+  for (let seen, quiet = 0; quiet < 2; quiet = seen === posts ? quiet + 1 : 0) {
+    seen = posts
+    await new Promise((resolve) => {
+      channel.port1.onmessage = resolve
+      postMessage.call(channel.port2, null)
+    })
+  }
+}
+
 /** Lets everything that is due at this instant happen: frame callbacks, finish events and React's renders. */
 async function settle() {
   for (let round = 0; round < 3; round++) {
@@ -43,6 +62,7 @@ async function settle() {
     callbacks.clear()
     for (const callback of due) callback(now)
     await new Promise((resolve) => realFrame(() => setTimeout(resolve)))
+    await reactIdle()
   }
 }
 
