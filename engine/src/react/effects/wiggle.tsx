@@ -1,4 +1,12 @@
-import { cloneElement, isValidElement, useContext, useId, type CSSProperties, type ReactNode } from "react"
+import {
+  Children,
+  cloneElement,
+  isValidElement,
+  useContext,
+  useId,
+  type CSSProperties,
+  type ReactNode,
+} from "react"
 import { fail } from "../../errors.ts"
 import { ConfigContext } from "../config.tsx"
 import { hashText, wiggleKeyframes, type WiggleShape } from "./wiggle-keyframes.ts"
@@ -57,7 +65,10 @@ export function Wiggle(props: WiggleProps): ReactNode {
 }
 
 /** A component may not pass an attribute on, and text has none, so those two get a wrapper. */
-function mark(child: ReactNode, name: string): ReactNode {
+function mark(children: ReactNode, name: string): ReactNode {
+  // An element from a server component may reach the client in a lazy wrapper, which this opens.
+  const list = Children.toArray(children)
+  const child = list.length === 1 ? list[0] : list
   if (!isValidElement<Record<string, unknown>>(child)) {
     return (
       <span data-wiggle={name} style={{ display: "inline-block" }}>
