@@ -1,22 +1,23 @@
-import { installBrowser } from "./browsers.js"
 import { installPackages } from "./install.js"
-import { run } from "./run.js"
+import { run, runTogether } from "./run.js"
 
 installPackages()
-await installBrowser("chromium")
-await installBrowser("firefox")
 
-/** @type {[title: string, command: string, ...args: string[]][]} */
-const steps = [
-  ["Format", "prettier", "--check", "."],
-  ["Lint", "eslint", "--max-warnings=0"],
-  ["Types", "tsc"],
-  ["Build", "node", "scripts/build.js"],
-  ["Unit tests", "vitest", "run"],
-  ["Browser tests", "playwright", "test"],
-]
+// None of these writes what another reads.
+await runTogether({
+  Browsers: ["node", "scripts/install-browsers.js"],
+  Format: ["prettier", "--check", "."],
+  Lint: ["eslint", "--max-warnings=0"],
+  Types: ["tsc"],
+})
 
-for (const [title, command, ...args] of steps) {
+const steps = {
+  Build: ["node", "scripts/build.js"],
+  "Unit tests": ["vitest", "run"],
+  "Browser tests": ["playwright", "test"],
+}
+
+for (const [title, [command, ...args]] of Object.entries(steps)) {
   console.log(`\n${title}`)
   run(command, args)
 }
