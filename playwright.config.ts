@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test"
-import { findBrowser } from "./scripts/browsers.js"
+import { CHROMIUM_ARGS, findBrowser } from "./scripts/browsers.js"
 
 // KEYSPRING_URL points the tests at a server that is already running, such as `npm run dev`.
 const runningServer = process.env.KEYSPRING_URL
@@ -26,7 +26,7 @@ export default defineConfig({
         permissions: ["clipboard-read", "clipboard-write"],
         launchOptions: {
           executablePath: findBrowser("chromium"),
-          args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+          args: CHROMIUM_ARGS,
         },
       },
     },

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url"
 import { build } from "esbuild"
 import { chromium } from "playwright-core"
-import { findBrowser } from "../scripts/browsers.js"
+import { CHROMIUM_ARGS, findBrowser } from "../scripts/browsers.js"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
 
@@ -19,7 +19,7 @@ export function median(numbers) {
 export function launchChromium() {
   return chromium.launch({
     executablePath: findBrowser("chromium"),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+    args: CHROMIUM_ARGS,
   })
 }
 

@@ -27,3 +27,37 @@ export function findBrowser(name) {
   const candidates = commands.flatMap((command) => folders.map((folder) => join(folder, command)))
   return process.env[setting] || candidates.find((path) => existsSync(path))
 }
+
+/** Chromium reads only the last such list, so this one repeats those of Playwright's own that the tests need. */
+const DISABLED_FEATURES = [
+  ...[
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose",
+    "HttpsUpgrades",
+    "PaintHolding",
+  ],
+  ...[
+    "MediaRouter",
+    "NetworkTimeServiceQuerying",
+    "OptimizationHints",
+    "ThirdPartyStoragePartitioning",
+    "Translate",
+  ],
+  // Even without a window, each new context would load the address bar's popups in a process of their own.
+  ...[
+    "AimEnabled",
+    "WebUIOmniboxPopup",
+    "WebUIOmniboxAimPopup",
+    "WebUIOmniboxFullPopup",
+    "PreloadTopChromeWebUI",
+  ],
+  "SpareRendererForSitePerProcess",
+]
+
+/** Keeps Chromium off the network, and from work that no test needs. */
+export const CHROMIUM_ARGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-quic",
+  `--disable-features=${DISABLED_FEATURES}`,
+]
