@@ -9,6 +9,8 @@ for (const colorScheme of ["dark", "light"]) {
     await page.setViewportSize({ width: 1280, height: 720 })
     const editor = await openEditor(page)
     const violations = async (selector = "body") => {
+      // Text that is still fading in would count as low in contrast.
+      await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)))
       const results = await new AxeBuilder({ page }).include(selector).setLegacyMode().analyze()
       return results.violations.map(
         ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200))}`,

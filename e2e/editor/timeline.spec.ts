@@ -157,13 +157,14 @@ test("only rows in sight exist, a marquee scrolls through them, and playing rend
   await editor.press("Escape", "Escape", "Home")
   await editor.press("Space")
   await expect(editor.button("Pause")).toBeVisible()
-  await page.evaluate(async () => {
-    const frame = () => new Promise(requestAnimationFrame)
-    await frame()
+  const rendersInTwentyFrames = async () => {
     commits.length = 0
-    for (let count = 0; count < 20; count++) await frame()
-  })
-  expect(await page.evaluate(() => commits)).toEqual([])
+    for (let count = 0; count < 20; count++) await new Promise(requestAnimationFrame)
+    return commits
+  }
+  // The end of the scroll above is still to be rendered, once.
+  await expect.poll(() => page.evaluate(rendersInTwentyFrames)).toEqual([])
+  await expect(editor.button("Pause")).toBeVisible()
 })
 
 test("shortcuts do nothing while typing, and the help sheet lists them", async ({ page }) => {

@@ -116,3 +116,17 @@ export function withDefaults(
   )
   return saysHow ? transition : { ...transition, ...defaultMotion(name, values) }
 }
+
+/** The part of a transition that paces one move from start to end. */
+export type SingleTransition = Pick<
+  ValueTransition,
+  | "type"
+  | "duration"
+  | "ease"
+  | "stiffness"
+  | "damping"
+  | "mass"
+  | "bounce"
+  | "visualDuration"
+  | "reducedMotion"
+>

@@ -3,23 +3,12 @@ import { stopAll, type Stop } from "../dom/listen.ts"
 import { setStyles } from "../dom/set-styles.ts"
 import { isMotionReduced } from "../timeline/playback.ts"
 import { cssTiming } from "./css-timing.ts"
-import type { ValueTransition } from "./transition.ts"
+import type { SingleTransition } from "./transition.ts"
 
 /** An element that is there before and after the change, or the one before and the one after. */
 export type SharedElement = ElementTarget | { from: ElementTarget; to: ElementTarget }
 
-export interface ViewTransitionOptions extends Pick<
-  ValueTransition,
-  | "type"
-  | "duration"
-  | "ease"
-  | "stiffness"
-  | "damping"
-  | "mass"
-  | "bounce"
-  | "visualDuration"
-  | "reducedMotion"
-> {
+export interface ViewTransitionOptions extends SingleTransition {
   /** By name, the elements that fly from their old place to their new one. Selectors are looked up on both sides. */
   shared?: Record<string, SharedElement>
   /** The document to change. Defaults to the page's own. */

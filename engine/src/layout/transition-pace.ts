@@ -1,25 +1,13 @@
 import { easingAt, toKeyframeEase } from "../animate/easing.ts"
 import { isSpring } from "../animate/keyframes.ts"
-import type { ValueTransition } from "../animate/transition.ts"
+import type { SingleTransition, ValueTransition } from "../animate/transition.ts"
 import { fail } from "../errors.ts"
 import { springPhysics } from "../spring/settings.ts"
 import { isMotionReduced } from "../timeline/playback.ts"
 import { atOnce, cssPace, functionPace, springPace, type Pace } from "./pace.ts"
 
 /** The part of a transition that a layout animation reads. */
-export type LayoutTransition = Pick<
-  ValueTransition,
-  | "type"
-  | "duration"
-  | "ease"
-  | "stiffness"
-  | "damping"
-  | "mass"
-  | "bounce"
-  | "visualDuration"
-  | "delay"
-  | "reducedMotion"
->
+export type LayoutTransition = SingleTransition & Pick<ValueTransition, "delay">
 
 /** The pace that `transition` describes. */
 export function transitionPace(transition: LayoutTransition): Pace {
