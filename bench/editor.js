@@ -67,16 +67,28 @@ async function store(page, document) {
   )
 }
 
-/** The median main-thread time of one step of a drag that starts on `selector`. */
+/**
+ * The main-thread time of one step of a drag that starts on `selector`: the median of five runs of steps, each
+ * a real pointer move and the frame that shows it. Timers and garbage collection between the steps count too.
+ */
 async function dragStep(page, meter, selector, pixels) {
   const { x, y, width, height } = await page.locator(selector).first().boundingBox()
+  const at = (step) => ({ x: x + width / 2 + step * pixels, y: y + height / 2 })
+  // Playwright's own move runs scripts in the page. This one resolves in the frame that has taken it.
+  const session = await page.context().newCDPSession(page)
   const move = (step) =>
-    page.mouse.move(x + width / 2 + step * pixels, y + height / 2).then(() => nextFrames(page))
-  await move(0)
+    session.send("Input.dispatchMouseEvent", { type: "mouseMoved", button: "left", buttons: 1, ...at(step) })
+  await page.mouse.move(at(0).x, at(0).y)
   await page.mouse.down()
-  await move(3)
+  await move(3).then(() => nextFrames(page))
   const times = []
-  for (let step = 1; step <= STEPS; step++) times.push(await meter(() => move(3 + step)))
+  for (let run = 0; run < 5; run++) {
+    const total = await meter(async () => {
+      for (let step = 1; step <= STEPS; step++) await move(3 + (run % 2 ? STEPS - step : step))
+      await nextFrames(page)
+    })
+    times.push(total / STEPS)
+  }
   await page.mouse.up()
   await page.waitForTimeout(1000)
   return median(times)

@@ -24,31 +24,33 @@ export const playhead = {
 /** As often as a person can read a number that is changing. */
 const READING_INTERVAL_MS = 120
 
-function subscribeSlowly(notify: () => void): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let reported = time
-  const report = (): void => {
-    timer = undefined
-    if (reported === time) return
-    readTime = reported = time
-    timer = setTimeout(report, READING_INTERVAL_MS)
-    notify()
-  }
+const readers = new Set<() => void>()
+let readTime = 0
+let pause: ReturnType<typeof setTimeout> | undefined
+
+function tellReaders(): void {
+  pause = undefined
+  if (readTime === time) return
   readTime = time
-  const stop = playhead.follow(() => timer ?? report())
-  return () => {
-    clearTimeout(timer)
-    stop()
-  }
+  if (readers.size) pause = setTimeout(tellReaders, READING_INTERVAL_MS)
+  for (const notify of readers) notify()
 }
 
-let readTime = 0
+listeners.add(() => pause ?? tellReaders())
 
-/** The playhead for form fields: at once after a single move, and a few times a second while it keeps moving. */
-export function useReadableTime(): number {
+function subscribeSlowly(notify: () => void): () => void {
+  readers.add(notify)
+  return () => readers.delete(notify)
+}
+
+/**
+ * The playhead for form fields: at once after a single move, and a few times a second while it keeps moving.
+ * A field that shows the same at any time passes `false`, and gets 0.
+ */
+export function useReadableTime(follows: boolean): number {
   return useSyncExternalStore(
     subscribeSlowly,
-    () => readTime,
+    () => (follows ? readTime : 0),
     () => 0,
   )
 }

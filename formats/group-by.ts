@@ -3,8 +3,9 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   const groups = new Map<Key, Item[]>()
   for (const item of items) {
     const key = keyOf(item)
-    if (!groups.has(key)) groups.set(key, [])
-    groups.get(key)?.push(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
   }
   return groups
 }

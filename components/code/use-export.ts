@@ -7,6 +7,9 @@ import { requestExport, type ExportRequest } from "./request-export.ts"
 /** A drag has to rest this long before its code is made. */
 const GESTURE_PAUSE_MS = 200
 
+/** Sending a document of more tracks, and showing its code, would stall a drag, so it waits for the drag's end. */
+const MOST_LIVE_TRACKS = 200
+
 interface Result {
   request: ExportRequest
   exported?: Exported
@@ -28,8 +31,9 @@ export function useRestingDocument(): KeyspringDocument {
     let timer: ReturnType<typeof setTimeout> | undefined
     const follow = ({ document, gesture }: ReturnType<typeof useDocument.getState>): void => {
       clearTimeout(timer)
-      if (gesture) timer = setTimeout(() => setDocument(document), GESTURE_PAUSE_MS)
-      else setDocument(document)
+      if (!gesture) setDocument(document)
+      else if (document.clips.reduce((count, { tracks }) => count + tracks.length, 0) <= MOST_LIVE_TRACKS)
+        timer = setTimeout(() => setDocument(document), GESTURE_PAUSE_MS)
     }
     follow(useDocument.getState())
     const stop = useDocument.subscribe(follow)

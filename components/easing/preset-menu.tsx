@@ -10,13 +10,14 @@ import { SPRING_PRESETS, type SpringPreset } from "@/formats/springs/presets.ts"
 import { springToEase, summarize } from "@/formats/springs/spring.ts"
 import { IconButton } from "../ui/button.tsx"
 import { Menu, type MenuItem } from "../ui/menu.tsx"
+import { steady } from "../ui/steady.tsx"
 
 interface PresetMenuProps {
   kind: "spring" | "curve"
   onSelect(ease: Ease): void
 }
 
-export function PresetMenu({ kind, onSelect }: PresetMenuProps): ReactNode {
+export const PresetMenu = steady(function PresetMenu({ kind, onSelect }: PresetMenuProps): ReactNode {
   const saved = useSavedSprings()
   const springItem = ({ name, spring }: SpringPreset): MenuItem => ({
     label: name,
@@ -45,4 +46,4 @@ export function PresetMenu({ kind, onSelect }: PresetMenuProps): ReactNode {
       <IconButton small icon={SwatchBook} label={kind === "spring" ? "Spring presets" : "Curve presets"} />
     </Menu>
   )
-}
+})

@@ -19,9 +19,12 @@ function Panel({ name, content: Content }: { name: string; content: ComponentTyp
   const steps = useDocument(({ past }) => past)
   const content = useMemo(() => <Content />, [Content])
   return (
-    <ErrorBoundary name={name} resetKey={steps}>
-      {content}
-    </ErrorBoundary>
+    // A browser lays this box out by itself, which it does not do for a flex item, however contained.
+    <div className="size-full contain-strict">
+      <ErrorBoundary name={name} resetKey={steps}>
+        {content}
+      </ErrorBoundary>
+    </div>
   )
 }
 

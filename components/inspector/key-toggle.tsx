@@ -1,5 +1,5 @@
 import type { Track } from "keyspring"
-import { useEffect, useRef, type ReactNode } from "react"
+import { memo, useEffect, useRef, type ReactNode } from "react"
 import { toggleKey } from "@/editor/actions/keys.ts"
 import type { TrackName } from "@/editor/edits/key-selection.ts"
 import { keyIndexAt } from "@/editor/edits/keys.ts"
@@ -14,7 +14,7 @@ interface KeyToggleProps {
 }
 
 /** A diamond: grey while the property is still, outlined once it is animated, and filled on a key. */
-export function KeyToggle({ name, track, label }: KeyToggleProps): ReactNode {
+export const KeyToggle = memo(function KeyToggle({ name, track, label }: KeyToggleProps): ReactNode {
   const button = useRef<HTMLButtonElement>(null)
   useEffect(
     () =>
@@ -42,4 +42,4 @@ export function KeyToggle({ name, track, label }: KeyToggleProps): ReactNode {
       </button>
     </Tooltip>
   )
-}
+})

@@ -33,6 +33,12 @@ const ORIGINS = [
   { value: "center", label: "Centre" },
 ] as const
 
+const MENU = (
+  <Menu items={keyMenu} align="end">
+    <IconButton small icon={Ellipsis} label="Keyframe actions" />
+  </Menu>
+)
+
 function StaggerFields({ track }: { track: Track }): ReactNode {
   const { stagger } = track
   const layer = useDocument(({ document }) => layerIndex(document).get(track.layer)?.layer)
@@ -128,13 +134,8 @@ export function KeyframeSection(): ReactNode {
   if (!first || !layer) return null
   const isOne = selected.length === 1
   const note = isOne && paceNote(first.track, first.index)
-  const menu = (
-    <Menu items={keyMenu} align="end">
-      <IconButton small icon={Ellipsis} label="Keyframe actions" />
-    </Menu>
-  )
   return (
-    <Section title={isOne ? "Keyframe" : `${selected.length} keyframes`} actions={menu}>
+    <Section title={isOne ? "Keyframe" : `${selected.length} keyframes`} actions={MENU}>
       <div className="grid grid-cols-2 gap-1.5">
         <NumberField
           label={isOne ? "Time" : "Start"}

@@ -22,9 +22,9 @@ function useAnimatedProperties(id: string, isStaggered: boolean): string[] {
   const clip = useView((view) => view.clip)
   return useDocument(
     useShallow(({ document }) =>
-      clipOf({ document, clip }).tracks.flatMap((track) =>
-        track.layer === id && !!track.stagger === isStaggered ? track.property : [],
-      ),
+      clipOf({ document, clip })
+        .tracks.filter((track) => track.layer === id && !!track.stagger === isStaggered)
+        .map(({ property }) => property),
     ),
   )
 }

@@ -30,7 +30,7 @@ export const PropertyField = memo(function PropertyField({
 }: PropertyFieldProps): ReactNode {
   const name = { layer: layer.id, property, ...(isStaggered && { stagger: STAGGERED }) }
   const track = useOpenClip((clip) => findTrack(clip, name))
-  const time = useReadableTime()
+  const time = useReadableTime(!!track)
   const label = propertyInfo(property).label + (isStaggered ? ", in turn" : "")
 
   const change =

@@ -8,6 +8,7 @@ import { NumberField } from "../ui/number-field.tsx"
 import { onDemand } from "../ui/on-demand.tsx"
 import { parseNumber } from "../ui/parse-number.ts"
 import { Popover } from "../ui/popover.tsx"
+import { steady } from "../ui/steady.tsx"
 import { TextField } from "../ui/text-field.tsx"
 import { ColorField } from "./color-field.tsx"
 
@@ -33,7 +34,13 @@ export interface ValueFieldProps extends EditHandlers<Value> {
 }
 
 /** The field that suits a property and its present value. Text takes both columns of its grid. */
-export function ValueField({ property, value, end, label: givenLabel, ...edit }: ValueFieldProps): ReactNode {
+export const ValueField = steady(function ValueField({
+  property,
+  value,
+  end,
+  label: givenLabel,
+  ...edit
+}: ValueFieldProps): ReactNode {
   const { field, examples, group, initial, ...info } = propertyInfo(property)
   const label = givenLabel ?? info.label
   if (field === "color") return <ColorField label={label} value={`${value}`} end={end} {...edit} />
@@ -94,4 +101,4 @@ export function ValueField({ property, value, end, label: givenLabel, ...edit }:
       }
     />
   )
-}
+})

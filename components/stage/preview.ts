@@ -21,7 +21,9 @@ const MOST_PLAYED_LAYERS = 40
 /** A clip's tracks in groups that touch no element in common, by the id of each group's outermost layer. */
 function groupTracks(document: KeyspringDocument, tracks: Track[]): Map<string, Track[]> {
   const index = layerIndex(document)
-  const movesChildren = new Set(tracks.flatMap(({ layer, stagger }) => (stagger && !stagger.by ? layer : [])))
+  const movesChildren = new Set(
+    tracks.filter(({ stagger }) => stagger && !stagger.by).map(({ layer }) => layer),
+  )
   return groupBy(tracks, ({ layer }) => {
     let entry = index.get(layer)
     while (entry?.parent && movesChildren.has(entry.parent.layer.id)) entry = entry.parent

@@ -44,6 +44,12 @@ export function createSceneView(
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" })
   let drawn: { layers: Layer[]; needs: string; baseStyles: Map<string, string> } | undefined
 
+  // The rule doubles the time that restyling a layer takes, so it waits until some style calls for it.
+  const stillRule = host.ownerDocument.createElement("style")
+  const keepStill = (styles: string): void => {
+    if (/animation|transition/i.test(styles)) stillRule.textContent ||= STILL
+  }
+
   return {
     root,
     draw(document, release) {
@@ -55,12 +61,17 @@ export function createSceneView(
         drawn.layers = layers
         for (const id of ids) {
           const [element, entry] = [elements.get(id), indexLayers(layers).get(id)]
-          if (element && entry) element.style.cssText = layerStyleText(entry, drawn.baseStyles.get(id))
+          if (!element || !entry) continue
+          element.style.cssText = layerStyleText(entry, drawn.baseStyles.get(id))
+          keepStill(element.style.cssText)
         }
         return
       }
       const { html, css, baseStyles } = renderScene(document)
-      root.innerHTML = `<style>${STILL}</style><style>${css}</style>${html}`
+      root.innerHTML = `<style>${css}</style>${html}`
+      stillRule.textContent = ""
+      keepStill(css + html)
+      root.prepend(stillRule)
       elements.clear()
       for (const element of root.querySelectorAll<HTMLElement>("[data-layer]"))
         elements.set(element.dataset.layer ?? "", element)

@@ -25,12 +25,21 @@ export function canBeStill(track: Track): boolean {
   return isKnown && !track.stagger && solved(track).segments.every(({ mixer }) => mixer)
 }
 
+const ownValues = new WeakMap<Element, { inline: string; values: Record<string, string> }>()
+
+/** A style of an element that nothing holds. Asking the browser again in each step of a drag would cost a layout. */
+function ownValue(element: HTMLElement | SVGElement, name: string): string {
+  const inline = element.style.cssText
+  if (ownValues.get(element)?.inline !== inline) ownValues.set(element, { inline, values: {} })
+  return (ownValues.get(element)!.values[name] ??= getComputedStyle(element).getPropertyValue(name))
+}
+
 /** Reads the element's styles and writes none until `time` is set, so that many can be made in a row. */
 export function holdStill(element: HTMLElement | SVGElement, tracks: Track[]): Held {
   const properties = [...groupBy(tracks, ({ property }) => cssPropertyOf(property))].map(
     ([cssProperty, parts]) => {
       const name = toCssName(cssProperty)
-      const own = CHANNELS[parts[0].property] && getComputedStyle(element).getPropertyValue(name)
+      const own = CHANNELS[parts[0].property] && ownValue(element, name)
       return {
         cssProperty,
         name,

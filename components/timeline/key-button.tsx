@@ -1,5 +1,5 @@
 import type { Track } from "keyspring"
-import type { CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from "react"
+import type { KeyboardEvent, PointerEvent, ReactNode } from "react"
 import { nudgeKeys } from "@/editor/actions/keys.ts"
 import { selectOne } from "@/editor/edits/key-selection.ts"
 import { paceNote } from "@/editor/pace.ts"
@@ -8,16 +8,23 @@ import { seek } from "@/editor/transport.ts"
 import { classes } from "../ui/classes.ts"
 import { pressKeys } from "./time-gestures.ts"
 
+const WIDTH = 16
+
 interface KeyButtonProps {
   track: Track
   index: number
   isSelected: boolean
-  style: CSSProperties
+  /** Its centre, in pixels. */
+  x: number
+  y: number
+  /** Of the area that takes a press. */
+  height: number
   onPointerDown(press: PointerEvent): void
 }
 
 /** One keyframe. It is hollow where it ends a spring whose physics, and not this key, set the pace. */
-export function KeyButton({ track, index, isSelected, style, onPointerDown }: KeyButtonProps): ReactNode {
+export function KeyButton(props: KeyButtonProps): ReactNode {
+  const { track, index, isSelected, x, y, height, onPointerDown } = props
   const { time } = track.keyframes[index]
   const note = paceNote(track, index)
   const keys = selectOne(track, index)
@@ -38,7 +45,8 @@ export function KeyButton({ track, index, isSelected, style, onPointerDown }: Ke
       aria-label={`${track.layer} ${track.property} at ${formatTime(time)}`}
       aria-pressed={isSelected}
       title={note}
-      style={style}
+      // A transform would centre it too, but hundreds of them slow every frame.
+      style={{ left: x - WIDTH / 2, top: y - height / 2, width: WIDTH, height }}
       onPointerDown={onPointerDown}
       // A screen reader clicks without a pointer.
       onClick={(event) => event.detail || pressKeys(keys, event)()}
@@ -47,7 +55,7 @@ export function KeyButton({ track, index, isSelected, style, onPointerDown }: Ke
         seek(time)
       }}
       onKeyDown={onKeyDown}
-      className="group/key absolute grid h-6 w-4 -translate-1/2 touch-none place-items-center rounded-sm"
+      className="group/key absolute grid touch-none place-items-center rounded-sm"
     >
       <span
         className={classes(

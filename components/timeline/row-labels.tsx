@@ -1,7 +1,7 @@
 import type { Layer, Track } from "keyspring"
 import { round, sampleTrack } from "keyspring/studio"
 import { ChevronDown, ChevronRight, CircleDot, CircleOff } from "lucide-react"
-import { createElement, useEffect, useRef, type ReactNode } from "react"
+import { createElement, memo, useEffect, useRef, type ReactNode } from "react"
 import { selectKeys } from "@/editor/actions/selection.ts"
 import { combine, selectWhere, trackId } from "@/editor/edits/key-selection.ts"
 import { playhead } from "@/editor/playhead.ts"
@@ -15,7 +15,7 @@ import { IconButton } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
 
 /** Mute and solo for a layer or a track. They change the preview only. */
-function Switches({ id, name }: { id: string; name: string }): ReactNode {
+const Switches = memo(function Switches({ id, name }: { id: string; name: string }): ReactNode {
   const isMuted = useView(({ muted }) => muted.has(id))
   const isSoloed = useView(({ soloed }) => soloed.has(id))
   return (
@@ -38,11 +38,11 @@ function Switches({ id, name }: { id: string; name: string }): ReactNode {
       />
     </>
   )
-}
+})
 
 const NAME = "h-full min-w-0 flex-1 truncate rounded-md text-left"
 
-export function LayerLabel({
+export const LayerLabel = memo(function LayerLabel({
   layer,
   isAnimated,
   isCollapsed,
@@ -82,7 +82,7 @@ export function LayerLabel({
       {isAnimated && <Switches id={layer.id} name={name} />}
     </>
   )
-}
+})
 
 /** The value at the playhead, written straight to the DOM. */
 function Readout({ track }: { track: Track }): ReactNode {

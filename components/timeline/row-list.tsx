@@ -90,7 +90,7 @@ export function RowList({ scroller, hasLanes }: { scroller: HTMLElement; hasLane
     count: rows.length,
     getScrollElement: () => scroller,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
+    overscan: 3,
   })
 
   // A layer that is chosen elsewhere is brought into sight.

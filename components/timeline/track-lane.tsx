@@ -96,7 +96,9 @@ export function TrackLane({ track }: { track: Track }): ReactNode {
             track={track}
             index={index}
             isSelected={isSelected.has(index)}
-            style={{ left: scale.x(time), top: MIDDLE + lift, height: lift ? 12 : undefined }}
+            x={scale.x(time)}
+            y={MIDDLE + lift}
+            height={lift ? 12 : 24}
             onPointerDown={(press) => dragKeys(press, scale, selectOne(track, index), time)}
           />
         )

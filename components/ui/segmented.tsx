@@ -4,6 +4,7 @@ import * as ToggleGroup from "radix-ui/toggle-group"
 import type { ReactNode } from "react"
 import { classes } from "./classes.ts"
 import type { ChoiceProps } from "./option.ts"
+import { steady } from "./steady.tsx"
 
 export interface SegmentedProps<Value extends string> extends ChoiceProps<Value> {
   /** Leaves out the well behind the choices, for a toolbar. */
@@ -11,7 +12,9 @@ export interface SegmentedProps<Value extends string> extends ChoiceProps<Value>
 }
 
 /** One choice among a few, all in view. Each is a radio button to a screen reader. */
-export function Segmented<Value extends string>(props: SegmentedProps<Value>): ReactNode {
+export const Segmented = steady(function Segmented<Value extends string>(
+  props: SegmentedProps<Value>,
+): ReactNode {
   const { label, value, options, onChange, bare, className } = props
   return (
     <ToggleGroup.Root
@@ -40,4 +43,4 @@ export function Segmented<Value extends string>(props: SegmentedProps<Value>): R
       ))}
     </ToggleGroup.Root>
   )
-}
+})

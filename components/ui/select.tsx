@@ -5,6 +5,7 @@ import * as Radix from "radix-ui/select"
 import type { ReactNode } from "react"
 import { classes } from "./classes.ts"
 import type { ChoiceProps } from "./option.ts"
+import { steady } from "./steady.tsx"
 
 export interface SelectProps<Value extends string> extends ChoiceProps<Value> {
   /** Shown while `value` is `""`, which no option may have. */
@@ -14,7 +15,7 @@ export interface SelectProps<Value extends string> extends ChoiceProps<Value> {
   disabled?: boolean
 }
 
-export function Select<Value extends string>(props: SelectProps<Value>): ReactNode {
+export const Select = steady(function Select<Value extends string>(props: SelectProps<Value>): ReactNode {
   const { label, value, options, onChange, placeholder, prefix, disabled, className } = props
   return (
     <Radix.Root value={value} onValueChange={(chosen) => onChange(chosen as Value)} disabled={disabled}>
@@ -56,4 +57,4 @@ export function Select<Value extends string>(props: SelectProps<Value>): ReactNo
       </Radix.Portal>
     </Radix.Root>
   )
-}
+})

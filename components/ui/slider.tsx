@@ -5,6 +5,7 @@ import type { KeyboardEvent, PointerEvent, ReactNode } from "react"
 import { classes } from "./classes.ts"
 import { cancelEdit, commitValue, type EditHandlers } from "./edit.ts"
 import { NumberField, useScrub, type NumberProps } from "./number-field.tsx"
+import { steady } from "./steady.tsx"
 import { trackDrag } from "./track-drag.ts"
 import { useLatest } from "./use-latest.ts"
 
@@ -124,7 +125,12 @@ export interface SliderFieldProps extends NumberProps, Pick<SliderProps, "scale"
 }
 
 /** A row with a label that scrubs, a slider and a number field, all on one value. */
-export function SliderField({ range, scale, color, ...field }: SliderFieldProps): ReactNode {
+export const SliderField = steady(function SliderField({
+  range,
+  scale,
+  color,
+  ...field
+}: SliderFieldProps): ReactNode {
   const scrub = useScrub(field)
   return (
     <div className="grid grid-cols-[3.75rem_1fr_3.75rem] items-center gap-1.5">
@@ -139,4 +145,4 @@ export function SliderField({ range, scale, color, ...field }: SliderFieldProps)
       <NumberField {...field} prefix={null} />
     </div>
   )
-}
+})

@@ -3,6 +3,7 @@
 import * as Radix from "radix-ui/switch"
 import type { ReactNode } from "react"
 import { classes } from "./classes.ts"
+import { steady } from "./steady.tsx"
 
 export interface SwitchProps {
   label: string
@@ -13,7 +14,13 @@ export interface SwitchProps {
 }
 
 /** A row with its label at the start and the switch at the end. */
-export function Switch({ label, checked, onChange, disabled, className }: SwitchProps): ReactNode {
+export const Switch = steady(function Switch({
+  label,
+  checked,
+  onChange,
+  disabled,
+  className,
+}: SwitchProps): ReactNode {
   return (
     <label
       className={classes(
@@ -32,4 +39,4 @@ export function Switch({ label, checked, onChange, disabled, className }: Switch
       </Radix.Root>
     </label>
   )
-}
+})

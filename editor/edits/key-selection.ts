@@ -16,16 +16,35 @@ export function trackId(track: TrackName): string {
   return id
 }
 
+const placesByList = new WeakMap<readonly Track[], Map<string, number>>()
+
+/** The place of each track by its id. Every view asks about its own few tracks after each edit, and shares this. */
+export function trackPlaces(tracks: readonly Track[]): ReadonlyMap<string, number> {
+  if (!placesByList.has(tracks)) {
+    const places = new Map<string, number>()
+    tracks.forEach((track, place) => places.set(trackId(track), place))
+    placesByList.set(tracks, places)
+  }
+  return placesByList.get(tracks)!
+}
+
+/** The tracks that have selected keys, in the clip's order, each with the places of those keys. */
+export function selectedTracks({ tracks }: Clip, selection: KeySelection): [Track, readonly number[]][] {
+  return [...selection.keys()]
+    .flatMap((id) => trackPlaces(tracks).get(id) ?? [])
+    .sort((a, b) => a - b)
+    .map((place) => [tracks[place], selection.get(trackId(tracks[place]))!])
+}
+
 export interface SelectedKey {
   track: Track
   index: number
   key: Keyframe
 }
 
-export function selectedKeys({ tracks }: Clip, selection: KeySelection): SelectedKey[] {
-  if (!selection.size) return []
-  return tracks.flatMap((track) =>
-    (selection.get(trackId(track)) ?? []).flatMap((index) => {
+export function selectedKeys(clip: Clip, selection: KeySelection): SelectedKey[] {
+  return selectedTracks(clip, selection).flatMap(([track, places]) =>
+    places.flatMap((index) => {
       const key = track.keyframes[index]
       return key ? { track, index, key } : []
     }),
@@ -83,10 +102,9 @@ export function selectedSpan(clip: Clip, selection: KeySelection): [start: numbe
 /** The segments that the selected keys stand for: each starts at one, but a last key stands for the one that it ends. */
 export function selectedSegments(clip: Clip, selection: KeySelection): KeySelection {
   const segments = new Map<string, number[]>()
-  for (const track of selection.size ? clip.tracks : []) {
+  for (const [track, places] of selectedTracks(clip, selection)) {
     const last = track.keyframes.length - 1
-    const places = selection.get(trackId(track))?.map((place) => Math.min(place, last - 1))
-    if (places && last) segments.set(trackId(track), [...new Set(places)])
+    if (last) segments.set(trackId(track), [...new Set(places.map((place) => Math.min(place, last - 1)))])
   }
   return segments
 }

@@ -7,6 +7,7 @@ import {
   selectedSegments,
   selectOne,
   trackId,
+  trackPlaces,
   type KeySelection,
   type TrackName,
 } from "./key-selection.ts"
@@ -46,7 +47,7 @@ export function rewriteKeys(
 ): { clip: Clip; keys: KeySelection } {
   const keys = new Map<string, readonly number[]>()
   let isChanged = false
-  const tracks = clip.tracks.flatMap((track) => {
+  const tracks = clip.tracks.map((track) => {
     const places = selection.get(trackId(track))
     if (!places) return track
     const before = places.map((place) => track.keyframes[place])
@@ -55,9 +56,9 @@ export function rewriteKeys(
     const [next, placed] = isSame ? [track, places] : placeKeys(track, places, after)
     isChanged ||= !isSame
     if (placed.length) keys.set(trackId(track), placed)
-    return next.keyframes.length ? next : []
+    return next.keyframes.length ? next : undefined
   })
-  return { clip: isChanged ? { ...clip, tracks } : clip, keys }
+  return { clip: isChanged ? { ...clip, tracks: tracks.filter((track) => !!track) } : clip, keys }
 }
 
 /** Changes keys where they stand. */
@@ -111,7 +112,7 @@ export function addKeys(additions: readonly Track[]): Edit {
 }
 
 export function findTrack({ tracks }: Clip, name: TrackName): Track | undefined {
-  return tracks.find((track) => trackId(track) === trackId(name))
+  return tracks[trackPlaces(tracks).get(trackId(name)) ?? -1]
 }
 
 /** The place of the key at `time`, or -1. Of the two keys of a jump it is the one that shows. */

@@ -1,7 +1,7 @@
 import type { Clip, KeyspringDocument } from "keyspring"
 import { indexLayers, sceneLayers, type LayerEntry } from "@/formats/scene/layers.ts"
 import type { Selection } from "../view-store.ts"
-import { trackId, type KeySelection } from "./key-selection.ts"
+import { selectedTracks, trackId, type KeySelection } from "./key-selection.ts"
 
 /** A document and what is selected in it: all that an edit reads, and all that it may change. */
 export interface Snapshot extends Selection {
@@ -47,11 +47,10 @@ export function reconcile(state: Snapshot): Snapshot {
     : state.layers.filter((id) => index.has(id))
   const keys = new Map<string, readonly number[]>()
   let isIntact = true
-  for (const track of state.keys.size ? clip.tracks : []) {
-    const selected = state.keys.get(trackId(track))
-    const places = selected?.filter((place) => place < track.keyframes.length)
-    if (places?.length) keys.set(trackId(track), places)
-    isIntact &&= places?.length === selected?.length
+  for (const [track, selected] of selectedTracks(clip, state.keys)) {
+    const places = selected.filter((place) => place < track.keyframes.length)
+    if (places.length) keys.set(trackId(track), places)
+    isIntact &&= places.length === selected.length
   }
   return {
     document: state.document,

@@ -96,11 +96,9 @@ export function TrackGraph({ track, kind, axis, color }: TrackGraphProps): React
           track={track}
           index={index}
           isSelected={selected.includes(index)}
-          style={{
-            left: scale.x(track.keyframes[index].time),
-            top: keyHeight(track, index, kind, axis),
-            height: 16,
-          }}
+          x={scale.x(track.keyframes[index].time)}
+          y={keyHeight(track, index, kind, axis)}
+          height={16}
           onPointerDown={(press) => dragKey(press, index)}
         />
       ))}
