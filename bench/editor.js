@@ -111,14 +111,17 @@ async function measureEditor(browser, address, layerCount) {
         : requestAnimationFrame(check)
     check()
   })
-  await page.reload()
-  const opening = await (await page.waitForFunction(() => window.openedAt)).jsonValue()
-  await page.locator(".monaco-editor").waitFor()
+  const openings = []
+  for (let run = 0; run < 5; run++) {
+    await page.reload()
+    openings.push(await (await page.waitForFunction(() => window.openedAt)).jsonValue())
+    await page.locator(".monaco-editor").waitFor()
+  }
   await page.waitForTimeout(3000)
 
   const meter = await mainThreadMeter(page)
   const figures = {
-    "Open, ms from navigation": opening,
+    "Open, ms from navigation": median(openings),
     "Heap, MB": await heap(),
     "Playhead move, ms": await dragStep(page, meter, "[data-ruler]", -5),
     "Spring slider step, ms": await dragStep(page, meter, '[role=slider][aria-label*="Stiffness"]', 1),

@@ -16,16 +16,20 @@ export function trackId(track: TrackName): string {
   return id
 }
 
-const placesByList = new WeakMap<readonly Track[], Map<string, number>>()
+let indexed: { tracks: readonly Track[]; places: Map<string, number> } = { tracks: [], places: new Map() }
 
-/** The place of each track by its id. Every view asks about its own few tracks after each edit, and shares this. */
+/** The place of each track by its id. Most edits move no track, so the last index usually still holds. */
 export function trackPlaces(tracks: readonly Track[]): ReadonlyMap<string, number> {
-  if (!placesByList.has(tracks)) {
-    const places = new Map<string, number>()
-    tracks.forEach((track, place) => places.set(trackId(track), place))
-    placesByList.set(tracks, places)
+  const { tracks: former, places } = indexed
+  if (tracks === former) return places
+  const holds =
+    tracks.length === former.length &&
+    tracks.every((track, place) => track === former[place] || trackId(track) === trackId(former[place]))
+  indexed = {
+    tracks,
+    places: holds ? places : new Map(tracks.map((track, place) => [trackId(track), place])),
   }
-  return placesByList.get(tracks)!
+  return indexed.places
 }
 
 /** The tracks that have selected keys, in the clip's order, each with the places of those keys. */

@@ -112,7 +112,7 @@ export function paint(
   const effect = new KeyframeEffect(timing.template)
   effect.target = element
   effect.setKeyframes([toStyle(signal(0)), toStyle(signal(end))])
-  effect.updateTiming({ delay: course.delay * 1000 })
+  if (course.delay) effect.updateTiming({ delay: course.delay * 1000 })
   const animation = new Animation(effect, element.ownerDocument.timeline)
   animation.play()
   return animation
