@@ -17,6 +17,9 @@ const MOST_SAMPLES = 1500
 /** A plain exponential is approached by ever stiffer and more damped springs, so the search needs an end. */
 const MOST_DAMPING_RATIO = 12
 
+/** Hardly anyone damps a spring more. A fit that does is likelier to mimic a milder spring that was thrown. */
+const USUAL_DAMPING_RATIO = 6
+
 function springOfShape([logFrequency, rootRatio, velocity = 0]: Shape, duration = 1): SpringValues {
   return springOf(
     Math.exp(clamp(logFrequency, -3, 9)) / duration,
@@ -89,13 +92,19 @@ export function fitSpring(easing: string, duration: number): SpringFit {
   const sampled = onStops.filter((shape) => errorOf(shape, even) < 0.03)
   const samples = sampled.length ? stops : even
   const moving = sampled.length ? sampled : [refine(starts[0], even, 2)]
-  const [thrown] = moving.sort((a, b) => errorOf(a, samples) - errorOf(b, samples))
+  // Overdamped springs can share all their stops, and differ only in the instants before the first.
+  const between = [...sampleEvenly(curve, 16, 0.01), ...even]
+  const totalError = (shape: Shape): number =>
+    errorOf(shape, samples) + errorOf(shape, between) + 0.0001 * shape[1] ** 2
+  const [thrown] = moving.sort((a, b) => totalError(a) - totalError(b))
   // A high power weighs the largest miss the most.
   const fromRest = refine(start, samples, sampled.length ? 2 : 16)
   // A starting velocity always helps a little. It is kept only where it plainly belongs to the curve.
-  const isThrown = [samples, even].some(
-    (points) => errorOf(thrown, points) < Math.min(errorOf(fromRest, points) * 0.6 - 0.0001, 0.02),
-  )
+  const helps = (points: LinearPoint[]): boolean =>
+    errorOf(thrown, points) < Math.min(errorOf(fromRest, points) * 0.6 - 0.0001, 0.02)
+  const isMimicked =
+    sampled.length > 0 && fromRest[1] ** 2 > USUAL_DAMPING_RATIO && totalError(thrown) < totalError(fromRest)
+  const isThrown = helps(samples) || helps(between) || isMimicked
   const exact = springOfShape(isThrown ? thrown : fromRest, duration)
 
   const allowed = largest(misses(exact, samples, duration)) * 1.1 + 0.0002

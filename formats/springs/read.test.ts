@@ -134,6 +134,14 @@ test.each([
   expect(() => readSpring(text)).toThrow(message)
 })
 
+/** Overdamped, and thrown at about the speed at which they die away. */
+const NEARLY_EXPONENTIAL = [
+  { stiffness: 3327, damping: 443, mass: 2.5, velocity: 6 },
+  { stiffness: 1394, damping: 185, mass: 1, velocity: 6 },
+  { stiffness: 685, damping: 116, mass: 1, velocity: 6 },
+  { stiffness: 1074, damping: 159, mass: 1, velocity: 6 },
+]
+
 test("every platform's code reads back as the same motion", () => {
   fc.assert(
     fc.property(usualSprings, (spring) => {
@@ -147,7 +155,7 @@ test("every platform's code reads back as the same motion", () => {
         ).toBeLessThan(sampled ? 0.004 : 0.001)
       }
     }),
-    { numRuns: 40 },
+    { numRuns: 40, examples: NEARLY_EXPONENTIAL.map((spring) => [spring]) },
   )
 })
 
