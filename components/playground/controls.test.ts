@@ -2,7 +2,7 @@ import fc from "fast-check"
 import { expect, test } from "vitest"
 import { typeErrors } from "@/scripts/testing/type-errors.ts"
 import { outlineOf, readControls, writeControls } from "./controls.ts"
-import { readSceneLink, writeSceneLink } from "./link.ts"
+import { readSceneLink, withLinkedControls, writeSceneLink } from "./link.ts"
 import { readSources } from "./read-sources.ts"
 
 const sources = readSources()
@@ -39,6 +39,13 @@ test.each(Object.entries(sources))(
     expect(writeSceneLink(id, `${code}\nalert(1)`, sources)).toBe(`scene=${id}`)
   },
 )
+
+test("a link sets the controls of edited code, and keeps the edits", () => {
+  const own = `${writeControls(sources.list, { gap: 999 })}\n// Mine`
+  expect(withLinkedControls(own, writeControls(sources.list, { layout: "list" }), sources.list)).toBe(
+    writeControls(own, { layout: "list" }),
+  )
+})
 
 test("every scene still type-checks once its controls have rewritten it", () => {
   expect(

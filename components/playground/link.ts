@@ -1,16 +1,21 @@
 import { acceptValue, parseJson, readControls, writeControls, type ControlValue } from "./controls.ts"
 import { SCENES, type SceneSources } from "./scene-list.ts"
 
+/** As JSON, what `code` sets each control of the `original` to, if a link can carry that. */
+function linkedValues(code: string, original: string): Map<string, string> {
+  const current = readControls(code)
+  return new Map(
+    readControls(original).map((control) => {
+      const value = acceptValue(control, current.find(({ name }) => name === control.name)?.value)
+      return [control.name, JSON.stringify(value ?? control.value)]
+    }),
+  )
+}
+
 /** The address's fragment for a scene: its id, and those of its own controls that have changed. Never code. */
 export function writeSceneLink(id: string, code: string, sources: SceneSources): string {
-  const current = readControls(code)
-  const parameters = new URLSearchParams({ scene: id })
-  for (const original of readControls(sources[id])) {
-    const value = acceptValue(original, current.find(({ name }) => name === original.name)?.value)
-    const text = JSON.stringify(value ?? original.value)
-    if (text !== JSON.stringify(original.value)) parameters.set(original.name, text)
-  }
-  return `${parameters}`
+  const [values, usual] = [code, sources[id]].map((text) => linkedValues(text, sources[id]))
+  return `${new URLSearchParams([["scene", id], ...[...values].filter(([name, text]) => text !== usual.get(name))])}`
 }
 
 /** The scene that a fragment names, with its controls set. `damaged` tells that something had to be left out. */
@@ -28,4 +33,15 @@ export function readSceneLink(
   }
   const used = Object.keys(values).length + +!!named
   return { id, code: writeControls(sources[id], values), damaged: used < [...parameters].length }
+}
+
+/** The user's `own` code of a scene, with the controls that `linked` has. What a link cannot carry stays. */
+export function withLinkedControls(own: string, linked: string, original: string): string {
+  const [mine, theirs] = [own, linked].map((code) => linkedValues(code, original))
+  return writeControls(
+    own,
+    Object.fromEntries(
+      [...theirs].flatMap(([name, text]) => (text === mine.get(name) ? [] : [[name, JSON.parse(text)]])),
+    ),
+  )
 }

@@ -24,7 +24,7 @@ const BAR = "bg-panel flex h-10 shrink-0 items-center gap-2 border-b px-3"
 
 /** Scenes, controls, stage and code in four columns. On a narrow screen: the stage, its controls, then the code. */
 export function Playground({ sources }: { sources: SceneSources }): ReactNode {
-  const { scene, code, running, isKnown, open, rewrite, type, link } = useScene(sources)
+  const { scene, code, running, isKnown, isEdited, open, rewrite, type, keep, link } = useScene(sources)
   const theme = useTheme()
   const systemReduces = useReducedMotion()
   const [reduced = systemReduces, setReduced] = useState<boolean>()
@@ -39,8 +39,7 @@ export function Playground({ sources }: { sources: SceneSources }): ReactNode {
   function reset(): void {
     rewrite(sources[scene.id])
     restart()
-    if (outlineOf(code) === outlineOf(sources[scene.id])) return
-    toast("Your edits were replaced.", { action: { label: "Undo", run: () => rewrite(code) } })
+    if (isEdited) toast("Your edits were replaced.", { action: { label: "Undo", run: () => rewrite(code) } })
   }
 
   return (
@@ -75,14 +74,19 @@ export function Playground({ sources }: { sources: SceneSources }): ReactNode {
                 code={running}
                 identity={scene.restarts ? running : outlineOf(running)}
                 {...{ slow, reduced, theme }}
-                onProblem={setProblem}
+                onReport={(problem) => {
+                  setProblem(problem)
+                  keep()
+                }}
               />
             )}
           </div>
         </div>
         <div className="flex min-w-0 flex-col max-lg:order-3 lg:border-l">
           <div className={BAR}>
-            <h2 className="mr-auto font-semibold">{scene.id}.tsx</h2>
+            <h2 className="mr-auto font-semibold">
+              {scene.id}.tsx{isEdited && <span className="text-muted font-normal"> · edited</span>}
+            </h2>
             <Button variant="ghost" icon={Undo2} disabled={code === sources[scene.id]} onClick={reset}>
               Reset
             </Button>

@@ -7,14 +7,15 @@ import type { RunReport, RunRequest, SceneProblem } from "./messages.ts"
 
 interface SceneFrameProps extends RunRequest {
   title: string
-  onProblem(problem: SceneProblem | undefined): void
+  /** The code has run, or has thrown. */
+  onReport(problem: SceneProblem | undefined): void
 }
 
 /** Runs a scene in a frame that has no origin, so that edited code cannot reach the app or its documents. */
 export function SceneFrame(props: SceneFrameProps): ReactNode {
   const { title, code, identity, slow, reduced, theme } = props
   const frame = useRef<HTMLIFrameElement>(null)
-  const onProblem = useLatest(props.onProblem)
+  const onReport = useLatest(props.onReport)
   const [loads, setLoads] = useState(0)
   const [hasRun, setHasRun] = useState(false)
 
@@ -24,14 +25,14 @@ export function SceneFrame(props: SceneFrameProps): ReactNode {
       // Edited code can send anything, so only text and numbers are taken from it.
       const { message, line, column } = data?.problem ?? {}
       const place = { line: Number(line) || undefined, column: Number(column) || undefined }
-      onProblem.current(message === undefined ? undefined : { message: String(message), ...place })
+      onReport.current(message === undefined ? undefined : { message: String(message), ...place })
       setHasRun(true)
     }
     addEventListener("message", receive)
     // Set here, so that the frame cannot load before the page is there to hear it.
     frame.current!.src = "frames/playground.html"
     return () => removeEventListener("message", receive)
-  }, [onProblem])
+  }, [onReport])
 
   useEffect(() => {
     const request: RunRequest = { code, identity, slow, reduced, theme }

@@ -1,6 +1,8 @@
 import { useEffect, useState } from "react"
 import { toast } from "@/editor/toasts.ts"
-import { readSceneLink, writeSceneLink } from "./link.ts"
+import { outlineOf } from "./controls.ts"
+import { readSceneLink, withLinkedControls, writeSceneLink } from "./link.ts"
+import { saveCode, savedCode } from "./saved-code.ts"
 import { SCENES, type SceneEntry, type SceneSources } from "./scene-list.ts"
 
 /** Milliseconds of quiet after which typed code runs, and the address follows the controls. */
@@ -9,6 +11,8 @@ const PAUSE = 300
 /** What the user has made of each scene. It outlives a visit to another of the app's pages. */
 let edits: SceneSources = {}
 
+const ownCode = (id: string, sources: SceneSources): string => edits[id] ?? savedCode(id) ?? sources[id]
+
 export interface OpenScene {
   scene: SceneEntry
   code: string
@@ -16,11 +20,15 @@ export interface OpenScene {
   running: string
   /** The address has been read, so this is the scene that was asked for. */
   isKnown: boolean
+  /** The code differs from the scene's own in more than its controls. */
+  isEdited: boolean
   open(id: string): void
   /** Changes the code, and runs it at once. */
   rewrite(code: string): void
   /** Changes the code, and runs it after a pause. */
   type(code: string): void
+  /** Keeps the running code for the next visit. Code that never returns never gets here, so a reload escapes it. */
+  keep(): void
   link(): string
 }
 
@@ -39,11 +47,8 @@ export function useScene(sources: SceneSources): OpenScene {
   useEffect(() => {
     function load(): void {
       const { id, code: linked, damaged } = readSceneLink(location.hash, sources)
-      const edited = edits[id] ?? linked
-      // A link that only repeats the controls of edited code must not undo the rest of the edits.
-      const isSame =
-        !location.hash || writeSceneLink(id, edited, sources) === writeSceneLink(id, linked, sources)
-      const code = isSame ? edited : linked
+      const own = ownCode(id, sources)
+      const code = location.hash ? withLinkedControls(own, linked, sources[id]) : own
       setState({ id, code, running: code, isKnown: true })
       if (damaged) toast("Part of this link is cut off or damaged, and was left out.", { tone: "error" })
     }
@@ -63,12 +68,15 @@ export function useScene(sources: SceneSources): OpenScene {
   }, [id, code, fragment, isKnown])
 
   const show = (id: string, code: string): void => setState({ id, code, running: code, isKnown: true })
+  const differs = (code: string): boolean => outlineOf(code) !== outlineOf(sources[id])
   return {
     ...state,
+    isEdited: differs(code),
     scene: SCENES.find((scene) => scene.id === id)!,
-    open: (id) => show(id, edits[id] ?? sources[id]),
+    open: (id) => show(id, ownCode(id, sources)),
     rewrite: (code) => show(id, code),
     type: (code) => setState((state) => ({ ...state, code })),
+    keep: () => saveCode(id, differs(state.running) ? state.running : undefined),
     link: () => new URL(`#${fragment}`, location.href).href,
   }
 }

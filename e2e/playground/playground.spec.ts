@@ -27,7 +27,9 @@ test("controls rewrite the code, keep the scene's state, and travel in a link", 
   await expect(page.getByRole("spinbutton", { name: "Most at once" })).toHaveValue("2")
 })
 
-test("edited code runs in a sandbox, shows its errors in place, and can be reset", async ({ page }) => {
+test("edited code runs in a sandbox, outlasts a reload, shows its errors in place, and can be reset", async ({
+  page,
+}) => {
   await page.goto("/playground#scene=tabs")
   const frame = await sceneFrame(page, "Tab underline")
   const problem = page.getByRole("main").getByText(/^Line \d/)
@@ -46,6 +48,9 @@ test("edited code runs in a sandbox, shows its errors in place, and can be reset
   await page.keyboard.press("Enter")
   await expect(frame.getByText("30 in null")).toBeVisible()
   expect(new URL(page.url()).hash).toBe("#scene=tabs")
+  await expect.poll(() => page.evaluate(() => localStorage["keyspring.scene.tabs"])).toContain("size = 30")
+  await page.reload()
+  await expect(frame.getByText("30 in null")).toBeVisible()
 
   await replaceCode("\nconst = 1")
   await expect(problem).toHaveText(/Line 2: Unexpected token/)
@@ -62,6 +67,7 @@ test("edited code runs in a sandbox, shows its errors in place, and can be reset
   await page.getByRole("button", { name: "Reset" }).click()
   await expect(frame.getByRole("tab", { name: "Week" })).toBeVisible()
   await expect(problem).toHaveCount(0)
+  expect(await page.evaluate(() => localStorage["keyspring.scene.tabs"])).toBeUndefined()
 })
 
 test("slow motion and reduced motion apply to the scene", async ({ page }) => {
