@@ -1,6 +1,7 @@
 // A scene's controls are the constants at its top level that have a one-line doc comment. They are read from the
 // code and written back into it, so the code is the only state, and a constant that the user adds gets a control too.
-import { parseEasing, type PhysicalSpring } from "keyspring/studio"
+import type { PhysicalSpring } from "keyspring/studio"
+import { isEasing } from "@/formats/springs/curves.ts"
 import { DEFAULT_SPRING, springProblem, springToEase } from "@/formats/springs/spring.ts"
 
 export interface Tween {
@@ -38,20 +39,12 @@ export function parseJson(text: string): unknown {
   }
 }
 
-function isEasing(text: unknown): text is string {
-  try {
-    return typeof text === "string" && !!parseEasing(text)
-  } catch {
-    return false
-  }
-}
-
 /** A spring or a tween rebuilt from the fields that one may have, so that nothing else gets through. */
 function readTransition(value: unknown): PhysicalSpring | Tween | undefined {
   const { type, duration, ease, ...physics } = { ...(value as Record<string, unknown>) }
   if (type !== "spring") {
     const isTimed = typeof duration === "number" && duration > 0 && duration <= LONGEST_TWEEN
-    return isTimed && isEasing(ease) ? { duration, ease } : undefined
+    return isTimed && typeof ease === "string" && isEasing(ease) ? { duration, ease } : undefined
   }
   const { stiffness, damping, mass = 1 } = physics
   if (typeof stiffness !== "number" || typeof damping !== "number" || typeof mass !== "number") return

@@ -1,6 +1,6 @@
 import { Copy, Ellipsis, Layers, SquarePen, Trash2 } from "lucide-react"
 import { useRouter } from "next/navigation"
-import { useState, type ReactNode } from "react"
+import type { ReactNode } from "react"
 import { reporting } from "@/editor/actions/report.ts"
 import { edit } from "@/editor/document-store.ts"
 import { addDocument } from "@/editor/edits/add-document.ts"
@@ -14,6 +14,7 @@ import { useView } from "@/editor/view-store.ts"
 import { FORMATS, type Format } from "@/formats/export/formats.ts"
 import { requestExport } from "../code/request-export.ts"
 import { DocumentPreview } from "../preview/document-preview.tsx"
+import { usePointed } from "../preview/use-pointed.ts"
 import { PAGES } from "../shell/pages.ts"
 import { Button, IconButton } from "../ui/button.tsx"
 import { Menu, type MenuItem } from "../ui/menu.tsx"
@@ -21,7 +22,7 @@ import { OWN_CATEGORY, type Preset } from "./use-presets.ts"
 
 export function PresetCard({ category, document }: Preset): ReactNode {
   const router = useRouter()
-  const [isPointed, setPointed] = useState(false)
+  const [isPointed, pointing] = usePointed()
   const { name, description } = document
   const clip = portableClip(document)
 
@@ -68,10 +69,7 @@ export function PresetCard({ category, document }: Preset): ReactNode {
   return (
     <article
       aria-label={name}
-      onPointerEnter={() => setPointed(true)}
-      onPointerLeave={() => setPointed(false)}
-      onFocus={() => setPointed(true)}
-      onBlur={() => setPointed(false)}
+      {...pointing}
       className="bg-panel flex flex-col overflow-hidden rounded-xl border"
     >
       <DocumentPreview document={document} isWanted={isPointed} className="aspect-16/10" />

@@ -45,12 +45,7 @@ export interface DocumentPreviewProps {
 }
 
 /** A small picture of a document that plays while it is in view. */
-export function DocumentPreview({
-  document,
-  isWanted = false,
-
-  className,
-}: DocumentPreviewProps): ReactNode {
+export function DocumentPreview({ document, isWanted = false, className }: DocumentPreviewProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null)
   const host = useRef<HTMLDivElement>(null)
   const [isVisible, setVisible] = useState(false)

@@ -1,7 +1,8 @@
 import type { KeyspringDocument } from "keyspring"
-import { useState, type ComponentProps, type ReactNode } from "react"
+import type { ComponentProps, ReactNode } from "react"
 import { classes } from "../ui/classes.ts"
 import { DocumentPreview } from "./document-preview.tsx"
+import { usePointed } from "./use-pointed.ts"
 
 export interface PreviewButtonProps extends ComponentProps<"button"> {
   document: KeyspringDocument
@@ -9,14 +10,11 @@ export interface PreviewButtonProps extends ComponentProps<"button"> {
 
 /** A playing document to choose, with a caption. */
 export function PreviewButton({ document, children, ...rest }: PreviewButtonProps): ReactNode {
-  const [isPointed, setPointed] = useState(false)
+  const [isPointed, pointing] = usePointed()
   return (
     <button
       type="button"
-      onPointerEnter={() => setPointed(true)}
-      onPointerLeave={() => setPointed(false)}
-      onFocus={() => setPointed(true)}
-      onBlur={() => setPointed(false)}
+      {...pointing}
       className="group bg-panel aria-checked:border-accent hover:border-muted overflow-hidden rounded-lg border text-left"
       {...rest}
     >

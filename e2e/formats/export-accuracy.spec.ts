@@ -1,7 +1,7 @@
 import { exportDocument } from "@/formats/export/export.ts"
 import { importText } from "@/formats/import/import.ts"
 import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
-import { HOSTILE_DOCUMENT, TURNED_LAYER } from "@/formats/testing/documents.ts"
+import { documentOf, HOSTILE_DOCUMENT, track, TURNED_LAYER } from "@/formats/testing/documents.ts"
 import { test } from "../support/test.ts"
 import { DOCUMENTS, expectFaithful, momentsOf, openHarness, pageOf } from "./support/cases.ts"
 import { compareBySeeking, compareMotion } from "./support/formats.ts"
@@ -12,6 +12,13 @@ const hostile = {
   clips: [{ name: HOSTILE_DOCUMENT.name, tracks: HOSTILE_DOCUMENT.clips.flatMap(({ tracks }) => tracks) }],
 }
 
+const gradient = documentOf("a gradient", [
+  track("box", "backgroundImage", [
+    [0, "linear-gradient(90deg, #ff0000 0%, #0000ff 60%)", "ease"],
+    [0.6, "linear-gradient(200deg, #00c080 30%, #0000ff 100%)"],
+  ]),
+])
+
 for (const format of ["css", "keyspring", "waapi", "html", "tailwind", "react", "gsap"]) {
   test(`${format} matches the stage${/css|keyspring|waapi/.test(format) ? " @firefox" : ""}`, async ({
     page,
@@ -19,13 +26,15 @@ for (const format of ["css", "keyspring", "waapi", "html", "tailwind", "react", 
   }) => {
     expectFaithful(
       `${format} in ${browserName}`,
-      await compareBySeeking(page, format, [...DOCUMENTS, TURNED_LAYER, hostile]),
+      await compareBySeeking(page, format, [...DOCUMENTS, TURNED_LAYER, gradient, hostile]),
     )
   })
 }
 
 test("motion matches the stage", async ({ page }) => {
-  expectFaithful("motion", await compareMotion(page, [...DOCUMENTS, TURNED_LAYER]), { mixesColors: false })
+  expectFaithful("motion", await compareMotion(page, [...DOCUMENTS, TURNED_LAYER, gradient]), {
+    mixesColors: false,
+  })
 })
 
 for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "keyspring", "react"]) {

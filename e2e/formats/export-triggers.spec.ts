@@ -32,9 +32,16 @@ const TRIGGERED = {
     holder("inView", 1500),
     holder("scroll", 3000),
     box("own", 400),
+    holder("focus", 500),
   ],
   clips: [
-    ...[clip("hover"), clip("press"), clip("click", { toggle: true }), clip("inView", { once: true })],
+    ...[
+      clip("hover"),
+      clip("press"),
+      clip("click", { toggle: true }),
+      clip("inView", { once: true }),
+      clip("focus"),
+    ],
     {
       ...clip("scroll"),
       tracks: [
@@ -60,7 +67,10 @@ const TRIGGERED = {
 async function run(page, document, format) {
   const { css = "", classes = [], script, page: html } = await prepare(document, format)
   if (html) return page.setContent(html.replace("place-content: center", "place-content: start"))
-  await openHarness(page, ...({ gsap: ["gsap"], motion: ["react", "motion"] }[format] ?? []))
+  await openHarness(
+    page,
+    ...({ gsap: ["gsap"], motion: ["react", "motion"], react: ["react"] }[format] ?? []),
+  )
   await page.evaluate(
     ({ scene, css, classes, script, format }) => {
       const sheet = scene.css.replace(/\[data-layer="(.*?)"\] \{/g, ".$1 {") + css
@@ -69,6 +79,14 @@ async function run(page, document, format) {
       if (format === "tailwind") for (const layer of stage.children) layer.classList.add("group")
       const exported = script && evaluateModule(script, modules)
       if (format === "motion") render(exported.default, stage)
+      if (format === "react") {
+        stage.replaceChildren()
+        // With one layer, the component's own element is that layer.
+        const props = script.includes("targets")
+          ? { dangerouslySetInnerHTML: { __html: scene.html } }
+          : { className: "box" }
+        render(exported.default, stage, props)
+      }
     },
     { scene: pageOf(document), css, classes, script, format },
   )
@@ -81,7 +99,7 @@ const left = (page, id) =>
     { intervals: [30], message: id },
   )
 
-for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "keyspring"]) {
+for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "keyspring", "react"]) {
   test(`${format} plays each clip on its trigger`, async ({ page }) => {
     await run(page, TRIGGERED, format)
     await left(page, "own").toBe(0)
@@ -98,6 +116,14 @@ for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "key
     await left(page, "press-child").toBe(20)
     await page.mouse.up()
     await left(page, "press-child").toBe(0)
+
+    await page.locator(".focus").evaluate((element) => Object.assign(element, { tabIndex: 0 }))
+    // Motion reacts only to a focus that came from the keyboard.
+    await page.keyboard.press("Tab")
+    await page.locator(".focus").focus()
+    await left(page, "focus-child").toBe(20)
+    await page.locator(".focus").blur()
+    await left(page, "focus-child").toBe(0)
 
     // A style sheet cannot hear a click or see the viewport, and its notes ask for these classes.
     const needsClass = format === "css" || format === "tailwind"
@@ -138,5 +164,57 @@ for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "key
     expect(await page.locator(".box").evaluate((element) => +getComputedStyle(element).opacity)).toBeLessThan(
       0.5,
     )
+  })
+}
+
+const SEVERAL_MOVES = documentOf(
+  "Several moves",
+  [
+    track("one", "x", [
+      [0, 0, "ease"],
+      [400, 60],
+      [1000, 40],
+    ]),
+    track("two", "x", [
+      [0, 0],
+      [500, 40],
+    ]),
+    track("two", "y", [
+      [500, 0],
+      [1000, 40],
+    ]),
+  ],
+  { trigger: { type: "click", toggle: true, layer: "both" } },
+  [box("both", 0, [box("one", 0), box("two", 0)])],
+)
+
+for (const format of ["css", "tailwind"]) {
+  test(`${format} plays several moves of a held clip, and goes back smoothly @firefox`, async ({ page }) => {
+    await run(page, SEVERAL_MOVES, format)
+    const places = await page.evaluate(() => {
+      const look = () =>
+        [".one", ".two"].map((name) => Math.round(document.querySelector(name).getBoundingClientRect().x))
+      const toggleAndSeek = (...times) => {
+        look()
+        document.querySelector(".both").classList.toggle("play-main")
+        return times.map((time) => (seekAll(time), look()))
+      }
+      return [
+        toggleAndSeek(400, 1001),
+        toggleAndSeek(0, 500, 1001),
+        toggleAndSeek(400),
+        toggleAndSeek(0),
+      ].flat()
+    })
+    // Halfway, `ease` has gone 80% of its way. Let go early, only keyframes jump, as their note says.
+    expect(places).toEqual([
+      [60, 32],
+      [40, 40],
+      [40, 40],
+      [8, 20],
+      [0, 0],
+      [60, 32],
+      [60, 0],
+    ])
   })
 }

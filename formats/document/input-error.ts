@@ -10,7 +10,7 @@ export interface Place {
 }
 
 /** Writes a path as code would: `clips[0].tracks[2].ease`. */
-export function formatPath(path: Path): string {
+function formatPath(path: Path): string {
   const steps = path.map((key, index) => {
     if (typeof key === "string" && /^[a-z_$][\w$]*$/i.test(key)) return index ? `.${key}` : key
     return `[${typeof key === "number" ? key : quote(key)}]`

@@ -8,7 +8,7 @@ const PREFIX = "#document="
 const PACKING = 1
 
 /** Chromium drops addresses of more than 2 MB. */
-export const LONGEST_LINK = 2_000_000
+const LONGEST_LINK = 2_000_000
 
 async function transform(
   bytes: Uint8Array<ArrayBuffer>,

@@ -1,6 +1,7 @@
 import type { KeyspringDocument, Layer } from "keyspring"
-import { parseEasing, type MarkupNode } from "keyspring/studio"
+import type { MarkupNode } from "keyspring/studio"
 import { z } from "zod"
+import { isEasing } from "../springs/curves.ts"
 import { quote } from "./input-error.ts"
 import { LIMITS } from "./limits.ts"
 
@@ -20,14 +21,6 @@ function unquote(input: unknown): unknown {
 const numeric = <Schema extends z.ZodType>(schema: Schema) => z.preprocess(unquote, schema)
 const seconds = numeric(z.number().min(0).max(LIMITS.seconds))
 const positive = numeric(z.number().positive())
-
-function isEasing(text: string): boolean {
-  try {
-    return Boolean(parseEasing(text))
-  } catch {
-    return false
-  }
-}
 
 const easing = z
   .string()

@@ -1,19 +1,20 @@
 // What exported code says about itself, in the words that the importers look for.
 import type { Stagger, Trigger } from "keyspring"
+import { round } from "keyspring/studio"
 import { TRIGGER_PHRASES } from "../triggers.ts"
+import { unicodeEscape } from "./text.ts"
 
 /** The comment above the rules of one clip. It lets several `@keyframes` come back as one clip. */
 export interface ClipHeading {
   name: string
-  trigger: Trigger["type"]
+  trigger: Omit<Trigger, "layer">
   /** The selector of the element that is hovered, clicked or watched. */
   holder?: string
 }
 
 /** `text` in double quotes, safe in any comment and inside `<style>` or `<script>`. JSON reads it back. */
-export function commentString(text: string): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-  return JSON.stringify(text).replace(/[<\u2028\u2029]|(?<=\*)\//g, escape)
+function commentString(text: string): string {
+  return JSON.stringify(text).replace(/[<\u2028\u2029]|(?<=\*)\//g, unicodeEscape)
 }
 
 const STRING = String.raw`("(?:[^"\\]|\\.)*")`
@@ -27,18 +28,33 @@ function readString(literal: string | undefined): string | undefined {
 }
 
 export function clipHeading({ name, trigger, holder }: ClipHeading): string {
-  return `Clip ${commentString(name)}, ${TRIGGER_PHRASES[trigger]}${holder ? `: ${commentString(holder)}` : ""}`
+  const { type, toggle, once, amount } = trigger
+  const options = [toggle && "toggle", once && "once", amount && `${round(amount * 100, 4)}% visible`]
+  const details = options.some(Boolean) ? ` (${options.filter(Boolean).join(", ")})` : ""
+  return `Clip ${commentString(name)}, ${TRIGGER_PHRASES[type]}${details}${holder ? `: ${commentString(holder)}` : ""}`
 }
 
+const HEADING = new RegExp(String.raw`^Clip ${STRING}, ([a-z ]+?)(?: \((.*?)\))?(?:: ${STRING})?$`)
+
 export function readClipHeading(comment: string): ClipHeading | undefined {
-  const [, quoted, phrase, holder] =
-    new RegExp(`^Clip ${STRING}, ([a-z ]+)(?:: ${STRING})?$`).exec(comment.trim()) ?? []
-  const trigger = (Object.keys(TRIGGER_PHRASES) as Trigger["type"][]).find(
-    (type) => TRIGGER_PHRASES[type] === phrase,
+  const [, quoted, phrase, details = "", holder] = HEADING.exec(comment.trim()) ?? []
+  const type = (Object.keys(TRIGGER_PHRASES) as Trigger["type"][]).find(
+    (key) => TRIGGER_PHRASES[key] === phrase,
   )
   const name = readString(quoted)
-  return trigger && name !== undefined ? { name, trigger, holder: readString(holder) } : undefined
+  if (!type || name === undefined) return
+  const amount = round(Number(/([\d.]+)% visible/.exec(details)?.[1]) / 100, 6)
+  const trigger = {
+    type,
+    ...(details.includes("toggle") && { toggle: true }),
+    ...(details.includes("once") && { once: true }),
+    ...(amount > 0 && amount <= 1 && { amount }),
+  }
+  return { name, trigger, holder: readString(holder) }
 }
+
+/** The comment above code that only undoes a clip, and is no clip of its own. */
+export const WAY_BACK = "The way back"
 
 /** Tells which Tailwind classes the element at `selector` needs. */
 export function classComment(selector: string, classes: string): string {
@@ -47,11 +63,14 @@ export function classComment(selector: string, classes: string): string {
 
 /** The selector of the elements that the classes in such a comment move. */
 export function readClassComment(comment: string): string | undefined {
-  const [, quoted, classes = ""] = new RegExp(`^On ${STRING}: class="(\\S*)`).exec(comment.trim()) ?? []
-  const [, all, some = ""] = /(?:(\*)|\[&([>_].*)\]):animate-/.exec(classes) ?? []
+  const [, quoted, classes = ""] = new RegExp(`^On ${STRING}: class="([^\\s"]*)`).exec(comment.trim()) ?? []
+  const [, all, some = ""] = /(?:(\*)|\[&([>_].*)\]):[\w-]+$/.exec(classes) ?? []
   const selector = readString(quoted)
   return selector && selector + (all ? itemsSuffix(undefined) : some.replace("_", " "))
 }
+
+/** Stands for an element's own value in a keyframe. */
+export const OWN_VALUE = "revert-layer"
 
 /** The variable that holds a staggered item's place in the queue. */
 export const ORDER_VARIABLES = { first: "--order", last: "--order-last", center: "--order-center" } as const
@@ -70,6 +89,9 @@ export function splitItems(selector: string): { parent: string; by?: Stagger["by
 
 /** The class that a script adds to start a clip that CSS cannot start by itself. */
 export const PLAY_CLASS_PREFIX = "play-"
+
+/** Ends the name of the Tailwind utility that an element has while no held clip is on. */
+export const RESTING_CLASS_SUFFIX = "-at-rest"
 
 /** Where a library's own transforms apply in another order than ours, it animates variables with this prefix. */
 export const CHANNEL_VARIABLE_PREFIX = "--channel-"

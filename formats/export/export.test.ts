@@ -11,6 +11,18 @@ import { FORMATS } from "./formats.ts"
 
 const spring = { type: "spring", stiffness: 260, damping: 14 }
 const codeOf = (...args) => exportDocument(...args).code
+const OVERSHOOT = track("box", "x", [
+  [0, 0, "ease"],
+  [0.2, 30],
+  [0.4, 20],
+])
+const CORNER = [
+  OVERSHOOT,
+  track("box", "y", [
+    [0.4, 0],
+    [0.6, 20],
+  ]),
+]
 const ids = FORMATS.map(({ id }) => id)
 
 describe("reads as if written by hand", () => {
@@ -63,8 +75,29 @@ describe("reads as if written by hand", () => {
     expect(codeOf(hover, "motion")).toMatch(
       /whileHover=\{\{\s+y: -8,\s+transition: \{ type: "spring", stiffness: 260, damping: 14/,
     )
-    expect(codeOf(hover, "tailwind")).toContain('class="hover:animate-box-main"')
+    expect(codeOf(hover, "tailwind")).toMatch(
+      /class="hover:box-main" \*\/\n@utility box-main \{\s+translate: 0 -8px;/,
+    )
     expect(codeOf(hover, "gsap")).toContain("...spring(260, 14,")
+  })
+
+  test("a hover and a press of one property each keep their own timing", () => {
+    const clips = [
+      ["hover", 0.5],
+      ["press", 0.1],
+    ].map(([type, time]) => ({
+      name: type,
+      trigger: { type },
+      tracks: [
+        track("box", "scale", [
+          [0, 1],
+          [time, 1 + time],
+        ]),
+      ],
+    }))
+    expect(codeOf({ version: 1, name: "", clips }, "css")).toMatch(
+      /\.box \{[^}]*scale 0\.5s[^]*\.box:active \{[^}]*scale 0\.1s/,
+    )
   })
 
   test.each(ids)("%s never asks for an install by bare name", (format) => {
@@ -120,6 +153,24 @@ describe("what is exported", () => {
     expect(exportDocument(marked, "keyspring").notes).toEqual([])
   })
 
+  test.each(["css", "tailwind", "html"])("%s says which held clips jump back, and when", (format) => {
+    const notesOf = (tracks, more) =>
+      exportDocument(documentOf("", tracks, { trigger: { type: "hover" }, ...more }), format).notes.join()
+    expect(notesOf([OVERSHOOT])).toBe("")
+    expect(notesOf(CORNER)).toMatch(/^If "main" is let go before it ends, .* jumps back/)
+    expect(notesOf([OVERSHOOT], { repeat: "infinite" })).toMatch(/^When "main" is let go, .* jumps back/)
+    // As one easing this would swing out 50 times as far as it travels.
+    expect(
+      notesOf([
+        track("box", "x", [
+          [0, 0, spring],
+          [0.1, 100, spring],
+          [0.2, 2],
+        ]),
+      ]),
+    ).toMatch(/^If /)
+  })
+
   test.each(ids)("%s of an empty document is not an error", (format) => {
     expect(
       codeOf({ version: 1, name: "", layers: [], clips: [{ name: "main", tracks: [] }] }, format).length,
@@ -170,7 +221,7 @@ describe("users' text stays text", () => {
     expect(code).not.toMatch(/<\/script|<!--/)
   })
 
-  test.each(ids.filter((id) => id !== "motion"))("and clip names come back from %s", async (format) => {
+  test.each(ids)("and clip names come back from %s", async (format) => {
     const { document } = await importText(codeOf(hostile, format))
     expect(document.clips.map(({ name }) => name).sort()).toEqual(
       hostile.clips.map(({ name }) => name).sort(),

@@ -35,7 +35,13 @@ export const FORMATS = [
   },
   { id: "gsap", label: "GSAP", summary: "GSAP timelines", language: "javascript", extension: "js" },
   { id: "json", label: "JSON", summary: "The Keyspring document", language: "json", extension: "json" },
-  { id: "tailwind", label: "Tailwind", summary: "A Tailwind 4 theme", language: "css", extension: "css" },
+  {
+    id: "tailwind",
+    label: "Tailwind",
+    summary: "A theme and utilities for Tailwind 4",
+    language: "css",
+    extension: "css",
+  },
   {
     id: "waapi",
     label: "Web Animations",

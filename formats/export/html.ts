@@ -7,12 +7,13 @@ import { isPlaced, layerStyle } from "../scene/style.ts"
 import { sceneLayers } from "../scene/layers.ts"
 import { cssRules } from "./css/css.ts"
 import { playClassOf } from "./css/states.ts"
-import { block, declarations, indent } from "./css/syntax.ts"
+import { block, declarations } from "./css/syntax.ts"
 import { dataLayerSelector, layersOf } from "./plan/layers.ts"
 import { noteBrowserLimits } from "./plan/page-notes.ts"
 import { planExport, type Plan } from "./plan/plan.ts"
 import { createNamer, string } from "./script/syntax.ts"
 import { listenFor } from "./script/triggers.ts"
+import { indent } from "./text.ts"
 
 /** Whatever the document holds, the page can load nothing. */
 const POLICY =

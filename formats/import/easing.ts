@@ -1,18 +1,13 @@
 import type { Keyframe } from "keyspring"
 import { bisect, parseEasing, type Curve } from "keyspring/studio"
 import { withEase } from "../keyframes.ts"
-import { curveToLinear } from "../springs/curves.ts"
+import { curveToLinear, isEasing } from "../springs/curves.ts"
 import { tidyCss } from "./values.ts"
 
 /** `text` in its tidy spelling, if it is a CSS easing. */
 export function readCssEasing(text: string): string | undefined {
   const easing = tidyCss(text).replace(/(?<!\d)\.(?=\d)/g, "0.")
-  try {
-    parseEasing(easing)
-    return easing
-  } catch {
-    return undefined
-  }
+  return isEasing(easing) ? easing : undefined
 }
 
 /** Fine enough for a move of 1,000 px. */

@@ -5,6 +5,7 @@ import { InputError } from "../document/input-error.ts"
 import { readDocument } from "../document/read.ts"
 import { writeDocument } from "../document/write.ts"
 import { exportDocument } from "../export/export.ts"
+import { track } from "../testing/documents.ts"
 import { mutations } from "../testing/mutations.ts"
 import { importText } from "./import.ts"
 
@@ -171,6 +172,48 @@ describe("our own exports", () => {
       })
     },
   )
+
+  test.each(["css", "tailwind", "html", "waapi", "gsap", "motion"])(
+    "%s gives back names and options",
+    async (format) => {
+      const triggers = [
+        undefined,
+        { type: "hover" },
+        { type: "click", toggle: true },
+        { type: "inView", once: true, amount: 0.4 },
+        { type: "scroll" },
+        undefined,
+      ]
+      const clips = triggers.map((trigger, index) => ({
+        name: `clip ${index}`,
+        trigger,
+        tracks: [
+          track(`box${index}`, "x", [
+            [0, 0],
+            [1, 9],
+          ]),
+        ],
+      }))
+      const { document } = await importText(exportDocument({ version: 1, name: "", clips }, format).code)
+      const settings = (all) => Object.fromEntries(all.map(({ name, trigger }) => [name, trigger]))
+      expect(settings(document.clips)).toEqual(settings(clips))
+    },
+  )
+
+  test.each(["css", "tailwind"])("%s gives back the stagger of a hover", async (format) => {
+    const rise = track(
+      "list",
+      "y",
+      [
+        [0, 0],
+        [0.2, -9],
+      ],
+      { each: 0.1 },
+    )
+    const clips = [{ name: "lift", tracks: [rise], trigger: { type: "hover" } }]
+    const { document } = await importText(exportDocument({ version: 1, name: "", clips }, format).code)
+    expect(document.clips).toEqual(clips)
+  })
 
   test("a linear() that is no spring stays as it is", async () => {
     const ease = "linear(0, 0.25, 1 36%, 0.75, 1 72%, 0.94, 1)"

@@ -1,5 +1,5 @@
-import type { Stagger } from "keyspring"
-import { splitItems } from "../export/conventions.ts"
+import type { Stagger, Trigger } from "keyspring"
+import { splitItems, type ClipHeading } from "../export/conventions.ts"
 import { formatSelector, nameOf, parseSelectors } from "./css/selectors.ts"
 import type { Draft, Subject } from "./draft.ts"
 
@@ -14,16 +14,16 @@ export function subjectAt(text: string): Subject {
   return { key: tidied, name: nameOf(selector), selector: tidied }
 }
 
+/** The trigger that the heading of one of our own clips tells of. */
+export function triggerOf({ trigger, holder }: ClipHeading, draft: Draft): Trigger {
+  return { ...trigger, layer: holder === undefined ? undefined : draft.layerOf(subjectAt(holder)) }
+}
+
 /** The layer for a staggered track over the items in `parent`, with sample items or words to move. */
-export function staggeredLayer(
-  draft: Draft,
-  parent: Subject,
-  by: Stagger["by"],
-  count = SAMPLE_ITEMS,
-): string {
+export function staggeredLayer(draft: Draft, parent: Subject, by: Stagger["by"]): string {
   if (by) return draft.layerOf({ text: "Words that move", ...parent, type: "text" })
   const id = draft.layerOf(parent)
-  for (let index = 1; index <= count; index++) {
+  for (let index = 1; index <= SAMPLE_ITEMS; index++) {
     draft.layerOf({ key: `${id} item ${index}`, name: `${id}-${index}`, parent })
   }
   return id

@@ -156,6 +156,11 @@ export function assembleClips(name: string, given: Tween[], note: Report): Clip[
   return [{ ...loop, tracks: [...loop.tracks, ...finite.filter(isFree)] }]
 }
 
+/** `tweens`, each `seconds` later. */
+export function delayed(tweens: Tween[], seconds: number): Tween[] {
+  return tweens.map((tween) => ({ ...tween, start: tween.start + seconds }))
+}
+
 /** When the last of `tweens` is over. */
 export function endOf(tweens: Playback[]): number {
   return tweens.reduce(

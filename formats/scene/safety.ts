@@ -27,7 +27,7 @@ export function isSafeTag(tag: string): boolean {
   return tags.has(tag.toLowerCase())
 }
 
-export function isEmbeddedImage(url: string): boolean {
+function isEmbeddedImage(url: string): boolean {
   return /^data:image\/[a-z+.-]+[;,]/i.test(url)
 }
 

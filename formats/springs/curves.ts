@@ -34,6 +34,14 @@ const NAMED_BEZIERS: Partial<Record<NamedEasing, Bezier>> = {
   backOut: [0.33, 1.53, 0.69, 0.99],
 }
 
+export function isEasing(text: string): boolean {
+  try {
+    return Boolean(parseEasing(text))
+  } catch {
+    return false
+  }
+}
+
 export function formatBezier(bezier: Bezier): string {
   return `cubic-bezier(${bezier.map((value) => round(value, 3)).join(", ")})`
 }
@@ -96,10 +104,5 @@ export function readEasing(text: string): string | undefined {
     .trim()
     .split(/[\s,]+/)
   const css = numbers ? `cubic-bezier(${numbers.join(", ")})` : trimmed.toLowerCase()
-  try {
-    parseEasing(css)
-    return css
-  } catch {
-    return undefined
-  }
+  return isEasing(css) ? css : undefined
 }

@@ -57,10 +57,6 @@ export function tidySpring(spring: SpringValues, digits = 5): SpringValues {
   }
 }
 
-export function isSameSpring(a: SpringValues, b: SpringValues): boolean {
-  return SPRING_FIELDS.every((name) => a[name] === b[name])
-}
-
 /** ω, in radians a second. */
 export function frequencyOf({ stiffness, mass }: SpringPhysics): number {
   return Math.sqrt(stiffness / mass)

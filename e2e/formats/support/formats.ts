@@ -34,7 +34,6 @@ export async function compareBySeeking(page, format, documents) {
     ([cases, format]) =>
       cases.map(({ animation, scene, moments, css = "", classes = [], script, page }) => {
         document.body.replaceChildren()
-        const expected = measureStage(animation, scene, moments)
         const parsed = page && new DOMParser().parseFromString(page, "text/html")
         const stage = mount(
           parsed
@@ -63,7 +62,9 @@ export async function compareBySeeking(page, format, documents) {
           timelines ? timelines.forEach((timeline) => timeline.totalTime(time)) : seekAll(time)
         const actual = moments.map((time) => (seek(time), measure(stage)))
         stage.root?.unmount()
-        return { name: animation.name, ...compare(expected, actual) }
+        // The stage comes second, so that the variables which it registers are no help to the export.
+        document.body.replaceChildren()
+        return { name: animation.name, ...compare(measureStage(animation, scene, moments), actual) }
       }),
     [cases, format],
   )

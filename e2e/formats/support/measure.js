@@ -1,6 +1,7 @@
 // Runs in the page: measures scenes, and says how far two sets of measurements lie apart.
 
 const PAINT = ["filter", "clipPath", "borderTopLeftRadius", "visibility", "boxShadow"]
+const COLOR = /rgba?\(.*?\)/g
 const NUMBER = /-?[\d.]+(?:e-?\d+)?/g
 
 /** The edges, the opacity and the paint of every element in `stage`. */
@@ -20,7 +21,8 @@ export function measure(stage) {
       opacity: +style.opacity,
       drawn: element.tagName === "path" ? parseFloat(style.strokeDasharray) || 0 : 0,
       paint: PAINT.map((property) => style[property]).join(" "),
-      color: style.backgroundColor,
+      color: [style.backgroundColor, ...(style.backgroundImage.match(COLOR) ?? [])].join(" "),
+      gradient: style.backgroundImage.replace(COLOR, ""),
     }
   })
 }
@@ -49,7 +51,9 @@ export function compare(expected, actual) {
         Math.abs(wanted.drawn - found.drawn),
         +!isSameState,
       )
-      worst.paint = Math.max(worst.paint, distance(wanted.paint, found.paint))
+      const isSameKind = wanted.gradient.split("(")[0] === found.gradient.split("(")[0]
+      const gradient = isSameKind ? distance(wanted.gradient, found.gradient) : 100
+      worst.paint = Math.max(worst.paint, distance(wanted.paint, found.paint), gradient)
       worst.color = Math.max(worst.color, distance(wanted.color, found.color))
       worst.moved ||= JSON.stringify(wanted) !== JSON.stringify(expected[0][index])
     })

@@ -1,13 +1,14 @@
 import { round, staggerDelay } from "keyspring/studio"
 import { claimName } from "../../names.ts"
 import { ORDER_VARIABLES } from "../conventions.ts"
-import type { Effect, TargetEffects } from "../plan/effects.ts"
+import type { Effect, Part } from "../plan/effects.ts"
 import { itemSuffix } from "../plan/items.ts"
-import type { ClipPlan, Target } from "../plan/plan.ts"
-import { compactBlock, mainEasing } from "./syntax.ts"
+import type { Target } from "../plan/plan.ts"
+import type { SheetPart, Way } from "./elements.ts"
+import { compactBlock, listDeclaration, mainEasing, propertyName } from "./syntax.ts"
 
 /** A variable's name for each `linear()` that a shorthand would otherwise spell out. */
-export function nameEasings(all: TargetEffects[]): Map<string, string> {
+export function nameEasings(all: Pick<Part, "effects" | "springNames">[]): Map<string, string> {
   const names = new Map<string, string>()
   const taken = new Set<string>()
   for (const { effects, springNames } of all) {
@@ -20,31 +21,49 @@ export function nameEasings(all: TargetEffects[]): Map<string, string> {
   return names
 }
 
-export function delayOf({ delay }: Effect, { stagger }: Target): string | undefined {
+function delayOf({ delay }: Effect, { stagger }: Target): string | undefined {
   if (!stagger?.each) return delay ? `${delay}s` : undefined
   const turn = `var(${ORDER_VARIABLES[stagger.from ?? "first"]}, 0) * ${round(stagger.each, 6)}s`
   return `calc(${delay ? `${delay}s + ` : ""}${turn})`
 }
 
-/** One entry of an `animation` list. `scale` rewrites each time in it. */
+/** How a sheet writes an effect's easing, and each of its times. */
+export interface Spelling {
+  easing(effect: Effect): string
+  time(time: string, effect: Effect): string
+}
+
+/** One entry of an `animation` list. */
 export function animationEntry(
   name: string,
   effect: Effect,
-  easing: string,
-  { target, clip }: { target: Target; clip: ClipPlan },
-  scale = (time: string): string => time,
+  { target, clip, yielding }: SheetPart,
+  spell: Spelling,
 ): string {
-  const delay = delayOf(effect, target)
+  const [easing, delay] = [spell.easing(effect), delayOf(effect, target)]
   const isEndless = clip.plays === Infinity
-  const plays = isEndless ? clip.trigger.type !== "scroll" && "infinite" : clip.plays !== 1 && clip.plays
-  const words = [
+  return [
     name,
-    scale(`${effect.duration}s`),
+    spell.time(`${effect.duration}s`, effect),
     easing !== "ease" && easing,
-    delay && scale(delay),
-    plays,
+    delay && spell.time(delay, effect),
+    isEndless ? clip.trigger.type !== "scroll" && "infinite" : clip.plays !== 1 && clip.plays,
+    clip.alternate && "alternate",
+    yielding.has(effect) ? "backwards" : "both",
   ]
-  return [...words, clip.alternate && "alternate", "both"].filter(Boolean).join(" ")
+    .filter(Boolean)
+    .join(" ")
+}
+
+export function transitionDeclaration(ways: Way[], spell: Spelling): string {
+  const entries = ways.map(({ property, target, effect }) => {
+    if (!effect) return `${propertyName(property)} 0s`
+    const [duration, delay] = [`${effect.duration}s`, delayOf(effect, target)].map(
+      (time) => time && spell.time(time, effect),
+    )
+    return [propertyName(property), duration, spell.easing(effect), delay].filter(Boolean).join(" ")
+  })
+  return listDeclaration("transition", entries.length ? entries : ["none"])
 }
 
 /** The rules that tell each staggered item its place in the queue. */

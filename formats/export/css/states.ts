@@ -1,12 +1,26 @@
 import { quote } from "../../document/input-error.ts"
 import { slug } from "../../names.ts"
-import { clipHeading, PLAY_CLASS_PREFIX } from "../conventions.ts"
+import { PLAY_CLASS_PREFIX } from "../conventions.ts"
+import { headingOf } from "../plan/heading.ts"
 import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
 
 const PSEUDO_CLASSES: Record<string, string | undefined> = {
   hover: ":hover",
   press: ":active",
   focus: ":focus-within",
+}
+
+/** Later rules win. Clips that always apply come first, so that the others can build on them. */
+const PRECEDENCE = ["load", "scroll", "inView", "hover", "focus", "press", "click", "manual"]
+
+export function inCascadeOrder(clips: ClipPlan[]): ClipPlan[] {
+  const rank = ({ trigger }: ClipPlan): number => PRECEDENCE.indexOf(trigger.type)
+  return clips.toSorted((a, b) => rank(a) - rank(b))
+}
+
+/** `rules`, with the heading of `clip` above the first. */
+export function underHeading(rules: string[], clip: ClipPlan, plan: Plan): string[] {
+  return rules.map((rule, index) => (index ? rule : `/* ${headingOf(clip, plan)} */\n${rule}`))
 }
 
 /** The class that starts `clip`, if CSS has no selector for its trigger. */
@@ -34,15 +48,6 @@ export function activeSelector(target: Target, clip: ClipPlan, plan: Plan): stri
   if (own.startsWith(`${holder} `) || own.startsWith(`${holder}::`))
     return holder + state + own.slice(holder.length) + target.suffix
   return `${plan.isWithin(target.layer, clip.holder) ? holder + state : `:root:has(${holder}${state})`} ${own}${target.suffix}`
-}
-
-export function headingOf(clip: ClipPlan, plan: Plan): string {
-  const { name, trigger, holder } = clip
-  return clipHeading({
-    name,
-    trigger: trigger.type,
-    holder: trigger.type === "load" ? undefined : plan.selectorOf(holder),
-  })
 }
 
 export function notePlayClass(clip: ClipPlan, plan: Plan, playClass: string): void {

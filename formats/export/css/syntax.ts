@@ -2,7 +2,9 @@ import { parseEasing, toCssName } from "keyspring/studio"
 import { containedCss, cssIdentifier } from "../../css-text.ts"
 import { quote } from "../../document/input-error.ts"
 import { claimName } from "../../names.ts"
+import { OWN_VALUE } from "../conventions.ts"
 import type { Effect, EffectFrame, Registration, Styles } from "../plan/effects.ts"
+import { indent, wrapLinear } from "../text.ts"
 
 const WIDTH = 100
 
@@ -10,14 +12,10 @@ const WIDTH = 100
 const KEYWORDS =
   "none auto default initial inherit unset revert revert-layer normal reverse alternate alternate-reverse forwards backwards both running paused infinite linear ease ease-in ease-out ease-in-out step-start step-end"
 
-/** Gives out names for `@keyframes`, each once. */
-export function createNamer(): (wanted: string) => string {
+/** Gives out names for `@keyframes` and classes, each once. */
+export function createCssNamer(): (wanted: string) => string {
   const taken = new Set(KEYWORDS.split(" "))
   return (wanted) => claimName(/^\d/.test(wanted) ? `layer-${wanted}` : wanted, taken)
-}
-
-export function indent(text: string): string {
-  return text.replace(/^(?=.)/gm, "  ")
 }
 
 export function block(head: string, lines: string[]): string {
@@ -30,21 +28,9 @@ export function compactBlock(head: string, lines: string[]): string {
   return line.length <= WIDTH - 4 && !line.includes("\n") ? line : block(head, lines)
 }
 
-/** Fills lines with `items`, separated by commas. */
-export function fill(items: string[], width = WIDTH - 8): string {
-  const lines: string[] = []
-  for (const item of items) {
-    if (lines.length && lines[lines.length - 1].length + item.length + 2 < width)
-      lines[lines.length - 1] += `, ${item}`
-    else lines.push(item)
-  }
-  return lines.join(",\n")
-}
-
 /** Breaks a long `linear()` over several lines. */
 export function wrapEasing(easing: string): string {
-  if (easing.length < 60) return easing
-  return `linear(\n${indent(fill(easing.slice("linear(".length, -1).split(", ")))}\n)`
+  return easing.length < 60 ? easing : wrapLinear(easing)
 }
 
 /** A declaration whose value is a list, with one entry to a line if there are several. */
@@ -115,7 +101,7 @@ export function keyframesRule(
         : `${+(offset * 100).toFixed(7)}%`
     // An end that is left out takes the element's own value, and the shorthand's easing.
     const shown = Object.entries(styles).filter(
-      ([, value]) => value !== "revert-layer" || offset % 1 || easing !== main,
+      ([, value]) => value !== OWN_VALUE || offset % 1 || easing !== main,
     )
     const lines = declarations(Object.fromEntries(shown), note)
     if (easing !== main) lines.push(`animation-timing-function: ${wrapEasing(easing)};`)

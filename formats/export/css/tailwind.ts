@@ -1,14 +1,16 @@
 import { quote } from "../../document/input-error.ts"
 import { slug } from "../../names.ts"
-import { classComment } from "../conventions.ts"
-import { effectsOf, moves, type Effect, type TargetEffects } from "../plan/effects.ts"
-import { isHeld, type ClipPlan, type Plan, type Target } from "../plan/plan.ts"
-import { animationEntry, nameEasings, orderRules } from "./animation.ts"
-import { headingOf, notePlayClass, playClassOf, scrollTimeline } from "./states.ts"
+import { classComment, RESTING_CLASS_SUFFIX } from "../conventions.ts"
+import { hasMovement, planParts, stillEffects } from "../plan/effects.ts"
+import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
+import { animationEntry, nameEasings, orderRules, transitionDeclaration, type Spelling } from "./animation.ts"
+import { heldStyles, planSheet, timedEffects, waysOf, type SheetElement, type SheetPart } from "./elements.ts"
+import { inCascadeOrder, notePlayClass, playClassOf, scrollTimeline, underHeading } from "./states.ts"
 import {
   block,
   compactBlock,
-  createNamer,
+  createCssNamer,
+  declarations,
   keyframesRule,
   listDeclaration,
   mainEasing,
@@ -16,20 +18,40 @@ import {
   wrapEasing,
 } from "./syntax.ts"
 
+/** What the parts of one theme share as they are written. */
+interface Theme {
+  plan: Plan
+  easing: Spelling["easing"]
+  nameKeyframes(wanted: string): string
+  nameClass(wanted: string): string
+  /** A class replaces an element's whole list of animations, and one that dropped out of it would start again. */
+  always: Map<SheetElement, string[]>
+  /** The elements whose class for rest is written. */
+  rested: Set<SheetElement>
+}
+
+/** Times are multiplied by this variable, which is 0 when motion is reduced. */
+const MOTION = "--motion"
+
 const VARIANTS: Record<string, string | undefined> = {
   hover: "hover",
   press: "active",
   focus: "focus-within",
 }
 
+/** Tailwind finds only plain letters in a class name. */
+const plain = (name: string): string => name.replace(/[^\w-]+/g, "x")
+
+/** The variant that makes a class on a layer apply to its items. */
+function itemsVariant({ suffix }: Target): string {
+  return suffix === " > *" ? "*:" : suffix && `[&${suffix.replaceAll(" > ", ">").replace(" ", "_")}]:`
+}
+
 /** The variants that make a class apply to `target` while `clip` is to play. */
 function variantsOf(target: Target, clip: ClipPlan, plan: Plan): string {
   const playClass = playClassOf(clip, plan)
   const state = playClass ? `[.${playClass}]` : VARIANTS[clip.trigger.type]
-  const items =
-    target.suffix === " > *"
-      ? "*:"
-      : target.suffix && `[&${target.suffix.replaceAll(" > ", ">").replace(" ", "_")}]:`
+  const items = itemsVariant(target)
   if (playClass) notePlayClass(clip, plan, playClass)
   if (!state) return items
   if (target.layer === clip.holder) return `${playClass ? `[&.${playClass}]` : state}:${items}`
@@ -42,87 +64,122 @@ function variantsOf(target: Target, clip: ClipPlan, plan: Plan): string {
   return `group-${state}:${items}`
 }
 
-/** A theme has no place for a value that stands still, so it is played as an animation. */
-function withStill({ effects, still }: TargetEffects): Effect[] {
-  if (!Object.keys(still).length) return effects
-  const frames = [0, 1].map((offset) => ({ offset, styles: still }))
-  return [...effects, { label: "still", delay: 0, duration: 0, frames, settled: {} }]
+function spellingFor({ plays, trigger }: ClipPlan, { easing }: Theme): Spelling {
+  return {
+    easing,
+    time: (time, effect) =>
+      trigger.type !== "scroll" && (hasMovement(effect) || plays === Infinity)
+        ? `calc(${time.replace(/^calc/, "")} * var(${MOTION}, 1))`
+        : time,
+  }
+}
+
+/** `rule` under the comment that tells which classes bring it to `target`. */
+function withClasses(rule: string, classes: string, { layer }: Target, { plan }: Theme): string {
+  return `/* ${classComment(plan.selectorOf(layer), classes)} */\n${rule}`
+}
+
+const classOf = ({ target, clip }: SheetPart): string =>
+  plain([...new Set([target.name, slug(clip.name, "clip")])].join("-"))
+
+/** The theme's variable for the keyframes of `group`, and their `@keyframes`. */
+function writeAnimations(group: SheetPart[], timeline: string, theme: Theme): string[] {
+  const [{ clip, element, target }] = group
+  // A theme has no place for a value that stands still. A utility has.
+  const hasUtility = group.some(({ transitions }) => transitions.length)
+  const all = group.flatMap((part) =>
+    [...part.effects, ...(hasUtility ? [] : stillEffects(part))].map((effect) => ({ part, effect })),
+  )
+  if (!all.length) return []
+  const name = theme.nameClass(`animate-${classOf(group[0])}`).slice("animate-".length)
+  const entries = [...(theme.always.get(element) ?? [])]
+  const keyframes = all.map(({ part, effect }) => {
+    const own = theme.nameKeyframes(all.length > 1 ? plain(`${name}-${effect.label}`) : name)
+    entries.push(animationEntry(own, effect, part, spellingFor(clip, theme)))
+    return keyframesRule(own, effect, Boolean(part.target.stagger), theme.plan.note)
+  })
+  if (clip.trigger.type === "load") theme.always.set(element, entries)
+  const variants = `${timeline && "motion-safe:"}${variantsOf(target, clip, theme.plan)}`
+  // The shorthand resets the timeline, so this must win whichever class comes last.
+  const classes = `${variants}animate-${name}${timeline && ` ${variants}[animation-timeline:${timeline}]!`}`
+  return [withClasses(listDeclaration(`--animate-${name}`, entries), classes, target, theme), ...keyframes]
+}
+
+/** The utilities for the transitions of `group`: one for its elements at rest, and one while its clip is on. */
+function writeUtilities(group: SheetPart[], theme: Theme): string[] {
+  const { plan, rested } = theme
+  const [{ clip, element, target }] = group
+  if (!group.some(({ transitions }) => transitions.length)) return []
+  const utility = (variants: string, wanted: string, lines: string[]): string => {
+    const name = theme.nameClass(wanted)
+    return withClasses(block(`@utility ${name}`, lines), variants + name, target, theme)
+  }
+  const [back, there] = [[], group].map((on) =>
+    transitionDeclaration(waysOf(element, on), spellingFor(clip, theme)),
+  )
+  const held = Object.assign({}, ...group.map(({ still }) => still), heldStyles(group))
+  const rules = rested.has(element)
+    ? []
+    : [
+        utility(itemsVariant(target), plain(target.name) + RESTING_CLASS_SUFFIX, [
+          ...declarations(element.resting, plan.note),
+          back,
+        ]),
+      ]
+  rested.add(element)
+  const lines = [...declarations(held, plan.note), ...(there === back ? [] : [there])]
+  return [...rules, utility(variantsOf(target, clip, plan), classOf(group[0]), lines)]
 }
 
 export function writeTailwind(plan: Plan): string {
-  const { note, clips } = plan
-  const parts = clips.flatMap((clip) =>
-    clip.targets.map((target) => ({ ...effectsOf(target, clip, plan, true), target, clip })),
-  )
-  const easingNames = nameEasings(parts)
-  const [nameKeyframes, nameClass] = [createNamer(), createNamer()]
+  const clips = inCascadeOrder(plan.clips)
+  const groups = planSheet(planParts({ ...plan, clips }, true), plan)
+  const parts = groups.flat()
+  const easingNames = nameEasings(parts.map(timedEffects))
+  const theme: Theme = {
+    plan,
+    easing(effect) {
+      const easing = mainEasing(effect)
+      return easingNames.has(easing) ? `var(--ease-${easingNames.get(easing)})` : easing
+    },
+    nameKeyframes: createCssNamer(),
+    nameClass: createCssNamer(),
+    always: new Map(),
+    rested: new Set(),
+  }
+  const [animations, utilities]: string[][] = [[], []]
   const outside = new Set(parts.flatMap(({ registrations }) => registrations.map(registrationRule)))
-  const always = new Map<string, string[]>()
-  let isScaled = false
-  const scale = (time: string): string => (
-    (isScaled = true),
-    `calc(${time.replace(/^calc/, "")} * var(--motion, 1))`
-  )
 
-  const sections = clips.flatMap((clip) => {
+  for (const clip of clips) {
     const { timeline = "", named = [] } = clip.trigger.type === "scroll" ? scrollTimeline(clip, plan) : {}
     for (const [selector, declaration] of named) outside.add(block(selector, [declaration]))
-    if (isHeld(clip.trigger))
-      note(
-        `When ${quote(clip.name)} is let go, its elements jump back: a theme holds animations, not transitions.`,
-      )
-    const own = parts.filter((part) => part.clip === clip)
-    const selectorOf = ({ target }: { target: Target }): string =>
-      plan.selectorOf(target.layer) + target.suffix
-
-    return [...new Set(own.map(selectorOf))].flatMap((selector, place) => {
-      const group = own.filter((part) => selectorOf(part) === selector)
-      const [{ target }] = group
-      const name = nameClass(
-        [...new Set([target.name, slug(clip.name, "clip")])].join("-").replace(/[^\w-]+/g, "x"),
-      )
-      const keyframes: string[] = []
-      const entries = [...(always.get(selector) ?? [])]
-      for (const part of group) {
-        const effects = withStill(part)
-        for (const effect of effects) {
-          const keyframesName = nameKeyframes(
-            effects.length + group.length > 2 ? `${name}-${effect.label}`.replace(/[^\w-]+/g, "x") : name,
-          )
-          const easing = mainEasing(effect)
-          const easingText = easingNames.has(easing) ? `var(--ease-${easingNames.get(easing)})` : easing
-          const isCalmed = !timeline && (moves(effect) || clip.plays === Infinity)
-          keyframes.push(keyframesRule(keyframesName, effect, Boolean(part.target.stagger), note))
-          entries.push(animationEntry(keyframesName, effect, easingText, part, isCalmed ? scale : undefined))
-        }
-        const orders = orderRules(plan.selectorOf(target.layer), part.target)
-        if (orders.length) outside.add(orders.join("\n"))
-      }
-      if (!keyframes.length) return []
-      if (clip.trigger.type === "load") always.set(selector, entries)
-      const variants = `${timeline && "motion-safe:"}${variantsOf(target, clip, plan)}`
-      // The shorthand resets the timeline, so this must win whichever class comes last.
-      const classes = `${variants}animate-${name}${timeline && ` ${variants}[animation-timeline:${timeline}]!`}`
-      const comments = [
-        ...(place ? [] : [headingOf(clip, plan)]),
-        classComment(plan.selectorOf(target.layer), classes),
-      ]
-      return [
-        [...comments.map((text) => `/* ${text} */`), listDeclaration(`--animate-${name}`, entries)].join(
-          "\n",
-        ),
-        ...keyframes,
-      ]
-    })
-  })
+    const own = groups.filter(([part]) => part.clip === clip)
+    animations.push(
+      ...underHeading(
+        own.flatMap((group) => writeAnimations(group, timeline, theme)),
+        clip,
+        plan,
+      ),
+    )
+    utilities.push(
+      ...underHeading(
+        own.flatMap((group) => writeUtilities(group, theme)),
+        clip,
+        plan,
+      ),
+    )
+  }
+  for (const { target } of parts) outside.add(orderRules(plan.selectorOf(target.layer), target).join("\n"))
 
   const easings = [...easingNames].map(([easing, name]) => `--ease-${name}: ${wrapEasing(easing)};`)
-  const calm = block("@media (prefers-reduced-motion: reduce)", [compactBlock(":root", ["--motion: 0;"])])
-  const theme = block("@theme inline", [sections.join("\n\n")])
+  const isCalmed = [...animations, ...utilities].some((rule) => rule.includes(`var(${MOTION}, 1)`))
   return [
-    theme,
-    ...(easings.length ? [block("@theme", easings)] : []),
+    animations.length && block("@theme inline", [animations.join("\n\n")]),
+    ...utilities,
+    easings.length && block("@theme", easings),
     ...outside,
-    ...(isScaled ? [calm] : []),
-  ].join("\n\n")
+    isCalmed && block("@media (prefers-reduced-motion: reduce)", [compactBlock(":root", [`${MOTION}: 0;`])]),
+  ]
+    .filter(Boolean)
+    .join("\n\n")
 }

@@ -1,10 +1,11 @@
-import { round, staggerDelay, type MarkupElement, type SolvedTrack } from "keyspring/studio"
+import { round, staggerDelay, type MarkupElement } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
 import { createCarriers } from "../plan/carriers.ts"
+import { headingOf } from "../plan/heading.ts"
 import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
 import { code } from "../script/syntax.ts"
 import { staggerExpression } from "../script/triggers.ts"
-import { isElement, type Elements } from "./elements.ts"
+import { movedElement, type Elements } from "./elements.ts"
 import type { Props } from "./jsx.ts"
 import { joinTransitions, MOTION, needsMainThread, planMotionValue, type MotionValuePlan } from "./values.ts"
 
@@ -24,17 +25,8 @@ export function addProps(all: MotionProps, element: MarkupElement, name: string,
   return (props[name] = { ...(props[name] as Props), ...fields })
 }
 
-/** A path layer is an `<svg>`, and Motion draws and morphs the `<path>` in it. */
-export function isForInnerPath(
-  { layer, suffix }: Target,
-  { property }: SolvedTrack,
-  element: MarkupElement,
-): boolean {
-  return layer.type === "path" && !suffix && element.tag === "svg" && /^(path[A-Z]\w+|d)$/.test(property)
-}
-
 /** Each element that `target` moves, with its values and their delays. Those in `mapped` share one `index`. */
-export function valuesByElement(
+function valuesByElement(
   target: Target,
   clip: ClipPlan,
   elements: Elements,
@@ -46,7 +38,7 @@ export function valuesByElement(
   for (const track of target.tracks) {
     const value = planMotionValue(track, clip, carrierOf(target))
     elements.ofTarget(target).forEach((outer, index, { length }) => {
-      const element = outer && isForInnerPath(target, track, outer) ? outer.children?.find(isElement) : outer
+      const element = outer && movedElement(outer, target, track)
       if (!element) return
       const { delay: start = 0 } = value.transition
       const delay =
@@ -75,6 +67,8 @@ export function declareClips(plan: Plan, elements: Elements, mapped: Set<string>
     }
     return merged
   }
+  const addHeading = (element: MarkupElement, clip: ClipPlan): void =>
+    void all.set(element, { ...all.get(element), [`// ${headingOf(clip, plan)}`]: true })
   /** The target for `values`. One that starts where the element rests needs only its end, and can be interrupted. */
   const targetOf = (element: MarkupElement, values: MotionValuePlan[]): Props => {
     const pairs = values.map(({ name, keyframes }) => {
@@ -104,9 +98,12 @@ export function declareClips(plan: Plan, elements: Elements, mapped: Set<string>
   }
 
   const loaded = new Map<MarkupElement, MotionValuePlan[]>()
-  for (const [element, values] of plan.clips
-    .filter(({ trigger }) => trigger.type === "load")
-    .flatMap((clip) => [...valuesOf(clip)])) {
+  const loads = plan.clips.filter(({ trigger }) => trigger.type === "load")
+  for (const [clip, element, values] of loads.flatMap((clip) =>
+    [...valuesOf(clip)].map((entry) => [clip, ...entry] as const),
+  )) {
+    // The heading of a lone one stands above all the elements.
+    if (loads.length > 1) addHeading(element, clip)
     const others =
       loaded.get(element)?.filter(({ name }) => !values.some((value) => value.name === name)) ?? []
     loaded.set(element, [...others, ...values])
@@ -138,6 +135,7 @@ export function declareClips(plan: Plan, elements: Elements, mapped: Set<string>
   for (const gesture of gestures) {
     const { clip, values, host, prop } = gesture
     const isLabelled = labelled.includes(gesture)
+    addHeading(host, clip)
     for (const [element, own] of values) {
       const target = { ...targetOf(element, own), transition: joinTransitions(own) }
       addProps(all, element, isLabelled ? "variants" : prop, isLabelled ? { [clip.name]: target } : target)

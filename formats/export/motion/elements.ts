@@ -1,4 +1,4 @@
-import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import type { MarkupElement, MarkupNode, SolvedTrack } from "keyspring/studio"
 import { cssIdentifier } from "../../css-text.ts"
 import { camelCase } from "../../names.ts"
 import { sceneNodes } from "../../scene/html.ts"
@@ -22,6 +22,17 @@ export interface Elements {
 }
 
 export const isElement = (node: MarkupNode): node is MarkupElement => typeof node !== "string"
+
+/** What `track` moves of a target's `element`. A path layer is an `<svg>`, and Motion draws and morphs the `<path>` in it. */
+export function movedElement(
+  element: MarkupElement,
+  { layer, suffix }: Target,
+  { property }: SolvedTrack,
+): MarkupElement | undefined {
+  const isInner =
+    layer.type === "path" && !suffix && element.tag === "svg" && /^(path[A-Z]\w+|d)$/.test(property)
+  return isInner ? element.children?.find(isElement) : element
+}
 
 const RENAMED = new Map([
   ["class", "className"],

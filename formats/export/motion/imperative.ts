@@ -1,12 +1,13 @@
 import { parseEasing, round } from "keyspring/studio"
 import { curveToLinear } from "../../springs/curves.ts"
-import { headingOf } from "../css/states.ts"
+import { WAY_BACK } from "../conventions.ts"
 import { createCarriers } from "../plan/carriers.ts"
+import { headingOf } from "../plan/heading.ts"
 import { movesOf, pointsOf, straighten } from "../plan/moves.ts"
 import type { ClipPlan, Plan } from "../plan/plan.ts"
 import { body, call, code, string, type Code } from "../script/syntax.ts"
-import { addProps, isForInnerPath, type MotionProps } from "./declarative.ts"
-import { isElement, type Elements } from "./elements.ts"
+import { addProps, type MotionProps } from "./declarative.ts"
+import { movedElement, type Elements } from "./elements.ts"
 import { joinTransitions, MOTION, planMotionValue, stopsOf } from "./values.ts"
 
 /** What the component needs besides its elements. */
@@ -44,7 +45,7 @@ function animateCalls(
       const selector =
         elements.selectorOf(target.layer.id) +
         target.suffix +
-        (isForInnerPath(target, tracks[0], element) ? " path" : "")
+        (movedElement(element, target, tracks[0]) === element ? "" : " path")
       if (isReturn)
         return call(
           "animate",
@@ -103,6 +104,7 @@ export function addCalledClips(plan: Plan, component: Component): void {
       imports.add("useRef")
       statements.push(
         `const ${isOn} = useRef(false)`,
+        `// ${WAY_BACK}`,
         body(`function ${undo}()`, animateCalls(clip, plan, component, true)),
         body(`function ${toggle}()`, [
           `${isOn}.current = !${isOn}.current`,
@@ -156,8 +158,7 @@ export function addScrolledClips(plan: Plan, component: Component): void {
           clip.duration || 1,
         )
         const [[outer], [name]] = [elements.ofTarget(target), carry(track.property, initial)]
-        const element =
-          outer && isForInnerPath(target, track, outer) ? outer.children?.find(isElement) : outer
+        const element = outer && movedElement(outer, target, track)
         const variable = nameVariable(target.name, track.property)
         const [inputs, outputs] = [
           stops.map(({ time }) => round(time / (clip.duration || 1), 6)),

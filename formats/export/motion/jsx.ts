@@ -1,6 +1,7 @@
-import { indent } from "../css/syntax.ts"
 import { literal, string } from "../script/syntax.ts"
+import { indent } from "../text.ts"
 
+/** A prop whose name starts with `//` is written as a comment among the others. */
 export type Props = Record<string, unknown>
 
 function attribute(name: string, value: unknown): string {
@@ -19,7 +20,7 @@ export function jsxElement(tag: string, props: Props, children: string[] = []): 
     value === undefined ? [] : attribute(name, value),
   )
   const line = [tag, ...attributes].join(" ")
-  const fits = line.length < 84 && !line.includes("\n")
+  const fits = line.length < 84 && !line.includes("\n") && !attributes.some((text) => text.startsWith("//"))
   const opening = fits ? `<${line}` : `<${tag}\n${indent(attributes.join("\n"))}\n`
   if (!children.length) return `${opening}${fits ? " " : ""}/>`
   const content = children.join("\n")

@@ -1,7 +1,8 @@
 import type { MarkupElement, MarkupNode } from "keyspring/studio"
-import { indent } from "../css/syntax.ts"
+import { headingOf } from "../plan/heading.ts"
 import type { Plan } from "../plan/plan.ts"
 import { body, code, componentName, createNamer, literal, string } from "../script/syntax.ts"
+import { indent } from "../text.ts"
 import { declareClips } from "./declarative.ts"
 import { isElement, sceneElements } from "./elements.ts"
 import { addCalledClips, addScrolledClips, type Component } from "./imperative.ts"
@@ -102,7 +103,9 @@ export function writeMotion(plan: Plan): string {
   const tree = props.has(elements.root) ? [render(elements.root)] : layers.map(render)
   const manual = plan.clips.filter(({ trigger }) => trigger.type === "manual").map(({ name }) => string(name))
   const parameters = manual.length ? `{ clip }: { clip?: ${manual.join(" | ")} }` : ""
-  const returned = `return (\n${indent(jsxElement("MotionConfig", { reducedMotion: "user" }, tree))}\n)`
+  const [load, another] = plan.clips.filter(({ trigger }) => trigger.type === "load")
+  const heading = load && !another ? `// ${headingOf(load, plan)}\n` : ""
+  const returned = `${heading}return (\n${indent(jsxElement("MotionConfig", { reducedMotion: "user" }, tree))}\n)`
   const importLine = (names: string[], source: string): string[] =>
     names.length ? [`import { ${names.join(", ")} } from "${source}"`] : []
   const isReact = (name: string): boolean => /^(Fragment|useEffect|useRef)$/.test(name)

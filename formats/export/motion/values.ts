@@ -1,9 +1,10 @@
 import { CHANNELS, physicsOf, round, toCssValue, type SolvedTrack, type Value } from "keyspring/studio"
 import { bezierOf } from "../../springs/curves.ts"
 import { significant } from "../../springs/spring.ts"
+import { OWN_VALUE } from "../conventions.ts"
 import { barePath, usesOnly, type Carrier, type Library } from "../plan/carriers.ts"
 import { movesOf, pointsOf, straighten, type Move } from "../plan/moves.ts"
-import { OWN_VALUE, type ClipPlan } from "../plan/plan.ts"
+import { type ClipPlan } from "../plan/plan.ts"
 
 // Motion applies perspective, translation, scale, rotation and then skew.
 export const MOTION: Library = {

@@ -15,6 +15,7 @@ import {
 import { quote } from "../../document/input-error.ts"
 import { groupBy } from "../../group-by.ts"
 import { slug } from "../../names.ts"
+import { OWN_VALUE } from "../conventions.ts"
 import { endsAtStart, framesOf, shortest, timeSlack } from "./frames.ts"
 import type { ClipPlan, Plan, Target } from "./plan.ts"
 
@@ -46,9 +47,14 @@ export interface Effect {
   frames: EffectFrame[]
   /** Where its movement ends, for those who ask for reduced motion. Empty if it only fades. */
   settled: Styles
+  /** The tracks that it plays. */
+  tracks: SolvedTrack[]
 }
 
-export interface TargetEffects {
+/** What one clip does to one target. */
+export interface Part {
+  target: Target
+  clip: ClipPlan
   effects: Effect[]
   /** What stands still throughout. */
   still: Styles
@@ -86,7 +92,7 @@ function springName(frame: Frame): string | undefined {
 }
 
 /** Gradients and variables are mixed only through registered variables. */
-function throughVariables(cssProperty: string, texts: string[], result: TargetEffects): Styles[] {
+function throughVariables(cssProperty: string, texts: string[], result: Part): Styles[] {
   const { template, variables = [] } = splitIntoVariables(cssProperty, texts, readColor) ?? {}
   if (!template) return texts.map((text) => ({ [cssProperty]: text }))
   const isWhole = cssProperty.startsWith("--") && template === `var(${variables[0].name})`
@@ -98,19 +104,15 @@ function throughVariables(cssProperty: string, texts: string[], result: TargetEf
   return texts.map((_, index) => Object.fromEntries(named.map(({ name, values }) => [name, values[index]])))
 }
 
-function planProperty(
-  tracks: SolvedTrack[],
-  target: Target,
-  clip: ClipPlan,
-  result: TargetEffects,
-): Effect | undefined {
+function planProperty(tracks: SolvedTrack[], result: Part): Effect | undefined {
+  const { target, clip } = result
   const cssProperty = cssPropertyOf(tracks[0].property)
   const render = (values: Values): string =>
     tidy(renderProperty(cssProperty, values, ownTransform(target, cssProperty)), cssProperty)
   const moving = framesOf(tracks, clip)
   const [first, last] = [moving[0], moving[moving.length - 1]]
   if (moving.every(({ values }) => render(values) === render(first.values))) {
-    if (render(first.values) !== "revert-layer") result.still[cssProperty] = render(first.values)
+    if (render(first.values) !== OWN_VALUE) result.still[cssProperty] = render(first.values)
     return
   }
 
@@ -146,17 +148,22 @@ function planProperty(
   const settled = isMovement(cssProperty)
     ? { [cssProperty]: render((endsAtStart(clip) ? first : last).values) }
     : {}
-  return { label: slug(label, "value"), delay, duration, frames: effectFrames, settled }
+  return { label: slug(label, "value"), delay, duration, frames: effectFrames, settled, tracks }
 }
 
-export const moves = ({ settled }: Effect): boolean => Object.keys(settled).length > 0
+export const hasMovement = ({ settled }: Effect): boolean => Object.keys(settled).length > 0
 
 /** Joins effects that keep the same time. With `keepsMovementApart`, a fade never joins a movement. */
 function merge(effects: Effect[], keepsMovementApart: boolean): Effect[] {
   const groups = new Map<string, Effect>()
   for (const effect of effects) {
     const rhythm = effect.frames.map(({ offset, easing }) => [offset, easing])
-    const key = JSON.stringify([effect.delay, effect.duration, rhythm, keepsMovementApart && moves(effect)])
+    const key = JSON.stringify([
+      effect.delay,
+      effect.duration,
+      rhythm,
+      keepsMovementApart && hasMovement(effect),
+    ])
     const other = groups.get(key)
     const frames = effect.frames.map((frame, index) => ({
       ...frame,
@@ -167,19 +174,14 @@ function merge(effects: Effect[], keepsMovementApart: boolean): Effect[] {
       frames,
       label: other?.label ?? effect.label,
       settled: { ...other?.settled, ...effect.settled },
+      tracks: [...(other?.tracks ?? []), ...effect.tracks],
     })
   }
   return [...groups.values()]
 }
 
-/** The native animations of one target. */
-export function effectsOf(
-  target: Target,
-  clip: ClipPlan,
-  plan: Plan,
-  keepsMovementApart = false,
-): TargetEffects {
-  const result: TargetEffects = { effects: [], still: {}, registrations: [], springNames: new Map() }
+function planPart(target: Target, clip: ClipPlan, plan: Plan, keepsMovementApart: boolean): Part {
+  const result: Part = { target, clip, effects: [], still: {}, registrations: [], springNames: new Map() }
   const effects = [...groupBy(target.tracks, ({ property }) => cssPropertyOf(property)).values()].flatMap(
     (tracks) => {
       const plain = tracks.length > 1 && tracks.find(({ property }) => property === "transform")
@@ -188,8 +190,23 @@ export function effectsOf(
           `The transform track of ${quote(target.layer.id)} has unlike lists, which only the runtime can mix beside 3D or skew channels.`,
         )
       }
-      return planProperty(tracks, target, clip, result) ?? []
+      return planProperty(tracks, result) ?? []
     },
   )
   return { ...result, effects: merge(effects, keepsMovementApart) }
+}
+
+/** The native animations of every target in every clip. */
+export function planParts(plan: Plan, keepsMovementApart = false): Part[] {
+  return plan.clips.flatMap((clip) =>
+    clip.targets.map((target) => planPart(target, clip, plan, keepsMovementApart)),
+  )
+}
+
+/** What stands still as an animation that takes no time, for a format that has no other place for it. */
+export function stillEffects({ still }: Part): Effect[] {
+  const frames = [0, 1].map((offset) => ({ offset, styles: still }))
+  return Object.keys(still).length
+    ? [{ label: "still", delay: 0, duration: 0, frames, settled: {}, tracks: [] }]
+    : []
 }

@@ -11,6 +11,7 @@ import {
   type Values,
 } from "keyspring/studio"
 import { curveToLinear } from "../../springs/curves.ts"
+import { OWN_VALUE } from "../conventions.ts"
 import type { ClipPlan } from "./plan.ts"
 
 /** How far rounding a time may move anything, in pixels. */
@@ -20,9 +21,7 @@ const ROUNDING = 0.03
 const compiledFrames = createMemo<Frame[]>()
 
 function valuesAt(tracks: SolvedTrack[], time: number): Values {
-  return Object.fromEntries(
-    tracks.map((track) => [track.property, sampleTrack(track, time) ?? "revert-layer"]),
-  )
+  return Object.fromEntries(tracks.map((track) => [track.property, sampleTrack(track, time) ?? OWN_VALUE]))
 }
 
 /** Ends `frames` at `time`, for a clip whose duration is shorter than its keyframes. */

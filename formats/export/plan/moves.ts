@@ -13,6 +13,7 @@ import {
   type SolvedTrack,
   type Value,
 } from "keyspring/studio"
+import { OWN_VALUE } from "../conventions.ts"
 import { framesOf, shortest, timeSlack } from "./frames.ts"
 import type { ClipPlan } from "./plan.ts"
 
@@ -51,7 +52,7 @@ function bake(track: SolvedTrack, start: number, end: number, from: Value, to: V
   const at = (time: number): string =>
     `${sampleTrack(track, Math.min(Math.max(time, start + 1e-6), end - 1e-6))}`
   if (!at((start + end) / 2).startsWith("matrix") || [from, to].includes(at((start + end) / 2))) {
-    const time = bisect(start, end, (moment) => (sampleTrack(track, moment) ?? "revert-layer") !== from)
+    const time = bisect(start, end, (moment) => (sampleTrack(track, moment) ?? OWN_VALUE) !== from)
     return [jump(round(time, 6), from, to)]
   }
   const signal = (time: number): number[] => {

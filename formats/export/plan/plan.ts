@@ -13,7 +13,7 @@ import {
 import { quote } from "../../document/input-error.ts"
 import { shiftKeyframes } from "../../keyframes.ts"
 import { slug } from "../../names.ts"
-import { itemsSuffix } from "../conventions.ts"
+import { itemsSuffix, OWN_VALUE } from "../conventions.ts"
 import { itemsOf, itemSuffix, type Item } from "./items.ts"
 import { isWithin, layersOf, selectorOf } from "./layers.ts"
 import { alignSprings } from "./springs.ts"
@@ -62,9 +62,6 @@ export interface PlanOptions {
   note(message: string): void
   selectorOf?(layer: Layer): string
 }
-
-/** Stands for an element's own value in a keyframe. */
-export const OWN_VALUE = "revert-layer"
 
 /** How many items a staggered layer is taken to have, when there is no scene to count them in. */
 const ASSUMED_ITEMS = 10

@@ -1,5 +1,5 @@
 import { capitalise, claimName, wordsOf } from "../../names.ts"
-import { fill, indent } from "../css/syntax.ts"
+import { fill, indent, unicodeEscape } from "../text.ts"
 
 const WIDTH = 96
 
@@ -45,10 +45,7 @@ export function componentName(text: string): string {
 
 /** A string literal that cannot end a `<script>` element. */
 export function string(text: string): string {
-  return JSON.stringify(text).replace(
-    /<(?=[/!])|[\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  )
+  return JSON.stringify(text).replace(/<(?=[/!])|[\u2028\u2029]/g, unicodeEscape)
 }
 
 function key(name: string): string {

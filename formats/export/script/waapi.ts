@@ -1,9 +1,9 @@
 import { round } from "keyspring/studio"
 import { nameEasings } from "../css/animation.ts"
-import { headingOf } from "../css/states.ts"
-import { fill, indent } from "../css/syntax.ts"
-import { effectsOf, moves, type Effect, type Styles } from "../plan/effects.ts"
+import { hasMovement, planParts, stillEffects, type Effect, type Styles } from "../plan/effects.ts"
+import { headingOf } from "../plan/heading.ts"
 import { isHeld, type ClipPlan, type Plan, type Target } from "../plan/plan.ts"
+import { indent, wrapLinear } from "../text.ts"
 import { body, call, code, createNamer, REDUCE_MOTION, SPREAD, string, type Code } from "./syntax.ts"
 import { listenFor, staggerExpression, staggerParameters } from "./triggers.ts"
 
@@ -12,6 +12,25 @@ const CALM = [
   "// With reduced motion, movement is skipped and fades stay.",
   "const calm = reduceMotion ? { delay: 0, duration: 0, iterations: 1 } : {}",
 ]
+
+const REGISTER = `// A variable needs a type to be mixed. Other code in the page may have given it one already.
+function register(variable) {
+  try {
+    CSS.registerProperty(variable)
+  } catch (error) {
+    if (error.name !== "InvalidModificationError") throw error
+  }
+}`
+
+const STEER = `// Turns animations round where they are. A rate of 0 holds them.
+function steer(animations = [], rate) {
+  for (const animation of animations) {
+    const { endTime, duration } = animation.effect.getComputedTiming()
+    const time = endTime === Infinity ? animation.currentTime % duration : animation.currentTime
+    animation.playbackRate = rate
+    animation.currentTime = time
+  }
+}`
 
 /** The CSS property `offset` has another name in a keyframe, where that word is taken. */
 function keyed(styles: Styles): Record<string, string | number> {
@@ -24,9 +43,7 @@ function keyed(styles: Styles): Record<string, string | number> {
 }
 
 export function writeWaapi(plan: Plan): string {
-  const parts = plan.clips.flatMap((clip) =>
-    clip.targets.map((target) => ({ ...effectsOf(target, clip, plan, true), target, clip })),
-  )
+  const parts = planParts(plan, true)
   const nameVariable = createNamer(
     "reduceMotion",
     "calm",
@@ -34,6 +51,7 @@ export function writeWaapi(plan: Plan): string {
     "animation",
     "animations",
     "steer",
+    "register",
     "entry",
     "observer",
   )
@@ -69,7 +87,7 @@ export function writeWaapi(plan: Plan): string {
         )
       : frames.map(({ offset, styles, easing }) => ({ offset, ...keyed(styles), easing: easingCode(easing) }))
     const isScrolled = clip.trigger.type === "scroll"
-    const calms = moves(effect) || (clip.plays === Infinity && !isScrolled)
+    const calms = hasMovement(effect) || (clip.plays === Infinity && !isScrolled)
     isCalmed ||= calms
     const options = {
       duration: round(duration * 1000, 3),
@@ -92,18 +110,11 @@ export function writeWaapi(plan: Plan): string {
     const { trigger } = clip
     const holder = (): string => elementAt(plan.selectorOf(clip.holder), clip.holder.id)
     const own = parts.filter((part) => part.clip === clip)
-    const calls = own.flatMap(({ effects, still, target }) => {
-      const frames = [0, 1].map((offset) => ({ offset, styles: still }))
-      const standing = Object.keys(still).length
-        ? [{ label: "", delay: 0, duration: 0, frames, settled: {} }]
-        : []
-      return [
-        ...standing.map((effect) =>
-          animate(effect, target, { ...clip, plays: 1, alternate: false, trigger: { type: "load" } }),
-        ),
-        ...effects.map((effect) => animate(effect, target, clip)),
-      ]
-    })
+    const atOnce: ClipPlan = { ...clip, plays: 1, alternate: false, trigger: { type: "load" } }
+    const calls = own.flatMap((part) => [
+      ...stillEffects(part).map((effect) => animate(effect, part.target, atOnce)),
+      ...part.effects.map((effect) => animate(effect, part.target, clip)),
+    ])
     const timeline =
       trigger.source === "page"
         ? "new ScrollTimeline()"
@@ -132,15 +143,14 @@ export function writeWaapi(plan: Plan): string {
   })
 
   const registrations = new Set(
-    parts.flatMap((part) => part.registrations.map((variable) => call("CSS.registerProperty", [variable]))),
+    parts.flatMap((part) => part.registrations.map((variable) => call("register", [variable]))),
   )
   const steers = plan.clips.some(({ trigger }) => isHeld(trigger) || trigger.type === "inView")
-  const wrapped = (easing: string): string =>
-    `\`linear(\n${indent(fill(easing.slice("linear(".length, -1).split(", ")))}\n)\``
   return [
     [...elements.values()].map(({ name, query }) => `const ${name} = ${query}`).join("\n"),
-    ...[...easings].map(([easing, name]) => `const ${name} = ${wrapped(easing)}`),
+    ...[...easings].map(([easing, name]) => `const ${name} = \`${wrapLinear(easing)}\``),
     isCalmed && CALM.join("\n"),
+    registrations.size && REGISTER,
     [...registrations].join("\n"),
     steers && STEER,
     ...sections,
@@ -148,13 +158,3 @@ export function writeWaapi(plan: Plan): string {
     .filter(Boolean)
     .join("\n\n")
 }
-
-const STEER = `// Turns animations round where they are. A rate of 0 holds them.
-function steer(animations = [], rate) {
-  for (const animation of animations) {
-    const { endTime, duration } = animation.effect.getComputedTiming()
-    const time = endTime === Infinity ? animation.currentTime % duration : animation.currentTime
-    animation.playbackRate = rate
-    animation.currentTime = time
-  }
-}`

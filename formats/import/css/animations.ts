@@ -1,14 +1,13 @@
-import type { Keyframe, Stagger } from "keyspring"
+import type { Keyframe } from "keyspring"
 import { bisect, lerp, parseEasing } from "keyspring/studio"
-import { ORDER_VARIABLES } from "../../export/conventions.ts"
 import { reverseKeyframes } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
 import type { Report } from "../draft.ts"
 import type { Tween } from "../tweens.ts"
-import { substitute, valueIn, variablesOf, type Style, type Variables } from "./cascade.ts"
+import { ownValue, substitute, valueIn, variablesOf, type Style } from "./cascade.ts"
 import { readKeyframesRule } from "./keyframes-rule.ts"
 import type { KeyframesRule, Sheet } from "./sheet.ts"
-import { readTimings, type Timing } from "./timing.ts"
+import type { Timing } from "./timing.ts"
 
 /** A rule's own values of these decide how its animation looks, so they come along as still tracks. */
 const COMPANIONS = [
@@ -18,28 +17,6 @@ const COMPANIONS = [
   "offset-path",
   "stroke-dasharray",
 ]
-
-/** The `animation` entries of an element, each with its stagger if our own export gave it one. */
-export function readAnimations(style: Style, sheet: Sheet, note: Report): (Timing & { stagger?: Stagger })[] {
-  const variables = variablesOf(style, sheet)
-  const withOrder =
-    (first?: string): Variables =>
-    (name) =>
-      Object.values<string>(ORDER_VARIABLES).includes(name) ? `${+(name === first)}` : variables(name)
-  const timings = readTimings("animation", style, withOrder(), note)
-  if (!style.some(({ value }) => value.includes(ORDER_VARIABLES.first))) return timings
-  const probes = Object.entries(ORDER_VARIABLES).map(([from, name]) => ({
-    from: from as Stagger["from"],
-    later: readTimings("animation", style, withOrder(name), note),
-  }))
-  return timings.map((timing, index) => {
-    for (const { from, later } of probes) {
-      const each = +((later[index]?.delay ?? 0) - (timing.delay ?? 0)).toFixed(6)
-      if (each > 0) return { ...timing, stagger: { each, ...(from !== "first" && { from }) } }
-    }
-    return timing
-  })
-}
 
 /** A browser does not mix gradients or variables without a type, as the engine would. It switches them halfway. */
 function switchHalfway(keyframes: Keyframe[]): Keyframe[] {
@@ -71,7 +48,7 @@ function noteWhatIsLost(timing: Timing, line: number | undefined, note: Report):
 /** The tweens that play `rule` with `timing` on an element that has `style`. */
 export function animationTweens(
   rule: KeyframesRule,
-  timing: Timing & { stagger?: Stagger },
+  timing: Timing,
   element: { layer: string; style: Style; line?: number },
   sheet: Sheet,
   note: Report,
@@ -79,10 +56,8 @@ export function animationTweens(
   const { layer, style, line = rule.line } = element
   const { duration = 1, delay = 0, plays = 1, direction = "normal", easing = "ease", stagger } = timing
   const variables = variablesOf(style, sheet)
-  const own = (property: string): string | null => {
-    const value = valueIn(style, property) ?? sheet.variables.get(property)
-    return value && !/^(inherit|initial|unset|revert)/i.test(value) ? substitute(value, variables) : null
-  }
+  const own = (property: string): string | null =>
+    ownValue(valueIn(style, property) ?? sheet.variables.get(property), variables)
   const playback = {
     layer,
     stagger,

@@ -43,6 +43,11 @@ export function variablesOf(style: Style, sheet: Sheet): Variables {
   return (name) => valueIn(style, name) ?? sheet.variables.get(name)
 }
 
+/** A declared value with its variables filled in, or `null` if it leaves the property to the page. */
+export function ownValue(value: string | undefined, variables: Variables): string | null {
+  return value && !/^(inherit|initial|unset|revert)/i.test(value) ? substitute(value, variables) : null
+}
+
 /** Replaces each `var()` by its value or its fallback. One that has neither stays, as do those in `kept`. */
 export function substitute(
   value: string,

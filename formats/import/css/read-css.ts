@@ -1,15 +1,15 @@
 import type { Stagger, Trigger } from "keyspring"
 import { quote } from "../../document/input-error.ts"
-import { PLAY_CLASS_PREFIX, splitItems, type ClipHeading } from "../../export/conventions.ts"
+import { clipHeading, PLAY_CLASS_PREFIX, splitItems, type ClipHeading } from "../../export/conventions.ts"
 import type { Draft, Subject } from "../draft.ts"
-import { staggeredLayer, subjectAt } from "../subjects.ts"
+import { staggeredLayer, subjectAt, triggerOf } from "../subjects.ts"
 import type { Tween } from "../tweens.ts"
-import { animationTweens, readAnimations } from "./animations.ts"
+import { animationTweens } from "./animations.ts"
 import { createCascade, variablesOf, type Style } from "./cascade.ts"
 import { lookOf } from "./look.ts"
 import { formatSelector, parseSelectors, splitState, type Compound, type Selector } from "./selectors.ts"
 import { readSheet, type Declaration, type KeyframesRule, type Sheet, type StyleRule } from "./sheet.ts"
-import type { Timing } from "./timing.ts"
+import { readTimings, type Timing } from "./timing.ts"
 import { transitionTweens } from "./transitions.ts"
 
 interface PendingClip {
@@ -77,13 +77,10 @@ function createReader(sheet: Sheet, draft: Draft) {
   }
 
   const ownClip = (heading: ClipHeading, line?: number): PendingClip =>
-    clipFor(heading, () => {
-      const layer = heading.holder === undefined ? undefined : draft.layerOf(subjectAt(heading.holder))
-      return { name: heading.name, trigger: { type: heading.trigger, layer }, line }
-    })
+    clipFor(clipHeading(heading), () => ({ name: heading.name, trigger: triggerOf(heading, draft), line }))
 
   const addAnimations = (rule: StyleRule, style: Style): void => {
-    for (const timing of readAnimations(style, sheet, draft.note)) {
+    for (const timing of readTimings("animation", style, sheet, draft.note)) {
       if (!timing.name || timing.name === "none") continue
       const keyframes = sheet.keyframes.get(timing.name)
       if (!keyframes) draft.note(rule.line, `There is no @keyframes ${quote(timing.name)} in this text`)
@@ -119,16 +116,18 @@ function createReader(sheet: Sheet, draft: Draft) {
       sheet,
       draft.note,
     )
-    if (!tweens.length) return
-    const { layer, trigger } = place(rule)
-    const name = `${trigger?.layer}-${trigger?.type}`
-    const clip = rule.heading
-      ? ownClip(rule.heading, rule.line)
-      : clipFor(name, () => ({ name, trigger, line: rule.line }))
-    // `:focus` and `:focus-visible` are one trigger, and often share a rule.
-    const isNew = ({ property }: { property: string }): boolean =>
-      !clip.tweens.some((tween) => tween.layer === layer && tween.property === property)
-    clip.tweens.push(...tweens.filter(isNew).map((tween) => ({ ...tween, layer })))
+    const shared = tweens.find(({ stagger }) => stagger)?.stagger
+    for (const tween of tweens) {
+      const stagger = tween.stagger ?? shared
+      const { layer, trigger } = place(rule, stagger)
+      const name = `${trigger?.layer}-${trigger?.type}`
+      const clip = rule.heading
+        ? ownClip(rule.heading, rule.line)
+        : clipFor(name, () => ({ name, trigger, line: rule.line }))
+      // `:focus` and `:focus-visible` are one trigger, and often share a rule. Keyframes may lead there too.
+      if (!clip.tweens.some((other) => other.layer === layer && other.property === tween.property))
+        clip.tweens.push({ ...tween, layer, stagger })
+    }
   }
 
   const addUnused = (keyframes: KeyframesRule): void => {

@@ -1,7 +1,13 @@
 import type { AtRule, ChildNode, Container } from "postcss"
 import { InputError } from "../../document/input-error.ts"
 import { LIMITS } from "../../document/limits.ts"
-import { readClipHeading, readClassComment, type ClipHeading } from "../../export/conventions.ts"
+import {
+  PLAY_CLASS_PREFIX,
+  readClipHeading,
+  readClassComment,
+  RESTING_CLASS_SUFFIX,
+  type ClipHeading,
+} from "../../export/conventions.ts"
 import type { Report } from "../draft.ts"
 import { parseSheet } from "./parse.ts"
 import { parseSelectors, type Selector } from "./selectors.ts"
@@ -85,6 +91,19 @@ function nest(parents: string[], children: string[]): string[] {
   return parents.flatMap((parent) => children.map((child) => join(parent, child))).slice(0, MOST_SELECTORS)
 }
 
+/** The elements that the comment above a rule of our Tailwind export gives its class to. */
+function commentedSelector(node: ChildNode): string | undefined {
+  const comment = node.prev()
+  return comment?.type === "comment" ? readClassComment(comment.text) : undefined
+}
+
+/** Where a Tailwind utility applies. One of our own that is not for rest is on while its clip plays. */
+function utilitySelector(node: AtRule): string {
+  const [name, own] = [node.params.trim(), commentedSelector(node)]
+  if (!own) return `.${name}`
+  return name.includes(RESTING_CLASS_SUFFIX) ? own : `${own}.${PLAY_CLASS_PREFIX}${name}`
+}
+
 /** Flattens a style sheet into the rules that matter to its animations. */
 export function readSheet(text: string, note: Report): Sheet {
   const sheet: Sheet = { rules: [], keyframes: new Map(), variables: new Map(), registered: new Set() }
@@ -120,9 +139,7 @@ export function readSheet(text: string, note: Report): Sheet {
       if (child.type === "comment") heading = readClipHeading(child.text) ?? heading
       if (child.type === "atrule") visitAtRule(child, [], rank, 1)
       if (child.type !== "decl" || !child.prop.startsWith("--animate-")) continue
-      const comment = child.prev()
-      const selector =
-        (comment?.type === "comment" && readClassComment(comment.text)) || `.${child.prop.slice(2)}`
+      const selector = commentedSelector(child) ?? `.${child.prop.slice(2)}`
       const [declaration] = readDeclaration(child)
       addRules([selector], [{ ...declaration, property: "animation" }], rank, declaration.line)
     }
@@ -133,7 +150,7 @@ export function readSheet(text: string, note: Report): Sheet {
     if (name === "keyframes") addKeyframes(node, rank)
     else if (/^-\w+-keyframes$/.test(name)) addKeyframes(node, rank - (name.startsWith("-webkit") ? 4 : 8))
     else if (name === "theme") addTheme(node, rank)
-    else if (name === "utility") visit(node, [`.${params}`], rank, depth)
+    else if (name === "utility") visit(node, [utilitySelector(node)], rank, depth)
     else if (name === "layer") visit(node, selectors, rank & ~1, depth)
     else if (name === "property") {
       const initial = declarationsOf(node).find(({ property }) => property === "initial-value")

@@ -1,11 +1,13 @@
+import type { Stagger } from "keyspring"
 import { quote } from "../../document/input-error.ts"
 import { LIMITS } from "../../document/limits.ts"
+import { ORDER_VARIABLES } from "../../export/conventions.ts"
 import { readAmount } from "../calc.ts"
 import type { Report } from "../draft.ts"
 import { readCssEasing } from "../easing.ts"
 import { splitValue } from "../values.ts"
-import { substitute, type Style, type Variables } from "./cascade.ts"
-import { unescapeName } from "./sheet.ts"
+import { substitute, variablesOf, type Style, type Variables } from "./cascade.ts"
+import { unescapeName, type Sheet } from "./sheet.ts"
 
 /** One entry of an `animation` or `transition` list. For a transition, `name` is the property. */
 export interface Timing {
@@ -21,6 +23,7 @@ export interface Timing {
   timeline?: string
   range?: string
   behavior?: string
+  stagger?: Stagger
 }
 
 type Readers = { [Field in keyof Timing]: (word: string) => Timing[Field] }
@@ -74,8 +77,7 @@ const LONGHANDS = new Map<string, keyof Timing>([
   ["range", "range"],
 ])
 
-/** The entries of an element's `animation` or `transition`, from its shorthands and longhands together. */
-export function readTimings(
+function readEntries(
   kind: keyof typeof SHORTHANDS,
   style: Style,
   variables: Variables,
@@ -111,4 +113,34 @@ export function readTimings(
   return (lists.name ?? [undefined]).map((_, index) =>
     Object.fromEntries(Object.entries(lists).map(([field, list]) => [field, list[index % list.length]])),
   )
+}
+
+/**
+ * The entries of an element's `animation` or `transition`, from its shorthands and longhands together.
+ * Each comes with its stagger if our own export gave it one.
+ */
+export function readTimings(
+  kind: keyof typeof SHORTHANDS,
+  style: Style,
+  sheet: Sheet,
+  note: Report,
+): Timing[] {
+  const variables = variablesOf(style, sheet)
+  const withOrder =
+    (first?: string): Variables =>
+    (name) =>
+      Object.values<string>(ORDER_VARIABLES).includes(name) ? `${+(name === first)}` : variables(name)
+  const timings = readEntries(kind, style, withOrder(), note)
+  if (!style.some(({ value }) => value.includes(ORDER_VARIABLES.first))) return timings
+  const probes = Object.entries(ORDER_VARIABLES).map(([from, name]) => ({
+    from: from as Stagger["from"],
+    later: readEntries(kind, style, withOrder(name), note),
+  }))
+  return timings.map((timing, index) => {
+    for (const { from, later } of probes) {
+      const each = +((later[index]?.delay ?? 0) - (timing.delay ?? 0)).toFixed(6)
+      if (each > 0) return { ...timing, stagger: { each, ...(from !== "first" && { from }) } }
+    }
+    return timing
+  })
 }

@@ -2,7 +2,7 @@ import { withEase } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
 import type { Report } from "../draft.ts"
 import type { Tween } from "../tweens.ts"
-import { substitute, valueIn, variablesOf, type Style } from "./cascade.ts"
+import { ownValue, valueIn, variablesOf, type Style } from "./cascade.ts"
 import type { Sheet } from "./sheet.ts"
 import { readTimings } from "./timing.ts"
 
@@ -26,27 +26,25 @@ export function transitionTweens(
   sheet: Sheet,
   note: Report,
 ): Omit<Tween, "layer">[] {
-  const timings = readTimings("transition", active, variablesOf(active, sheet), note).filter(
+  const timings = readTimings("transition", active, sheet, note).filter(
     ({ duration = 0, delay = 0 }) => duration + delay > 0,
   )
   if (!timings.length) return []
-  const valueOf = (style: Style, property: string): string | null => {
-    const value = valueIn(style, property)
-    return value && !/^(inherit|initial|unset|revert)/i.test(value)
-      ? substitute(value, variablesOf(style, sheet))
-      : null
-  }
+  const valueOf = (style: Style, property: string): string | null =>
+    ownValue(valueIn(style, property), variablesOf(style, sheet))
 
-  const tweens = [...new Set(active.map(({ property }) => property))].flatMap((property) => {
-    const [from, to] = [resting, active].map((style) => valueOf(style, property))
-    if (from === to || (UNSEEN.test(property) && !sheet.registered.has(property))) return []
-    const { line } = active.findLast((declaration) => declaration.property === property)!
-    const timing = timings.findLast(({ name = "all" }) => overlaps(name, property))
-    const { duration = 0, delay = 0, easing = "ease" } = timing ?? {}
-    // What has no transition changes at once.
-    const keyframes = [withEase({ time: 0, value: from }, easing), { time: duration, value: to }]
-    return { property: camelCase(property), start: delay, duration, keyframes, line }
-  })
+  const tweens = [...new Set(active.map(({ property }) => property))].flatMap(
+    (property): Omit<Tween, "layer"> | [] => {
+      const [from, to] = [resting, active].map((style) => valueOf(style, property))
+      if (from === to || (UNSEEN.test(property) && !sheet.registered.has(property))) return []
+      const { line } = active.findLast((declaration) => declaration.property === property)!
+      const timing = timings.findLast(({ name = "all" }) => overlaps(name, property))
+      const { duration = 0, delay = 0, easing = "ease", stagger } = timing ?? {}
+      // What has no transition changes at once.
+      const keyframes = [withEase({ time: 0, value: from }, easing), { time: duration, value: to }]
+      return { property: camelCase(property), stagger, start: delay, duration, keyframes, line }
+    },
+  )
   if (!tweens.some(({ start, duration }) => start + duration > 0)) return []
   const origin =
     tweens.every(({ property }) => property !== "transformOrigin") && valueOf(active, "transform-origin")
@@ -56,7 +54,6 @@ export function transitionTweens(
       start: 0,
       duration: 0,
       keyframes: [{ time: 0, value: origin }],
-      line: undefined,
     })
   return tweens
 }

@@ -3,7 +3,7 @@ import { CHANNELS, type Value } from "keyspring/studio"
 import { shiftKeyframes, withEase } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
 import type { Draft } from "../draft.ts"
-import { withRepeats } from "../repeats.ts"
+import { withRepeats, type Repeats } from "../repeats.ts"
 import type { Tween } from "../tweens.ts"
 import { toValue } from "../values.ts"
 import { resultOf } from "./evaluate.ts"
@@ -115,6 +115,16 @@ function readStagger(vars: Options, { draft }: GsapState): Stagger | undefined {
   return { each: options.number("each", 0, 1000) ?? 0.1, ...(from && { from }) }
 }
 
+/** The repeats of a tween or a timeline. Below zero they never end. */
+export function readRepeats(vars: Options): Repeats & { repeat: number } {
+  const repeat = vars.number("repeat", -1, Infinity) ?? 0
+  return {
+    repeat: repeat < 0 ? Infinity : repeat,
+    pause: vars.number("repeatDelay"),
+    back: vars.fields.yoyo === true ? "reverse" : undefined,
+  }
+}
+
 /** One step of a tween: the whole of it, or one entry of its `keyframes`. */
 interface Step {
   start: number
@@ -202,12 +212,7 @@ export function gsapTweens(
   }
   const span = steps.reduce((end, step) => Math.max(end, step.start + step.duration), 0)
   const delay = vars.number("delay", -1e4) ?? 0
-  const repeat = vars.number("repeat", -1, Infinity)
-  const repeats = {
-    repeat: repeat === -1 ? Infinity : Math.max(repeat ?? 0, 0),
-    pause: vars.number("repeatDelay"),
-    back: vars.fields.yoyo === true ? ("reverse" as const) : undefined,
-  }
+  const repeats = readRepeats(vars)
   const properties = new Set([...steps.flatMap(({ values }) => [...values.keys()]), ...starts.keys()])
   const targets = properties.size ? placeTargets(args[0], draft, readStagger(vars, state)) : []
 

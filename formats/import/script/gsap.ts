@@ -1,8 +1,8 @@
 import type { Trigger } from "keyspring"
 import { quote } from "../../document/input-error.ts"
 import type { Draft } from "../draft.ts"
-import { endOf, repeatTogether, type Tween } from "../tweens.ts"
-import { gsapTweens, type GsapState } from "./gsap-tweens.ts"
+import { delayed, endOf, repeatTogether, type Tween } from "../tweens.ts"
+import { gsapTweens, readRepeats, type GsapState } from "./gsap-tweens.ts"
 import { isFields, lineOf, type Known, type Opaque } from "./known.ts"
 import { readOptions, type Options } from "./options.ts"
 import { describeGroup, placeTargets } from "./targets.ts"
@@ -106,24 +106,17 @@ export function createGsapReader(draft: Draft): GsapReader {
     const time = timeOf(position, timeline, length, (message) => draft.note(line, message))
     if (time >= NEVER)
       return draft.note(line, "This follows an endless tween, so it never plays and is left out")
-    timeline.tweens.push(...tweens.map((tween) => ({ ...tween, start: tween.start + time })))
+    timeline.tweens.push(...delayed(tweens, time))
     timeline.recent = { start: time + delay, end: time + delay + Math.min(length, NEVER) }
     timeline.end = Math.max(timeline.end, timeline.recent.end)
   }
   /** A timeline's tweens with its own delay and repeats applied. */
   const played = ({ options, isTween, tweens, end }: Timeline): Tween[] => {
     if (isTween) return tweens
-    const repeat = options.number("repeat", -1, Infinity) ?? 0
-    const repeats = {
-      repeat: repeat < 0 ? Infinity : repeat,
-      pause: options.number("repeatDelay"),
-      back: options.fields.yoyo === true ? ("reverse" as const) : undefined,
-    }
-    const delay = options.number("delay") ?? 0
-    return repeatTogether(tweens, end, repeats, draft.note).map((tween) => ({
-      ...tween,
-      start: tween.start + delay,
-    }))
+    return delayed(
+      repeatTogether(tweens, end, readRepeats(options), draft.note),
+      options.number("delay") ?? 0,
+    )
   }
   const addTween = (timeline: Timeline, { name, args = [] }: Opaque, line?: number): void => {
     const { defaults } = timeline.options.fields
@@ -217,7 +210,13 @@ export function createGsapReader(draft: Draft): GsapReader {
             ? described.name
             : place.variable!
         if (!clips.has(key))
-          clips.set(key, { name, trigger: scrolled ?? described.trigger ?? waits, tweens: [] })
+          clips.set(key, {
+            name,
+            trigger: scrolled
+              ? { ...place.group.heading?.trigger, ...scrolled }
+              : (described.trigger ?? waits),
+            tweens: [],
+          })
         clips.get(key)?.tweens.push(...played(timeline))
       }
       for (const { name, trigger, tweens } of clips.values()) {

@@ -1,6 +1,6 @@
 import { quote } from "../../document/input-error.ts"
 import type { Draft } from "../draft.ts"
-import { endOf, repeatTogether, type Tween } from "../tweens.ts"
+import { delayed, endOf, repeatTogether, type Tween } from "../tweens.ts"
 import { createFields, isFields, isValue, type Known } from "./known.ts"
 import { motionTweens } from "./motion-tweens.ts"
 import { readOptions } from "./options.ts"
@@ -71,10 +71,7 @@ export function sequenceTweens(
         readOptions(step[2], line, draft.note).fields,
       )
       start = timeOf(transition.at)
-      const own = animateTweens([step[0], step[1], transition], line, draft).map((tween) => ({
-        ...tween,
-        start: tween.start + start,
-      }))
+      const own = delayed(animateTweens([step[0], step[1], transition], line, draft), start)
       tweens.push(...own)
       end = Math.max(
         start,
@@ -87,14 +84,11 @@ export function sequenceTweens(
     draft.note(options.lineOf("duration"), "The sequence keeps its own length, and its duration is left out")
   const back = options.text("repeatType")
   const repeats = { repeat: options.number("repeat", 0, Infinity), pause: options.number("repeatDelay") }
-  const delay = options.number("delay") ?? 0
-  return repeatTogether(
+  const repeated = repeatTogether(
     tweens,
     endOf(tweens),
     { ...repeats, back: back && back !== "loop" ? "reverse" : undefined },
     draft.note,
-  ).map((tween) => ({
-    ...tween,
-    start: tween.start + delay,
-  }))
+  )
+  return delayed(repeated, options.number("delay") ?? 0)
 }

@@ -2,10 +2,10 @@ import type { Stagger, Trigger } from "keyspring"
 import { staggerDelay, type Value } from "keyspring/studio"
 import type { Draft } from "../draft.ts"
 import { staggeredLayer } from "../subjects.ts"
-import { endOf, type Tween } from "../tweens.ts"
+import { delayed, endOf, type Tween } from "../tweens.ts"
 import { resultOf } from "./evaluate.ts"
+import type { NameFinder } from "./headings.ts"
 import {
-  argumentsOf,
   Choice,
   Closure,
   createFields,
@@ -17,6 +17,7 @@ import {
   type Known,
 } from "./known.ts"
 import { subjectOf, type JsxElement } from "./motion-elements.ts"
+import { scrolledTracks } from "./motion-scroll.ts"
 import { motionTweens, propertiesOf, readDelay } from "./motion-tweens.ts"
 import { readOptions, type Options } from "./options.ts"
 
@@ -86,11 +87,13 @@ function followersOf(element: JsxElement): JsxElement[] {
   )
 }
 
-export function readMotionElements(roots: JsxElement[], draft: Draft): void {
+export function readMotionElements(roots: JsxElement[], nameAt: NameFinder, draft: Draft): void {
   const { note } = draft
   const clips = new Map<string, { name: string; trigger: Trigger; tweens: Tween[] }>()
-  const add = (name: string, trigger: Trigger, tweens: Tween[]): void => {
-    const key = JSON.stringify([trigger.type === "load" || name, trigger])
+  const add = (usual: string, trigger: Trigger, tweens: Tween[], line: number | undefined): void => {
+    const given = trigger.type === "manual" ? undefined : nameAt(trigger.type, line)
+    const name = given ?? usual
+    const key = JSON.stringify([given ?? (trigger.type === "load" || name), trigger])
     if (tweens.length)
       clips.set(key, {
         name: clips.get(key)?.name ?? name,
@@ -160,7 +163,7 @@ export function readMotionElements(roots: JsxElement[], draft: Draft): void {
     })
     const late =
       orchestra.fields.when === "afterChildren" ? Math.max(Math.min(endOf(followers), 1e4) - delay, 0) : 0
-    return [...own.map((tween) => ({ ...tween, start: tween.start + late })), ...followers]
+    return [...delayed(own, late), ...followers]
   }
 
   const readState = (element: JsxElement, state: keyof typeof STATES): void => {
@@ -202,50 +205,14 @@ export function readMotionElements(roots: JsxElement[], draft: Draft): void {
         typeof definition === "string" ? definition : index ? `${defaultName}-${index + 1}` : defaultName,
         trigger,
         tweens,
+        props.lineOf(state),
       )
     })
   }
 
-  /** `style={{ y: useTransform(scrollYProgress, [0, 1], [0, 80]) }}` is a clip that follows the scroll. */
   const readScrolled = (element: JsxElement): void => {
-    const style = readOptions(
-      isFields(element.props.style) ? element.props.style : undefined,
-      lineOf(element.node),
-      note,
-    )
-    for (const [property, name] of propertiesOf(style.fields)) {
-      const [progress, stops, values] = argumentsOf(
-        style.fields[name],
-        "useTransform",
-        "useSpring",
-        "useMotionValue",
-      ) ?? [null]
-      const scroll =
-        progress instanceof Opaque && progress.name === "scrollYProgress"
-          ? argumentsOf(progress.origin, "useScroll")
-          : undefined
-      const isMapped =
-        Array.isArray(stops) &&
-        Array.isArray(values) &&
-        stops.length === values.length &&
-        values.every(isValue) &&
-        stops.every(
-          (stop, index) => typeof stop === "number" && stop >= Number(stops[index - 1] ?? 0) && stop <= 1,
-        )
-      if (progress === null) continue
-      if (!scroll || !isMapped) style.skip(name)
-      else {
-        const keyframes = [0, ...stops, 1].map((time, index) => ({
-          time: Number(time),
-          value: values[Math.min(Math.max(index - 1, 0), values.length - 1)],
-        }))
-        const source = isFields(scroll[0]) && scroll[0].target ? {} : { source: "page" as const }
-        if (values.length)
-          add("scroll", { type: "scroll", ...source }, [
-            { ...layerFor(element), property, keyframes, start: 0, duration: 1 },
-          ])
-      }
-    }
+    for (const { trigger, line, ...track } of scrolledTracks(element, note))
+      add("scroll", trigger, [{ ...layerFor(element), ...track, start: 0, duration: 1 }], line)
   }
 
   const visit = (element: JsxElement): void => {
@@ -259,5 +226,9 @@ export function readMotionElements(roots: JsxElement[], draft: Draft): void {
     element.children.forEach(visit)
   }
   roots.forEach(visit)
-  for (const { name, trigger, tweens } of clips.values()) draft.addClip(name, tweens, trigger)
+  // The editor opens on the first clip.
+  const ordered = [...clips.values()].sort(
+    (a, b) => +(b.trigger.type === "load") - +(a.trigger.type === "load"),
+  )
+  for (const { name, trigger, tweens } of ordered) draft.addClip(name, tweens, trigger)
 }

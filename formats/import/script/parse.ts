@@ -1,5 +1,5 @@
 import { parse, type ParserPlugin } from "@babel/parser"
-import type { Program } from "@babel/types"
+import type { File } from "@babel/types"
 import { InputError } from "../../document/input-error.ts"
 
 /** People paste fragments as often as files. Each wrapping adds no line before the text, so lines stay true. */
@@ -14,7 +14,7 @@ const ATTEMPTS: [before: string, after: string, plugins: ParserPlugin[]][] = [
 const BARE_PROPS = /^\s*(initial|animate|exit|variants|transition|while\w+)=[{"]/
 
 /** Parses JavaScript or TypeScript, with JSX. Nothing is run. */
-export function parseScript(text: string): Program {
+export function parseScript(text: string): File {
   const attempts: typeof ATTEMPTS = BARE_PROPS.test(text)
     ? [["<motion.div ", "\n/>", ["typescript", "jsx"]]]
     : ATTEMPTS
@@ -28,7 +28,6 @@ export function parseScript(text: string): Program {
         allowUndeclaredExports: true,
       }
       return parse(before + text + after, { ...options, sourceType: "module", errorRecovery: true, plugins })
-        .program
     } catch (error) {
       failure ??= error
     }

@@ -2,10 +2,11 @@ import type { Node } from "@babel/types"
 import type { Trigger } from "keyspring"
 import { InputError } from "../../document/input-error.ts"
 import type { Draft } from "../draft.ts"
-import { endOf, type Tween } from "../tweens.ts"
+import { delayed, endOf, type Tween } from "../tweens.ts"
 import { guideTweens, isGuideList } from "./animation-wrap.ts"
 import { evaluate } from "./evaluate.ts"
 import { createGsapReader } from "./gsap.ts"
+import { findHeadings } from "./headings.ts"
 import { argumentsOf, isFields, lineOf, Opaque, type Fields, type Known } from "./known.ts"
 import { animateTweens, isSequence, sequenceTweens } from "./motion-animate.ts"
 import { createJsxCollector } from "./motion-elements.ts"
@@ -45,7 +46,7 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
     trigger?: Trigger,
   ): void => {
     const { tweens: earlier = [], clock = 0 } = groups.get(group) ?? {}
-    const timed = tweens.map((tween) => ({ ...tween, start: tween.start + clock }))
+    const timed = delayed(tweens, clock)
     // What follows an `await` starts when this has finished.
     const isAwaited =
       ancestors.slice(-2).some(({ type }) => type === "AwaitExpression") && endOf(timed) < Infinity
@@ -106,12 +107,13 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
     }
   }
 
+  const file = parseScript(text)
   try {
-    walk(parseScript(text), visit)
+    walk(file.program, visit)
   } catch (error) {
     throw error instanceof RangeError ? new InputError("The code is nested too deeply") : error
   }
-  readMotionElements(jsx.roots, draft)
+  readMotionElements(jsx.roots, findHeadings(file), draft)
   gsap.finish()
   for (const [group, { tweens, trigger }] of groups) {
     if (!tweens.length) continue

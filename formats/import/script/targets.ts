@@ -2,7 +2,7 @@ import type { Stagger, Trigger } from "keyspring"
 import { staggerDelay } from "keyspring/studio"
 import { splitItems } from "../../export/conventions.ts"
 import type { Draft, Subject } from "../draft.ts"
-import { parentOfItems, staggeredLayer, subjectAt } from "../subjects.ts"
+import { parentOfItems, staggeredLayer, subjectAt, triggerOf } from "../subjects.ts"
 import { splitValue } from "../values.ts"
 import { Opaque, type Known } from "./known.ts"
 import { EACH_ITEM, type Place } from "./walk.ts"
@@ -74,10 +74,7 @@ export function describeGroup(
   { name, heading, event }: Place["group"],
   draft: Draft,
 ): { name: string; trigger?: Trigger } {
-  if (heading) {
-    const layer = heading.holder === undefined ? undefined : draft.layerOf(subjectAt(heading.holder))
-    return { name: heading.name, trigger: { type: heading.trigger, layer } }
-  }
+  if (heading) return { name: heading.name, trigger: triggerOf(heading, draft) }
   if (!event) return { name: name ?? "main" }
   const type = EVENT_TRIGGERS.get(event.type) ?? "manual"
   const layer = type === "load" || type === "manual" ? undefined : placeTargets(event.target, draft)[0]?.layer

@@ -1,4 +1,5 @@
 import type { Keyframe } from "keyspring"
+import { OWN_VALUE } from "../../export/conventions.ts"
 import { reverseKeyframes, withEase } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
 import type { Draft, Report } from "../draft.ts"
@@ -92,7 +93,7 @@ function readKeyframes(given: Known, line: number | undefined, note: Report): Ma
       if (!properties.has(property)) properties.set(property, time ? [{ time: 0, value: null }] : [])
       properties
         .get(property)
-        ?.push(withEase({ time, value: value === "revert-layer" ? null : value }, rows[index].easing))
+        ?.push(withEase({ time, value: value === OWN_VALUE ? null : value }, rows[index].easing))
     }
   })
   for (const keyframes of properties.values()) {

@@ -1,5 +1,5 @@
 import type { CallExpression, Function as FunctionNode, Node, Program } from "@babel/types"
-import { readClipHeading, type ClipHeading } from "../../export/conventions.ts"
+import { readClipHeading, WAY_BACK, type ClipHeading } from "../../export/conventions.ts"
 import { evaluate } from "./evaluate.ts"
 import { createFields, Opaque, PerItem, type Known } from "./known.ts"
 import { bind, childScope, declare, enter, type Scope } from "./scope.ts"
@@ -71,6 +71,7 @@ function placeInside(node: FunctionNode, place: Place): Place {
 export function walk(program: Program, visit: (node: Node, place: Place) => void): void {
   const shared = { steps: 0, depth: 0, reassigned: findReassigned(program) }
   const step = (node: Node, outer: Place): void => {
+    if (node.leadingComments?.some(({ value }) => value.trim() === WAY_BACK)) return
     let place = outer
     const heading = node.leadingComments?.map(({ value }) => readClipHeading(value)).findLast(Boolean)
     if (heading) place = { ...place, group: { heading } }
