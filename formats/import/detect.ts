@@ -3,12 +3,16 @@ export type Language = "json" | "css" | "script" | "page"
 const COMMENTS = /\/\*[^]*?(\*\/|$)|^[ \t]*\/\/.*/gm
 
 const SCRIPT =
-  /\b(gsap\s*\.\s*\w+|animate|KeyframeEffect|useClip|attach)\s*[(<]|<(motion|m)\.\w|<(AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=[{"]|\[\s*["'][\w-]+["']\s*,\s*\{|^[ \t]*(import\s|export\s|(const|let|var)\s+[\w$[{]|function\s)/m
+  /\b((gsap|TweenMax|TweenLite)\s*\.\s*\w+|animate|KeyframeEffect|useClip|attach)\s*[(<]|<(motion|m)\.\w|<(AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=[{"]|\bkeyframes\s*(`|:\s*\{)|\[\s*["'][\w-]+["']\s*,\s*\{|^[ \t]*(import\s|export\s|(const|let|var)\s+[\w$[{]|function\s)/m
 const CSS = /@(-\w+-)?keyframes\b|@theme\b|\b(transition|animation)(-[a-z-]+)?\s*:/i
 
-/** Undoes what copying from a page or a chat adds: a Markdown fence, and no-break spaces outside quotes. */
+/** The inside of a `@keyframes` rule, copied without the rule. */
+const BARE_FRAMES = /^\s*(from|to|[\d.]+%)\s*[,{]/i
+
+/** Undoes what copying from a page or a chat does: a Markdown fence, no-break spaces, frames without their rule. */
 export function unwrap(text: string): string {
-  const bare = /^\s*```/.test(text) ? text.replace(/^```[\w-]*$/gm, "") : text
+  const unfenced = /^\s*```/.test(text) ? text.replace(/^```[\w-]*$/gm, "") : text
+  const bare = BARE_FRAMES.test(unfenced) ? `@keyframes main { ${unfenced}\n}` : unfenced
   if (!bare.includes("\u00a0")) return bare
   return bare.replace(/"(?:[^"\\\n]|\\.)*"|\u00a0/g, (match) => (match.length > 1 ? match : " "))
 }

@@ -70,10 +70,38 @@ describe("CSS", () => {
 
   test("timing that only some of the elements have is noted", async () => {
     const text =
-      "@keyframes k { to { top: 1px } } .dot { animation: k 1s } .dot { animation-duration: 2s }\n.dot:last-child { animation-delay: .2s }"
-    expect(await notesOf(text)).toEqual([
-      '2: The animation-delay that only ".dot:last-child" has is left out',
-    ])
+      "@keyframes k { to { top: 1px } } .dot { animation: k 1s } .dot { animation-duration: 2s }\n.dot.late { animation-delay: .2s }"
+    expect(await notesOf(text)).toEqual(['2: The animation-delay that only ".dot.late" has is left out'])
+  })
+
+  test("a transition into a class that a script switches is a manual clip", async () => {
+    const text =
+      ".menu li { opacity: 0; transition: .2s } .menu.is-open li { opacity: 1 } .menu.wide li { opacity: .5 }"
+    expect(await summary(text)).toEqual({
+      "menu-open": { trigger: { type: "manual", layer: "menu" }, "li opacity": "0: 0, 0.2: 1" },
+    })
+  })
+
+  const SPIN = { spin: { duration: 2, repeat: "infinite", "icon rotate": "0: 0, 2: 90" } }
+  test.each([
+    [
+      "a template string",
+      "const css = `\n@keyframes spin { to { transform: rotate(${45 * 2}deg) } }\n.icon { animation: spin 2s infinite }`",
+    ],
+    [
+      "styled-components",
+      "const spin = keyframes`to { transform: rotate(90deg) }`\nconst icon = styled.i`animation: ${spin} 2s infinite;`",
+    ],
+  ])("CSS in %s is read", async (_, text) => expect(await summary(text)).toEqual(SPIN))
+
+  test("so are the keyframes of a Tailwind 3 theme, with their lines", async () => {
+    const text = `keyframes: {\n fold: { from: { height: 0 }, to: { height: "var(--full)" } } },\n animation: { fold: "fold 0.2s" },`
+    expect(await summary(text)).toEqual({ fold: { "animate-fold height": "0: 0, 0.2: var(--full)" } })
+    expect(await notesOf(text)).toEqual([expect.stringMatching(/^2: --full has no value/)])
+  })
+
+  test("frames need no rule around them", async () => {
+    expect(await summary("0% { top: 0 } 100% { top: 9px }")).toEqual({ main: { "box top": "0: 0, 1: 9" } })
   })
 
   test("a slip is passed over, and so is what a copy from a page adds", async () => {
@@ -121,6 +149,48 @@ describe("scripts", () => {
         "icon scale": "0.2: 1, 0.3: 2",
       },
     })
+  })
+
+  test("variants need no element", async () => {
+    const text =
+      "const cardVariants = { hidden: { opacity: 0 }, shown: { opacity: 1, transition: { duration: 2 } } }"
+    expect(await summary(text)).toEqual({ shown: { "box opacity": "0: 0, 2: 1" } })
+  })
+
+  test("Motion's hover, inView and scroll give their triggers", async () => {
+    const text = `hover(".a", (element) => { animate(element, { opacity: 0.5 }); return () => animate(element, { opacity: 1 }) })
+      inView(".b", (element) => { animate(element, { opacity: [0, 1] }) })
+      scroll(animate(".c", { opacity: [0, 1] }))`
+    expect(await summary(text)).toEqual({
+      hover: { trigger: { type: "hover" }, "a opacity": "0: null, 0.3: 0.5" },
+      inView: { trigger: { type: "inView", once: true }, "b opacity": "0: 0, 0.3: 1" },
+      scroll: { trigger: { type: "scroll", source: "page" }, "c opacity": "0: 0, 0.3: 1" },
+    })
+  })
+
+  test("a progress bar follows the scroll from its origin", async () => {
+    const text =
+      "const { scrollYProgress } = useScroll(); <motion.div style={{ scaleX: scrollYProgress, originX: 0 }} />"
+    expect(await summary(text)).toEqual({
+      scroll: {
+        trigger: { type: "scroll", source: "page" },
+        "box scaleX": "0: 0, 1: 1",
+        "box transformOrigin": "0: 0% 50%",
+      },
+    })
+  })
+
+  test("a counted loop is a stagger", async () => {
+    const { document } = await importText(
+      'const dots = document.querySelectorAll(".dot"); for (let i = 0; i < 9; i++) dots[i].animate({ opacity: [0, 1] }, { duration: 9, delay: i * 50 })',
+    )
+    expect(document.clips[0].tracks).toMatchObject([{ layer: "dot-list", stagger: { each: 0.05 } }])
+  })
+
+  test("GSAP 2 is read", async () => {
+    const text =
+      'var tl; tl = new TimelineMax(); tl.to(".a", 2, { x: 5 }).add(TweenMax.to(".b", 1, { y: 5 }))'
+    expect(await summary(text)).toEqual({ main: { "a x": "0: null, 2: 5", "b y": "2: null, 3: 5" } })
   })
 
   test("percent guides become tracks", async () => {
@@ -259,6 +329,8 @@ describe("bad input", () => {
     motion: `const v = { a: { x: [0, 1], transition: { type: "spring", bounce: 0.2, repeat: 2, staggerChildren: 0.1 } } }
       const C = () => <motion.ul variants={v} animate="a">{l.map((_, i) => <motion.li variants={v} exit={{ y: i }} />)}</motion.ul>
       animate([[".a", { y: 2 }, { at: "<0.1", ease: [0, 0, 1, 1], times: [0, 1] }]], { repeat: 1 })`,
+    styles: `const k = keyframes\`to { top: \${2}px }\`, A = styled.i\`animation: \${k} 1s; &:first-child { animation-delay: 1s } transition: 1s; &.open { top: 0 }\`
+      const theme = { keyframes: { a: { to: { top: 1 } } }, animation: { a: "a 1s" } }, variants = { a: { x: 1 }, b: { x: 2 } }`,
     gsap: `gsap.timeline({ repeat: -1, yoyo: true, defaults: { ease: "back.out(2)" } }).from(".a", { x: "+=4", stagger: 0.1 }, "-=10%").to([".b"], { keyframes: [{ y: 1 }], repeat: 3 }, 1)
       el.animate([{ opacity: 0, offset: 0.2 }, { transform: "scale(2)" }], { duration: 9, delay: -2, easing: "ease", iterations: 2 })`,
   }

@@ -48,8 +48,9 @@ async function readCode(
     return { sources: ["CSS"] }
   }
   const { readScript } = await import("./script/read-script.ts")
-  const { libraries, embedded } = readScript(text, draft)
-  return { sources: [...libraries], embedded: embedded && readEmbedded(embedded) }
+  const { libraries, sheet, embedded } = readScript(text, draft)
+  const { sources = [] } = sheet && !embedded ? await readCode("css", sheet, draft) : {}
+  return { sources: [...libraries, ...sources], embedded: embedded && readEmbedded(embedded) }
 }
 
 /**

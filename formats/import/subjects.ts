@@ -4,7 +4,7 @@ import { formatSelector, nameOf, parseSelectors } from "./css/selectors.ts"
 import type { Draft, Subject } from "./draft.ts"
 
 /** How many items stand in for those of a staggered list, which code does not show. */
-const SAMPLE_ITEMS = 3
+export const SAMPLE_ITEMS = 3
 
 /** The element that a selector picks. */
 export function subjectAt(text: string): Subject {
@@ -29,15 +29,20 @@ export function staggeredLayer(draft: Draft, parent: Subject, by: Stagger["by"])
   return id
 }
 
+/** What picks the parent of the elements that `text` picks. */
+function parentSelector(text: string): string {
+  const [selector = []] = parseSelectors(text)
+  const last = selector.at(-1)
+  if (!last || selector.length < 2) return `:has(> ${text})`
+  const [before, holds] = [formatSelector(selector.slice(0, -1)), `:has(> ${last.parts.join("")})`]
+  if (last.combinator === ">") return before + holds
+  return last.combinator === " " ? `:is(${before}, ${before} *)${holds}` : `:has(> ${text})`
+}
+
 /** The parent of the items that `selector` picks, and whether they are its words or letters. */
 export function parentOfItems(selector: string): { parent: Subject; by?: Stagger["by"] } {
   const items = splitItems(selector)
   if (items) return { parent: subjectAt(items.parent), by: items.by }
-  return {
-    parent: {
-      key: `around ${selector}`,
-      name: `${subjectAt(selector).name}-list`,
-      selector: `:has(> ${selector})`,
-    },
-  }
+  const name = `${subjectAt(selector).name}-list`
+  return { parent: { key: `around ${selector}`, name, selector: parentSelector(selector) } }
 }

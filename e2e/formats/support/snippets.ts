@@ -41,6 +41,8 @@ export const CSS_SNIPPETS = {
   "a variable without a type":
     "@keyframes k { from { --w: 50px } to { --w: 300px } } main .a { width: var(--w); animation: k 1s ease-in both }",
   "a variable with a type": `@property --d { syntax: "<length>"; inherits: false; initial-value: 0px } @keyframes k { to { --d: 100px } } .a { translate: var(--d); animation: k 1s both }`,
+  "items out of step": `@keyframes k { 40% { scale: .2 } } .list div { animation: k 1s ease-in infinite }
+    .list div:first-child { animation-delay: -.4s } .list div:nth-child(2) { animation-delay: -.2s }`,
   "!important in a keyframe":
     "@keyframes k { 50% { opacity: 0 !important; scale: 50% } } .a { animation: k 1s both }",
 }
@@ -91,6 +93,10 @@ export const GSAP_SNIPPETS = {
     'gsap.from(".item", { x: 50, opacity: 0, stagger: { each: 0.15, from: "end" } }); gsap.to([".a", ".b"], { y: 30, stagger: 0.2 })',
   keyframes:
     'gsap.to(".a", { keyframes: [{ x: 100, duration: 0.3 }, { y: 50, ease: "sine.in" }, { x: 0, delay: 0.1 }] }); gsap.to(".b", { keyframes: { "25%": { x: 60 }, "100%": { x: -20, y: 30 } }, duration: 1 })',
+  "a stagger's amount, in a list":
+    'gsap.from(".list .item", { x: 50, stagger: { amount: 0.5, from: "center" } })',
+  "a timeline in a ref, with durations second":
+    'const tl = Object(); tl.current = gsap.timeline(); tl.current.to(".a", 0.8, { x: 70 }); tl.current.fromTo(".b", 0.3, { y: 9 }, { y: 40 }, "<")',
   nested:
     'const intro = gsap.timeline().to(".a", { x: 70 }); gsap.timeline().to(".b", { y: 40 }).add(intro, "-=0.1")',
   "custom eases": `import { CustomEase } from "gsap/CustomEase"; gsap.registerPlugin(CustomEase); CustomEase.create("hop", "M0,0 C0.2,0 0.3,1.2 0.5,1.2 0.7,1.2 0.8,1 1,1")

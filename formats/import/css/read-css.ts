@@ -7,8 +7,16 @@ import type { Tween } from "../tweens.ts"
 import { animationTweens } from "./animations.ts"
 import { createCascade, variablesOf, type Style } from "./cascade.ts"
 import { lookOf } from "./look.ts"
-import { formatSelector, parseSelectors, splitState, type Compound, type Selector } from "./selectors.ts"
+import {
+  formatSelector,
+  parseSelectors,
+  splitState,
+  splitSwitch,
+  type Compound,
+  type Selector,
+} from "./selectors.ts"
 import { readSheet, type Declaration, type KeyframesRule, type Sheet, type StyleRule } from "./sheet.ts"
+import { createSiblingSplitter, namesAnimation, retimes } from "./siblings.ts"
 import { readTimings, type Timing } from "./timing.ts"
 import { transitionTweens } from "./transitions.ts"
 
@@ -34,8 +42,6 @@ function ownSelector(selector: Selector): string {
   )
 }
 
-const namesAnimation = ({ property }: Declaration): boolean => /^animation(-name)?$/.test(property)
-
 function scrollTrigger({ timeline }: Timing): Trigger | undefined {
   if (!timeline || /^(auto|none)$/i.test(timeline)) return
   return /^scroll\(/i.test(timeline) ? { type: "scroll", source: "page" } : { type: "scroll" }
@@ -59,6 +65,7 @@ function createReader(sheet: Sheet, draft: Draft) {
   const place = (
     { selector, heading }: StyleRule,
     stagger?: Stagger,
+    { resting, state } = splitState(selector),
   ): { layer: string; trigger?: Trigger } => {
     if (heading) {
       const own = ownSelector(selector)
@@ -70,7 +77,6 @@ function createReader(sheet: Sheet, draft: Draft) {
           : draft.layerOf(subjectAt(own)),
       }
     }
-    const { resting, state } = splitState(selector)
     const [subject, holder] = [subjectOf(resting), state && subjectOf(state.holder)]
     const layer = draft.layerOf({ ...subject, parent: holder?.key === subject.key ? undefined : holder })
     return { layer, trigger: state && holder && { type: state.type, layer: draft.layerOf(holder) } }
@@ -79,14 +85,15 @@ function createReader(sheet: Sheet, draft: Draft) {
   const ownClip = (heading: ClipHeading, line?: number): PendingClip =>
     clipFor(clipHeading(heading), () => ({ name: heading.name, trigger: triggerOf(heading, draft), line }))
 
-  const addAnimations = (rule: StyleRule, style: Style): void => {
+  /** `sharing` holds the keyframes that siblings of these elements play too, and that are one clip for them all. */
+  const addAnimations = (rule: StyleRule, style: Style, sharing = new Set<KeyframesRule>()): void => {
     for (const timing of readTimings("animation", style, sheet, draft.note)) {
       if (!timing.name || timing.name === "none") continue
       const keyframes = sheet.keyframes.get(timing.name)
       if (!keyframes) draft.note(rule.line, `There is no @keyframes ${quote(timing.name)} in this text`)
       // A rule for a later clip repeats the animations of earlier ones, so that they do not start again.
       if (!keyframes || (keyframes.heading && keyframes.heading !== rule.heading)) continue
-      if (used.has(keyframes) && !keyframes.heading) {
+      if (used.has(keyframes) && !keyframes.heading && !sharing.has(keyframes)) {
         draft.note(
           rule.line,
           `${quote(timing.name)} keeps the timing of the first rule that uses it, not this one's`,
@@ -94,6 +101,7 @@ function createReader(sheet: Sheet, draft: Draft) {
         continue
       }
       used.add(keyframes)
+      sharing.add(keyframes)
       const { layer, trigger } = place(rule, timing.stagger)
       const clip = keyframes.heading
         ? ownClip(keyframes.heading, keyframes.line)
@@ -107,7 +115,8 @@ function createReader(sheet: Sheet, draft: Draft) {
   }
 
   const addTransitions = (rule: StyleRule, style: Style): void => {
-    const { resting, state } = splitState(rule.selector)
+    const split = splitState(rule.selector).state ? splitState(rule.selector) : splitSwitch(rule.selector)
+    const { resting, state } = split
     const own = rule.heading && ownSelector(rule.selector)
     if (own ? own === formatSelector(rule.selector) : !state) return
     const tweens = transitionTweens(
@@ -119,8 +128,8 @@ function createReader(sheet: Sheet, draft: Draft) {
     const shared = tweens.find(({ stagger }) => stagger)?.stagger
     for (const tween of tweens) {
       const stagger = tween.stagger ?? shared
-      const { layer, trigger } = place(rule, stagger)
-      const name = `${trigger?.layer}-${trigger?.type}`
+      const { layer, trigger } = place(rule, stagger, split)
+      const name = `${trigger?.layer}-${state?.word ?? trigger?.type}`
       const clip = rule.heading
         ? ownClip(rule.heading, rule.line)
         : clipFor(name, () => ({ name, trigger, line: rule.line }))
@@ -139,13 +148,14 @@ function createReader(sheet: Sheet, draft: Draft) {
   return { styleOf, clips, used, addAnimations, addTransitions, addUnused }
 }
 
-/** Adds a clip for each `@keyframes` of a style sheet, and for each transition into a hover, press or focus. */
+/** Adds a clip for each `@keyframes` of a style sheet, and for each transition into a state. */
 export function readCss(text: string, draft: Draft): void {
   const sheet = readSheet(text, draft.note)
   const { styleOf, clips, used, addAnimations, addTransitions, addUnused } = createReader(sheet, draft)
   const seen = new Set<string>()
   const retimings = new Map<Declaration, StyleRule>()
   const applied = new Set<Declaration>()
+  const bySibling = createSiblingSplitter(sheet)
   let previous: { declarations: Declaration[]; resting: string } | undefined
   // Rules that always apply come first, so that an animation takes its timing from one of those.
   for (const rule of sheet.rules.toSorted((a, b) => (b.rank & 2) - (a.rank & 2))) {
@@ -156,18 +166,25 @@ export function readCss(text: string, draft: Draft): void {
     previous = { declarations: rule.declarations, resting }
     const naming = rule.declarations.findLast(namesAnimation)
     if (naming) {
-      // A stronger rule that names another animation for the same elements must not hide this one.
-      const style = styleOf(rule.selector)
-      const own = style.lastIndexOf(naming)
-      for (const declaration of style) applied.add(declaration)
-      addAnimations(
-        rule,
-        style.filter((declaration, index) => index <= own || !namesAnimation(declaration)),
-      )
+      const sharing = new Set<KeyframesRule>()
+      for (const each of bySibling(rule)) {
+        // A stronger rule that names another animation for the same elements must not hide this one.
+        const style = styleOf(each.selector)
+        const own = style.lastIndexOf(naming)
+        for (const declaration of style) applied.add(declaration)
+        addAnimations(
+          each,
+          style.filter((declaration, index) => index <= own || !namesAnimation(declaration)),
+          sharing,
+        )
+      }
     }
-    const retiming = !naming && rule.declarations.find(({ property }) => property.startsWith("animation-"))
+    const retiming = !naming && rule.declarations.find(retimes)
     if (retiming) retimings.set(retiming, rule)
-    if (!seen.has(key) && (rule.heading || splitState(rule.selector).state))
+    if (
+      !seen.has(key) &&
+      (rule.heading || splitState(rule.selector).state || splitSwitch(rule.selector).state)
+    )
       addTransitions(rule, styleOf(rule.selector))
     seen.add(key)
   }

@@ -44,7 +44,9 @@ export function formatSelector(selector: Selector): string {
 /** What to call the element that `selector` picks. */
 export function nameOf(selector: Selector): string {
   const pseudo = selector[selector.length - 1].parts.find((part) => part.startsWith("::"))?.slice(2)
-  return [selector.findLast(({ name }) => name)?.name ?? "box", pseudo].filter(Boolean).join("-")
+  return [selector.findLast(({ name }) => name)?.name ?? "box", siblingPlace(selector), pseudo]
+    .filter(Boolean)
+    .join("-")
 }
 
 export function specificityOf(selector: Selector): number {
@@ -76,9 +78,11 @@ const STATES: Record<string, "hover" | "press" | "focus" | undefined> = {
 const stateOf = (part: string) => (part.startsWith(":") ? STATES[part] : undefined)
 
 export interface State {
-  type: "hover" | "press" | "focus"
-  /** The element that is hovered, pressed or focused. */
+  type: "hover" | "press" | "focus" | "manual"
+  /** The element that is hovered, pressed, focused or switched. */
   holder: Selector
+  /** What a script switches on, such as `open`. */
+  word?: string
 }
 
 /** Takes the user's action out of a selector: `.card:hover img` is `.card img` while `.card` is hovered. */
@@ -92,4 +96,31 @@ export function splitState(selector: Selector): { resting: Selector; state?: Sta
   if (!type) return { resting }
   const element = { ...resting[index], parts: resting[index].parts.filter((part) => !part.startsWith("::")) }
   return { resting, state: { type, holder: [...resting.slice(0, index), element] } }
+}
+
+const SWITCH =
+  /^\.(?:is-([\w-]+)|(active|open(?:ed)?|shown?|visible|hidden|expanded|collapsed|selected))$|^:(checked|popover-open)$|^\[(?:data-state=["']?|aria-)?(open|active|checked|expanded|selected|pressed)(?:=["']?true)?["']?\]$/
+
+/** Takes out of a selector what a script or a control switches: `.menu.open li` is `.menu li` while `.menu` is open. */
+export function splitSwitch(selector: Selector): { resting: Selector; state?: State } {
+  const index = selector.findLastIndex(
+    ({ parts }) => parts.length > 1 && parts.some((part) => SWITCH.test(part)),
+  )
+  if (index < 0) return { resting: selector }
+  const switched = selector[index].parts.findLast((part) => SWITCH.test(part))!
+  const parts = selector[index].parts.filter((part) => part !== switched)
+  const [resting] = parseSelectors(formatSelector(selector.with(index, { ...selector[index], parts })))
+  const word = SWITCH.exec(switched)?.slice(1).find(Boolean)
+  return resting
+    ? { resting, state: { type: "manual", holder: resting.slice(0, index + 1), word } }
+    : { resting: selector }
+}
+
+/** The place among its siblings that `selector` asks of its element, such as `2` or `last`. */
+export function siblingPlace(selector: Selector): string | undefined {
+  const places = selector[selector.length - 1].parts.map((part) =>
+    /^:(?:(first|last)-(?:child|of-type)|nth-(?:child|of-type)\((\w+)\))$/.exec(part),
+  )
+  const [, end, number] = places.find(Boolean) ?? []
+  return end === "first" ? "1" : (end ?? number)
 }

@@ -149,6 +149,7 @@ export function readSheet(text: string, note: Report): Sheet {
     const [name, params] = [node.name.toLowerCase(), node.params.trim()]
     if (name === "keyframes") addKeyframes(node, rank)
     else if (/^-\w+-keyframes$/.test(name)) addKeyframes(node, rank - (name.startsWith("-webkit") ? 4 : 8))
+    else if (name === "starting-style") note(node.source?.start?.line, "@starting-style is left out")
     else if (name === "theme") addTheme(node, rank)
     else if (name === "utility") visit(node, [utilitySelector(node)], rank, depth)
     else if (name === "layer") visit(node, selectors, rank & ~1, depth)

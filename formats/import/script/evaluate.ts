@@ -5,6 +5,7 @@ import {
   Choice,
   Closure,
   createFields,
+  EACH_ITEM,
   fieldLines,
   isFields,
   isValue,
@@ -67,6 +68,8 @@ function concatenate(parts: Known[], node: Node): Known {
 export function memberOf(object: Known, key: Known, node: Node): Known {
   if (isFields(object) && key instanceof Choice)
     return new Choice(key.options.map((option) => memberOf(object, option, node)))
+  if (key instanceof PerItem && object instanceof Opaque)
+    return new Opaque(EACH_ITEM, node, undefined, [object])
   if (!isValue(key)) return unknown(node)
   if (isFields(object)) return object[key]
   if (Array.isArray(object) && typeof key === "number") return object[key]

@@ -4,6 +4,7 @@ import { shiftKeyframes, withEase } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
 import type { Draft } from "../draft.ts"
 import { withRepeats, type Repeats } from "../repeats.ts"
+import { SAMPLE_ITEMS } from "../subjects.ts"
 import type { Tween } from "../tweens.ts"
 import { toValue } from "../values.ts"
 import { resultOf } from "./evaluate.ts"
@@ -103,7 +104,7 @@ function readStagger(vars: Options, { draft }: GsapState): Stagger | undefined {
     return each ? { each: Math.abs(each), ...(each < 0 && { from: "last" }) } : undefined
   }
   const options = readOptions(given, vars.lineOf("stagger"), draft.note)
-  options.allowOnly(/^(each|from)$/)
+  options.allowOnly(/^(each|amount|from)$/)
   const from =
     given.from === "end"
       ? "last"
@@ -112,7 +113,10 @@ function readStagger(vars: Options, { draft }: GsapState): Stagger | undefined {
         : given.from === "start"
           ? undefined
           : options.skip("from")
-  return { each: options.number("each", 0, 1000) ?? 0.1, ...(from && { from }) }
+  // `amount` is how long the last item waits, which from the center is half as many turns.
+  const amount = options.number("amount", 0, 1000)
+  const shared = amount && (amount / (SAMPLE_ITEMS - 1)) * (from === "center" ? 2 : 1)
+  return { each: shared ?? options.number("each", 0, 1000) ?? 0.1, ...(from && { from }) }
 }
 
 /** The repeats of a tween or a timeline. Below zero they never end. */

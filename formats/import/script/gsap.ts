@@ -1,56 +1,42 @@
+import type { Node } from "@babel/types"
 import type { Trigger } from "keyspring"
-import { quote } from "../../document/input-error.ts"
 import type { Draft } from "../draft.ts"
 import { delayed, endOf, repeatTogether, type Tween } from "../tweens.ts"
+import { NEVER, timeOf, type Positions } from "./gsap-position.ts"
 import { gsapTweens, readRepeats, type GsapState } from "./gsap-tweens.ts"
-import { isFields, lineOf, type Known, type Opaque } from "./known.ts"
+import { createFields, isFields, lineOf, type Known, type Opaque } from "./known.ts"
 import { readOptions, type Options } from "./options.ts"
 import { describeGroup, placeTargets } from "./targets.ts"
 import type { Place } from "./walk.ts"
 
 /** A timeline, or a tween that stands alone. */
-interface Timeline {
+interface Timeline extends Positions {
   place: Place
   options: Options
   isTween: boolean
   tweens: Tween[]
-  labels: Map<string, number>
-  end: number
-  /** The latest thing that was added. */
-  recent: { start: number; end: number }
 }
 
 const TWEENS = /^(to|from|fromTo|set)$/
 
-/** Far beyond any finite animation, and where GSAP puts what follows an endless one. */
-const NEVER = 1e4
+/** A tween's arguments, with the duration among its settings. It used to come second, as in `to(".a", 2, { x: 9 })`. */
+function tweenArguments({ name, args = [] }: Opaque): Known[] {
+  const [target, duration, ...rest] = args
+  const at = name === "fromTo" ? 1 : 0
+  const vars = rest[at]
+  return isFields(vars) && !isFields(duration)
+    ? [target, ...rest.with(at, createFields(vars, { duration }))]
+    : args
+}
 
-/** The time that a position parameter names, for something that lasts `length`. */
-function timeOf(
-  position: Known,
-  timeline: Timeline,
-  length: number,
-  note: (message: string) => void,
-): number {
-  const { labels, recent, end } = timeline
-  if (position === undefined) return end
-  if (typeof position === "number" && Math.abs(position) < NEVER) return position
-  if (typeof position !== "string") {
-    note("The position is computed, so the tween follows the one before")
-    return end
-  }
-  if (position.trim() && Math.abs(+position) < NEVER) return +position
-  const [, anchor, sign, amount = "0", percent] = /^([<>])(?:([-+])=)?(-?[\d.]+)?(%)?$/.exec(position) ??
-    /^(.*?)([-+])=([\d.]+)(%)?$/s.exec(position) ?? [0, position]
-  const isRecent = anchor === "<" || anchor === ">"
-  // A label that is not there yet is added at the end.
-  if (anchor && !isRecent && !labels.has(anchor)) labels.set(anchor, end)
-  const base = isRecent ? (anchor === "<" ? recent.start : recent.end) : (labels.get(anchor) ?? end)
-  const unit = percent ? (isRecent && !sign ? recent.end - recent.start : length) / 100 : 1
-  const time = base + (sign === "-" ? -1 : 1) * +amount * unit
-  if (Math.abs(time) < 10 * NEVER) return time
-  note(`The position ${quote(position)} is not understood`)
-  return end
+/** A variable or a member of one, as it is written. */
+function spellingOf(node: Node): string | undefined {
+  if (node.type === "Identifier") return node.name
+  if (node.type === "ThisExpression") return "this"
+  if (node.type === "TSNonNullExpression") return spellingOf(node.expression)
+  const isMember = node.type === "MemberExpression" || node.type === "OptionalMemberExpression"
+  const object = isMember && !node.computed && spellingOf(node.object)
+  return object ? `${object}.${spellingOf(node.property)}` : undefined
 }
 
 function scrollTrigger(given: Known, draft: Draft): Trigger | undefined {
@@ -73,6 +59,8 @@ function scrollTrigger(given: Known, draft: Draft): Trigger | undefined {
 export interface GsapReader {
   /** Reads `call` if it is one of GSAP's, and says whether it was. */
   read(call: Opaque, place: Place): boolean
+  /** Remembers where a timeline is put, as in `tl.current = gsap.timeline()`. */
+  assign(target: Node, value: Known): void
   finish(): void
 }
 
@@ -80,6 +68,7 @@ export function createGsapReader(draft: Draft): GsapReader {
   const state: GsapState = { draft, customEases: new Map(), given: new Map(), latest: new Map() }
   const timelines = new Map<Opaque, Timeline>()
   const nested = new Set<Timeline>()
+  const assigned = new Map<string | undefined, Timeline>()
 
   const create = (call: Opaque, place: Place, vars: Known, isTween: boolean): Timeline => {
     const options = readOptions(isFields(vars) ? vars : undefined, lineOf(call.node), draft.note)
@@ -118,7 +107,8 @@ export function createGsapReader(draft: Draft): GsapReader {
       options.number("delay") ?? 0,
     )
   }
-  const addTween = (timeline: Timeline, { name, args = [] }: Opaque, line?: number): void => {
+  const addTween = (timeline: Timeline, call: Opaque, line?: number): void => {
+    const [{ name }, args] = [call, tweenArguments(call)]
     const { defaults } = timeline.options.fields
     const [vars, position] = args.slice(name === "fromTo" ? 2 : 1)
     const { tweens, length } = gsapTweens(name, args, isFields(defaults) ? defaults : undefined, line, state)
@@ -162,10 +152,20 @@ export function createGsapReader(draft: Draft): GsapReader {
   }
 
   return {
+    assign(target, value) {
+      const timeline = timelines.get(value as Opaque)
+      if (timeline && spellingOf(target)) assigned.set(spellingOf(target), timeline)
+    },
+
     read(call, place) {
-      const { name, path, args = [], origin: callee } = call
+      const { args = [], origin: callee } = call
+      const path = call.path
+        .replace(/^Tween(Max|Lite)\./, "gsap.")
+        .replace(/^Timeline(Max|Lite)$/, "gsap.timeline")
+      const name = path.slice(path.lastIndexOf(".") + 1)
       const line = callee && "property" in callee.node ? lineOf(callee.node.property) : lineOf(call.node)
-      const owner = callee?.origin && timelines.get(callee.origin)
+      const receiver = callee && "object" in callee.node ? spellingOf(callee.node.object) : undefined
+      const owner = (callee?.origin && timelines.get(callee.origin)) ?? assigned.get(receiver)
       if (owner) {
         // Each method returns its timeline.
         timelines.set(call, owner)
@@ -187,7 +187,7 @@ export function createGsapReader(draft: Draft): GsapReader {
             state.given.set(layer, (state.given.get(layer) ?? new Map()).set(property, value))
         }
       } else if (TWEENS.test(name))
-        addTween(create(call, place, args[name === "fromTo" ? 2 : 1], true), call, line)
+        addTween(create(call, place, tweenArguments(call)[name === "fromTo" ? 2 : 1], true), call, line)
       return true
     },
 

@@ -36,6 +36,9 @@ export class Opaque {
   }
 }
 
+/** The path that stands for each element of a list, in a loop or a callback that is given them in turn. */
+export const EACH_ITEM = "[each]"
+
 /** A number that depends on an item's index, worked out for each item of a list of three. */
 export class PerItem {
   readonly values: number[]

@@ -1,90 +1,46 @@
 import type { Stagger, Trigger } from "keyspring"
-import { staggerDelay, type Value } from "keyspring/studio"
+import { round, staggerDelay } from "keyspring/studio"
 import type { Draft } from "../draft.ts"
 import { staggeredLayer } from "../subjects.ts"
 import { delayed, endOf, type Tween } from "../tweens.ts"
-import { resultOf } from "./evaluate.ts"
 import type { NameFinder } from "./headings.ts"
-import {
-  Choice,
-  Closure,
-  createFields,
-  isFields,
-  isValue,
-  lineOf,
-  Opaque,
-  type Fields,
-  type Known,
-} from "./known.ts"
+import { Choice, createFields, isFields, isValue, lineOf, Opaque, type Known } from "./known.ts"
 import { subjectOf, type JsxElement } from "./motion-elements.ts"
 import { scrolledTracks } from "./motion-scroll.ts"
-import { motionTweens, propertiesOf, readDelay } from "./motion-tweens.ts"
+import { motionTweens, readDelay } from "./motion-tweens.ts"
+import {
+  definitionOf,
+  followersOf,
+  isLabel,
+  nearest,
+  resolve,
+  STATES,
+  valuesAfter,
+  type State,
+} from "./motion-variants.ts"
 import { readOptions, type Options } from "./options.ts"
-
-/** Each prop that animates, with the clip that it makes. */
-const STATES = {
-  animate: ["enter", "load"],
-  whileInView: ["reveal", "inView"],
-  whileHover: ["hover", "hover"],
-  whileFocus: ["focus", "focus"],
-  whileTap: ["press", "press"],
-  exit: ["exit", "manual"],
-} as const
-
-type State = keyof typeof STATES | "initial"
 
 const LEFT_OUT = /^(drag|whileDrag|layout|layoutId)$/
 
-const isLabel = (value: Known): boolean =>
-  typeof value === "string" ||
-  (Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === "string")) ||
-  (value instanceof Choice && value.options.some(isLabel))
-
-/** An element that names a variant itself follows none of its parent's. */
-const leads = ({ props }: JsxElement): boolean =>
-  ["initial", ...Object.keys(STATES)].some((state) => isLabel(props[state]))
-
-function nearest(
-  element: JsxElement | undefined,
-  test: (element: JsxElement) => boolean,
-): JsxElement | undefined {
-  return !element || test(element) ? element : nearest(element.parent, test)
-}
-
-/** What `element` is told to do in `state`: by its own prop, or by the label that it inherits. */
-function definitionOf(element: JsxElement, state: State): Known {
-  const inherited = nearest(element, leads)?.props[state]
-  return element.props[state] ?? (isLabel(inherited) ? inherited : undefined)
-}
-
-function resolve(element: JsxElement, definition: Known): Fields | undefined {
-  const { variants, custom } = element.props
-  if (Array.isArray(definition))
-    return createFields(
-      ...definition.map((label) => (typeof label === "string" ? resolve(element, label) : undefined)),
-    )
-  const target = typeof definition === "string" && isFields(variants) ? variants[definition] : definition
-  const result = target instanceof Closure ? resultOf(target, [custom]) : target
-  return isFields(result) ? result : undefined
-}
-
-/** The value at which each property is left by the last of `targets` that sets it. */
-function valuesAfter(targets: (Fields | undefined)[]): (property: string) => Value | undefined {
-  const values = new Map(
-    targets.flatMap((target) =>
-      target
-        ? propertiesOf(target).map(([property, name]) => [property, [target[name]].flat().at(-1)] as const)
-        : [],
-    ),
+/** The origin that the style of `element` gives its transforms, as a value that stands still on the layer of `tween`. */
+function originOf({ props: { style } }: JsxElement, { layer, stagger }: Tween): Tween[] {
+  const { originX, originY, transformOrigin } = isFields(style) ? style : createFields()
+  const sides = [originX, originY].map((side = 0.5) =>
+    typeof side === "number" ? `${round(side * 100, 4)}%` : side,
   )
-  return (property) => [values.get(property)].find(isValue)
-}
-
-/** The elements that take their variants from `element`, in order. */
-function followersOf(element: JsxElement): JsxElement[] {
-  return element.children.flatMap((child) =>
-    leads(child) ? [] : child.isMotion && child.props.variants ? child : followersOf(child),
-  )
+  const value = (originX ?? originY) !== undefined && sides.every(isValue) ? sides.join(" ") : transformOrigin
+  return isValue(value)
+    ? [
+        {
+          layer,
+          stagger,
+          property: "transformOrigin",
+          start: 0,
+          duration: 0,
+          keyframes: [{ time: 0, value }],
+        },
+      ]
+    : []
 }
 
 export function readMotionElements(roots: JsxElement[], nameAt: NameFinder, draft: Draft): void {
@@ -141,6 +97,7 @@ export function readMotionElements(roots: JsxElement[], nameAt: NameFinder, draf
       ...layerFor(element, tween.stagger ?? stagger),
       start: tween.start + delay,
     }))
+    if (own.length) own.push(...originOf(element, own[0]))
     if (!isLabel(definition)) return own
 
     const orchestra = readOptions(
@@ -178,7 +135,9 @@ export function readMotionElements(roots: JsxElement[], nameAt: NameFinder, draf
       : given instanceof Choice
         ? given.options
         : [given]
-    const { once, amount } = isFields(viewport) && type === "inView" ? viewport : createFields()
+    const view = readOptions(type === "inView" ? viewport : undefined, props.lineOf("viewport"), note)
+    view.allowOnly(/^(once|amount)$/)
+    const { once, amount } = view.fields
     const part =
       amount === "all" ? 1 : typeof amount === "number" && amount > 0 && amount <= 1 ? amount : undefined
 
@@ -193,8 +152,10 @@ export function readMotionElements(roots: JsxElement[], nameAt: NameFinder, draf
       ]
       const tweens = tweensOf(element, state, definition, before, 0)
       const isManual = type === "manual" || (type === "load" && (index > 0 || props.fields.initial === false))
-      const layer =
-        isManual || type === "load" || !tweens.length ? undefined : draft.layerOf(subjectOf(element))
+      // The items of a staggered list have no layer but the list's.
+      const holder = (): string =>
+        element.isRepeated && tweens[0].stagger ? tweens[0].layer : draft.layerOf(subjectOf(element))
+      const layer = isManual || type === "load" || !tweens.length ? undefined : holder()
       const trigger = {
         type: isManual ? "manual" : type,
         layer,
@@ -211,8 +172,10 @@ export function readMotionElements(roots: JsxElement[], nameAt: NameFinder, draf
   }
 
   const readScrolled = (element: JsxElement): void => {
-    for (const { trigger, line, ...track } of scrolledTracks(element, note))
-      add("scroll", trigger, [{ ...layerFor(element), ...track, start: 0, duration: 1 }], line)
+    for (const { trigger, line, ...track } of scrolledTracks(element, note)) {
+      const tween = { ...layerFor(element), ...track, start: 0, duration: 1 }
+      add("scroll", trigger, [tween, ...originOf(element, tween)], line)
+    }
   }
 
   const visit = (element: JsxElement): void => {

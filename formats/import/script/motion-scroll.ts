@@ -28,8 +28,9 @@ function mappedKeyframes(stops: Known, values: Known): Keyframe[] | undefined {
   }))
 }
 
-/** The call of `useScroll` that gave `progress`. */
-function scrollBehind(progress: Known): Opaque | undefined {
+/** The call of `useScroll` that gave a progress, which a spring may have smoothed. */
+function scrollBehind(given: Known): Opaque | undefined {
+  const [progress = given] = argumentsOf(given, "useSpring") ?? []
   const call = progress instanceof Opaque && progress.name === "scrollYProgress" ? progress.origin : undefined
   return argumentsOf(call, "useScroll") && call
 }
@@ -45,6 +46,8 @@ export function scrolledTracks({ props, node }: JsxElement, note: Report): Scrol
     if (!args) return []
     const [scroll, keyframes] = [scrollBehind(args[0]), mappedKeyframes(args[1], args[2])]
     if (!scroll || !keyframes) return style.skip(name) ?? []
+    if (argumentsOf(args[0], "useSpring"))
+      note(style.lineOf(name), `"${name}" follows the scroll without its spring`)
     const [options] = scroll.args ?? []
     const trigger: Trigger =
       isFields(options) && options.target ? { type: "scroll" } : { type: "scroll", source: "page" }

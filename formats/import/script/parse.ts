@@ -7,6 +7,7 @@ const ATTEMPTS: [before: string, after: string, plugins: ParserPlugin[]][] = [
   ["", "", ["typescript", "jsx"]],
   ["", "", ["typescript"]],
   ["(", "\n)", ["typescript", "jsx"]],
+  ["({", "\n})", ["typescript", "jsx"]],
   ["<>", "\n</>", ["typescript", "jsx"]],
 ]
 

@@ -12,6 +12,7 @@ import { animateTweens, isSequence, sequenceTweens } from "./motion-animate.ts"
 import { createJsxCollector } from "./motion-elements.ts"
 import { readMotionElements } from "./motion-jsx.ts"
 import { parseScript } from "./parse.ts"
+import { joinStyles, tailwindStyles, templateStyles, type Styles } from "./styles.ts"
 import { describeGroup } from "./targets.ts"
 import { waapiTweens } from "./waapi.ts"
 import { walk, type Place } from "./walk.ts"
@@ -20,6 +21,8 @@ export type Library = "Motion" | "GSAP" | "Web Animations" | "AnimationWrap"
 
 export interface ScriptFindings {
   libraries: Set<Library>
+  /** The CSS that the script holds, on the lines where it stands. */
+  sheet: string
   /** A Keyspring document that the code holds, as our own modules do, and the selectors that it gives its layers. */
   embedded?: { value: Fields; line?: number; targets?: Fields }
 }
@@ -30,13 +33,32 @@ function scrollTrigger(options: Known): Trigger | undefined {
   return argumentsOf(timeline, "ScrollTimeline") && { type: "scroll", source: "page" }
 }
 
+/** The trigger of an animation that is handed to Motion's `scroll`. */
+function scrollAround({ ancestors, scope }: Place): Trigger | undefined {
+  const parent = ancestors.at(-1)
+  if (parent?.type !== "CallExpression") return
+  const [, options] = argumentsOf(evaluate(parent, scope), "scroll") ?? [undefined, false]
+  if (options === false) return
+  return isFields(options) && options.target ? { type: "scroll" } : { type: "scroll", source: "page" }
+}
+
+/** Motion's variants, if `value` has their shape, as an element that goes from the first to each of the others. */
+function elementFor(name: string, value: Known): string | undefined {
+  const labels = isFields(value) && Object.values(value).every(isFields) ? Object.keys(value) : []
+  if (labels.length < 2 || !/variant/i.test(name)) return
+  return `\n;<motion.div variants={${name}} initial={${JSON.stringify(labels[0])}} animate={state} />`
+}
+
 /** Adds a clip for each animation in a script. */
 export function readScript(text: string, draft: Draft): ScriptFindings {
-  const findings: ScriptFindings = { libraries: new Set() }
+  const findings: ScriptFindings = { libraries: new Set(), sheet: "" }
   const gsap = createGsapReader(draft)
   const jsx = createJsxCollector()
   const groups = new Map<Place["group"], { tweens: Tween[]; trigger?: Trigger; clock: number }>()
   const guides = new Map<Known, { name: string; line?: number }>()
+  const styles: Styles[] = []
+  const addStyles = (found: Styles[]): void => void styles.push(...found)
+  const variants: string[] = []
   let targets: Fields | undefined
 
   const addToGroup = (
@@ -66,6 +88,7 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
     const line = lineOf(node)
     const isMotion =
       callee?.variable === "animate" || /^((motion|Motion|window\.Motion)\.)?animate(Mini)?$/.test(call.path)
+    const scrolled = scrollAround(place)
     if (gsap.read(call, place)) findings.libraries.add("GSAP")
     else if (isMotion)
       addToGroup(
@@ -73,7 +96,8 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
         isSequence(args[0])
           ? sequenceTweens(args[0], args[1], line, draft)
           : animateTweens(args, line, draft),
-        place,
+        scrolled ? { ...place, group: { name: "scroll" } } : place,
+        scrolled,
       )
     else if (name === "animate")
       addToGroup(
@@ -93,6 +117,8 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
 
   const visit = (node: Node, place: Place): void => {
     if (/^(Optional)?CallExpression$|^NewExpression$/.test(node.type)) readCall(node, place)
+    else if (node.type === "AssignmentExpression") gsap.assign(node.left, evaluate(node.right, place.scope))
+    else if (node.type === "TemplateLiteral") addStyles(templateStyles(node, place))
     else if (node.type === "JSXElement") {
       if (jsx.add(node, place).isMotion) findings.libraries.add("Motion")
     } else if (node.type === "ArrayExpression") {
@@ -104,6 +130,9 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
       const value = evaluate(node, place.scope)
       if (isFields(value) && "version" in value && Array.isArray(value.clips))
         findings.embedded ??= { value, line: lineOf(node) }
+      addStyles(tailwindStyles(value))
+      if (place.ancestors.at(-1)?.type === "VariableDeclarator")
+        variants.push(elementFor(place.variable ?? "", value) ?? "")
     }
   }
 
@@ -113,6 +142,8 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
   } catch (error) {
     throw error instanceof RangeError ? new InputError("The code is nested too deeply") : error
   }
+  // Variants are often copied without their elements.
+  if (!findings.libraries.size && variants.some(Boolean)) return readScript(text + variants.join(""), draft)
   readMotionElements(jsx.roots, findHeadings(file), draft)
   gsap.finish()
   for (const [group, { tweens, trigger }] of groups) {
@@ -133,5 +164,9 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
     )
     findings.libraries.add("AnimationWrap")
   }
-  return { ...findings, embedded: findings.embedded && { ...findings.embedded, targets } }
+  return {
+    ...findings,
+    sheet: joinStyles(styles),
+    embedded: findings.embedded && { ...findings.embedded, targets },
+  }
 }

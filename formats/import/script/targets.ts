@@ -4,8 +4,8 @@ import { splitItems } from "../../export/conventions.ts"
 import type { Draft, Subject } from "../draft.ts"
 import { parentOfItems, staggeredLayer, subjectAt, triggerOf } from "../subjects.ts"
 import { splitValue } from "../values.ts"
-import { Opaque, type Known } from "./known.ts"
-import { EACH_ITEM, type Place } from "./walk.ts"
+import { EACH_ITEM, Opaque, type Known } from "./known.ts"
+import type { Place } from "./walk.ts"
 
 /** A layer that a call animates, and how much later than the call's own delay it starts. */
 export interface Placement {
@@ -65,6 +65,9 @@ const EVENT_TRIGGERS = new Map<string, Trigger["type"]>([
   ["pointerdown", "press"],
   ["focus", "focus"],
   ["focusin", "focus"],
+  ["hover", "hover"],
+  ["press", "press"],
+  ["inView", "inView"],
   ["load", "load"],
   ["DOMContentLoaded", "load"],
 ])
@@ -78,5 +81,8 @@ export function describeGroup(
   if (!event) return { name: name ?? "main" }
   const type = EVENT_TRIGGERS.get(event.type) ?? "manual"
   const layer = type === "load" || type === "manual" ? undefined : placeTargets(event.target, draft)[0]?.layer
-  return { name: name ?? event.type, trigger: { type, layer } }
+  return {
+    name: name ?? event.type,
+    trigger: { type, layer, ...(type === "inView" && !event.isUndone && { once: true }) },
+  }
 }

@@ -1,14 +1,14 @@
 import type { CallExpression, Function as FunctionNode, Node, Program } from "@babel/types"
 import { readClipHeading, WAY_BACK, type ClipHeading } from "../../export/conventions.ts"
 import { evaluate } from "./evaluate.ts"
-import { createFields, Opaque, PerItem, type Known } from "./known.ts"
+import { createFields, EACH_ITEM, Opaque, PerItem, type Known } from "./known.ts"
 import { bind, childScope, declare, enter, type Scope } from "./scope.ts"
 
 /** Where in a script something stands. */
 export interface Place {
   scope: Scope
   /** The function around it. What one function starts becomes one clip. */
-  group: { name?: string; heading?: ClipHeading; event?: { type: string; target: Known } }
+  group: { name?: string; heading?: ClipHeading; event?: { type: string; target: Known; isUndone?: boolean } }
   /** The name of the variable that it is given to. */
   variable?: string
   /** The nodes around it, outermost first. */
@@ -17,8 +17,18 @@ export interface Place {
   isRepeated?: boolean
 }
 
-/** The path that stands for each element of a list, in a callback that is given them in turn. */
-export const EACH_ITEM = "[each]"
+/** Motion's functions that call back with an element when something happens to it. */
+const gestureOf = (callee: Known): string | undefined =>
+  callee instanceof Opaque ? /^(?:[mM]otion\.)?(hover|press|inView)$/.exec(callee.path)?.[1] : undefined
+
+const returnsFunction = ({ body }: FunctionNode): boolean =>
+  body.type === "BlockStatement" && body.body.some((node) => node.type === "ReturnStatement" && node.argument)
+
+/** Whether `node` is the function that a gesture's callback returns, which undoes what that began. */
+function isCleanUp(node: Node, { group, ancestors }: Place): boolean {
+  const isGesture = /^(hover|press|inView)$/.test(group.event?.type ?? "")
+  return isGesture && "params" in node && ancestors.at(-1)?.type === "ReturnStatement"
+}
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string"
 
@@ -59,6 +69,13 @@ function placeInside(node: FunctionNode, place: Place): Place {
     const list = createFields({ length: new PerItem().values.length })
     return { ...place, isRepeated: true, scope: enter(node, place.scope, [item, new PerItem(), list]) }
   }
+  const gesture = call && gestureOf(evaluate(call.callee, place.scope))
+  if (gesture && call.arguments[1] === node) {
+    const target = evaluate(call.arguments[0], place.scope)
+    const item = new Opaque(EACH_ITEM, node, undefined, [target])
+    const group = { name: gesture, event: { type: gesture, target, isUndone: returnsFunction(node) } }
+    return { ...place, group, variable: undefined, scope: enter(node, place.scope, [item]) }
+  }
   const type = method === "addEventListener" && evaluate(call!.arguments[0], place.scope)
   const name = ("id" in node ? node.id?.name : undefined) ?? (call ? undefined : place.variable)
   const event = typeof type === "string" ? { type, target: receiver } : undefined
@@ -72,6 +89,7 @@ export function walk(program: Program, visit: (node: Node, place: Place) => void
   const shared = { steps: 0, depth: 0, reassigned: findReassigned(program) }
   const step = (node: Node, outer: Place): void => {
     if (node.leadingComments?.some(({ value }) => value.trim() === WAY_BACK)) return
+    if (isCleanUp(node, outer)) return
     let place = outer
     const heading = node.leadingComments?.map(({ value }) => readClipHeading(value)).findLast(Boolean)
     if (heading) place = { ...place, group: { heading } }
@@ -84,6 +102,21 @@ export function walk(program: Program, visit: (node: Node, place: Place) => void
       const item = new Opaque(EACH_ITEM, node, undefined, [evaluate(node.right, place.scope)])
       place = { ...place, scope: childScope(place.scope) }
       bind(node.left.declarations[0].id, () => item, place.scope)
+    }
+    if (
+      node.type === "ForStatement" &&
+      node.init?.type === "VariableDeclaration" &&
+      node.update?.type === "UpdateExpression"
+    ) {
+      const [{ id, init }] = node.init.declarations
+      place = { ...place, scope: childScope(place.scope) }
+      if (
+        id.type === "Identifier" &&
+        init &&
+        evaluate(init, place.scope) === 0 &&
+        node.update.operator === "++"
+      )
+        place.scope.bindings.set(id.name, () => new PerItem())
     }
     const test = node.type === "IfStatement" ? evaluate(node.test, place.scope) : undefined
     const skipped =
