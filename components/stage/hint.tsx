@@ -9,6 +9,7 @@ import { IconButton } from "../ui/button.tsx"
 /** Each is shown while it applies, until it is dismissed. */
 const HINTS = {
   spring: "Drag Stiffness. The stage and the code follow at once.",
+  pen: "Click for corners, drag for curves. Enter ends the path.",
   keying: "Move the playhead, then change X or Y to set a key.",
   paste: "Paste CSS, Motion code or an SVG here to animate it.",
 }
@@ -21,7 +22,8 @@ export function Hint(): ReactNode {
     (clip) => keys.size === 1 && typeof selectedKeys(clip, keys)[0]?.key.ease === "object",
   )
   const dismissed = usePreferences(({ dismissedHints }) => dismissedHints)
-  const id = hasSpring ? "spring" : hasLayer ? "keying" : "paste"
+  const hasPen = useView(({ tool }) => tool === "path")
+  const id = hasPen ? "pen" : hasSpring ? "spring" : hasLayer ? "keying" : "paste"
   if (dismissed.includes(id)) return null
   return (
     <div

@@ -5,6 +5,8 @@ import { usePreferences } from "@/editor/preferences.ts"
 import { useView } from "@/editor/view-store.ts"
 import { useDragMarks } from "./guides.ts"
 import { MotionPath } from "./motion-path.tsx"
+import { PathPoints } from "./path-points.tsx"
+import { Pen, type StagePlace } from "./pen.tsx"
 import { SelectionFrame } from "./selection-frame.tsx"
 
 /** Each outline is measured on every frame, so a very large selection shows only its last layers. */
@@ -32,20 +34,22 @@ function DragMarks({ corner }: { corner(): { x: number; y: number } }): ReactNod
 }
 
 /** What is drawn over the scene for the pointer. The inspector does all of it by keyboard. */
-export function Overlay(): ReactNode {
+export function Overlay({ place }: { place: StagePlace }): ReactNode {
   const svg = useRef<SVGSVGElement>(null)
   const index = useDocument(({ document }) => layerIndex(document))
   const layers = useView((view) => view.layers)
-  const isSelecting = useView(({ tool }) => tool === "select")
+  const tool = useView((view) => view.tool)
   const showsPath = usePreferences(({ motionPath }) => motionPath)
   const entries = layers.slice(-MOST_OUTLINES).flatMap((id) => index.get(id) ?? [])
   const isEditable = entries.length === 1 && !entries[0].layer.locked
+  const isPath = isEditable && entries[0].layer.type === "path" && !entries[0].isPart
   return (
     <svg ref={svg} aria-hidden className="pointer-events-none absolute inset-0 size-full">
       {entries.map((entry) => (
         <SelectionFrame key={entry.layer.id} entry={entry} hasHandles={isEditable} />
       ))}
-      {isEditable && showsPath && isSelecting && <MotionPath entry={entries[0]} />}
+      {isEditable && showsPath && tool === "select" && <MotionPath entry={entries[0]} />}
+      {tool === "path" && <Pen place={place}>{isPath && <PathPoints entry={entries[0]} />}</Pen>}
       <DragMarks corner={() => svg.current?.getBoundingClientRect() ?? { x: 0, y: 0 }} />
     </svg>
   )

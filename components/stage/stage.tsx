@@ -108,7 +108,7 @@ export function Stage(): ReactNode {
               </p>
             )}
           </div>
-          {mode === "design" && <Overlay />}
+          {mode === "design" && <Overlay place={{ left, top, zoom }} />}
         </div>
       </ContextMenu>
       <div

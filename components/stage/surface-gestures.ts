@@ -164,7 +164,8 @@ export function pressSurface(press: PointerEvent, stage: DOMRect): void {
   if (press.button === 2 && hits[0])
     selectLayers(layers.includes(hits[0].layer.id) ? layers : [hits[0].layer.id])
   if (press.button === 1) dragCamera(press)
-  if (press.button !== 0) return
+  // The pen takes its own presses.
+  if (press.button !== 0 || tool === "path") return
   if (tool !== "select" && tool !== "origin") drawShape(press, tool, stage)
   else if (hits.length) dragLayers(press, hits, stage)
   else dragMarquee(press)
