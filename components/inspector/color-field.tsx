@@ -17,10 +17,18 @@ interface ColorFieldProps extends EditHandlers<string> {
   label: string
   value: string
   end?: ReactNode
+  showsLabel?: boolean
   className?: string
 }
 
-export function ColorField({ label, value, end, className, ...edit }: ColorFieldProps): ReactNode {
+export function ColorField({
+  label,
+  value,
+  end,
+  showsLabel,
+  className,
+  ...edit
+}: ColorFieldProps): ReactNode {
   const swatch = (
     <button
       type="button"
@@ -43,9 +51,12 @@ export function ColorField({ label, value, end, className, ...edit }: ColorField
       end={end}
       className={className}
       prefix={
-        <Popover label={label} trigger={swatch} side="left">
-          <ColorPicker value={value} {...edit} />
-        </Popover>
+        <>
+          {showsLabel && <span className="mr-2 max-w-24 truncate">{label}</span>}
+          <Popover label={label} trigger={swatch} side="left">
+            <ColorPicker value={value} {...edit} />
+          </Popover>
+        </>
       }
       validate={(text) =>
         CSS.supports("color", asColor(text)) || text.trim() === "none"

@@ -3,8 +3,8 @@ import type { LayerEntry } from "@/formats/scene/layers.ts"
 const SURFACE = [
   "backgroundColor",
   "borderRadius",
-  "borderColor",
   "borderWidth",
+  "borderColor",
   "backgroundImage",
   "boxShadow",
 ]

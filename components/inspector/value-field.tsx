@@ -33,7 +33,7 @@ export interface ValueFieldProps extends EditHandlers<Value> {
   end?: ReactNode
 }
 
-/** The field that suits a property and its present value. Text takes both columns of its grid. */
+/** The field that suits a property and its present value. Text and colours take both columns of its grid. */
 export const ValueField = steady(function ValueField({
   property,
   value,
@@ -43,7 +43,10 @@ export const ValueField = steady(function ValueField({
 }: ValueFieldProps): ReactNode {
   const { field, examples, group, initial, ...info } = propertyInfo(property)
   const label = givenLabel ?? info.label
-  if (field === "color") return <ColorField label={label} value={`${value}`} end={end} {...edit} />
+  if (field === "color")
+    return (
+      <ColorField showsLabel className="col-span-2" label={label} value={`${value}`} end={end} {...edit} />
+    )
   if (typeof value === "number" && group !== "Other") {
     const otherUnits = (text: string): boolean => {
       const typed =

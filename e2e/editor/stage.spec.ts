@@ -196,7 +196,7 @@ test("pasted HTML and SVG become inert layers that can be animated", async ({ pa
   await expect(page.getByText(/Left out.*onclick.*<script>/)).toBeVisible()
 
   const svg =
-    '<svg viewBox="0 0 20 10"><circle id="dot" cx="5" cy="5" r="2" transform="translate(-2 0)"/><path d="M12 2h6"/></svg>'
+    '<svg width="20" height="10"><circle id="dot" cx="5" cy="5" r="2" transform="translate(-2 0)"/><path d="M12 2h6"/></svg>'
   await page.evaluate((text) => navigator.clipboard.writeText(text), svg)
   await editor.press("ControlOrMeta+v")
   await editor.onStage("dot").click()

@@ -25,6 +25,24 @@ export interface ReadMarkup {
   removed: string[]
 }
 
+/** The longer side, in pixels, of a drawing that is too small to pick parts of or too large for the stage. */
+const WORKING_SIZE = 240
+
+/** Its parts move in the drawing's own units, so the size at which it shows changes no exported code. */
+function sizeForWork(svg: SVGSVGElement): void {
+  const [width, height] = ["width", "height"].map(
+    (name) => Number(svg.getAttribute(name)?.replace("px", "")) || 0,
+  )
+  const longest = Math.max(width, height)
+  if (longest >= 100 && longest <= 600) return
+  if (!svg.hasAttribute("viewBox") && width && height) svg.setAttribute("viewBox", `0 0 ${width} ${height}`)
+  const box = svg.viewBox.baseVal
+  if (!box?.width || !box.height) return
+  const scale = WORKING_SIZE / Math.max(box.width, box.height)
+  svg.setAttribute("width", `${Math.round(box.width * scale)}`)
+  svg.setAttribute("height", `${Math.round(box.height * scale)}`)
+}
+
 /** Turns HTML or SVG, with its CSS, into a markup layer whose elements are layers too. Nothing in it is run. */
 export function readMarkup(markup: string, css: string, name: string): ReadMarkup {
   checkSize(markup.length + css.length)
@@ -83,12 +101,9 @@ export function readMarkup(markup: string, css: string, name: string): ReadMarku
     return [transform ? { tag: "g", attributes: { transform }, children: [layered] } : layered]
   }
 
-  for (const svg of page.querySelectorAll<SVGSVGElement>("body > svg[viewBox]:not([width], [height])")) {
-    const { width, height } = svg.viewBox.baseVal
-    const scale = 240 / Math.max(width, height, 1)
-    svg.setAttribute("width", `${Math.round(width * scale)}`)
-    svg.setAttribute("height", `${Math.round(height * scale)}`)
-  }
+  const drawings = [...page.body.children].filter(({ localName }) => !IGNORED.test(localName))
+  // Beside HTML, a drawing is an icon, and is meant to be small.
+  if (drawings.every((element) => element instanceof SVGSVGElement)) drawings.forEach(sizeForWork)
   for (const script of page.head.querySelectorAll("script, link")) removed.add(`<${script.localName}>`)
   const children: Layer[] = []
   const nodes = [...page.body.childNodes].flatMap((node) => read(node, children, 0))
