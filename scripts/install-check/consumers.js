@@ -1,4 +1,8 @@
 // The files of small projects that use the installed runtime.
+import { readFileSync } from "node:fs"
+
+/** A document as the editor saves it, scene and all. */
+const SAVED = readFileSync(new URL("../../presets/pop-in.json", import.meta.url), "utf8")
 
 const SAMPLE = `import { sample } from "keyspring"
 import preset from "keyspring/presets/fade-in-up"
@@ -8,8 +12,8 @@ if (sample(preset, 0).card.y !== 24) throw new Error("The preset does not start 
 
 const COMPONENT = `"use client"
 
-import preset from "keyspring/presets/pop-in"
 import { motion, useClip } from "keyspring/react"
+import preset from "./preset.json"
 
 export default function App() {
   const { ref } = useClip<HTMLParagraphElement>(preset)
@@ -30,6 +34,7 @@ export const CONSUMERS = {
     "index.html": '<!doctype html><div id="root"></div><script type="module" src="/main.tsx"></script>',
     "tsconfig.json": '{ "compilerOptions": { "jsx": "react-jsx" } }',
     "app.tsx": COMPONENT,
+    "preset.json": SAVED,
     "main.tsx": `import { createRoot } from "react-dom/client"
 import App from "./app"
 
@@ -39,6 +44,7 @@ createRoot(document.getElementById("root")!).render(<App />)
   next: {
     "next.config.js": 'export default { output: "export" }',
     "app/page.tsx": COMPONENT,
+    "app/preset.json": SAVED,
     "app/layout.tsx": `export default function Layout({ children }: { children: React.ReactNode }) {
   return <html><body>{children}</body></html>
 }

@@ -10,7 +10,7 @@ import { dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { chromium } from "playwright-core"
 import sirv from "sirv"
-import { findBrowser } from "../browsers.js"
+import { CHROMIUM_ARGS, findBrowser } from "../browsers.js"
 import { root, run } from "../run.js"
 import { CONSUMERS } from "./consumers.js"
 
@@ -68,16 +68,13 @@ function checkRuntime(cwd) {
 }
 
 /**
- * Checks that the built app in `folder` moves its box, with no error.
+ * Checks that the built app in `folder` moves its box and plays its preset, with no error.
  * @param {string} folder
  * @returns {Promise<void>}
  */
 async function checkApp(folder) {
   const server = createServer(sirv(folder)).listen(0, "127.0.0.1")
-  const browser = await chromium.launch({
-    executablePath: findBrowser("chromium"),
-    args: ["--disable-background-networking"],
-  })
+  const browser = await chromium.launch({ executablePath: findBrowser("chromium"), args: CHROMIUM_ARGS })
   try {
     const page = await browser.newPage()
     /** @type {Error[]} */
@@ -87,6 +84,8 @@ async function checkApp(folder) {
       `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`,
     )
     await page.waitForFunction("document.querySelector('#box')?.getBoundingClientRect().x > 100")
+    // A clip that has played leaves its last values inline.
+    await page.waitForFunction("document.querySelector('#box p').style.opacity === '1'")
     assert.deepEqual(errors, [])
   } finally {
     await browser.close()
