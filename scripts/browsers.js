@@ -4,8 +4,15 @@ import { delimiter, join } from "node:path"
 export const browsers = {
   chromium: {
     setting: "KEYSPRING_CHROMIUM",
-    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
-    systemPackage: "chromium",
+    // The shell is the same engine without the browser's interface, and gets through the tests a sixth sooner.
+    commands: [
+      "chromium-headless-shell",
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "google-chrome-stable",
+    ],
+    systemPackage: "chromium-headless-shell",
   },
   firefox: {
     setting: "KEYSPRING_FIREFOX",
