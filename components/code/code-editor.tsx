@@ -1,6 +1,7 @@
 "use client"
 
 import { useEffect, useState, type ComponentType, type ReactNode } from "react"
+import type { Format } from "@/formats/export/formats.ts"
 import { classes } from "../ui/classes.ts"
 
 export interface CodeProblem {
@@ -15,7 +16,7 @@ export interface CodeEditorProps {
   /** The accessible name. */
   label: string
   value: string
-  language: "css" | "html" | "javascript" | "typescript" | "json"
+  language: Format["language"]
   /** Without it the code cannot be edited. */
   onChange?(value: string): void
   onBlur?(): void

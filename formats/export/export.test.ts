@@ -118,6 +118,22 @@ describe("what is exported", () => {
     )
   })
 
+  test("Motion's clips can share the element that starts them", () => {
+    const clips = ["click", "click", "scroll", "scroll"].map((type, index) => ({
+      name: "abcd"[index],
+      trigger: { type },
+      tracks: [
+        track("box", ["x", "y", "scale", "rotate"][index], [
+          [0, 0],
+          [1, 2],
+        ]),
+      ],
+    }))
+    const code = codeOf({ version: 1, name: "", clips }, "motion")
+    expect(code).toMatch(/onClick=\{\(\) => \{\s+playA\(\)\s+playB\(\)/)
+    expect(code.match(/(?<=target: |ref=\{)box\w+/g)).toEqual(["boxRef", "boxRef", "boxRef"])
+  })
+
   test("leaving layers out does not shorten a loop", () => {
     const tracks = [
       track("a", "x", [

@@ -3,7 +3,8 @@ export interface Format<Id = FormatId> {
   id: Id
   label: string
   summary: string
-  language: "css" | "html" | "javascript" | "typescript" | "json"
+  /** What colours its code. Tailwind's nested at-rules read as SCSS does. */
+  language: "css" | "scss" | "html" | "javascript" | "typescript" | "json"
   extension: string
   /** Its code imports the runtime, which the app offers for download. */
   needsRuntime?: boolean
@@ -39,7 +40,7 @@ export const FORMATS = [
     id: "tailwind",
     label: "Tailwind",
     summary: "A theme and utilities for Tailwind 4",
-    language: "css",
+    language: "scss",
     extension: "css",
   },
   {

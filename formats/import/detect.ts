@@ -6,12 +6,15 @@ const SCRIPT =
   /\b((gsap|TweenMax|TweenLite)\s*\.\s*\w+|animate|KeyframeEffect|useClip|attach)\s*[(<]|<(motion|m)\.\w|<(AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=[{"]|\bkeyframes\s*(`|:\s*\{)|\[\s*["'][\w-]+["']\s*,\s*\{|^[ \t]*(import\s|export\s|(const|let|var)\s+[\w$[{]|function\s)/m
 const CSS = /@(-\w+-)?keyframes\b|@theme\b|\b(transition|animation)(-[a-z-]+)?\s*:/i
 
+const TERMINAL_COLORS = /\p{Cc}(?<![\t\n])\[[\d;]*m/gu
+
 /** The inside of a `@keyframes` rule, copied without the rule. */
 const BARE_FRAMES = /^\s*(from|to|[\d.]+%)\s*[,{]/i
 
-/** Undoes what copying from a page or a chat does: a Markdown fence, no-break spaces, frames without their rule. */
+/** Undoes what copying does: a terminal's colours, a Markdown fence, no-break spaces, frames without their rule. */
 export function unwrap(text: string): string {
-  const unfenced = /^\s*```/.test(text) ? text.replace(/^```[\w-]*$/gm, "") : text
+  const plain = text.replace(TERMINAL_COLORS, "")
+  const unfenced = /^\s*```/.test(plain) ? plain.replace(/^```[\w-]*$/gm, "") : plain
   const bare = BARE_FRAMES.test(unfenced) ? `@keyframes main { ${unfenced}\n}` : unfenced
   if (!bare.includes("\u00a0")) return bare
   return bare.replace(/"(?:[^"\\\n]|\\.)*"|\u00a0/g, (match) => (match.length > 1 ? match : " "))

@@ -34,7 +34,8 @@ export interface Draft {
   /** How long the last item of a staggered layer waits, with a note that their number is a guess. */
   staggerLength(target: Pick<Track, "layer" | "stagger">, line: number | undefined): number
   addClip(name: string, tweens: Tween[], trigger?: Trigger): void
-  finish(name: string): KeyspringDocument
+  /** Without a name, a document of one clip is called after it. */
+  finish(name?: string): KeyspringDocument
 }
 
 function faultOf({ property, keyframes }: Tween): string | undefined {
@@ -97,6 +98,8 @@ export function createDraft(): Draft {
         })
       }
     },
-    finish: (name) => ({ version: 1, name, layers: roots, clips }),
+    finish(name = clips.length === 1 && clips[0].name !== "main" ? clips[0].name : "Imported") {
+      return { version: 1, name, layers: roots, clips }
+    },
   }
 }

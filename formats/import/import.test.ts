@@ -7,7 +7,7 @@ import { writeDocument } from "../document/write.ts"
 import { exportDocument } from "../export/export.ts"
 import { track } from "../testing/documents.ts"
 import { mutations } from "../testing/mutations.ts"
-import { importText } from "./import.ts"
+import { importBytes, importText } from "./import.ts"
 
 /** Each clip as its settings and a row of `time: value` for each track. */
 async function summary(text) {
@@ -98,6 +98,23 @@ describe("CSS", () => {
     const text = `keyframes: {\n fold: { from: { height: 0 }, to: { height: "var(--full)" } } },\n animation: { fold: "fold 0.2s" },`
     expect(await summary(text)).toEqual({ fold: { "animate-fold height": "0: 0, 0.2: var(--full)" } })
     expect(await notesOf(text)).toEqual([expect.stringMatching(/^2: --full has no value/)])
+  })
+
+  test("a small element keeps its look on a small stage, and one clip names the document", async () => {
+    const text =
+      "@keyframes blink { to { opacity: 0 } } i { width: 8px; height: 8px; background: #333; animation: blink 1s }"
+    expect((await importText(text)).document).toMatchObject({
+      name: "blink",
+      stage: { width: 256, height: 160 },
+      layers: [{ style: { left: 124, top: 76, width: 8, backgroundColor: "#333" } }],
+    })
+  })
+
+  test("a terminal's colours are passed over, and an SVG tag keeps its case", async () => {
+    const { document } = await importText(
+      "\x1b[1;35m@keyframes\x1b[0m k { to { top: 1px } } SVG textPath { animation: k 1s }",
+    )
+    expect(document.layers[0].selector).toBe("svg textPath")
   })
 
   test("frames need no rule around them", async () => {
@@ -313,6 +330,12 @@ describe("bad input", () => {
     ].map((row, index) => [index, ...row]),
   )("case %i is refused by name", async (_, text, message) => {
     await expect(importText(text)).rejects.toThrow(message)
+  })
+
+  test("a fault in a file that is not UTF-8 names the encoding too", async () => {
+    // In Shift JIS, the second byte of this character is a backslash.
+    const bytes = Buffer.from('{ "version": 1, "name": "\x95\x5c", "clips": [] }', "latin1")
+    await expect(importBytes(bytes)).rejects.toThrow(/\(line 1\)\. The file is not valid UTF-8/)
   })
 
   test("variables that double cannot hang it", async () => {

@@ -57,7 +57,7 @@ async function readCode(
  * The document that any text holds: Keyspring JSON, a style sheet, a script or a page. Its parser is loaded when
  * first needed, and code is only parsed, never run. Throws an `InputError` if there is no animation to be had.
  */
-export async function importText(given: string, name = "Imported"): Promise<Imported> {
+export async function importText(given: string, name?: string): Promise<Imported> {
   const text = unwrap(normaliseText(given))
   const language = detectLanguage(text)
   if (language === "json") return { document: readDocument(text), source: "Keyspring", notes: [] }
@@ -90,9 +90,13 @@ export async function importText(given: string, name = "Imported"): Promise<Impo
 export async function importBytes(bytes: Uint8Array, fileName = ""): Promise<Imported> {
   const guesses: Note[] = []
   const text = decodeBytes(bytes, (message) => guesses.push({ message }))
-  const imported = await importText(
-    text,
-    fileName.replace(/^.*[/\\]/, "").replace(/(\.(min|module))?\.\w+$/, "") || undefined,
-  )
+  const name = fileName.replace(/^.*[/\\]/, "").replace(/(\.(min|module))?\.\w+$/, "") || undefined
+  const imported = await importText(text, name).catch((error) => {
+    // A wrong guess can be the very cause of the fault.
+    if (error?.name !== "InputError" || !guesses.length) throw error
+    throw new InputError(
+      `${error.message}. The file is not valid UTF-8, which may be the cause: save it as UTF-8`,
+    )
+  })
   return { ...imported, notes: [...guesses, ...imported.notes] }
 }

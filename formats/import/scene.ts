@@ -35,11 +35,20 @@ function arrange(layers: Layer[], width: number, height: number, depth: number):
   })
 }
 
+/** Elements no larger than this, such as the dots of a loader, would be lost on a whole stage. */
+const TINY = 48
+
+const isTiny = ({ style: { width, height } = {} }: Layer): boolean =>
+  Number(width) <= TINY && Number(height) <= TINY
+
 /** Gives imported animations a scene to play in: a box for each element, since code seldom says how they look. */
 export function layOut(document: KeyspringDocument): KeyspringDocument {
+  const { layers = [] } = document
+  const shrink = layers.length < 8 && layers.every(isTiny) ? 2.5 : 1
+  const [width, height] = [DEFAULT_STAGE.width / shrink, DEFAULT_STAGE.height / shrink]
   return {
     ...document,
-    stage: DEFAULT_STAGE,
-    layers: arrange(document.layers ?? [], DEFAULT_STAGE.width, DEFAULT_STAGE.height, 0),
+    stage: { ...DEFAULT_STAGE, width, height },
+    layers: arrange(layers, width, height, 0),
   }
 }

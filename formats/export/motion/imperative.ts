@@ -78,6 +78,25 @@ export function addCalledClips(plan: Plan, component: Component): void {
   statements.push("const [scope, animate] = useAnimate<HTMLDivElement>()")
   props.set(elements.root, { ...props.get(elements.root), ref: code("scope") })
 
+  const handlers = new Map<string, string[]>()
+  const onClick = ({ holder }: ClipPlan, handler: string): void => {
+    const all = [...(handlers.get(holder.id) ?? []), handler]
+    handlers.set(holder.id, all)
+    setProp(
+      component,
+      holder.id,
+      "onClick",
+      code(
+        all.length > 1
+          ? body(
+              "() =>",
+              all.map((name) => `${name}()`),
+            )
+          : handler,
+      ),
+    )
+  }
+
   for (const clip of clips) {
     const heading = `\n// ${headingOf(clip, plan)}`
     const calls = animateCalls(clip, plan, component)
@@ -112,8 +131,8 @@ export function addCalledClips(plan: Plan, component: Component): void {
           `else ${undo}()`,
         ]),
       )
-      setProp(component, clip.holder.id, "onClick", code(toggle))
-    } else setProp(component, clip.holder.id, "onClick", code(play))
+      onClick(clip, toggle)
+    } else onClick(clip, play)
   }
 }
 
@@ -121,6 +140,7 @@ export function addCalledClips(plan: Plan, component: Component): void {
 export function addScrolledClips(plan: Plan, component: Component): void {
   const { statements, imports, nameVariable, elements, props } = component
   const carrierOf = createCarriers(plan, MOTION)
+  const refs = new Map<string, string>()
   for (const clip of plan.clips.filter(({ trigger }) => trigger.type === "scroll")) {
     const progress = nameVariable(clip.name, "progress")
     imports.add("useScroll").add("useTransform")
@@ -130,14 +150,14 @@ export function addScrolledClips(plan: Plan, component: Component): void {
     if (clip.trigger.source === "page")
       statements.push(`const { scrollYProgress: ${progress} } = useScroll()`)
     else {
-      const ref = nameVariable(clip.holder.id, "ref")
+      const { id } = clip.holder
+      const ref = refs.get(id) ?? nameVariable(id, "ref")
+      if (!refs.has(id)) statements.push(`const ${ref} = useRef(null)`)
+      refs.set(id, ref)
       imports.add("useRef")
-      setProp(component, clip.holder.id, "ref", code(ref))
+      setProp(component, id, "ref", code(ref))
       const options = { target: code(ref), offset: ["start end", "end start"] }
-      statements.push(
-        `const ${ref} = useRef(null)`,
-        `const { scrollYProgress: ${progress} } = ${call("useScroll", [options], 60)}`,
-      )
+      statements.push(`const { scrollYProgress: ${progress} } = ${call("useScroll", [options], 60)}`)
     }
     for (const target of clip.targets) {
       for (const track of target.tracks) {

@@ -10,10 +10,13 @@ const PAINT =
 export function lookOf(style: Style, variables: Variables): Layer["style"] {
   const entries = style
     .filter(({ property }) => PAINT.test(property))
-    .map(
-      ({ property, value }) =>
-        [camelCase(property), toValue(camelCase(property), substitute(value, variables))] as const,
-    )
+    .map(({ property, value: given }) => {
+      const value = toValue(camelCase(property), substitute(given, variables))
+      // The inspector shows a layer's fill only by this name.
+      const isFill =
+        property === "background" && /^(#\w+|[a-z]+|(rgb|hsl|oklch)a?\([^()]*\))$/.test(`${value}`)
+      return [isFill ? "backgroundColor" : camelCase(property), value] as const
+    })
     .filter(([property, value]) =>
       /^(width|height)$/.test(property)
         ? +value > 0

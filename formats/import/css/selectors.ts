@@ -21,7 +21,10 @@ export function parseSelectors(text: string): Selector[] {
           const compound = selector[selector.length - 1]
           if (node.type === "combinator") selector.push({ combinator: node.value, parts: [] })
           else if (node.type !== "comment") {
-            const isCaseless = node.type === "tag" || (node.type === "pseudo" && !node.nodes.length)
+            // SVG has tags in camelCase, such as `textPath`.
+            const isCaseless =
+              (node.type === "tag" && !/^[a-z]+[A-Z]/.test(node.value)) ||
+              (node.type === "pseudo" && !node.nodes.length)
             const part = String(node).trim()
             compound.parts.push(isCaseless ? part.toLowerCase().replace(/^:(before|after)$/, "::$1") : part)
             if (node.type === "class" || node.type === "id" || node.type === "tag") compound.name = node.value
