@@ -9,7 +9,7 @@ const SHORTEST_SPAN = 0.05
 const USUAL_SPAN = 2
 
 /** How far along the timeline there is anything to see: the clip's end, or a key or marker beyond a cut. */
-export function contentEnd(): number {
+function contentEnd(): number {
   const clip = currentClip()
   const times = [...clip.tracks.map(({ keyframes }) => keyframes.at(-1)), ...(clip.markers ?? [])]
   const duration = durationOf(useDocument.getState().document, clip)

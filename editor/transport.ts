@@ -3,8 +3,8 @@ import { currentClip, useDocument } from "./document-store.ts"
 import { playhead } from "./playhead.ts"
 import { usePreferences } from "./preferences.ts"
 import { durationOf } from "./solved.ts"
-import { addFrames, isSameTime } from "./time.ts"
 import { revealTime } from "./time-window.ts"
+import { addFrames, isSameTime } from "./time.ts"
 import { useView } from "./view-store.ts"
 
 /** A clip that plays once stays on its last frame this long before the preview loops, so that its end is seen. */

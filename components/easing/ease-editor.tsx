@@ -30,7 +30,7 @@ const KINDS: Record<EaseKind, { label: string; initial: Ease }> = {
 /** Stands in where there is no next keyframe, or none later than this one. */
 const USUAL_GAP = 0.5
 
-export function easeKind(ease: Ease = "linear"): EaseKind {
+function easeKind(ease: Ease = "linear"): EaseKind {
   if (typeof ease !== "string") return "spring"
   return ease === KINDS.hold.initial ? "hold" : stepsOf(ease) ? "steps" : "curve"
 }

@@ -2,9 +2,9 @@ import type { ReactNode } from "react"
 import { useDocument } from "@/editor/document-store.ts"
 import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { useView } from "@/editor/view-store.ts"
+import { onDemand } from "../ui/on-demand.tsx"
 import { EasingSection } from "./easing-section.tsx"
 import { MotionSection } from "./motion-section.tsx"
-import { onDemand } from "../ui/on-demand.tsx"
 
 // What lies below the fold on opening does not hold the editor up.
 const Details = onDemand(async () => (await import("./details.tsx")).Details)
@@ -20,7 +20,6 @@ export function Inspector(): ReactNode {
     >
       {entry && <MotionSection entry={entry} />}
       {entry && <EasingSection />}
-
       <Details entry={entry} />
     </section>
   )

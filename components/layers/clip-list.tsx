@@ -5,13 +5,13 @@ import { openClip } from "@/editor/actions/selection.ts"
 import { edit, useDocument } from "@/editor/document-store.ts"
 import { updateClip } from "@/editor/edits/clips.ts"
 import { useView } from "@/editor/view-store.ts"
+import { TRIGGER_PHRASES } from "@/formats/triggers.ts"
 import { CommandIconButton } from "../commands/command-button.tsx"
 import { commandItem } from "../commands/use-command.ts"
 import { RenameField, startRenaming, useIsRenaming } from "../editor/rename-field.tsx"
 import { classes } from "../ui/classes.ts"
 import { ContextMenu, type MenuItem } from "../ui/menu.tsx"
 import { PanelHeading } from "./panel-heading.tsx"
-import { TRIGGER_PHRASES } from "@/formats/triggers.ts"
 
 export function clipMenu(): MenuItem[] {
   const arranging = (["renameClip", "duplicateClip", "clipUp", "clipDown"] as const).map((id) =>

@@ -2,10 +2,10 @@
 
 import { inView, play, type KeyspringDocument } from "keyspring"
 import { useEffect, useRef, useState, type ReactNode } from "react"
-import { classes } from "../ui/classes.ts"
-import { useSize } from "../ui/use-size.ts"
 import { stageOf } from "@/formats/scene/layers.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"
+import { classes } from "../ui/classes.ts"
+import { useSize } from "../ui/use-size.ts"
 import { mountScene } from "./mount-scene.ts"
 
 /** How long each clip's last frame stays before the next begins. */

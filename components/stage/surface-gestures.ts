@@ -25,7 +25,7 @@ function isLocked(entry: LayerEntry | undefined): boolean {
 }
 
 /** The layers under the pointer that can be picked, the topmost first. */
-export function layersAt({ clientX, clientY }: Pick<MouseEvent, "clientX" | "clientY">): LayerEntry[] {
+function layersAt({ clientX, clientY }: Pick<MouseEvent, "clientX" | "clientY">): LayerEntry[] {
   const [first] = stageElements.values()
   const hits = (first?.getRootNode() as ShadowRoot | undefined)?.elementsFromPoint(clientX, clientY) ?? []
   const index = entries()

@@ -51,9 +51,7 @@ export function StageFooter({ zoom }: { zoom: number }): ReactNode {
         onChange={(next) => useView.setState({ mode: next })}
         className="mr-auto"
       />
-
       <Advice />
-
       <CommandButton command="onionSkin" />
       <CommandButton command="reducedMotion" />
       <Menu items={zoomMenu} side="top" align="end">

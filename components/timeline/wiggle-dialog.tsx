@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from "react"
-import { selectedKeys } from "@/editor/edits/key-selection.ts"
 import { currentClip, snapshot } from "@/editor/document-store.ts"
+import { selectedKeys } from "@/editor/edits/key-selection.ts"
 import { addKeys } from "@/editor/edits/keys.ts"
 import { clipOf, layerIndex, type Edit } from "@/editor/edits/snapshot.ts"
 import { wiggleKeys, type Wiggle } from "@/editor/edits/wiggle.ts"

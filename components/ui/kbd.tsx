@@ -15,12 +15,12 @@ const KEY_NAMES: Record<string, string | undefined> = {
 const APPLE_MODIFIERS = { Ctrl: "⌃", Alt: "⌥", Shift: "⇧", Mod: "⌘" }
 const OTHER_MODIFIERS = { Mod: "Ctrl", Ctrl: "Ctrl", Alt: "Alt", Shift: "Shift" }
 
-export function isApplePlatform(): boolean {
+function isApplePlatform(): boolean {
   return /Mac|iPhone|iPad/.test(navigator.platform)
 }
 
 /** Writes a shortcut such as `Mod+Shift+Z` as the platform does: `⇧⌘Z` or `Ctrl+Shift+Z`. */
-export function formatShortcut(shortcut: string, apple: boolean): string {
+function formatShortcut(shortcut: string, apple: boolean): string {
   const keys = shortcut.split(/\+(?=.)/)
   const modifiers: Record<string, string> = apple ? APPLE_MODIFIERS : OTHER_MODIFIERS
   const held = Object.keys(modifiers).filter((name) => keys.includes(name))

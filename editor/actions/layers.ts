@@ -1,5 +1,5 @@
-import { checkSize } from "@/formats/document/limits.ts"
 import { InputError } from "@/formats/document/input-error.ts"
+import { checkSize } from "@/formats/document/limits.ts"
 import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
 import { edit, snapshot, useDocument } from "../document-store.ts"
 import { addLayer, moveLayer } from "../edits/layers.ts"

@@ -20,7 +20,7 @@ const FIRST_EASE = "ease-out"
  * `track` without the keys at the places `removed`, and with `added`, each in place of any key at its time.
  * Also gives the places that the added keys have.
  */
-export function placeKeys(
+function placeKeys(
   track: Track,
   removed: readonly number[],
   added: readonly Keyframe[],

@@ -1,7 +1,7 @@
 // IndexedDB may not finish a write while a page closes, so an unsaved edit is put in localStorage,
 // which does, and the next page to open stores it.
-import { storeDraft, WRITER, type Draft } from "./records.ts"
 import type { DocumentRecord } from "./database.ts"
+import { storeDraft, WRITER, type Draft } from "./records.ts"
 
 const PREFIX = "keyspring.unsaved."
 
