@@ -37,7 +37,7 @@ export function ColorField({
       className="-mx-1.5 grid size-6 place-items-center rounded-md"
     >
       <span
-        className="size-3.5 overflow-hidden rounded-sm ring-1 ring-black/15"
+        className="size-3.5 overflow-hidden rounded-sm ring-muted/50 ring-1"
         style={{ background: CHECKS }}
       >
         <span className="block size-full" style={{ backgroundColor: value }} />
