@@ -2,11 +2,11 @@
 
 import { inView, play, type KeyspringDocument } from "keyspring"
 import { useEffect, useRef, useState, type ReactNode } from "react"
+import { mountScene } from "@/editor/mount-scene.ts"
 import { stageOf } from "@/formats/scene/layers.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"
 import { classes } from "../ui/classes.ts"
 import { useSize } from "../ui/use-size.ts"
-import { mountScene } from "./mount-scene.ts"
 
 /** How long each clip's last frame stays before the next begins. */
 const PAUSE_MS = 700

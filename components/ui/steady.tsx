@@ -4,14 +4,12 @@ import { useLatest } from "./use-latest.ts"
 type Props = Record<string, unknown>
 type Handler = (...args: unknown[]) => unknown
 
-/** Equal if they are the same, or lists of records with the same fields, as options written inline are. */
-function isAlike(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b)
-  return a.length === b.length && a.every((item, index) => haveAlikeFields(item, b[index]))
-}
-
-function haveAlikeFields(a: Props, b: Props): boolean {
-  return Object.keys({ ...a, ...b }).every((name) => isAlike(a[name], b[name]))
+/** Lists and plain records, such as options written inline, are compared by what they hold. Elements are not. */
+export function isAlike(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true
+  const isData = (value: unknown): value is Props =>
+    Array.isArray(value) || (value?.constructor === Object && !("$$typeof" in (value as Props)))
+  return isData(a) && isData(b) && Object.keys({ ...a, ...b }).every((name) => isAlike(a[name], b[name]))
 }
 
 /**
@@ -19,7 +17,7 @@ function haveAlikeFields(a: Props, b: Props): boolean {
  * It is for controls that are costly to render and stand beside one that is being dragged.
  */
 export function steady<View extends (props: never) => ReactNode>(view: View): View {
-  const Inner = memo(view as unknown as (props: Props) => ReactNode, haveAlikeFields)
+  const Inner = memo(view as unknown as (props: Props) => ReactNode, isAlike)
   return function Steady(props: Props): ReactNode {
     const latest = useLatest(props)
     const [handlerFor] = useState(() => {

@@ -1,20 +1,18 @@
 import type { Layer } from "keyspring"
-import { renderScene } from "@/formats/scene/html.ts"
 import { centredBox } from "../actions/layers.ts"
 import { edit } from "../document-store.ts"
 import { emptyDocument } from "../edits/documents.ts"
 import { addLayer } from "../edits/layers.ts"
+import { mountScene } from "../mount-scene.ts"
 import { toast } from "../toasts.ts"
 import { readMarkup } from "./read-markup.ts"
 
 /** Markup sets its own size, so it is drawn once out of sight to learn it. */
 function measure(layer: Layer): [width: number, height: number] {
-  const { html, css, stageStyle } = renderScene({ ...emptyDocument(), layers: [layer] })
   const host = document.body.appendChild(document.createElement("div"))
-  host.style.cssText = `${stageStyle}; position: fixed; contain: strict; visibility: hidden`
-  const root = host.attachShadow({ mode: "open" })
-  root.innerHTML = `<style>${css}</style>${html}`
-  const { width = 0, height = 0 } = root.lastElementChild?.getBoundingClientRect() ?? {}
+  host.style.cssText = "position: fixed; contain: strict"
+  const stage = mountScene(host, { ...emptyDocument(), layers: [layer] })
+  const { width = 0, height = 0 } = stage.lastElementChild?.getBoundingClientRect() ?? {}
   host.remove()
   return [width, height]
 }

@@ -1,0 +1,32 @@
+import { documentOf, openEditor } from "../support/editor.ts"
+import { expect, test } from "../support/test.ts"
+
+test("the pen draws a path, and dragging its points records a morph", async ({ page }) => {
+  const editor = await openEditor(page, documentOf([]))
+  const corner = await page.locator("[data-artboard]").boundingBox()
+  const at = (x, y) => ({ x: corner.x + x, y: corner.y + y })
+  const click = ({ x, y }) => page.mouse.click(x, y)
+  await editor.press("p")
+  await page.getByText("Click for corners").waitFor()
+  for (const point of [at(200, 100), at(300, 100), at(20, 20)]) await click(point)
+  await editor.press("Backspace")
+  await editor.drag(at(300, 200), -40, 0)
+  await click(at(202, 101))
+  expect((await editor.saved()).layers[2]).toMatchObject({
+    d: "M0 0 L100 0 C100 0 140 100 100 100 C60 100 0 0 0 0 Z",
+    style: { left: 200, top: 100, height: 100 },
+  })
+
+  await editor.press("a", "p")
+  await editor.seek(0.5)
+  await editor.drag(at(300, 100), 30, -20)
+  await editor.seek(0.25)
+  expect((await editor.tracks())["path d"]).toEqual([
+    [0, "M0 0 L100 0 C100 0 140 100 100 100 C60 100 0 0 0 0 Z"],
+    [0.5, "M0 0 L130 -20 C130 -20 140 100 100 100 C60 100 0 0 0 0 Z"],
+  ])
+  // The first key eases out, which is 68.5% of the way at half of the time.
+  await expect
+    .poll(() => editor.center(page.locator('[data-path-point="1,0"]')))
+    .toEqual({ x: expect.closeTo(corner.x + 320.5, 0), y: expect.closeTo(corner.y + 86.3, 0) })
+})
