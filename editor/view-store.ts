@@ -50,8 +50,8 @@ export interface View extends Selection {
   /** Missing while the stage is fitted to its panel. `x` and `y` are its centre's distance from the panel's. */
   camera?: { zoom: number; x: number; y: number }
   dialog?: DialogName
-  /** What has its name open for typing. */
-  renaming?: { kind: "layer" | "clip" | "marker" | "document"; id: string }
+  /** What has its name, or its text, open for typing. */
+  renaming?: { kind: "layer" | "clip" | "marker" | "document" | "text"; id: string }
 }
 
 export const INITIAL_VIEW: View = {

@@ -12,6 +12,10 @@ export function startRenaming(kind: Renaming["kind"], id: string): void {
   useView.setState({ renaming: { kind, id } })
 }
 
+export function stopRenaming(): void {
+  useView.setState({ renaming: undefined })
+}
+
 interface RenameFieldProps {
   label: string
   value: string
@@ -32,7 +36,7 @@ export function RenameField({ label, value, onRename, isTaken, className }: Rena
         !text.trim() ? "A name cannot be empty" : isTaken?.(text.trim()) ? "That name is taken" : undefined
       }
       onCommit={(text) => onRename(text.trim())}
-      onDone={() => useView.setState({ renaming: undefined })}
+      onDone={stopRenaming}
     />
   )
 }

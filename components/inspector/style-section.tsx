@@ -10,6 +10,7 @@ import { setStyles, updateLayer } from "@/editor/edits/layers.ts"
 import type { Edit } from "@/editor/edits/snapshot.ts"
 import { toPropertyName } from "@/editor/properties.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
+import { stopRenaming, useIsRenaming } from "../editor/rename-field.tsx"
 import { Button, IconButton } from "../ui/button.tsx"
 import { Section } from "../ui/section.tsx"
 import { Segmented } from "../ui/segmented.tsx"
@@ -38,12 +39,16 @@ function styleEdit({ id }: Layer, property: string, value: Value | undefined): E
 }
 
 function TextFields({ layer }: { layer: Layer }): ReactNode {
+  const isTyping = useIsRenaming("text", layer.id)
   const font = `${layer.style?.fontFamily ?? "inherit"}`
   const fonts =
     FONTS.some(({ value }) => value === font) || !font ? FONTS : [...FONTS, { value: font, label: font }]
   return (
     <>
       <TextField
+        key={`${isTyping}`}
+        autoFocus={isTyping}
+        onDone={stopRenaming}
         label="Text"
         prefix="Text"
         value={layer.text ?? ""}

@@ -14,7 +14,7 @@ import { onDemand } from "../ui/on-demand.tsx"
 import { useSize } from "../ui/use-size.ts"
 import { announceStageChange } from "./follow-editor.ts"
 import { DesignScene, OnionSkin } from "./scenes.tsx"
-import { nudgeLayers, pressSurface } from "./surface-gestures.ts"
+import { enterLayer, nudgeLayers, pressSurface } from "./surface-gestures.ts"
 import { StageFooter, Tools } from "./toolbars.tsx"
 
 const Hint = onDemand(async () => (await import("./hint.tsx")).Hint)
@@ -80,6 +80,7 @@ export function Stage(): ReactNode {
           role="group"
           aria-label="Canvas. The arrow keys move the selected layers"
           onKeyDown={nudgeLayers}
+          onDoubleClick={mode === "design" ? enterLayer : undefined}
           onPointerDown={(press) =>
             mode === "design" && pressSurface(press, artboard.current!.getBoundingClientRect())
           }

@@ -12,6 +12,7 @@ import { stageElements } from "@/editor/stage-elements.ts"
 import { useView } from "@/editor/view-store.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 import { constrained, dragEdit, snaps } from "../editor/drag-edit.ts"
+import { startRenaming } from "../editor/rename-field.tsx"
 import { trackDrag, type Drag } from "../ui/track-drag.ts"
 import { untransformed } from "./geometry.ts"
 import { createMoveSnapper, useDragMarks } from "./guides.ts"
@@ -169,6 +170,15 @@ export function pressSurface(press: PointerEvent, stage: DOMRect): void {
   if (tool !== "select" && tool !== "origin") drawShape(press, tool, stage)
   else if (hits.length) dragLayers(press, hits, stage)
   else dragMarquee(press)
+}
+
+/** A double click goes into a layer: to a text's words, or to a path's points. */
+export function enterLayer(click: Pick<MouseEvent, "clientX" | "clientY">): void {
+  const { tool, layers } = useView.getState()
+  const [{ layer, isPart } = {}] = layersAt(click)
+  if (!layer || isPart || tool !== "select" || !layers.includes(layer.id)) return
+  if (layer.type === "text") startRenaming("text", layer.id)
+  if (layer.type === "path") useView.setState({ tool: "path" })
 }
 
 const ARROWS: Record<string, [number, number] | undefined> = {

@@ -19,6 +19,9 @@ import { SummaryBar } from "./summary-bar.tsx"
 import { LABEL_WIDTH, ROW_HEIGHT, useTimeScale } from "./time-scale.ts"
 import { TrackLane } from "./track-lane.tsx"
 
+/** Deeper layers would leave no room for their names. */
+const MOST_INDENTS = 2
+
 interface RowProps {
   row: Row
   place: number
@@ -32,8 +35,8 @@ const RowView = memo(
     return (
       <div className="group absolute inset-x-0 flex h-7" style={{ top: place * ROW_HEIGHT }}>
         <div
-          className="hover:bg-field/50 flex shrink-0 items-center pr-1 pl-1.5"
-          style={{ width: LABEL_WIDTH }}
+          className="hover:bg-field/50 flex shrink-0 items-center pr-1"
+          style={{ width: LABEL_WIDTH, paddingLeft: 6 + Math.min(row.depth, MOST_INDENTS) * 8 }}
         >
           {row.kind === "layer" ? (
             <LayerLabel layer={layer} isAnimated={tracks.length > 0} isCollapsed={row.isCollapsed} />

@@ -5,7 +5,7 @@ import { groupBy } from "@/formats/group-by.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 
 /** A layer's summary, or one of its tracks. `tracks` are those whose keys the row stands for. */
-export type Row = { id: string; layer: Layer; tracks: Track[] } & (
+export type Row = { id: string; layer: Layer; depth: number; tracks: Track[] } & (
   { kind: "layer"; isCollapsed: boolean } | { kind: "track" }
 )
 
@@ -16,13 +16,14 @@ export function buildRows(
 ): Row[] {
   const byLayer = groupBy(allTracks, ({ layer }) => layer)
   const rows: Row[] = []
-  for (const { layer } of layers.values()) {
+  for (const { layer, depth } of layers.values()) {
     const tracks = byLayer.get(layer.id) ?? []
     if (animatedOnly && !tracks.length) continue
     const isCollapsed = collapsed.has(layer.id)
-    rows.push({ kind: "layer", id: layer.id, layer, tracks, isCollapsed })
+    rows.push({ kind: "layer", id: layer.id, layer, depth, tracks, isCollapsed })
     if (!isCollapsed)
-      for (const track of tracks) rows.push({ kind: "track", id: trackId(track), layer, tracks: [track] })
+      for (const track of tracks)
+        rows.push({ kind: "track", id: trackId(track), layer, depth, tracks: [track] })
   }
   return rows
 }
@@ -33,6 +34,7 @@ export function isSameRow(a: Row, b: Row): boolean {
   return (
     isSameShape &&
     a.layer === b.layer &&
+    a.depth === b.depth &&
     a.tracks.length === b.tracks.length &&
     a.tracks.every((track, index) => track === b.tracks[index])
   )

@@ -17,7 +17,8 @@ test("the pen draws a path, and dragging its points records a morph", async ({ p
     style: { left: 200, top: 100, height: 100 },
   })
 
-  await editor.press("a", "p")
+  await editor.press("a")
+  await page.mouse.dblclick(corner.x + 230, corner.y + 130)
   await editor.seek(0.5)
   await editor.drag(at(300, 100), 30, -20)
   await editor.seek(0.25)
@@ -29,4 +30,20 @@ test("the pen draws a path, and dragging its points records a morph", async ({ p
   await expect
     .poll(() => editor.center(page.locator('[data-path-point="1,0"]')))
     .toEqual({ x: expect.closeTo(corner.x + 320.5, 0), y: expect.closeTo(corner.y + 86.3, 0) })
+})
+
+test("a double click ends a path, and opens a text for typing", async ({ page }) => {
+  const text = { id: "title", type: "text", text: "Hello", style: { left: 40, top: 40 } }
+  const editor = await openEditor(page, documentOf([], [text]))
+  const { x, y } = await page.locator("[data-artboard]").boundingBox()
+  await editor.onStage("title").dblclick()
+  await expect(editor.textField("Text")).toBeFocused()
+  await page.keyboard.insertText("Goodbye")
+  await editor.press("Enter", "p")
+  await expect(editor.onStage("title")).toHaveText("Goodbye")
+
+  await page.mouse.click(x + 100, y + 100)
+  await page.mouse.dblclick(x + 200, y + 150)
+  expect((await editor.saved()).layers[1].d).toBe("M0 0 L100 50")
+  await expect(editor.button("Select")).toHaveAttribute("aria-pressed", "true")
 })
