@@ -113,7 +113,10 @@ async function measureEditor(browser, address, layerCount) {
   })
   const openings = []
   for (let run = 0; run < 5; run++) {
-    await page.reload()
+    // A reload would share the cores with the page before it, which is still exporting.
+    await page.goto("about:blank")
+    await page.waitForTimeout(1000)
+    await page.goto(address)
     openings.push(await (await page.waitForFunction(() => window.openedAt)).jsonValue())
     await page.locator(".monaco-editor").waitFor()
   }

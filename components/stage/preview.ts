@@ -43,6 +43,7 @@ export function createPreview(
   const scene = createSceneView(host, elements, { isPicture: true })
   const playing = new Map<string, { tracks: Track[]; controls: Held }>()
   let isReduced = false
+  let isCrowded = false
   let time = 0
 
   const stopWhere = (isStale: (tracks: Track[], id: string) => boolean): void => {
@@ -53,7 +54,7 @@ export function createPreview(
     }
   }
 
-  const hold = (id: string, tracks: Track[], isCrowded: boolean): Held => {
+  const hold = (id: string, tracks: Track[]): Held => {
     const safe = tracks.map(safeTrack)
     const element = elements.get(id)
     if (isCrowded && !isReduced && element && safe.every(canBeStill)) return holdStill(element, safe)
@@ -78,19 +79,22 @@ export function createPreview(
         document,
         all.filter((track) => elements.has(track.layer) && isPreviewed(track, settings)),
       )
+      const crowds = groups.size > MOST_PLAYED_LAYERS
       stopWhere((tracks, id) => {
         const next = groups.get(id)
         return (
           isReduced !== settings.reducedMotion ||
+          isCrowded !== crowds ||
           next?.length !== tracks.length ||
           next.some((track, place) => track !== tracks[place])
         )
       })
       isReduced = settings.reducedMotion
+      isCrowded = crowds
 
       const started = [...groups].flatMap(([id, tracks]) => {
         if (playing.has(id)) return []
-        const controls = hold(id, tracks, groups.size > MOST_PLAYED_LAYERS)
+        const controls = hold(id, tracks)
         playing.set(id, { tracks, controls })
         return controls
       })

@@ -34,22 +34,39 @@ function ownValue(element: HTMLElement | SVGElement, name: string): string {
   return (ownValues.get(element)!.values[name] ??= getComputedStyle(element).getPropertyValue(name))
 }
 
+const TRANSFORMS = ["translate", "rotate", "scale", "transform"]
+
+/** A browser restyles and draws one `transform` a third sooner than the three properties that make the same one. */
+function renderFlat({ x = 0, y = 0, rotate = 0, scale = 1 }: Values): string {
+  return `translate(${x}px, ${y}px) rotate(${rotate}deg) scale(${scale})`
+}
+
+function isFlat({ property, keyframes }: Track): boolean {
+  return /^(x|y|rotate|scale)$/.test(property) && keyframes.every(({ value }) => typeof value === "number")
+}
+
 /** Reads the element's styles and writes none until `time` is set, so that many can be made in a row. */
 export function holdStill(element: HTMLElement | SVGElement, tracks: Track[]): Held {
-  const properties = [...groupBy(tracks, ({ property }) => cssPropertyOf(property))].map(
-    ([cssProperty, parts]) => {
-      const name = toCssName(cssProperty)
-      const own = CHANNELS[parts[0].property] && ownValue(element, name)
-      return {
-        cssProperty,
-        name,
-        own,
-        solutions: parts.map(solved),
-        inline: element.style.getPropertyValue(name),
-        shown: "",
-      }
-    },
+  const flattens =
+    tracks.every((track) => isFlat(track) || !TRANSFORMS.includes(cssPropertyOf(track.property))) &&
+    TRANSFORMS.every((name) => ownValue(element, name) === "none")
+  const groups = groupBy(tracks, (track) =>
+    flattens && isFlat(track) ? "transform" : cssPropertyOf(track.property),
   )
+  const properties = [...groups].map(([cssProperty, parts]) => {
+    const name = toCssName(cssProperty)
+    const own = CHANNELS[parts[0].property] && ownValue(element, name)
+    return {
+      name,
+      render:
+        flattens && name === "transform"
+          ? renderFlat
+          : (values: Values) => renderProperty(cssProperty, values, own),
+      solutions: parts.map(solved),
+      inline: element.style.getPropertyValue(name),
+      shown: "",
+    }
+  })
   return {
     duration: Math.max(...tracks.map((track) => solved(track).end)),
     set time(time: number) {
@@ -57,7 +74,7 @@ export function holdStill(element: HTMLElement | SVGElement, tracks: Track[]): H
         const values: Values = {}
         for (const solution of property.solutions)
           values[solution.property] = sampleTrack(solution, time) ?? undefined
-        const text = renderProperty(property.cssProperty, values, property.own)
+        const text = property.render(values)
         if (text !== property.shown) element.style.setProperty(property.name, (property.shown = text))
       }
     },
