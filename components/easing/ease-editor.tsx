@@ -10,13 +10,17 @@ import { DEFAULT_SPRING, springToEase } from "@/formats/springs/spring.ts"
 import { PAGES } from "../shell/pages.ts"
 import { iconButtonClasses } from "../ui/button.tsx"
 import { commitValue, type EditHandlers } from "../ui/edit.ts"
+import { onDemand } from "../ui/on-demand.tsx"
 import { Section } from "../ui/section.tsx"
 import { Segmented } from "../ui/segmented.tsx"
 import { Tooltip } from "../ui/tooltip.tsx"
-import { EasingField, StepsFields } from "./curve-fields.tsx"
 import { CurvePlot } from "./ease-plot.tsx"
+import { EasingField } from "./easing-field.tsx"
 import { PresetMenu } from "./preset-menu.tsx"
 import { SpringEditor } from "./spring-editor.tsx"
+
+// It alone would bring the select control into the editor's first load.
+const StepsFields = onDemand(async () => (await import("./steps-fields.tsx")).StepsFields)
 
 export type EaseKind = "curve" | "spring" | "steps" | "hold"
 
