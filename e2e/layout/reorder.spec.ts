@@ -37,16 +37,27 @@ test("a dragged item stays under the pointer as it passes others in a scaled par
   ])
 })
 
-test("a row from right to left is reordered by pointer and by keys", async ({ page }) => {
+test("a row from right to left is found to be one, and reordered by pointer and by keys", async ({
+  page,
+}) => {
   await openReact(page, SOURCE)
   await page.evaluate(() =>
-    show({ ids: "abc", axis: "x", as: "div", dir: "rtl", style: { display: "flex", width: 600 } }),
+    show({ ids: "abc", as: "div", dir: "rtl", style: { display: "flex", width: 600 } }),
   )
   await drag(page, [500, 20], [370, 20])
   await read(page, "order()").toBe("b a c")
   await page.mouse.up()
   await page.locator("div#b").press("ArrowLeft")
   await read(page, "order()").toBe("a b c")
+})
+
+test("in a grid an item goes along its row and into others", async ({ page }) => {
+  await openReact(page, SOURCE)
+  await page.evaluate(() => show({ ids: "abcdef", style: { display: "flex", flexWrap: "wrap", width: 600 } }))
+  await drag(page, [100, 20], [230, 20])
+  await read(page, "order()").toBe("b a c d e f")
+  await page.mouse.move(480, 62)
+  await read(page, "[order(), box(a).slice(0, 2)]").toEqual(["b c d e f a", near([380, 42])])
 })
 
 test("the keyboard moves an item, says where to, and Escape takes it back", async ({ page }) => {

@@ -59,6 +59,13 @@ test("values of every kind show what the browser shows for them @firefox", async
   })
   expect(shadow).toBe("rgba(255, 0, 0, 0.25) 0px 2px 5px 0px")
 
+  const respelled = await page.evaluate(() => {
+    const values = { "border-radius": [0, 20], WebkitMaskSize: ["20px 20px", "40px 60px"] }
+    animate(".box", values, { duration: 1, ease: "linear", autoplay: false }).time = 0.5
+    return [css(".box", "borderRadius"), css(".box", "maskSize")]
+  })
+  expect(respelled).toEqual(["10px", "30px 40px"])
+
   const gradient = await page.evaluate(() => {
     const backgroundImage = ["linear-gradient(0deg, black, white)", "linear-gradient(90deg, white, white)"]
     animate(".box", { backgroundImage }, { duration: 1, ease: "linear", autoplay: false }).time = 0.5
@@ -114,4 +121,34 @@ test("SVG draws, morphs, turns about its centre and animates attributes @firefox
     attributes: ["M 0 0 L 150 50", "60"],
     rect: near({ x: 70, y: 40, width: 20, height: 40 }),
   })
+})
+
+test("matchPaths keeps each outline as the browser draws it, and makes unlike paths morph", async ({
+  page,
+}) => {
+  await openRuntime(page, '<svg><path id="given"/><path id="matched"/></svg>')
+  const { strays, halfway } = await page.evaluate(async () => {
+    const paths = [
+      "M10 10h40v30H20L10 10z",
+      "m5 50c10-40 30-40 40 0s30 40 40 0S90 0 95 5",
+      "M5 50Q25 0 45 50t40 0T95 90l-5-5t-9-9",
+      "M20 50a30 20 25 1 0 40-10A5 5 0 0190 40a-20 30 0 0 0-9 9a9 9 0 11-5 5a0 5 0 0 0 5 5",
+    ]
+    const pointOn = (path, part) => path.getPointAtLength(part * path.getTotalLength())
+    const strays = matchPaths(paths).map((path, index) => {
+      given.setAttribute("d", paths[index])
+      matched.setAttribute("d", path)
+      const gaps = Array.from({ length: 51 }, (_, step) => {
+        const [a, b] = [given, matched].map((element) => pointOn(element, step / 50))
+        return Math.hypot(a.x - b.x, a.y - b.y)
+      })
+      return Math.max(...gaps)
+    })
+    const d = matchPaths(["M0 0H40V40H0Z", "m20 50a30 30 0 0 1 60 0a30 30 0 0 1-60 0z"])
+    animate(matched, { d }, { duration: 1, ease: "linear", autoplay: false }).time = 0.5
+    await nextFrame()
+    return { strays, halfway: [0, 1].map((axis) => pointOn(matched, 0)["xy"[axis]]) }
+  })
+  for (const stray of strays) expect(stray).toBeLessThan(0.1)
+  expect(halfway).toEqual([10, 25])
 })

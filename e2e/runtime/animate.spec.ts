@@ -123,7 +123,7 @@ test("whatever has nowhere to go, or goes absurdly, still ends on its target @fi
     const transitions = [
       {},
       { type: "spring", velocity: 1e9 },
-      { damping: 0 },
+      { type: "spring", damping: 0 },
       { stiffness: 1, damping: 1e4 },
       { duration: 0 },
       { type: false },
@@ -152,7 +152,7 @@ test("a wrong argument is named, and changes nothing @firefox", async ({ page })
     const attempts = [
       () => animate(null, { x: 1 }),
       () => animate(".box", { opacity: 0, x: 100 }, { x: { type: "spring", mass: -1, repeat: 1 } }),
-      () => animate(".box", { x: [0, 1, 2] }, { times: [0, 1] }),
+      () => animate({ x: 0 }, { x: [0, 1, 2] }, { times: [0, 1] }).cancel(),
       () => animate(".box", { x: [0, 1, 2] }, { times: [0, 1, 0.5] }),
       () => animate(".box", { height: "auto" }, { ease: "swoosh" }),
       () => animate(".box", { x: NaN }),

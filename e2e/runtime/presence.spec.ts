@@ -95,7 +95,10 @@ test("an exit ends though its variant changes, it would loop, its child unmounts
   await page.evaluate("hide()")
   await gone()
 
-  await run(page, `show("a", {}, { exit: { x: 5, transition: { stiffness: -1 } } }); show("")`)
+  await run(
+    page,
+    `show("a", {}, { exit: { x: 5, transition: { type: "spring", stiffness: -1 } } }); show("")`,
+  )
   await gone()
   await expect.poll(() => pageProblems).toEqual([expect.stringContaining("stiffness cannot be -1")])
   pageProblems.length = 0

@@ -16,22 +16,35 @@ export type { Controls } from "./timeline/playback.ts"
 export { clipDuration, sample, type Sample } from "./timeline/sample.ts"
 export { attach, type Attachment, type AttachOptions, type MarkerEvent } from "./attach/attach.ts"
 export { animate } from "./animate/animate.ts"
-export type { AnimationControls } from "./animate/controls.ts"
+export type { AnimationControls, AnimationControls as AnimationPlaybackControls } from "./animate/controls.ts"
 export type { SequenceOptions, SequenceStep } from "./animate/sequence.ts"
 export { stagger } from "./animate/stagger.ts"
 export type { Target, Target as TargetAndTransition } from "./animate/target.ts"
 export type { Easing, Transition, ValueTransition } from "./animate/transition.ts"
 export { viewTransition, type ViewTransitionOptions } from "./animate/view-transition.ts"
 export { cubicBezier } from "./easing/cubic-bezier.ts"
+export {
+  anticipate,
+  backIn,
+  backInOut,
+  backOut,
+  circIn,
+  circInOut,
+  circOut,
+  easeIn,
+  easeInOut,
+  easeOut,
+} from "./easing/functions.ts"
 export { cancelFrame, frame } from "./frame/loop.ts"
 export { drag, type DragOptions } from "./gestures/drag.ts"
 export { hover } from "./gestures/hover.ts"
 export type { PanInfo } from "./gestures/pan.ts"
 export { press } from "./gestures/press.ts"
 export { wrap } from "./math.ts"
-export { motionValue, MotionValue } from "./motion-value/motion-value.ts"
+export { isMotionValue, motionValue, MotionValue } from "./motion-value/motion-value.ts"
 export { transform } from "./motion-value/transform.ts"
 export { inView, type InViewOptions } from "./scroll/in-view.ts"
 export { scroll } from "./scroll/scroll.ts"
 export type { ScrollInfo, ScrollOptions } from "./scroll/track.ts"
+export { matchPaths } from "./values/match-paths.ts"
 export { flip, type FlipControls, type FlipOptions } from "./layout/flip.ts"

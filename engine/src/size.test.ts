@@ -10,14 +10,14 @@ const HOOKS = "useScroll, useSpring, useTransform, useInView, useAnimate, useVel
  * instead, which keeps it from growing: lower that as it shrinks, and remove it once the budget is met.
  */
 const SIZES = [
-  { names: "play", from: "keyspring", budget: 6000, ceiling: 12_400 },
-  { names: "animate", from: "keyspring", budget: 10_000, ceiling: 19_600 },
+  { names: "play", from: "keyspring", budget: 6000, ceiling: 12_350 },
+  { names: "animate", from: "keyspring", budget: 10_000, ceiling: 19_400 },
   { names: "motion, AnimatePresence", from: "keyspring/react", budget: 24_000, ceiling: 34_600 },
   {
     names: `motion, AnimatePresence, LayoutGroup, Reorder, MotionConfig, ${HOOKS}`,
     from: "keyspring/react",
     budget: 32_000,
-    ceiling: 43_600,
+    ceiling: 42_950,
   },
   { names: "m, LazyMotion", from: "keyspring/react", budget: 6000 },
   { names: "hover, press, inView", from: "keyspring", budget: 2000 },

@@ -1,4 +1,4 @@
-import { animate, motionValue, stagger, transform } from "library"
+import { animate, anticipate, backOut, circIn, easeInOut, motionValue, stagger, transform } from "library"
 
 const linear = { duration: 0.5, ease: "linear" }
 
@@ -23,6 +23,22 @@ export const animateScenarios = {
   "an easing function": one({ x: 200 }, { duration: 0.7, ease: (progress) => progress ** 3 }),
   anticipate: one({ x: 200 }, { duration: 1, ease: "anticipate" }),
   circInOut: one({ x: 100 }, { duration: 0.93, ease: "circInOut", ...exact }),
+  "easings as imports"({ boxes }) {
+    for (const [index, box] of boxes(4).entries())
+      animate(
+        box,
+        { x: 100 },
+        { duration: 0.93, ease: [easeInOut, backOut, circIn, anticipate][index], ...exact },
+      )
+  },
+  "times that suit only some values": one({ x: [0, 100, 50], y: 80 }, { duration: 1, times: [0, 0.2, 1] }),
+  "a stiffness alone is no spring": one({ x: 100 }, { stiffness: 1000, velocity: -100 }),
+  "an ease is no spring": one({ x: 100 }, { duration: 0.5, ease: "easeIn", stiffness: 100, damping: 5 }),
+  "a transform starts from the element's own": one(
+    { transform: "translateX(0px)" },
+    linear,
+    "transform: translateX(-80px)",
+  ),
   "a physical spring": one({ x: 200 }, { type: "spring", stiffness: 200, damping: 12, mass: 1.5, ...exact }),
   "a spring with a velocity": one({ x: 100 }, { type: "spring", stiffness: 150, velocity: -800 }),
   "a spring thrown from its target": one(

@@ -20,7 +20,8 @@ function List({ transition, animate = "shown", count = 3, ...props }) {
 }
 
 const Box = (props) => <motion.div className="box" {...props} />
-const Card = motion.create((props) => <div className="box" {...props} />)
+const Plain = (props) => <div className="box" {...props} />
+const [Card, OldCard] = [motion.create(Plain), motion(Plain)]
 
 /** A scenario that renders `first`, and each of `later` at its time. */
 export const shows =
@@ -56,6 +57,32 @@ export const componentScenarios = {
   ),
   beforeChildren: shows(<List transition={{ when: "beforeChildren", staggerChildren: 0.1 }} />),
   afterChildren: shows(<List transition={{ when: "afterChildren" }} />),
+  "a child's own delay replaces its turn": shows(
+    <motion.div animate="out" transition={{ staggerChildren: 0.3 }}>
+      {[1, 2].map((key) => (
+        <Box key={key} variants={{ out: { x: 100 } }} transition={{ ...linear, delay: 0.1 }} />
+      ))}
+    </motion.div>,
+  ),
+  "a child with values of its own still follows": shows(
+    <motion.div initial="hidden" animate="shown">
+      <Box variants={item} animate={{ y: 50 }} />
+    </motion.div>,
+  ),
+  "a value that is null stays": shows(<Box animate={{ x: null, y: 50 }} />),
+  "grid rows in fr": shows(
+    <motion.div
+      style={{ display: "grid" }}
+      initial={{ gridTemplateRows: "0fr" }}
+      animate={{ gridTemplateRows: "1fr" }}
+      transition={linear}
+    >
+      <div style={{ minHeight: 0 }}>
+        <div className="box" />
+      </div>
+    </motion.div>,
+  ),
+  "motion as a function": shows(<OldCard animate={{ x: 100 }} />),
   "a change of label": shows(<List initial={false} />, { 0.2: <List initial={false} animate="hidden" /> }),
   "a child that mounts later": shows(<List count={1} transition={{ delayChildren: 0.2 }} />, {
     0.7: <List count={2} transition={{ delayChildren: 0.2 }} />,
@@ -135,6 +162,24 @@ export const componentScenarios = {
       return <Box style={{ x: library.useSpring(source, { stiffness: 120, damping: 14 }) }} />
     }
     render(<Follower />)
+  },
+  "useSpring's duration, a mixer and onChange"({ render, at, values }) {
+    function Counter() {
+      const count = library.useSpring(0, { bounce: 0, duration: 1000 })
+      const x = library.useTransform(count, [0, 100], [0, 1], {
+        mixer: () => (progress) => 100 * progress ** 2,
+      })
+      values.count = 0
+      useEffect(() => count.onChange((latest) => (values.count = latest)), [count])
+      at(0.1, () => count.set(100))
+      return <Box style={{ x }} />
+    }
+    render(<Counter />)
+  },
+  "onUpdate reports pixels as numbers"({ render, values }) {
+    render(
+      <Box animate={{ width: 50 }} transition={linear} onUpdate={({ width }) => (values.width = width)} />,
+    )
   },
   useAnimate({ render }) {
     function Scoped() {

@@ -1,7 +1,7 @@
 import type { ElementTarget } from "../dom/elements.ts"
+import type { ReducedMotion } from "../dom/reduced-motion.ts"
 import type { MotionValue } from "../motion-value/motion-value.ts"
-import type { ReducedMotion } from "../timeline/playback.ts"
-import type { AnimationControls } from "./controls.ts"
+import { combineControls, type AnimationControls } from "./controls.ts"
 import { readJobs } from "./jobs.ts"
 import { planMoves } from "./plan.ts"
 import { runMoves } from "./run.ts"
@@ -47,13 +47,15 @@ export function animateWithin(
 ): AnimationControls {
   if (Array.isArray(subject) && (subject.some(Array.isArray) || !target)) {
     const whole = { reducedMotion, ...(target as SequenceOptions) }
-    return runMoves(planSequence(subject, whole, scope), whole)
+    return combineControls(runMoves(planSequence(subject, whole, scope), whole))
   }
   const options = { reducedMotion, ...(given as Transition) }
   const jobs = readJobs(subject, target, options, scope)
   const { transitionEnd } = target as Target
   const subjects = jobs.map((job) => job.subject)
-  return runMoves(planMoves(jobs), { ...(jobs[0]?.transition ?? options), transitionEnd, subjects })
+  return combineControls(
+    runMoves(planMoves(jobs), { ...(jobs[0]?.transition ?? options), transitionEnd, subjects }),
+  )
 }
 
 /** Animates elements, motion values, plain numbers and objects, or a sequence of such animations. */

@@ -1,6 +1,6 @@
+import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
 import type { Value } from "../timeline/document.ts"
-import { isMotionReduced } from "../timeline/playback.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
 import { CHANNELS, cssPropertyOf } from "../values/channels.ts"
 import { createMixer } from "../values/mixer.ts"

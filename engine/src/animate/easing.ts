@@ -1,17 +1,9 @@
 import type { EasingFunction } from "../easing/curve.ts"
+import { anticipate } from "../easing/functions.ts"
 import { namedEasing } from "../easing/named.ts"
 import { parseEasing } from "../easing/parse.ts"
 import { createMemo } from "../memo.ts"
 import type { Easing } from "./transition.ts"
-
-/** Pulls back as `backIn` does, then shoots to the end. */
-function anticipate(progress: number): number {
-  return progress < 0.5
-    ? namedEasing("backIn")(2 * progress) / 2
-    : progress < 1
-      ? 1 - 2 ** (9 - 20 * progress)
-      : 1
-}
 
 /** What is compiled from a function is cached by its identity, so each name gives the same one every time. */
 const named = /* @__PURE__ */ createMemo<EasingFunction | undefined>()

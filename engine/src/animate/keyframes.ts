@@ -1,4 +1,4 @@
-import { fail } from "../errors.ts"
+import { fail, warn } from "../errors.ts"
 import { springPhysics } from "../spring/settings.ts"
 import type { Value } from "../timeline/document.ts"
 import { timeSegment, type SourceSpring } from "../timeline/timing.ts"
@@ -17,19 +17,18 @@ export const PLAIN_VALUE = "--"
 /** The gap after a physical spring's keyframe. Physics sets the pace, so it only has to be more than none. */
 const TOKEN_GAP = 0.001
 
-/** Motion needs `type: "spring"`; here the settings of a spring say as much. */
+/** Motion needs `type: "spring"`; here a spring's settings say as much. A `stiffness` alone, or beside an `ease`, does not. */
 export function isSpring({
   type,
+  ease,
   stiffness,
   damping,
-  mass,
   bounce,
   visualDuration,
 }: ValueTransition): boolean {
-  return (
-    type === "spring" ||
-    (type === undefined && (stiffness ?? damping ?? mass ?? bounce ?? visualDuration) !== undefined)
-  )
+  return type === undefined
+    ? !ease && ((stiffness && damping) ?? bounce ?? visualDuration) !== undefined
+    : type === "spring"
 }
 
 function springKeyframes(
@@ -74,7 +73,7 @@ export function timeKeyframes(
   transition: ValueTransition,
   velocity = 0,
 ): TimedKeyframes {
-  const { type, duration = 0.3, times, ease = "easeOut", bounce = 0.3 } = transition
+  const { type, duration = 0.3, ease = "easeOut", bounce = 0.3 } = transition
   velocity = transition.velocity ?? velocity
   if (type && !/^(tween|keyframes|spring|inertia)$/.test(type))
     fail(`a transition's type cannot be "${type}"`)
@@ -84,8 +83,10 @@ export function timeKeyframes(
   const springs = span && isSpring(transition)
   if (springs && values.length === 2) return springKeyframes(property, values, transition, velocity)
 
-  if (times && times.length !== values.length)
-    fail(`times has ${times.length} entries for the ${values.length} keyframes of ${property}`)
+  // Values share a transition, so `times` may be meant for another. Beside a lone target that is no mistake.
+  const times = transition.times?.length === values.length ? transition.times : undefined
+  if (transition.times && !times && values.length > 2)
+    warn(`times has ${transition.times.length} entries for the ${values.length} keyframes of ${property}`)
   if (times?.some((time, index) => !(time >= (times[index - 1] ?? 0) && time <= 1))) {
     fail(`times must rise from 0 to 1, and [${times}] does not`)
   }

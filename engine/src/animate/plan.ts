@@ -17,7 +17,7 @@ export interface Job {
   subject: object
   values: Record<string, Keyframes | undefined>
   transition: Transition
-  /** Seconds to wait, on top of the transition's own delay. */
+  /** Seconds to wait, unless the transition has a delay of its own. */
   delay?: number
   /** The subject's index and how many there are, for a delay that is a function. */
   place?: [index: number, total: number]
@@ -66,7 +66,7 @@ export function planMoves(jobs: Job[], progress?: Progress): Move[] {
     const isOnPage = isElement(subject)
     for (const key in targets) {
       const keyframes = targets[key]
-      if (keyframes === undefined) continue
+      if (keyframes == null) continue
       const name = isOnPage ? propertyName(key) : key
       const reached = progress?.get(subject)?.[name]
       const startsHere = typeof keyframes !== "object" || keyframes.length < 2 || keyframes[0] === null
@@ -105,8 +105,8 @@ export function planMoves(jobs: Job[], progress?: Progress): Move[] {
   return planned.map(([job, draft]) => {
     const { name, property } = draft
     const { keyframes, transition, final, isDropped } = (draft.course ??= timeDraft(draft, !!progress))
-    const own = transition.delay ?? 0
-    const delay = (job.delay ?? 0) + (typeof own === "function" ? own(...(job.place ?? [0, 1])) : own)
+    const own = transition.delay ?? job.delay ?? 0
+    const delay = typeof own === "function" ? own(...(job.place ?? [0, 1])) : +own
     if (!Number.isFinite(delay)) fail(`a delay cannot be ${delay}`)
     const isScripted = !isNative(job.subject, name) || !!boundValue(job.subject, name)
     const takesOver = !!draft.velocity

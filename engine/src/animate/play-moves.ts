@@ -47,7 +47,7 @@ export function playMoves(moves: Move[], cycle: Partial<Cycle>, autoplay: boolea
     centerSvgOrigin(job.subject as Element, property)
     return { element: job.subject as Element, property, keyframes, delay }
   })
-  const controls = startPlayback(tracks, { ...cycle, autoplay, reducedMotion: "never" })
+  const controls = startPlayback(tracks, { ...cycle, autoplay })
   const { bindings, schedule, animations } = worksOf.get(controls)!
   // Waiting for the next frame to start would stall a value that is given a new target in every frame.
   if (autoplay && moves.some(({ takesOver }) => takesOver)) {

@@ -1,7 +1,6 @@
 import { jumpValues } from "../motion-value/bind.ts"
 import type { MotionValue } from "../motion-value/motion-value.ts"
 import type { Value } from "../timeline/document.ts"
-import { combineControls, type AnimationControls } from "./controls.ts"
 import { planMoves, type Move } from "./plan.ts"
 import { jumpMove, playMoves, type Part } from "./play-moves.ts"
 import { lengthOf, toCycle, type Cycle } from "./repeat.ts"
@@ -35,8 +34,8 @@ function groupMoves(moves: Move[]): [Move[], Partial<Cycle>][] {
   return moves.length ? [...groups.values()] : [[[], {}]]
 }
 
-/** Plays `moves`, and returns the controls over them all. */
-export function runMoves(moves: Move[], options: RunOptions): AnimationControls {
+/** Plays `moves`, and returns their playbacks. */
+export function runMoves(moves: Move[], options: RunOptions): Part[] {
   const { autoplay = true, transitionEnd = {}, subjects = [], onComplete } = options
   const parts: Part[] = []
   const complete = (kept: Move[]): void => {
@@ -57,7 +56,7 @@ export function runMoves(moves: Move[], options: RunOptions): AnimationControls 
       move.transition.onUpdate?.(value)
     }
     queueMicrotask(() => complete(moves))
-    return combineControls(parts)
+    return parts
   }
 
   const groups = groupMoves(moves)
@@ -69,7 +68,7 @@ export function runMoves(moves: Move[], options: RunOptions): AnimationControls 
     complete(parts.flatMap((part) => part.kept()))
   }
   for (const [members, cycle] of groups) parts.push(playMoves(members, cycle, autoplay, onEnd))
-  return combineControls(parts)
+  return parts
 }
 
 /** Animates a motion value. `name` is the property that it stands for, which picks defaults and reduced motion. */
@@ -78,6 +77,6 @@ export function animateValue(
   keyframes: Keyframes,
   transition: Transition,
   name = "value",
-): AnimationControls {
-  return runMoves(planMoves([{ subject, values: { [name]: keyframes }, transition }]), transition)
+): void {
+  runMoves(planMoves([{ subject, values: { [name]: keyframes }, transition }]), transition)
 }

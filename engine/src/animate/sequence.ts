@@ -1,7 +1,7 @@
 import type { ElementTarget } from "../dom/elements.ts"
+import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
 import type { MotionValue } from "../motion-value/motion-value.ts"
-import { isMotionReduced } from "../timeline/playback.ts"
 import type { SourceSpring } from "../timeline/timing.ts"
 import { endsAtStart } from "./draft.ts"
 import { readJobs } from "./jobs.ts"

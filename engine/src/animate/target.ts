@@ -58,9 +58,12 @@ const ALIASES: Record<string, string | undefined> = {
   transformPerspective: "perspective",
 }
 
-/** The engine's name for a property that Motion also knows by another. */
+/** The engine's name for a property that Motion also knows by another. Native keyframes know no dashes or `WebkitMask`. */
 export function propertyName(name: string): string {
-  return ALIASES[name] ?? name
+  if (name.startsWith("--")) return name
+  return (
+    ALIASES[name] ?? name.replace(/^WebkitM/, "m").replace(/-(.)/g, (_, initial) => initial.toUpperCase())
+  )
 }
 
 export function toList<Item>(items: Item | readonly Item[]): readonly Item[] {

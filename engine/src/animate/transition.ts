@@ -1,8 +1,8 @@
+import type { ReducedMotion } from "../dom/reduced-motion.ts"
 import type { EasingFunction } from "../easing/curve.ts"
 import type { NamedEasing } from "../easing/named.ts"
 import type { SpringSettings } from "../spring/settings.ts"
 import type { Value } from "../timeline/document.ts"
-import type { ReducedMotion } from "../timeline/playback.ts"
 import type { OpenName, PropertyName } from "./target.ts"
 
 type CssEasing =

@@ -1,7 +1,7 @@
 import { resolveElements, type ElementTarget } from "../dom/elements.ts"
 import { stopAll, type Stop } from "../dom/listen.ts"
+import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { setStyles } from "../dom/set-styles.ts"
-import { isMotionReduced } from "../timeline/playback.ts"
 import { cssTiming } from "./css-timing.ts"
 import type { SingleTransition } from "./transition.ts"
 

@@ -1,7 +1,9 @@
+import type { ReducedMotion } from "../dom/reduced-motion.ts"
 import { localTime } from "../timeline/clip.ts"
 import type { Clip, Value } from "../timeline/document.ts"
 import { commitValues, stateOf, type ElementState } from "../timeline/element-state.ts"
-import { startPlayback, type Controls, type ReducedMotion } from "../timeline/playback.ts"
+import { playClip } from "../timeline/play-clip.ts"
+import type { Controls } from "../timeline/playback.ts"
 import { restingValue, type ElementTrack } from "../timeline/prepare.ts"
 import { continueFrom, flightOf, type Flight } from "../timeline/take-over.ts"
 import type { SourceKeyframe } from "../timeline/track.ts"
@@ -85,7 +87,7 @@ export function createDirector(reducedMotion?: ReducedMotion): Director {
       // A loop would jump back to where it was interrupted on every play.
       return continueFrom({ ...track, keyframes }, clip.repeat || !autoplay ? undefined : interrupted(track))
     })
-    const controls = startPlayback(continued, { ...clip, autoplay, reducedMotion })
+    const controls = playClip(continued, { ...clip, autoplay, reducedMotion })
     running.add(controls)
     void controls.finished.then(() => running.delete(controls))
     return controls

@@ -1,4 +1,4 @@
-import { isMotionReduced } from "../timeline/playback.ts"
+import { isMotionReduced } from "../dom/reduced-motion.ts"
 
 /**
  * Plays an entrance or an exit. A keyframe that is missing, or a value that is `""`, is the element's own.

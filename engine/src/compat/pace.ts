@@ -1,5 +1,5 @@
+import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { atOnce, type Pace } from "../layout/pace.ts"
-import { isMotionReduced } from "../timeline/playback.ts"
 
 /** `pace`, unless nothing should move. */
 export function paceIfMoving(pace: Pace): Pace {

@@ -36,12 +36,12 @@ export function conceal(element: Element): Animation {
 export function crossfade(lead: Element, follower: Element, flight: Flight): Animation {
   const [leadFrom, followerFrom] = [lead, follower].map((element) => getComputedStyle(element).opacity)
   const arriving = fades.has(lead) ? leadFrom : 0
-  reveal(lead)
-  const { opacity } = getComputedStyle(lead)
   const [half, most] = [0.5, 0.95].map(
     (part) => timeToCover(flight.timing, part) / flight.timing.duration || 0,
   )
-  fade(lead, [{ opacity: arriving }, { opacity, offset: half }], flight, "backwards").finished.then(
+  // It heads for whatever opacity the lead has meanwhile, which an entrance of its own may be changing.
+  const coming = [{ opacity: arriving, offset: 0, easing: `linear(0, 1 ${half * 100}% 100%)` }]
+  fade(lead, coming, flight, "backwards").finished.then(
     () => reveal(lead),
     () => {},
   )

@@ -1,6 +1,6 @@
 import { isElement } from "../dom/elements.ts"
+import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
-import { isMotionReduced } from "../timeline/playback.ts"
 import { crossesView } from "./box.ts"
 import { crossfade, reveal } from "./crossfade.ts"
 import { add, flightOf, stateOf } from "./flight.ts"

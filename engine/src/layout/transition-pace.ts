@@ -1,9 +1,9 @@
 import { easingAt, toKeyframeEase } from "../animate/easing.ts"
 import { isSpring } from "../animate/keyframes.ts"
 import type { SingleTransition, ValueTransition } from "../animate/transition.ts"
+import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
 import { springPhysics } from "../spring/settings.ts"
-import { isMotionReduced } from "../timeline/playback.ts"
 import { atOnce, cssPace, functionPace, springPace, type Pace } from "./pace.ts"
 
 /** The part of a transition that a layout animation reads. */

@@ -1,8 +1,8 @@
 import type { Stop } from "../dom/listen.ts"
+import { isMotionReduced, type ReducedMotion } from "../dom/reduced-motion.ts"
 import { cancelFrame, frame, now } from "../frame/loop.ts"
 import { springPhysics, type SpringSettings } from "../spring/settings.ts"
 import { solveSpring, type SpringMotion } from "../spring/solve.ts"
-import { isMotionReduced, type ReducedMotion } from "../timeline/playback.ts"
 import type { MotionValue } from "./motion-value.ts"
 
 export interface FollowOptions extends SpringSettings {

@@ -48,7 +48,19 @@ test("transform maps through rising, falling and flat ranges", () => {
   expect([4, 5].map(transform([5, 5], [0, 1]))).toEqual([0, 1])
   expect(transform(0.5, [0, 1], [0, "50%"])).toBe("25%")
   expect(() => transform([0, 1], [0])).toThrow("2 entries and the output range has 1")
-  expect(() => transform([0, 2, 1], [0, 1, 2])).toThrow("must only rise or only fall")
+})
+
+test("a range that is out of order is named, and still maps", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
+  expect([3, 7.5].map(transform([0, 6, 5, 10], [0, 60, 70, 100]))).toEqual([30, 85])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("[0,6,5,10] does not")]])
+})
+
+test("transform mixes sRGB colours itself, and leaves the others to CSS", () => {
+  expect(transform(0.2, [0, 1], ["black", "hsl(0 100% 50%)"])).toBe("rgb(51, 0, 0)")
+  expect(transform(0.25, [0, 1], ["0 0 4px red", "0 0 8px oklch(0.7 0.1 200)"])).toBe(
+    "0 0 5px color-mix(in oklab, red, oklch(0.7 0.1 200) 25%)",
+  )
 })
 
 test("without Web Animations, as on a server, an animation arrives at once", async () => {

@@ -27,7 +27,8 @@ const STANDSTILL = 0.1
 let reads: Set<MotionValue<unknown>> | undefined
 
 /** A value that changes outside React's render, knows its velocity, and tells its subscribers. */
-export class MotionValue<Value = number> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in Motion, a bare `MotionValue` may hold anything
+export class MotionValue<Value = any> {
   /** What is animating this value now. */
   driver?: Driver
   /** Takes the place of `set`, for a value that follows its target instead of jumping to it. */
@@ -94,6 +95,11 @@ export class MotionValue<Value = number> {
     return () => void listeners.delete(listener)
   }
 
+  /** The older spelling of `on("change", listener)`. */
+  onChange(listener: (latest: Value) => void): Stop {
+    return this.on("change", listener)
+  }
+
   emit(name: keyof MotionValueEvents<Value>): void {
     for (const listener of [...(this.listeners[name] ?? [])]) listener(this.current as never)
   }
@@ -137,7 +143,7 @@ export function motionValue<Value>(initial: Value): MotionValue<Value> {
   return new MotionValue(initial)
 }
 
-/** Goes by shape, so that code which only receives motion values does not bundle the class. */
+/** Whether `value` is a motion value. It goes by shape, so that code which only receives motion values does not bundle the class. */
 export function isMotionValue<Value = string | number>(value: unknown): value is MotionValue<Value> {
   return !!(value as MotionValue | null)?.getVelocity
 }

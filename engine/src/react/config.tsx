@@ -1,6 +1,6 @@
 import { createContext, useContext, useMemo, type ReactNode } from "react"
 import type { Transition } from "../animate/transition.ts"
-import type { ReducedMotion } from "../timeline/playback.ts"
+import type { ReducedMotion } from "../dom/reduced-motion.ts"
 
 export interface MotionSettings {
   /** For every component inside that has no `transition` of its own. */

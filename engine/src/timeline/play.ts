@@ -1,6 +1,8 @@
+import type { ReducedMotion } from "../dom/reduced-motion.ts"
 import { findClip } from "./clip.ts"
 import type { DocumentInput } from "./document.ts"
-import { startPlayback, type Controls, type ReducedMotion } from "./playback.ts"
+import { playClip } from "./play-clip.ts"
+import type { Controls } from "./playback.ts"
 import { findClipElements, placeTracks, type Root, type Targets } from "./targets.ts"
 
 export interface PlayOptions {
@@ -18,5 +20,5 @@ export interface PlayOptions {
 export function play(document: DocumentInput, root: Root, options: PlayOptions = {}): Controls {
   const clip = findClip(document, options.clip)
   const tracks = placeTracks(clip, findClipElements(clip, root, options.targets))
-  return startPlayback(tracks, { ...clip, ...options })
+  return playClip(tracks, { ...clip, ...options })
 }

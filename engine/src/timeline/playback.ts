@@ -28,27 +28,12 @@ export interface Controls {
   cancel(): void
 }
 
-/** `"user"` follows `prefers-reduced-motion`. */
-export type ReducedMotion = "user" | "always" | "never"
-
 export interface PlaybackOptions extends Repetition {
   /** The length of one play. Defaults to the end of the last track. */
   duration?: number
   /** Seconds before the first play. Below 0, that much of it is skipped. */
   delay?: number
   autoplay?: boolean
-  reducedMotion?: ReducedMotion
-}
-
-let query: MediaQueryList | undefined
-
-/** Missing on a server, and in test environments that only imitate a browser. */
-export function reducedMotionQuery(): MediaQueryList | undefined {
-  return (query ??= globalThis.matchMedia?.("(prefers-reduced-motion: reduce)"))
-}
-
-export function isMotionReduced(setting: ReducedMotion = "user"): boolean {
-  return setting === "user" ? !!reducedMotionQuery()?.matches : setting === "always"
 }
 
 /** The works behind a `Controls`, for the parts of the engine that build on a playback. */
@@ -63,16 +48,11 @@ export const worksOf = /* @__PURE__ */ new WeakMap<Controls, Works>()
 
 /** Plays `tracks` as native animations. Everything that Keyspring animates on an element goes through here. */
 export function startPlayback(tracks: readonly ElementTrack[], options: PlaybackOptions): Controls {
-  const isReduced = isMotionReduced(options.reducedMotion)
   const { alternate = false, autoplay = true, delay = 0 } = options
-  const repetition = { alternate, repeat: isReduced && options.repeat === "infinite" ? 0 : options.repeat }
-  const plays = playCount(repetition)
+  const plays = playCount(options)
   if (!(plays > 0)) fail(`repeat cannot be ${options.repeat}`)
   if (!((options.duration ?? 0) >= 0)) fail(`a duration cannot be ${options.duration}`)
-  const prepared = prepareBindings(
-    tracks,
-    isReduced ? (localTime(Infinity, 1, repetition) ? -1 : 0) : undefined,
-  )
+  const prepared = prepareBindings(tracks)
   const duration =
     options.duration ??
     prepared.reduce(
@@ -105,7 +85,7 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
       const direction = alternate && Math.floor(time / duration) % 2 ? -1 : 1
       // Without a duration every track is at its end.
       return [
-        duration ? localTime(time, duration, repetition) : time < 0 ? -1 : Infinity,
+        duration ? localTime(time, duration, options) : time < 0 ? -1 : Infinity,
         controls.state === "running" ? speed * direction : 0,
       ]
     },

@@ -1,6 +1,6 @@
 import { readBrowserColor } from "../values/browser-color.ts"
 import { CHANNELS, cssPropertyOf } from "../values/channels.ts"
-import { isMovement, toCssName } from "../values/properties.ts"
+import { toCssName, unitOf } from "../values/properties.ts"
 import type { Binding } from "./binding.ts"
 import type { Value } from "./document.ts"
 import { readOwnTransform, stateOf, type ElementState } from "./element-state.ts"
@@ -21,34 +21,30 @@ export type PreparedBinding = Pick<Binding, "state" | "delay" | "source">
 
 /** The value that `property` has on the element while nothing plays it. */
 export function restingValue(state: ElementState, property: string): Value {
-  const channel = CHANNELS[property]
-  if (channel)
-    return (
-      state.channels[property] ??
-      (property === "transform" ? state.own.transform?.computed : undefined) ??
-      channel[1]
-    )
+  if (CHANNELS[property] && property !== "transform") return state.channels[property] ?? CHANNELS[property][1]
+  const computed = getComputedStyle(state.element)
+  if (property === "transform") {
+    readOwnTransform(state, property, computed)
+    return state.channels.transform ?? state.own.transform!.computed
+  }
   const name = toCssName(property)
-  // A plain number inline is its own computed value, and reading it there spares a style recalculation.
   const inline = state.element.style.getPropertyValue(name)
-  const text = +(inline || NaN) >= 0 ? inline : getComputedStyle(state.element).getPropertyValue(name).trim()
-  return text && !Number.isNaN(+text) ? +text : text
+  // Reading a plain number inline spares a style recalculation. Grid tracks would be computed to pixels, which do not mix with `fr`.
+  const text = /^[\d.]+$|\dfr/.test(inline) ? inline : computed.getPropertyValue(name).trim()
+  const number = +(text.replace(unitOf(property), "") || NaN)
+  return Number.isNaN(number) ? text : number
 }
 
 /**
  * Solves `tracks` against their elements. Every style is read before any animation is made, and tracks are
  * checked before any is taken from an older playback, so that a wrong one leaves the page as it was.
- * With `heldAt`, movement stands at its first or last value and only fades remain.
  */
-export function prepareBindings(tracks: readonly ElementTrack[], heldAt?: 0 | -1): PreparedBinding[] {
+export function prepareBindings(tracks: readonly ElementTrack[]): PreparedBinding[] {
   const byElement = new Map<Element, ElementTrack[]>()
   const solved = new Map<ElementTrack["keyframes"], NamedTrack>()
   const solve = ({ property, keyframes }: ElementTrack, own: () => Value, shift = 0): NamedTrack => {
     const known = keyframes.map((key) => ({ ...key, time: key.time + shift, value: key.value ?? own() }))
-    const track = solveCached(property, known, readBrowserColor)
-    if (heldAt === undefined || !isMovement(cssPropertyOf(property))) return track
-    const { value } = track.keyframes.at(heldAt) as SourceKeyframe<Value>
-    return solveCached(property, [{ time: 0, value }], readBrowserColor)
+    return solveCached(property, known, readBrowserColor)
   }
   for (const track of tracks) {
     const { element, keyframes, property } = track

@@ -56,7 +56,7 @@ function mixQuantities(column: Quantity[]): Mixer | undefined {
 }
 
 /** As in CSS: with premultiplied alpha, in sRGB if every colour is of the older kinds, and else in Oklab. */
-function mixColors(column: Color[], readColor: ColorReader): Mixer {
+export function mixColors(column: Color[], readColor: ColorReader): Mixer {
   const isModern = column.some(({ color }) => /^(ok)?l(ab|ch)\(|^color|from/i.test(color))
   return {
     slots: [0, 1, 2, 3].map((index) => ({ pixels: 100, min: isModern && index % 3 ? -1 : 0, max: 1 })),
@@ -75,7 +75,12 @@ function mixColors(column: Color[], readColor: ColorReader): Mixer {
 }
 
 /** Finds the shape that `values` share. Without one (keywords, unlike function lists) they cannot be added. */
-export function createMixer(values: Value[], property: string, readColor: ColorReader): Mixer | undefined {
+export function createMixer(
+  values: Value[],
+  property: string,
+  readColor: ColorReader,
+  mixColumn = mixColors,
+): Mixer | undefined {
   if (values.every((value) => typeof value === "number")) {
     const slots = [slotFor(unitOf(property), property)]
     return { slots, rows: values.map((value) => [value]), format: (row) => row[0] }
@@ -92,7 +97,7 @@ export function createMixer(values: Value[], property: string, readColor: ColorR
     const part = column.every(isQuantity)
       ? mixQuantities(column)
       : column.every(isColor)
-        ? mixColors(column, readColor)
+        ? mixColumn(column, readColor)
         : typeof first === "string" && column.every((token) => token === first) && first
     if (!part) return
     parts.push(part)

@@ -1,6 +1,6 @@
 import { createElement, useRef, useState, type CSSProperties, type ReactNode } from "react"
 import { useLatest, useLayoutEffect } from "../../react/use-layout-effect.ts"
-import { startPlayback } from "../../timeline/playback.ts"
+import { playClip } from "../../timeline/play-clip.ts"
 import { tracksOf, type AnimationRow } from "./rows.ts"
 
 export interface AnimationWrapProps {
@@ -25,7 +25,7 @@ function useWrap(props: AnimationWrapProps, take?: unknown): ReactNode {
   useLayoutEffect(() => {
     if (!ref.current) return
     const { animation, fixedTransform } = latest.current
-    const controls = startPlayback(tracksOf(ref.current, animation, fixedTransform), {})
+    const controls = playClip(tracksOf(ref.current, animation, fixedTransform), {})
     let wanted = true
     void controls.finished.then(() => wanted && latest.current.callback?.())
     return () => {

@@ -1,8 +1,8 @@
+import { isMotionReduced } from "../../dom/reduced-motion.ts"
 import { fail } from "../../errors.ts"
 import { cancelFrame, frame, now } from "../../frame/loop.ts"
 import { lerp } from "../../math.ts"
 import { playTime, solveSpring, type SpringPhysics } from "../../spring/solve.ts"
-import { isMotionReduced } from "../../timeline/playback.ts"
 
 const PRESETS = {
   noWobble: [200, 26],

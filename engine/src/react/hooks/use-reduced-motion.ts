@@ -1,6 +1,6 @@
 import { useContext, useSyncExternalStore } from "react"
 import { listen, type Stop } from "../../dom/listen.ts"
-import { reducedMotionQuery, isMotionReduced } from "../../timeline/playback.ts"
+import { reducedMotionQuery, isMotionReduced } from "../../dom/reduced-motion.ts"
 import { ConfigContext } from "../config.tsx"
 
 function subscribe(onChange: () => void): Stop {

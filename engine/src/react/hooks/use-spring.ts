@@ -26,7 +26,9 @@ export function useSpring(
   const leader = isMotionValue(source) ? source : undefined
   const value = useMotionValue(leader ? leader.get() : (source as string | number))
   const { reducedMotion } = useContext(ConfigContext)
-  const latest = useLatest({ ...options, reducedMotion })
+  // Here alone Motion counts `duration` in milliseconds.
+  const duration = options.duration! > 10 ? options.duration! / 1000 : options.duration
+  const latest = useLatest({ ...options, duration, reducedMotion })
 
   useLayoutEffect(() => followSpring(value, () => latest.current), [value, latest])
   useLayoutEffect(() => {

@@ -1,13 +1,11 @@
 import { useState } from "react"
 import { derive } from "../../motion-value/derive.ts"
 import { isMotionValue, motionValue, type MotionValue } from "../../motion-value/motion-value.ts"
-import { transform, type TransformOptions } from "../../motion-value/transform.ts"
+import { transform, type TransformOptions, type Widened } from "../../motion-value/transform.ts"
 import { stopAll } from "../../dom/listen.ts"
 import { useLayoutEffect } from "../use-layout-effect.ts"
 
 type Output = string | number
-
-type Widened<Value> = Value extends string ? string : number
 
 type NamedValues<Ranges extends Record<string, readonly Output[]>> = {
   [Name in keyof Ranges]: MotionValue<Widened<Ranges[Name][number]>>
@@ -35,7 +33,7 @@ export function useTransform<Value extends Output>(
   input: MotionValue<number>,
   inputRange: readonly number[],
   outputRange: readonly Value[],
-  options?: TransformOptions,
+  options?: TransformOptions<Widened<Value>>,
 ): MotionValue<Widened<Value>>
 export function useTransform<Ranges extends Record<string, readonly Output[]>>(
   input: MotionValue<number>,

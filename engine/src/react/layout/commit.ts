@@ -1,8 +1,8 @@
-import { pickTransition } from "../../animate/transition.ts"
 import { draggedElements } from "../../gestures/drag.ts"
 import type { Pace } from "../../layout/pace.ts"
 import { planLayout, type Move } from "../../layout/plan.ts"
 import { playLayout } from "../../layout/play.ts"
+import { raiseFlight } from "../../layout/raise.ts"
 import { takeSnapshot, type Snapshot } from "../../layout/snapshot.ts"
 import { transitionPace } from "../../layout/transition-pace.ts"
 import { members, type Member } from "./member.ts"
@@ -21,7 +21,8 @@ export function joinCommit(): number {
   if (!snapshot) {
     snapshot = takeSnapshot([...members].flatMap(({ node }) => node.element ?? []))
     commit++
-    queueMicrotask(finishCommit)
+    // One turn later, newly mounted elements show their channels, and no animation of this commit has begun yet.
+    queueMicrotask(() => queueMicrotask(finishCommit))
   }
   return commit
 }
@@ -37,9 +38,10 @@ function moveOf(
   const leads = !stack || stack.lead === member
   // A follower keeps to its lead.
   const { props: leadProps, config } = (stack?.lead ?? member).node
+  const whole = leadProps.transition ?? config.transition
   const transition = {
-    reducedMotion: config.reducedMotion,
-    ...pickTransition(leadProps.transition ?? config.transition ?? {}, "layout"),
+    reducedMotion: whole?.reducedMotion ?? config.reducedMotion,
+    ...(whole?.layout ?? whole?.default ?? whole),
   }
   const key = `${JSON.stringify(transition)}${transition.ease}`
   if (!paces.has(key)) paces.set(key, transitionPace(transition))
@@ -74,6 +76,7 @@ function finishCommit(): void {
     const journeys = planLayout(onPage.map((member) => moveOf(member, stacks.get(member.id!), before, paces)))
     playLayout(journeys)
     for (const { move, moves, flight } of journeys) {
+      if (flight) raiseFlight(move.element)
       if (!moves || move.follows) continue
       const { node } = move.member
       node.props.onLayoutAnimationStart?.()

@@ -2,7 +2,7 @@ import type { Stop } from "../../dom/listen.ts"
 import type { VariantControls } from "../hooks/use-animation.ts"
 import { Animator } from "./animator.ts"
 import type { Feature } from "./node.ts"
-import { asDefinition, LAYERS, leadsVariants } from "./variants.ts"
+import { asControls, LAYERS, leadsVariants } from "./variants.ts"
 
 export const animationFeature: Feature = {
   // A component that has once animated keeps the feature, so that it can go back when its last target is taken away.
@@ -19,9 +19,7 @@ export const animationFeature: Feature = {
       update() {
         const { props, presence } = node
         controls?.animators.delete(animator)
-        controls = asDefinition(props.animate)
-          ? undefined
-          : (props.animate as VariantControls | undefined) || undefined
+        controls = asControls(props.animate)
         controls?.animators.add(animator)
 
         const isLeaving = presence?.isPresent === false

@@ -1,11 +1,11 @@
 import { OWN_VALUE } from "../../animate/measure.ts"
+import type { Part } from "../../animate/play-moves.ts"
 import { propertyName } from "../../animate/target.ts"
 import type { Orchestration, Transition } from "../../animate/transition.ts"
 import { cancelFrame, frame } from "../../frame/loop.ts"
 import { boundValue, jumpValues } from "../../motion-value/bind.ts"
 import { isNative, readProperty } from "../../motion-value/properties.ts"
 import type { Value } from "../../timeline/document.ts"
-import type { Controls } from "../../timeline/playback.ts"
 import type { Values } from "../../values/channels.ts"
 import { createBatch } from "./batch.ts"
 import { isExit, isSameSource, nextGoals, withOwnGoals, type Goals, type Layered } from "./goals.ts"
@@ -53,7 +53,7 @@ export class Animator {
   /** Where values go when no layer asks for them any longer. */
   private readonly resting: Values = {}
   private readonly latest: Record<string, Value>
-  private readonly running = new Set<Controls>()
+  private readonly running = new Set<Part>()
   private readonly exits = new Set<Outcome>()
 
   constructor(node: MotionNode) {
@@ -70,7 +70,10 @@ export class Animator {
   }
 
   stop(): void {
-    for (const controls of this.running) controls.stop()
+    for (const { controls, sync } of this.running) {
+      controls.stop()
+      sync()
+    }
   }
 
   setActive(layer: Layer, isActive: boolean): void {
@@ -105,7 +108,10 @@ export class Animator {
     const targets = LAYERS.flatMap((layer) => {
       const own = this.active.has(layer) || inherited[layer] ? asDefinition(props[layer]) : undefined
       labels[layer] = isLabels(own) ? own : inherited[layer]
-      return this.resolve(own ?? inherited[layer], layer).map((target) => ({ ...target, layer }))
+      // Values of its own do not keep a component from following its leader's labels.
+      return [inherited[layer], own]
+        .flatMap((definition) => this.resolve(definition, layer))
+        .map((target) => ({ ...target, layer }))
     })
     const skips = !this.hasStarted && this.hasArrived(targets)
     const [before, goals] = [this.goals, nextGoals(this.goals, targets)]

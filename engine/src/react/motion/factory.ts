@@ -1,4 +1,11 @@
-import type { ComponentPropsWithRef, ElementType, ForwardRefExoticComponent, JSX, ReactNode } from "react"
+import type {
+  ComponentPropsWithRef,
+  ElementType,
+  ForwardRefExoticComponent,
+  JSX,
+  ReactNode,
+  SVGAttributes,
+} from "react"
 import { createMotionComponent, type CreateOptions } from "./component.tsx"
 import type { FeatureBundle } from "./node.ts"
 import type { AnyMotionValue, MotionProps } from "./props.ts"
@@ -13,8 +20,11 @@ type WithMotion<Props> = Omit<Props, keyof MotionProps | "children"> &
 /** The props of `motion[Name]` for an HTML tag. */
 export type HTMLMotionProps<Name extends Tag> = WithMotion<JSX.IntrinsicElements[Name]>
 
-/** The props of `motion[Name]` for an SVG tag, where any attribute that takes a number takes a motion value too. */
-export type SVGMotionProps<Name extends Tag, Props = JSX.IntrinsicElements[Name]> = WithMotion<{
+/** The props of `motion` for an SVG tag or element type, where any attribute takes a motion value too. */
+export type SVGMotionProps<
+  Kind,
+  Props = Kind extends Tag ? JSX.IntrinsicElements[Kind] : SVGAttributes<Kind>,
+> = WithMotion<{
   [Key in keyof Props]: Key extends "key" | "ref" ? Props[Key] : Props[Key] | AnyMotionValue
 }>
 
@@ -24,21 +34,23 @@ export type MotionComponent<Name extends Tag> = ForwardRefExoticComponent<
     : HTMLMotionProps<Name>
 >
 
-/** A component for each HTML and SVG tag, and `create` for anything else. */
-export type MotionFactory = { readonly [Name in Tag]: MotionComponent<Name> } & {
-  /** Makes a component animatable. It must hand `ref` and `style` on to one element. */
-  create<Type extends ElementType>(
+/** Makes a component animatable. It must hand `ref` and `style` on to one element. */
+interface Create {
+  <Type extends ElementType>(
     component: Type,
     options?: CreateOptions,
   ): ForwardRefExoticComponent<WithMotion<ComponentPropsWithRef<Type>>>
-  create(tag: string, options?: CreateOptions): MotionComponent<"div">
+  (tag: string, options?: CreateOptions): MotionComponent<"div">
 }
+
+/** A component for each HTML and SVG tag, and `create` for anything else. Calling it is the older spelling of `create`. */
+export type MotionFactory = { readonly [Name in Tag]: MotionComponent<Name> } & { create: Create } & Create
 
 export function createFactory(features?: FeatureBundle): MotionFactory {
   const create = (tag: ElementType, options?: CreateOptions): unknown =>
     createMotionComponent(tag, features, options)
   const made: Record<string | symbol, unknown> = { create }
-  return new Proxy(made, {
+  return new Proxy(create, {
     // Bundlers, promises and React's tools probe objects for names that are no tags.
     get: (_, name) =>
       made[name] ??

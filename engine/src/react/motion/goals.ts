@@ -32,7 +32,7 @@ export function nextGoals(before: Goals, targets: Layered[]): Goals {
   const goals: Goals = new Map()
   for (const target of targets) {
     for (const [name, keyframes] of Object.entries({ ...target.transitionEnd, ...target.values })) {
-      if (keyframes === undefined) continue
+      if (keyframes == null) continue
       const [goal, old] = [{ keyframes, target }, before.get(name)]
       goals.set(name, old && isSameGoal(goal, old) ? old : goal)
     }

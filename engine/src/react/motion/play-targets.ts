@@ -1,8 +1,9 @@
 import { planMoves, type Job, type Move } from "../../animate/plan.ts"
+import type { Part } from "../../animate/play-moves.ts"
 import { runMoves } from "../../animate/run.ts"
+import { raiseFlight } from "../../layout/raise.ts"
 import { jumpValues } from "../../motion-value/bind.ts"
 import { readOwnTransform, stateOf, withoutRereading } from "../../timeline/element-state.ts"
-import type { Controls } from "../../timeline/playback.ts"
 import { CHANNELS, type Values } from "../../values/channels.ts"
 import { createBatch } from "./batch.ts"
 import { valuesOf } from "./variants.ts"
@@ -10,19 +11,21 @@ import { valuesOf } from "./variants.ts"
 interface Request {
   job: Job
   transitionEnd?: Values
-  running: Set<Controls>
+  running: Set<Part>
   settle(isComplete: boolean): void
 }
 
 function play({ job, transitionEnd, running, settle }: Request, planned?: Move[]): void {
   try {
     const options = { transitionEnd, subjects: [job.subject], onComplete: () => settle(true) }
-    const controls = runMoves(planned ?? planMoves([job]), options)
-    running.add(controls)
-    void controls.then(() => {
-      running.delete(controls)
-      settle(false)
+    const parts = runMoves(planned ?? planMoves([job]), options)
+    raiseFlight(job.subject as Element)
+    const ends = parts.map(async (part) => {
+      running.add(part)
+      await part.controls.finished
+      running.delete(part)
     })
+    void Promise.all(ends).then(() => settle(false))
   } catch (error) {
     // A wrong transition must not leave its component invisible or stuck in its exit.
     jumpValues(job.subject, valuesOf([{ definition: "", values: job.values, transitionEnd }], "last"))
@@ -50,7 +53,7 @@ const request = /* @__PURE__ */ createBatch<Request>((requests) => {
 export function playTarget(
   job: Job,
   transitionEnd: Values | undefined,
-  running: Set<Controls>,
+  running: Set<Part>,
 ): Promise<boolean> {
   return new Promise((settle) => request({ job, transitionEnd, running, settle }))
 }

@@ -28,14 +28,14 @@ export type AnyMotionValue = MotionValue<number> | MotionValue<string> | MotionV
 
 export type MotionStyle = {
   [Name in Exclude<keyof CSSProperties, Channel>]?: CSSProperties[Name] | AnyMotionValue
-} & {
-  [Name in Channel | `--${string}`]?: Value | AnyMotionValue
-}
+} & { [Name in Channel]?: Value | AnyMotionValue } &
+  // Names that are patterns would keep every interface, `CSSProperties` too, from being a style.
+  ({ [name: `--${string}`]: Value | AnyMotionValue | undefined } | object)
 
 export interface AnimationProps {
   /** The values of the first render. `false` starts at `animate`, with no entrance. */
   initial?: Definition | boolean
-  animate?: Definition | VariantControls
+  animate?: Definition | VariantControls | boolean
   /** Played when `AnimatePresence` removes the component. */
   exit?: Definition
   /** For every target that has none of its own. */

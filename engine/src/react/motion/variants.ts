@@ -2,6 +2,7 @@ import { propertyName, toList, type Keyframes, type Target } from "../../animate
 import type { Transition } from "../../animate/transition.ts"
 import type { Value } from "../../timeline/document.ts"
 import type { Values } from "../../values/channels.ts"
+import type { VariantControls } from "../hooks/use-animation.ts"
 import type { Definition, MotionProps, VariantLabels } from "./props.ts"
 
 /** The props that hold targets, each overriding those before it while it is active. */
@@ -31,13 +32,18 @@ export function isLabels(definition: unknown): definition is VariantLabels {
 
 /** `useAnimation`'s controls stand where a definition would, and are none. */
 export function asDefinition(prop: MotionProps["animate" | "initial"]): Definition | undefined {
-  return !prop || prop === true || (typeof prop === "object" && "start" in prop) ? undefined : prop
+  return !prop || prop === true || asControls(prop) ? undefined : (prop as Definition)
+}
+
+export function asControls(prop: MotionProps["animate"]): VariantControls | undefined {
+  return (prop as VariantControls | undefined)?.animators && (prop as VariantControls)
 }
 
 /** A component that names variants itself, or has controls, leads those below it and follows nobody. */
 export function leadsVariants(props: MotionProps): boolean {
-  const hasControls = props.animate && !asDefinition(props.animate)
-  return !!hasControls || isLabels(props.initial) || LAYERS.some((layer) => isLabels(props[layer]))
+  return (
+    !!asControls(props.animate) || isLabels(props.initial) || LAYERS.some((layer) => isLabels(props[layer]))
+  )
 }
 
 /** One entry for each label of `definition`, or one for its target. A label with no variant has no values. */

@@ -10,7 +10,7 @@ import { motion } from "../motion/motion.ts"
 import { shareRef } from "../share-ref.ts"
 import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
 import { autoScroller } from "./auto-scroll.ts"
-import { createAnnouncer, draggedIndex, keyedIndex } from "./order.ts"
+import { createAnnouncer, detectAxis, draggedIndex, keyedIndex, type ReorderAxis } from "./order.ts"
 
 type Tag = keyof JSX.IntrinsicElements
 
@@ -18,8 +18,8 @@ export type ReorderGroupProps<Value> = Omit<HTMLMotionProps<"ul">, "values"> & {
   values: readonly Value[]
   /** Gets the values in their new order, each time an item passes another. */
   onReorder(values: Value[]): void
-  /** Defaults to `"y"`. */
-  axis?: "x" | "y"
+  /** Defaults to the way in which the items are laid out. */
+  axis?: ReorderAxis
   /** Defaults to `"ul"`. */
   as?: Tag
 }
@@ -32,7 +32,7 @@ export type ReorderItemProps<Value> = Omit<HTMLMotionProps<"li">, "value"> & {
 }
 
 interface Group {
-  axis: "x" | "y"
+  axis: ReorderAxis
   latest: { readonly current: Pick<ReorderGroupProps<unknown>, "values" | "onReorder"> }
   elements: Map<unknown, HTMLElement>
   announcer: { current?: HTMLElement }
@@ -54,12 +54,16 @@ const TREMOR = 8
 const GroupContext = /* @__PURE__ */ createContext<Group | undefined>(undefined)
 
 function ReorderGroup(
-  { values, onReorder, axis = "y", as = "ul", ...rest }: ReorderGroupProps<unknown>,
+  { values, onReorder, axis: given, as = "ul", ...rest }: ReorderGroupProps<unknown>,
   ref: ForwardedRef<Element>,
 ): ReactNode {
   const latest = useLatest({ values, onReorder })
   const announcer = useRef<HTMLElement>(undefined)
   const [elements] = useState(() => new Map())
+  const [detected, setDetected] = useState<ReorderAxis>("y")
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- any render may lay the items out anew
+  useLayoutEffect(() => void (given ?? setDetected(detectAxis([...elements.values()]))))
+  const axis = given ?? detected
   const group = useMemo(() => ({ axis, latest, elements, announcer }), [axis, latest, elements])
   useLayoutEffect(() => () => announcer.current?.remove(), [])
   // The browser would otherwise scroll to follow an item that changes place.
@@ -79,7 +83,7 @@ function moveValue({ latest }: Group, from: number, to: number): void {
 
 /** Reorders and scrolls at each frame of a drag, since scrolling moves an item whose pointer is still. */
 function followDrag(group: Group, value: unknown, pointer: { at: number; heading: number }): Stop {
-  const scroll = autoScroller(group.elements.get(value)!, group.axis)
+  const scroll = autoScroller(group.elements.get(value)!, group.axis === "x" ? "x" : "y")
   let asked: [values: unknown, index: number] | undefined
   const step = ({ delta }: FrameData): void => {
     const { values } = group.latest.current
@@ -125,7 +129,7 @@ function ReorderItem(
   const onDrag: PanHandler = (event, info) => {
     const at = axis === "x" ? event.clientX : event.clientY
     // The pointer's own way, which scrolling does not change, and which a tremor at the edge does not turn.
-    const moved = item.pointer.heading ? at - item.pointer.at : info.offset[axis]
+    const moved = item.pointer.heading ? at - item.pointer.at : info.offset[axis === "x" ? "x" : "y"]
     if (
       Math.abs(moved) > TREMOR ||
       Math.sign(moved) === Math.sign(item.pointer.heading) ||
@@ -167,7 +171,7 @@ function ReorderItem(
     if (announcer.current) announcer.current.textContent = `${target + 1} / ${values.length}`
   }
 
-  const defaults = { layout: true, drag: axis, dragSnapToOrigin: true, tabIndex: 0 }
+  const defaults = { layout: true, drag: axis === "xy" || axis, dragSnapToOrigin: true, tabIndex: 0 }
   const handlers = { onDragStart, onDrag, onDragEnd, onDragTransitionEnd, onFocus, onKeyDown }
   return createElement(motion[as] as ElementType, { ...defaults, ...rest, ...handlers, ref: elementRef })
 }

@@ -1,0 +1,113 @@
+// Reads SVG path data of any commands as absolute cubic Bézier curves.
+import { fail } from "../errors.ts"
+import { lerp } from "../math.ts"
+
+export type Point = number[]
+
+/** Its start, its two handles and its end. */
+export type Cubic = Point[]
+
+export interface Subpath {
+  start: Point
+  curves: Cubic[]
+  isClosed: boolean
+}
+
+/** What each argument of a command is: a coordinate, another number, or a flag of one digit. */
+// prettier-ignore
+const ARGUMENTS: Record<string, string | undefined> = {
+  m: "xy", l: "xy", h: "x", v: "y", c: "xyxyxy", s: "xyxy", q: "xyxy", t: "xy", a: "nnnffxy", z: "",
+}
+
+export function between(from: Point, to: Point, part: number): Point {
+  return from.map((start, axis) => lerp(start, to[axis], part))
+}
+
+export function line(from: Point, to: Point): Cubic {
+  return [0, 1 / 3, 2 / 3, 1].map((part) => between(from, to, part))
+}
+
+/** An elliptical arc in pieces of at most a quarter turn. The centre is found where the ellipse is a unit circle. */
+function arc(from: Point, to: Point, [radiusX, radiusY, degrees, isLarge, isClockwise]: number[]): Cubic[] {
+  const [cos, sin] = [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180))
+  const [dx, dy] = [(to[0] - from[0]) / 2, (to[1] - from[1]) / 2]
+  const half = [(cos * dx + sin * dy) / Math.abs(radiusX), (cos * dy - sin * dx) / Math.abs(radiusY)]
+  const length = Math.hypot(...half)
+  if (!(length > 0 && length < Infinity)) return [line(from, to)]
+  // Radii that are too short to span the gap grow until they do.
+  const growth = Math.max(length, 1)
+  const smallSweep = 2 * Math.asin(length / growth)
+  const direction = isClockwise ? 1 : -1
+  const sweep = direction * (isLarge ? 2 * Math.PI - smallSweep : smallSweep)
+  const firstAngle = Math.atan2(half[1], half[0]) - (direction * Math.PI) / 2 - sweep / 2
+  /** The point at `angle`, moved by `along` on its tangent. */
+  const place = (angle: number, along = 0): Point => {
+    const x = (Math.cos(angle) - along * Math.sin(angle) - Math.cos(firstAngle)) * Math.abs(radiusX) * growth
+    const y = (Math.sin(angle) + along * Math.cos(angle) - Math.sin(firstAngle)) * Math.abs(radiusY) * growth
+    return [from[0] + cos * x - sin * y, from[1] + sin * x + cos * y]
+  }
+  const count = Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-6) || 1
+  const handle = (4 / 3) * Math.tan(sweep / count / 4)
+  return Array.from({ length: count }, (_, index) => {
+    const [start, end] = [index, index + 1].map((step) => firstAngle + (sweep * step) / count)
+    return [place(start), place(start, handle), place(end, -handle), place(end)]
+  })
+}
+
+/** Each command in turn, with the repeats that path data leaves unsaid written out. */
+function* readCommands(path: string): Generator<[letter: string, numbers: number[]]> {
+  let rest = path
+  const take = (pattern: RegExp): string | undefined => {
+    rest = rest.replace(/^[\s,]+/, "")
+    const text = pattern.exec(rest)?.[0]
+    rest = rest.slice(text?.length)
+    return text
+  }
+  const refuse = (): never => fail(`cannot read the path "${path}"`)
+  let letter = take(/^m/i) ?? refuse()
+  for (;;) {
+    const kinds = [...(ARGUMENTS[letter.toLowerCase()] ?? refuse())]
+    const patterns = kinds.map((kind) => (kind === "f" ? /^[01]/ : /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?/i))
+    yield [letter, patterns.map((pattern) => +(take(pattern) ?? refuse()))]
+    const next = take(/^[a-z]/i)
+    if (!next && !rest) return
+    letter = next ?? (kinds[0] ? letter.replace("m", "l").replace("M", "L") : refuse())
+  }
+}
+
+export function readSubpaths(path: string): Subpath[] {
+  const subpaths: Subpath[] = []
+  let at = [0, 0]
+  /** The last handle of the command before, which `S` and `T` mirror if it was of their kind. */
+  let handles: { cubic?: Point; quadratic?: Point } = {}
+  for (const [letter, numbers] of readCommands(path)) {
+    const command = letter.toLowerCase()
+    const [x, y] = ["x", "y"].map((name, axis) =>
+      numbers
+        .filter((_, index) => ARGUMENTS[command]![index] === name)
+        .map((number) => (letter === command ? at[axis] + number : number)),
+    )
+    const points = (x.length ? x : y).map((_, index) => [x[index] ?? at[0], y[index] ?? at[1]])
+    if (command === "m" || subpaths.at(-1)!.isClosed)
+      subpaths.push({ start: command === "m" ? points[0] : at, curves: [], isClosed: false })
+    const subpath = subpaths.at(-1)!
+    const end = points.at(-1) ?? subpath.start
+    if (command === "s") points.unshift(between(handles.cubic ?? at, at, 2))
+    if (command === "t") points.unshift(between(handles.quadratic ?? at, at, 2))
+
+    handles = {}
+    if ("cs".includes(command)) {
+      subpath.curves.push([at, ...points])
+      handles.cubic = points[1]
+    } else if ("qt".includes(command)) {
+      subpath.curves.push([at, between(at, points[0], 2 / 3), between(end, points[0], 2 / 3), end])
+      handles.quadratic = points[0]
+    } else if (command === "a") subpath.curves.push(...arc(at, end, numbers))
+    else if (command === "z") {
+      if (Math.hypot(at[0] - end[0], at[1] - end[1]) > 1e-6) subpath.curves.push(line(at, end))
+      subpath.isClosed = true
+    } else if (command !== "m") subpath.curves.push(line(at, end))
+    at = end
+  }
+  return subpaths
+}
