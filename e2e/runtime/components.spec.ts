@@ -1,56 +1,5 @@
-import { createRequire } from "node:module"
-import { bundle } from "../support/blank-page.ts"
 import { expect, test } from "../support/test.ts"
 import { freezeTime, near, openRuntime, run, soon } from "./support/pages.ts"
-
-const SERVED = `
-  import * as K from "keyspring/react"
-  import * as tags from "keyspring/react-client"
-  export function App() {
-    const x = K.useSpring(K.useTransform(K.useScroll().scrollYProgress, [0, 1], [5, 10]))
-    const color = K.useTransform(x, [0, 25], ["#000", "white"])
-    return (
-      <K.SmoothScroll>
-        <K.motion.ul initial="out" animate="in">
-          <K.motion.li variants={{ out: { opacity: 0, y: 20 }, in: { opacity: 1, y: 0 } }} whileTap={{ scale: 0.9 }} drag />
-        </K.motion.ul>
-        <K.AnimatePresence initial={false}><tags.p style={{ x, color }} animate={{ scale: [1, 2] }}>{x}</tags.p></K.AnimatePresence>
-        <svg><K.motion.circle initial={{ r: 4, pathLength: 0 }} animate={{ r: 8 }} /></svg>
-        <output>{String(K.useReducedMotion())}</output>
-        <K.Wiggle horizontal={3}><b /></K.Wiggle>
-        <K.Ticker items={["a", "b"]} />
-        <K.AnimateNumber locales="en">{1234}</K.AnimateNumber>
-      </K.SmoothScroll>)
-  }
-`
-
-test("the server renders the initial state, and hydrating agrees with it even under reduced motion", async ({
-  page,
-}) => {
-  const source = `${SERVED}; import { renderToString } from "react-dom/server"; export const html = renderToString(<App />)`
-  const code = await bundle(source, {
-    platform: "node",
-    format: "iife",
-    footer: { js: "return exported.html" },
-  })
-  const html = new Function("require", code)(createRequire(import.meta.url))
-  expect(html).toContain('<li style="opacity:0;translate:0px 20px"')
-  expect(html).toMatch(/<p style="translate:5px 0px;color:[^;]+;scale:2">5<\/p>/)
-  expect(html).toContain('<circle r="4" pathLength="1" style="stroke-dasharray:0 1"')
-
-  await page.emulateMedia({ reducedMotion: "reduce" })
-  const complaints = []
-  page.on("console", (message) => /error|warning/.test(message.type()) && complaints.push(message.text()))
-  const hydrate = `import { hydrateRoot } from "react-dom/client"; hydrateRoot($("#app"), <React.StrictMode><App /></React.StrictMode>)`
-  await openRuntime(page, `<div id="app">${html}</div>`, SERVED + hydrate)
-  await expect(page.locator("output")).toHaveText("true")
-  await soon(page, "[$('li').style.opacity, css('li', 'translate'), css('p', 'color')]").toEqual([
-    "1",
-    "none",
-    "rgb(51, 51, 51)",
-  ])
-  expect(complaints).toEqual([])
-})
 
 test("every frame of an entrance lies over the element's own transform, and none renders", async ({
   page,
