@@ -40,7 +40,7 @@ test("motion matches the stage", async ({ page }) => {
 for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "keyspring", "react"]) {
   test(`${format} comes back from import with the same motion`, async ({ page }) => {
     const cases = []
-    for (const animation of DOCUMENTS.slice(0, -18)) {
+    for (const animation of [...DOCUMENTS.slice(0, -18), gradient]) {
       const { document: imported } = await importText(exportDocument(animation, format).code)
       const selectors = [...indexLayers(sceneLayers(imported))].map(([id, { layer }]) => [
         id,

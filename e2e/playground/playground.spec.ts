@@ -24,7 +24,7 @@ test("controls rewrite the code, keep the scene's state, and travel in a link", 
   await page.goto('/playground#scene=toasts&most=2&mode="fast"')
   await sceneFrame(page, "Toasts")
   await expect(page.getByText("Part of this link")).toBeVisible()
-  await expect(page.getByRole("spinbutton", { name: "Most at once" })).toHaveValue("2")
+  await expect(page.getByRole("spinbutton", { name: "At once" })).toHaveValue("2")
 })
 
 test("edited code runs in a sandbox, outlasts a reload, shows its errors in place, and can be reset", async ({

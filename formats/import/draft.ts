@@ -1,5 +1,5 @@
 import type { Clip, KeyspringDocument, Layer, Track, Trigger } from "keyspring"
-import { longestStagger } from "keyspring/studio"
+import { longestStagger, measureClip, solveDocumentTrack } from "keyspring/studio"
 import { quote } from "../document/input-error.ts"
 import { PROPERTY_NAME } from "../document/schema.ts"
 import { claimName } from "../names.ts"
@@ -43,6 +43,13 @@ function faultOf({ property, keyframes }: Tween): string | undefined {
   const isBoundless = (value: unknown): boolean =>
     /^[-+]?(NaN|Infinity)|(^|[^\w#])[\d.]+e\+?\d{3}/i.test(`${value}`)
   if (keyframes.some(({ value }) => isBoundless(value))) return "has a value that is not finite"
+}
+
+/** `clip` without a `duration` that its keyframes give anyway. One that stayed would cut them off when they are retimed. */
+function withOwnLength({ duration, ...clip }: Clip, layers: Layer[]): Clip {
+  if (duration === undefined) return clip
+  const length = measureClip(clip, layers, (track) => solveDocumentTrack(track).end)
+  return Math.abs(length - duration) < 1e-5 ? clip : { ...clip, duration }
 }
 
 export function createDraft(): Draft {
@@ -99,7 +106,7 @@ export function createDraft(): Draft {
       }
     },
     finish(name = clips.length === 1 && clips[0].name !== "main" ? clips[0].name : "Imported") {
-      return { version: 1, name, layers: roots, clips }
+      return { version: 1, name, layers: roots, clips: clips.map((clip) => withOwnLength(clip, roots)) }
     },
   }
 }

@@ -2,7 +2,7 @@ import { motion, type Transition } from "keyspring/react"
 
 /** Rise: 0 to 160 px */
 const rise = 60
-/** Amount in view: 0 to 0.9 */
+/** In view: 0 to 0.9 */
 const amount = 0.4
 /** Only once */
 const once = false

@@ -1,7 +1,7 @@
 import { motion, type Transition } from "keyspring/react"
 import { useState } from "react"
 
-/** Drawing time: 0.2 to 3 s */
+/** Drawing: 0.2 to 3 s */
 const drawing = 1.2
 /** Morph */
 const transition: Transition = { type: "spring", stiffness: 160, damping: 16 }

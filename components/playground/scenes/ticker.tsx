@@ -3,7 +3,7 @@ import { useState } from "react"
 
 /** Velocity: -200 to 200 px/s */
 const velocity = 50
-/** Under the pointer: 0 to 1 */
+/** Hovered: 0 to 1 */
 const hoverFactor = 0.2
 /** Roll */
 const transition: Transition = { type: "spring", stiffness: 140, damping: 20 }

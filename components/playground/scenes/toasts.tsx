@@ -3,7 +3,7 @@ import { useState } from "react"
 
 /** Mode: popLayout | sync | wait */
 const mode = "popLayout"
-/** Most at once: 1 to 5 */
+/** At once: 1 to 5 */
 const most = 3
 /** Transition */
 const transition: Transition = { type: "spring", stiffness: 400, damping: 32 }

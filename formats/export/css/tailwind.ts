@@ -82,11 +82,16 @@ function withClasses(rule: string, classes: string, { layer }: Target, { plan }:
 const classOf = ({ target, clip }: SheetPart): string =>
   plain([...new Set([target.name, slug(clip.name, "clip")])].join("-"))
 
+const turns = (group: SheetPart[]): boolean => group.some(({ transitions }) => transitions.length)
+
+/** What stands still is played as an animation, but there Firefox would not let a gradient follow its variables. */
+const hasTemplate = (group: SheetPart[]): boolean =>
+  group.some(({ registrations, still }) => registrations.length && Object.keys(still).length)
+
 /** The theme's variable for the keyframes of `group`, and their `@keyframes`. */
 function writeAnimations(group: SheetPart[], timeline: string, theme: Theme): string[] {
   const [{ clip, element, target }] = group
-  // A theme has no place for a value that stands still. A utility has.
-  const hasUtility = group.some(({ transitions }) => transitions.length)
+  const hasUtility = turns(group) || hasTemplate(group)
   const all = group.flatMap((part) =>
     [...part.effects, ...(hasUtility ? [] : stillEffects(part))].map((effect) => ({ part, effect })),
   )
@@ -105,19 +110,23 @@ function writeAnimations(group: SheetPart[], timeline: string, theme: Theme): st
   return [withClasses(listDeclaration(`--animate-${name}`, entries), classes, target, theme), ...keyframes]
 }
 
-/** The utilities for the transitions of `group`: one for its elements at rest, and one while its clip is on. */
+/** The utilities of `group`. Transitions need one for its elements at rest, and one while its clip is on. */
 function writeUtilities(group: SheetPart[], theme: Theme): string[] {
   const { plan, rested } = theme
   const [{ clip, element, target }] = group
-  if (!group.some(({ transitions }) => transitions.length)) return []
   const utility = (variants: string, wanted: string, lines: string[]): string => {
     const name = theme.nameClass(wanted)
     return withClasses(block(`@utility ${name}`, lines), variants + name, target, theme)
   }
+  const held = Object.assign({}, ...group.map(({ still }) => still), heldStyles(group))
+  if (!turns(group)) {
+    if (!hasTemplate(group)) return []
+    const name = classOf(group[0]) + (/^(load|scroll)$/.test(clip.trigger.type) ? RESTING_CLASS_SUFFIX : "")
+    return [utility(variantsOf(target, clip, plan), name, declarations(held, plan.note))]
+  }
   const [back, there] = [[], group].map((on) =>
     transitionDeclaration(waysOf(element, on), spellingFor(clip, theme)),
   )
-  const held = Object.assign({}, ...group.map(({ still }) => still), heldStyles(group))
   const rules = rested.has(element)
     ? []
     : [

@@ -1,6 +1,6 @@
 import { round } from "keyspring/studio"
 import { nameEasings } from "../css/animation.ts"
-import { hasMovement, planParts, stillEffects, type Effect, type Styles } from "../plan/effects.ts"
+import { hasMovement, planParts, stillEffects, type Effect, type Part, type Styles } from "../plan/effects.ts"
 import { headingOf } from "../plan/heading.ts"
 import { isHeld, type ClipPlan, type Plan, type Target } from "../plan/plan.ts"
 import { indent, wrapLinear } from "../text.ts"
@@ -42,6 +42,17 @@ function keyed(styles: Styles): Record<string, string | number> {
   )
 }
 
+/** In a keyframe, Firefox does not let a value follow the variables that are animated. Such a template is set inline. */
+function splitStill(part: Part): { plain: Part; templates: Styles } {
+  const entries = Object.entries(part.still)
+  const isTemplate = ([property, text]: [string, string]): boolean =>
+    !property.startsWith("--") && part.registrations.some(({ name }) => text.includes(`var(${name})`))
+  return {
+    plain: { ...part, still: Object.fromEntries(entries.filter((entry) => !isTemplate(entry))) },
+    templates: Object.fromEntries(entries.filter(isTemplate)),
+  }
+}
+
 export function writeWaapi(plan: Plan): string {
   const parts = planParts(plan, true)
   const nameVariable = createNamer(
@@ -70,6 +81,8 @@ export function writeWaapi(plan: Plan): string {
       elements.set(selector, { name: nameVariable(name, isList ? "list" : ""), query })
     return elements.get(selector)!.name
   }
+  const elementOf = ({ layer, suffix, name, stagger }: Target): string =>
+    elementAt(plan.selectorOf(layer) + suffix, name, Boolean(stagger))
   const easingCode = (easing: string | undefined): Code | string | undefined =>
     easing === "linear" ? undefined : easing && easings.has(easing) ? code(easings.get(easing)!) : easing
   let isCalmed = false
@@ -101,9 +114,18 @@ export function writeWaapi(plan: Plan): string {
       timeline: isScrolled ? code("timeline") : undefined,
       [SPREAD]: calms ? code("calm") : undefined,
     }
-    const element = elementAt(plan.selectorOf(target.layer) + target.suffix, target.name, Boolean(stagger))
+    const element = elementOf(target)
     if (!stagger) return call(`${element}.animate`, [keyframes, options], 92)
     return `...${element}.map((item, ${staggerParameters(stagger)}) =>\n${indent(call("item.animate", [keyframes, options], 90))},\n)`
+  }
+
+  const assignTemplates = (part: Part): string[] => {
+    const { templates } = splitStill(part)
+    if (!Object.keys(templates).length) return []
+    const { target } = part
+    const element = elementOf(target)
+    const assign = call("Object.assign", [code(`${target.stagger ? "item" : element}.style`), templates], 90)
+    return [target.stagger ? body(`for (const item of ${element})`, [assign]) : assign]
   }
 
   const sections = plan.clips.map((clip) => {
@@ -112,7 +134,7 @@ export function writeWaapi(plan: Plan): string {
     const own = parts.filter((part) => part.clip === clip)
     const atOnce: ClipPlan = { ...clip, plays: 1, alternate: false, trigger: { type: "load" } }
     const calls = own.flatMap((part) => [
-      ...stillEffects(part).map((effect) => animate(effect, part.target, atOnce)),
+      ...stillEffects(splitStill(part).plain).map((effect) => animate(effect, part.target, atOnce)),
       ...part.effects.map((effect) => animate(effect, part.target, clip)),
     ])
     const timeline =
@@ -121,6 +143,7 @@ export function writeWaapi(plan: Plan): string {
         : `new ViewTimeline({ subject: ${trigger.type === "scroll" && holder()} })`
     const play = nameVariable("play", clip.name)
     const statements = [
+      ...own.flatMap(assignTemplates),
       ...(trigger.type === "scroll" ? [`const timeline = ${timeline}`] : []),
       `return [\n${indent(calls.map((text) => `${text},`).join("\n"))}\n]`,
     ]

@@ -108,6 +108,9 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
       )
     else if (name === "KeyframeEffect")
       addToGroup("Web Animations", waapiTweens(args[0], args[1], args[2], line, draft), place)
+    // Our own export sets a gradient's template this way.
+    else if (call.path === "Object.assign" && place.group.heading && args[0] instanceof Opaque)
+      addToGroup("Web Animations", waapiTweens(args[0].origin, [args[1], args[1]], 0, line, draft), place)
     else if (/^(attach|play|useClip)$/.test(name))
       targets ??= args
         .filter(isFields)
