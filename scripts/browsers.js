@@ -42,6 +42,7 @@ const DISABLED_FEATURES = [
     "DestroyProfileOnBrowserClose",
     "HttpsUpgrades",
     "PaintHolding",
+    "RenderDocument",
   ],
   ...[
     "MediaRouter",
