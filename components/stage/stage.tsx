@@ -1,10 +1,11 @@
+import { clamp } from "keyspring/studio"
 import { useLayoutEffect, useRef, useState, type ReactNode } from "react"
 import { currentCamera, fitted, panStage, zoomStage } from "@/editor/actions/camera.ts"
 import { useDocument } from "@/editor/document-store.ts"
 import { usePreferences } from "@/editor/preferences.ts"
 import { useView } from "@/editor/view-store.ts"
 import { stageStyle } from "@/formats/scene/html.ts"
-import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
+import { DEFAULT_STAGE, sceneLayers, stageOf } from "@/formats/scene/layers.ts"
 import { commandItem } from "../commands/use-command.ts"
 import { useWheel } from "../editor/use-wheel.ts"
 import { addLayerMenu, layerMenu } from "../layers/menus.ts"
@@ -42,8 +43,10 @@ export function Stage(): ReactNode {
   const isDrawing = useView(({ tool }) => tool !== "select" && tool !== "origin")
   const hasOnionSkin = usePreferences(({ onionSkin }) => onionSkin)
   const isRecording = usePreferences(({ autoKey }) => autoKey) && mode === "design"
+  // Only a small stage is enlarged, and by a whole factor, which keeps it sharp.
+  const largest = clamp(Math.floor(DEFAULT_STAGE.width / width), 1, 4)
   const fit = Math.max(
-    Math.min((size.width - MARGINS.width) / width, (size.height - MARGINS.height) / height, 1),
+    Math.min((size.width - MARGINS.width) / width, (size.height - MARGINS.height) / height, largest),
     0.05,
   )
   const { zoom, x, y } = useView(({ camera }) => camera) ?? { zoom: fit, x: 0, y: 0 }
