@@ -1,5 +1,6 @@
 import { clamp } from "keyspring/studio"
 import { currentClip, useDocument } from "./document-store.ts"
+import { selectedSpan } from "./edits/key-selection.ts"
 import { durationOf } from "./solved.ts"
 import { useView } from "./view-store.ts"
 
@@ -30,6 +31,12 @@ export function zoomTimeWindow(factor: number, anchor: number): void {
   const { start, span } = useView.getState().timeWindow
   const next = clamp(span / factor, SHORTEST_SPAN, Math.max(120, contentEnd() * 2))
   setTimeWindow(anchor - ((anchor - start) * next) / span, next)
+}
+
+/** Fits the timeline if an edit has put selected keys beyond its end. */
+export function revealSelection(): void {
+  const { keys, timeWindow } = useView.getState()
+  if (selectedSpan(currentClip(), keys)[1] > timeWindow.start + timeWindow.span) fitTimeWindow()
 }
 
 export function revealTime(time: number): void {

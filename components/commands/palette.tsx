@@ -27,7 +27,7 @@ export function Palette(): ReactNode {
                 <List.Item
                   key={command.label}
                   value={command.label}
-                  keywords={[heading]}
+                  keywords={[heading, command.synonyms ?? ""]}
                   disabled={!isEnabled(command)}
                   onSelect={() => choose(command)}
                   className={SEARCH_ROW}

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from "react"
 import { cancel, commit, preview } from "@/editor/document-store.ts"
 import type { Edit } from "@/editor/edits/snapshot.ts"
+import { revealSelection } from "@/editor/time-window.ts"
 import { openDialog } from "@/editor/view-store.ts"
 import { Button } from "../ui/button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
@@ -20,6 +21,7 @@ export function PreviewDialog({ title, description, change, children }: PreviewD
   const close = (): void => openDialog(undefined)
   const apply = (): void => {
     commit(title)
+    revealSelection()
     close()
   }
   const footer = (

@@ -1,7 +1,8 @@
 import { useMemo, useState, type ReactNode } from "react"
+import { currentClip, snapshot } from "@/editor/document-store.ts"
 import { selectedSpan } from "@/editor/edits/key-selection.ts"
 import { moveKeys, selectLaterKeys, staggerKeys, stretchKeys } from "@/editor/edits/retime.ts"
-import { clipOf, sequence, type Edit } from "@/editor/edits/snapshot.ts"
+import { sequence } from "@/editor/edits/snapshot.ts"
 import { NumberField } from "../ui/number-field.tsx"
 import { Switch } from "../ui/switch.tsx"
 import { PreviewDialog } from "./preview-dialog.tsx"
@@ -34,10 +35,8 @@ export function ShiftDialog(): ReactNode {
 
 export function StretchDialog(): ReactNode {
   const [factor, setFactor] = useState(1)
-  const change = useMemo(
-    (): Edit => (state) => stretchKeys(selectedSpan(clipOf(state), state.keys)[0], factor)(state),
-    [factor],
-  )
+  const [[start, end]] = useState(() => selectedSpan(currentClip(), snapshot().keys))
+  const change = useMemo(() => stretchKeys(start, factor), [start, factor])
   return (
     <PreviewDialog
       title="Stretch keyframes"
@@ -54,6 +53,15 @@ export function StretchDialog(): ReactNode {
         value={factor}
         onChange={setFactor}
       />
+      {end > start && (
+        <NumberField
+          {...SECONDS}
+          label="Length"
+          min={0.01}
+          value={(end - start) * factor}
+          onChange={(length) => setFactor(length / (end - start))}
+        />
+      )}
     </PreviewDialog>
   )
 }

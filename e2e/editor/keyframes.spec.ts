@@ -105,7 +105,7 @@ test("keys are shifted, stretched, reversed, distributed and staggered", async (
     { time: 0.3, value: 80 },
   ])
   await editor.command("Stretch…")
-  await editor.type("Stretch to", "200%")
+  await editor.type("Length", "600ms")
   await expect(editor.field("Stiffness")).toHaveValue("400")
 
   await editor.button("a x track").click()

@@ -4,6 +4,8 @@ import { useView } from "../view-store.ts"
 /** One thing that the user can ask for. Shortcuts, menus, the palette and the help sheet all read these. */
 export interface Command {
   label: string
+  /** Other words by which the palette finds it. */
+  synonyms?: string
   /** Shortcuts such as `Mod+Shift+Z`. The first is the one that is shown. */
   keys?: string[]
   /** The browser turns its shortcut into a clipboard event, which is where the command is then run. */

@@ -55,7 +55,7 @@ export const EDIT_COMMANDS = {
 
 export const KEY_COMMANDS = {
   addKey: { label: "Add a keyframe", keys: ["Shift+K"], enabled: hasLayers, run: addKeyToSelection },
-  autoKey: { label: "Auto-key", keys: ["A"], ...preferenceToggle("autoKey") },
+  autoKey: { label: "Auto-key", synonyms: "record", keys: ["A"], ...preferenceToggle("autoKey") },
   nudgeBack: { label: "Nudge earlier", keys: ["Alt+,"], enabled: hasKeys, run: () => nudgeKeys(-1) },
   nudgeOn: { label: "Nudge later", keys: ["Alt+."], enabled: hasKeys, run: () => nudgeKeys(1) },
   nudgeBackTen: {
@@ -70,8 +70,18 @@ export const KEY_COMMANDS = {
     enabled: hasKeys,
     run: () => nudgeKeys(10),
   },
-  shift: { label: "Shift by a time…", enabled: hasKeys, run: () => openDialog("shift") },
-  stretch: { label: "Stretch…", enabled: hasAtLeastKeys(2), run: () => openDialog("stretch") },
+  shift: {
+    label: "Shift by a time…",
+    synonyms: "retime delay move offset",
+    enabled: hasKeys,
+    run: () => openDialog("shift"),
+  },
+  stretch: {
+    label: "Stretch…",
+    synonyms: "retime duration length scale speed slower faster",
+    enabled: hasAtLeastKeys(2),
+    run: () => openDialog("stretch"),
+  },
   reverse: {
     label: "Reverse",
     enabled: hasAtLeastKeys(2),
@@ -95,5 +105,10 @@ export const KEY_COMMANDS = {
     run: pasteEase,
   },
   preset: { label: "Apply a preset…", enabled: hasLayers, run: () => openDialog("preset") },
-  wiggle: { label: "Wiggle…", enabled: hasLayers, run: () => openDialog("wiggle") },
+  wiggle: {
+    label: "Wiggle…",
+    synonyms: "random noise shake",
+    enabled: hasLayers,
+    run: () => openDialog("wiggle"),
+  },
 } satisfies Record<string, Command>

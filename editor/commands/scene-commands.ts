@@ -22,7 +22,7 @@ export const TOOL_COMMANDS = {
   boxTool: { label: "Draw a box", keys: ["R"], ...tool("box") },
   ellipseTool: { label: "Draw an ellipse", keys: ["O"], ...tool("ellipse") },
   textTool: { label: "Place text", keys: ["T"], ...tool("text") },
-  pathTool: { label: "Draw or reshape a path", keys: ["P"], ...tool("path") },
+  pathTool: { label: "Draw or reshape a path", synonyms: "pen line morph", keys: ["P"], ...tool("path") },
 } satisfies Record<string, Command>
 
 export const LAYER_COMMANDS = {

@@ -137,6 +137,20 @@ describe("retiming", () => {
     for (const time of [0.05, 0.2, 0.5]) expect(x(current(), time * 2.5)).toBeCloseTo(x(before, time), 2)
   })
 
+  it("stretches a clip's end and markers with all of its keys, and not with some", () => {
+    const document = oneTrack([0, 1, 2].map((time) => ({ time, value: time })))
+    Object.assign(document.clips[0], { duration: 3, markers: [{ time: 1.5, name: "half" }] })
+    open(document)
+    edit("Stretch", sequence(selectAll, stretchKeys(0, 2)))
+    expect(currentClip()).toMatchObject({ duration: 6, markers: [{ time: 3 }] })
+    const keys = selectWhere(currentClip().tracks, ({ time }) => time > 0)
+    edit(
+      "Stretch",
+      sequence(() => ({ keys }), stretchKeys(2, 0.5)),
+    )
+    expect(currentClip()).toMatchObject({ duration: 6, markers: [{ time: 3 }] })
+  })
+
   it.each([
     "ease",
     "ease-in",

@@ -1,14 +1,14 @@
-import type { Ease, Keyframe } from "keyspring"
+import type { Ease } from "keyspring"
 import { LIMITS } from "@/formats/document/limits.ts"
 import { reverseCssEasing } from "@/formats/keyframes.ts"
 import { roundTime } from "../time.ts"
 import { withFields } from "./fields.ts"
-import { combine, selectedKeys, selectedSpan, selectWhere } from "./key-selection.ts"
+import { combine, includesAll, selectedKeys, selectedSpan, selectWhere } from "./key-selection.ts"
 import { rewriteKeys } from "./keys.ts"
 import { clipOf, editClip, layerIndex, type Edit } from "./snapshot.ts"
 
-function at(key: Keyframe, time: number): Keyframe {
-  return { ...key, time: Math.min(roundTime(time), LIMITS.seconds) }
+function at<Item extends { time: number }>(item: Item, time: number): Item {
+  return { ...item, time: Math.min(roundTime(time), LIMITS.seconds) }
 }
 
 /** Moves the selected keys together, no further back than the start. */
@@ -43,17 +43,20 @@ function stretchEase(ease: Ease | undefined, factor: number): Ease | undefined {
   })
 }
 
-/** Stretches the selected keys away from the time `anchor`. */
+/** Stretches the selected keys away from the time `anchor`. If that is all of them, the clip's end and markers go along. */
 export function stretchKeys(anchor: number, factor: number): Edit {
   return editClip((clip, { keys }) => {
     const [start] = selectedSpan(clip, keys)
     const limited = start < anchor ? Math.min(factor, anchor / (anchor - start)) : factor
     if (!(limited > 0) || limited === 1) return { clip }
-    return rewriteKeys(clip, keys, (selected) =>
-      selected.map((key) =>
-        withFields(at(key, anchor + (key.time - anchor) * limited), { ease: stretchEase(key.ease, limited) }),
-      ),
+    const stretch = <Item extends { time: number }>(item: Item): Item =>
+      at(item, Math.max(anchor + (item.time - anchor) * limited, 0))
+    const result = rewriteKeys(clip, keys, (selected) =>
+      selected.map((key) => withFields(stretch(key), { ease: stretchEase(key.ease, limited) })),
     )
+    if (!includesAll(keys, selectWhere(clip.tracks))) return result
+    const duration = clip.duration && (stretch({ time: clip.duration }).time || clip.duration)
+    return { ...result, clip: withFields(result.clip, { duration, markers: clip.markers?.map(stretch) }) }
   })
 }
 
