@@ -73,6 +73,23 @@ test("props reach the element, refs are kept, and motion values can be swapped @
   })
 })
 
+test("a loop that is taken away goes back to rest once, and stays there", async ({ page }) => {
+  await openRuntime(page)
+  await freezeTime(page)
+  const result = await run(
+    page,
+    `const loop = { duration: 0.4, repeat: Infinity }
+    const show = (animate) => render(<motion.div className="box" animate={animate} transition={{ ...loop, y: loop }} />)
+    show({ x: [0, 100, 0], y: [0, 50, 0] })
+    await clock.advance(0.2, 0.2)
+    const moved = box(".box")
+    show({})
+    await clock.advance(0.5, 0.5)
+    return [moved, box(".box"), document.getAnimations().length]`,
+  )
+  expect(result).toEqual([near({ x: 100, y: 50 }), near({ x: 0, y: 0 }), 0])
+})
+
 test("LazyMotion shows the initial state until its features come", async ({ page }) => {
   await openRuntime(page)
   await run(

@@ -11,13 +11,13 @@ const HOOKS = "useScroll, useSpring, useTransform, useInView, useAnimate, useVel
  */
 const SIZES = [
   { names: "play", from: "keyspring", budget: 6000, ceiling: 12_350 },
-  { names: "animate", from: "keyspring", budget: 10_000, ceiling: 19_400 },
-  { names: "motion, AnimatePresence", from: "keyspring/react", budget: 24_000, ceiling: 34_600 },
+  { names: "animate", from: "keyspring", budget: 10_000, ceiling: 19_380 },
+  { names: "motion, AnimatePresence", from: "keyspring/react", budget: 24_000, ceiling: 34_580 },
   {
     names: `motion, AnimatePresence, LayoutGroup, Reorder, MotionConfig, ${HOOKS}`,
     from: "keyspring/react",
     budget: 32_000,
-    ceiling: 42_950,
+    ceiling: 42_920,
   },
   { names: "m, LazyMotion", from: "keyspring/react", budget: 6000 },
   { names: "hover, press, inView", from: "keyspring", budget: 2000 },

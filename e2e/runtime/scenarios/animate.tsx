@@ -71,6 +71,7 @@ export const animateScenarios = {
     { duration: 0.8, ...exact },
     "opacity: 0.6",
   ),
+  "zIndex switches at once": one({ zIndex: 5, x: 50 }, linear, "z-index: 0"),
   percentages: one({ x: "50%", width: "80%" }, linear),
   "auto height": one({ height: "auto" }, linear, "height: 0; aspect-ratio: 1"),
   "a filter": one({ filter: "blur(10px)" }, linear),

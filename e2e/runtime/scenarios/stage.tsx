@@ -8,13 +8,14 @@ import { presenceScenarios } from "./presence.tsx"
 /** What an element shows, in pixels; opacity and colours are scaled so that one tolerance serves all. */
 function describe(element, origin) {
   const { x, y, width, height } = element.getBoundingClientRect()
-  const { opacity, display, strokeDasharray, filter } = getComputedStyle(element)
+  const { opacity, display, strokeDasharray, filter, zIndex } = getComputedStyle(element)
   const numbers = (text) => (text.match(/[\d.]+/g) ?? []).map(Number)
   return {
     name: element.getAttribute("data-name") ?? element.tagName,
     box: display === "none" ? [] : [x - origin.x, y - origin.y, width, height],
     opacity: opacity * 100,
     drawn: (numbers(strokeDasharray)[0] ?? 0) * 100,
+    zIndex,
     blur: numbers(filter)[0] ?? 0,
   }
 }

@@ -47,7 +47,7 @@ export function endsAtStart({ repeat = 0, repeatType = "loop" }: ValueTransition
   return repeatType !== "loop" && repeat % 2 === 1
 }
 
-function unitOf(value: Value): string {
+function writtenUnit(value: Value): string {
   return `${value}`.replace(/^[-+.\de]*\d|px$|deg$/g, "")
 }
 
@@ -62,7 +62,8 @@ function adapt({ name, property, values }: Draft, transition: ValueTransition): 
   const areKeywords = values.length === 2 && /^[a-z-]+,[a-z-]+$/.test(`${values}`)
   const isStill = values.every((value) => (+value || value) === (+last || last))
   const rests = isStill && transition.type !== "inertia" && !transition.velocity
-  return rests || (areKeywords && !createMixer(values, property, readBrowserColor))
+  // What is to come to the front does so from the start.
+  return rests || name === "zIndex" || (areKeywords && !createMixer(values, property, readBrowserColor))
     ? { type: false }
     : transition
 }
@@ -72,7 +73,7 @@ export function timeDraft(draft: Draft, keepsTime: boolean): Course {
   const { name, property, values, target, transition } = draft
   const { repeat = 0 } = transition
   if (!(repeat >= 0)) fail(`repeat cannot be ${repeat}`)
-  const velocity = draft.velocity && unitOf(values[0]) === unitOf(values[1]) ? draft.velocity : 0
+  const velocity = draft.velocity && writtenUnit(values[0]) === writtenUnit(values[1]) ? draft.velocity : 0
   const full = { velocity, ...withDefaults(transition, name, values) }
   const motion = keepsTime ? full : adapt(draft, full)
   const keyframes = timeKeyframes(property, values, motion)

@@ -5,7 +5,7 @@ import { isMotionValue } from "../motion-value/motion-value.ts"
 import { isNative, readProperty } from "../motion-value/properties.ts"
 import type { Value } from "../timeline/document.ts"
 import { contentKey } from "../timeline/solve-cached.ts"
-import { flightOf } from "../timeline/take-over.ts"
+import { movingValueOf } from "../timeline/take-over.ts"
 import { fillKeyframes, timeDraft, type Course, type Draft } from "./draft.ts"
 import { PLAIN_VALUE } from "./keyframes.ts"
 import { measureKeyframes, needsMeasuring } from "./measure.ts"
@@ -43,9 +43,9 @@ function readPresent(subject: object, name: string): [value: Value, velocity: nu
   const value = isMotionValue(subject) ? subject : boundValue(subject, name)
   value?.driver?.catchUp?.()
   if (value) return [value.get(), value.getVelocity()]
-  const flight = flightOf(subject as Element, name)
-  return flight
-    ? [flight.value, flight.velocity.length === 1 ? flight.velocity[0] : 0]
+  const moving = movingValueOf(subject as Element, name)
+  return moving
+    ? [moving.value, moving.velocity.length === 1 ? moving.velocity[0] : 0]
     : [readProperty(subject, name), 0]
 }
 

@@ -26,7 +26,7 @@ export interface Part {
 /** Short enough to be an instant, and long enough to keep digits when a difference is taken over it. */
 const MOMENT = 1e-5
 
-export function valueOf({ job: { subject }, name }: Move): MotionValue<Value> {
+function valueOf({ job: { subject }, name }: Move): MotionValue<Value> {
   return isMotionValue(subject) ? subject : elementValue(subject, name)
 }
 

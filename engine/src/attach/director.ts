@@ -5,7 +5,7 @@ import { commitValues, stateOf, type ElementState } from "../timeline/element-st
 import { playClip } from "../timeline/play-clip.ts"
 import type { Controls } from "../timeline/playback.ts"
 import { restingValue, type ElementTrack } from "../timeline/prepare.ts"
-import { continueFrom, flightOf, type Flight } from "../timeline/take-over.ts"
+import { continueFrom, movingValueOf, type MovingValue } from "../timeline/take-over.ts"
 import type { SourceKeyframe } from "../timeline/track.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { toCssName } from "../values/properties.ts"
@@ -68,11 +68,11 @@ export function createDirector(reducedMotion?: ReducedMotion): Director {
     return track.keyframes.at(endsAtStart ? 0 : -1)?.value ?? claimsOn(track).own
   }
   /** Where a property is, if another clip is moving or holding it. Otherwise a clip starts as it was designed. */
-  const interrupted = (track: ElementTrack): Flight | undefined => {
+  const interrupted = (track: ElementTrack): MovingValue | undefined => {
     const { element, property } = track
-    const flight = flightOf(element, property)
+    const moving = movingValueOf(element, property)
     return (
-      flight ??
+      moving ??
       (claimsOn(track).held.size
         ? { value: restingValue(stateOf(element), property), velocity: [] }
         : undefined)

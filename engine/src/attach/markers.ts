@@ -5,7 +5,7 @@ import type { Clip, Marker } from "../timeline/document.ts"
 import type { Controls } from "../timeline/playback.ts"
 
 /** The markers that lie after `from` and up to `to`, in the order passed. Both times count every repeat. */
-export function markersBetween(clip: Clip, duration: number, from: number, to: number): Marker[] {
+function markersBetween(clip: Clip, duration: number, from: number, to: number): Marker[] {
   const [low, high] = from < to ? [from, to] : [to, from]
   const passed: [time: number, marker: Marker][] = []
   const lastPlay = duration && Math.min(Math.floor(high / duration), playCount(clip) - 1)

@@ -53,7 +53,7 @@ export function timeOf(flight: Flight): number {
 }
 
 /** Where `flight` has got to, and how fast it is going. */
-export function stateOf(flight: Flight | undefined): [offset: Vector, velocity: Vector] {
+export function progressOf(flight: Flight | undefined): [offset: Vector, velocity: Vector] {
   if (!flight) return [[], []]
   const time = timeOf(flight)
   const offset = flight.offsetAt(time)

@@ -3,7 +3,7 @@ import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
 import { crossesView } from "./box.ts"
 import { crossfade, reveal } from "./crossfade.ts"
-import { add, flightOf, stateOf } from "./flight.ts"
+import { add, flightOf, progressOf } from "./flight.ts"
 import { byId, flipIdOf, matchPlaces } from "./identify.ts"
 import { pinPlaces, restoreRemoved } from "./leave.ts"
 import { addOverlay, whenOver, withoutOverlays } from "./overlay.ts"
@@ -141,7 +141,7 @@ function begin(root: Element, options: FlipOptions): () => Animation[] {
     if (add(sizeBefore, sizeAfter, -1).some(Boolean)) {
       if (!sizeOwners.has(root)) sizeOwners.set(root, {})
       const owner = sizeOwners.get(root)!
-      const [offset, velocity] = stateOf(flightOf(owner))
+      const [offset, velocity] = progressOf(flightOf(owner))
       resize(root, owner, sizeAfter, add(add(sizeBefore, sizeAfter, -1), offset), velocity, pace)
       animations.push(...(flightOf(owner)?.animations.map(addOverlay) ?? []))
     }

@@ -12,7 +12,7 @@ export interface Look {
 
 /** Where the opacity and the radii lie in an offset, after the box. */
 export const OPACITY = 4
-export const RADII = 5
+const RADII = 5
 
 const SHADOW_LENGTHS = /(\S+)px (\S+)px (\S+)px (\S+)px/g
 

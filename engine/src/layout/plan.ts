@@ -1,5 +1,5 @@
 import { crossesView, LEAST_MOVE } from "./box.ts"
-import { add, flightOf, reachOf, stateOf, type Flight, type Vector } from "./flight.ts"
+import { add, flightOf, reachOf, progressOf, type Flight, type Vector } from "./flight.ts"
 import { withoutOverlays } from "./overlay.ts"
 import type { Pace } from "./pace.ts"
 import { ancestorsOf, carryOver, measure, watched, type Place, type Snapshot } from "./snapshot.ts"
@@ -80,14 +80,14 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
     const toOwnPixels = (box: Vector): Vector =>
       add(box, to.box, -1).map((length, index) => length / scale[index % 2])
     const present = (
-      ongoing ? stateOf(ongoing).map((vector) => add(NO_OFFSET, vector)) : [NO_OFFSET, NO_OFFSET]
+      ongoing ? progressOf(ongoing).map((vector) => add(NO_OFFSET, vector)) : [NO_OFFSET, NO_OFFSET]
     ) as State
     let state = present
 
     const { from, parts = [1, 1, 1, 1, 0] } = move
     if (from) {
       const [box, frame] = carryOver(from, to, isFrame)
-      const [offset, velocity] = stateOf(flightOf(from.element))
+      const [offset, velocity] = progressOf(flightOf(from.element))
       const change = [...toOwnPixels(box), ...add(from.look!.measures, to.look!.measures, -1)]
       if (move.shift) change.splice(0, 2, ...move.shift)
       const own: State = [add(change, offset), add(NO_OFFSET, velocity)]
@@ -96,7 +96,7 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
         ancestorsOf(from, frame)
           .map(({ element }) => flightOf(element))
           .filter(Boolean)
-          .map(stateOf),
+          .map(progressOf),
         1,
       )
       const wanted = carried(

@@ -1,5 +1,5 @@
 import { boxOf, crossesView } from "./box.ts"
-import { add, flightOf, land, launch, paint, plotCourse, reachOf, stateOf, type Vector } from "./flight.ts"
+import { add, flightOf, land, launch, paint, plotCourse, reachOf, progressOf, type Vector } from "./flight.ts"
 import { whenOver } from "./overlay.ts"
 import type { Pace } from "./pace.ts"
 import { pinAll, putBack } from "./pin.ts"
@@ -64,7 +64,7 @@ export function watchChildren(parent: Element, watcher: ChildWatcher): () => voi
     // A ghost that somebody else has moved is theirs again.
     for (const record of records) record.removedNodes.forEach(release)
     const [before, ownBoxBefore] = [boxes, ownBox]
-    const [growth, velocity] = stateOf(flightOf(resizes))
+    const [growth, velocity] = progressOf(flightOf(resizes))
     const pace = watcher.pace()
     land(resizes)
     measure()
@@ -73,7 +73,7 @@ export function watchChildren(parent: Element, watcher: ChildWatcher): () => voi
     for (const [child, box] of before) {
       if (boxes.has(child)) continue
       resizes.unobserve(child)
-      if (!child.parentNode) leaving.set(child, add(box, stateOf(flightOf(child))[0]))
+      if (!child.parentNode) leaving.set(child, add(box, progressOf(flightOf(child))[0]))
       land(child)
     }
     if (!pace) return
@@ -82,7 +82,7 @@ export function watchChildren(parent: Element, watcher: ChildWatcher): () => voi
       const from = before.get(child)
       const change = add(from ?? box, box, -1)
       if (!reachOf(change)) return [child, box, from] as const
-      const [offset, velocity] = stateOf(flightOf(child))
+      const [offset, velocity] = progressOf(flightOf(child))
       land(child)
       return [child, box, from, plotCourse(add(change, offset), velocity, pace)] as const
     })

@@ -4,7 +4,7 @@ import type { Value } from "../timeline/document.ts"
 import { stateOf, type StyledElement } from "../timeline/element-state.ts"
 import { restingValue } from "../timeline/prepare.ts"
 import { setValues } from "../timeline/set-values.ts"
-import { flightOf } from "../timeline/take-over.ts"
+import { movingValueOf } from "../timeline/take-over.ts"
 import { CHANNELS, type Values } from "../values/channels.ts"
 import { toCssValue } from "../values/properties.ts"
 
@@ -35,7 +35,7 @@ export function readProperty(subject: object, name: string): Value {
   const state = stateOf(subject)
   if (name.startsWith("origin")) return state.channels[name] ?? (name === "originZ" ? 0 : 0.5)
   const attribute = attributeOf(subject, name)
-  if (!attribute) return flightOf(subject, name)?.value ?? restingValue(state, name)
+  if (!attribute) return movingValueOf(subject, name)?.value ?? restingValue(state, name)
   const text = subject.getAttribute(attribute) ?? 0
   return Number.isNaN(+text) ? text : +text
 }

@@ -1,4 +1,5 @@
 import { isMotionReduced, type ReducedMotion } from "../dom/reduced-motion.ts"
+import { fail } from "../errors.ts"
 import { cssPropertyOf } from "../values/channels.ts"
 import { isMovement } from "../values/properties.ts"
 import { localTime } from "./clip.ts"
@@ -10,6 +11,7 @@ export function playClip(
   tracks: readonly ElementTrack[],
   options: PlaybackOptions & { reducedMotion?: ReducedMotion },
 ): Controls {
+  if (!((options.duration ?? 0) >= 0)) fail(`a duration cannot be ${options.duration}`)
   if (!isMotionReduced(options.reducedMotion)) return startPlayback(tracks, options)
   const finite = { ...options, repeat: options.repeat === "infinite" ? 0 : options.repeat }
   const endsAtStart = !localTime(Infinity, 1, finite)

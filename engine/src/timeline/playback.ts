@@ -51,7 +51,6 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
   const { alternate = false, autoplay = true, delay = 0 } = options
   const plays = playCount(options)
   if (!(plays > 0)) fail(`repeat cannot be ${options.repeat}`)
-  if (!((options.duration ?? 0) >= 0)) fail(`a duration cannot be ${options.duration}`)
   const prepared = prepareBindings(tracks)
   const duration =
     options.duration ??

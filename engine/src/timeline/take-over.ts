@@ -10,15 +10,15 @@ import { rowAt, segmentAt } from "./track.ts"
 /** Short enough to be an instant, and long enough to keep digits when differences are taken over it. */
 const MOMENT = 1e-5
 
-/** A value in flight, and where it would be a moment later. */
-export interface Flight {
+/** A value that a playback is moving. */
+export interface MovingValue {
   value: Value
   /** How fast each of the value's numbers changes, a second. */
   velocity: number[]
 }
 
 /** What a playback is showing of `property`, worked out from its source track and not from the compiled form. */
-export function flightOf(element: Element, property: string): Flight | undefined {
+export function movingValueOf(element: Element, property: string): MovingValue | undefined {
   const owner = ownerOf(stateOf(element), property)
   if (!owner) return
   const [binding, track] = owner
@@ -33,11 +33,11 @@ export function flightOf(element: Element, property: string): Flight | undefined
   return { value: shownValue(binding, track, time), velocity }
 }
 
-/** `track`, starting from `flight` in place of its first value. If it opens with a spring, that keeps the velocity. */
-export function continueFrom(track: ElementTrack, flight: Flight | undefined): ElementTrack {
+/** `track`, starting from `moving` in place of its first value. If it opens with a spring, that keeps the velocity. */
+export function continueFrom(track: ElementTrack, moving: MovingValue | undefined): ElementTrack {
   const [first, second, ...rest] = track.keyframes
-  if (!flight || !second) return track
-  let { value } = flight
+  if (!moving || !second) return track
+  let { value } = moving
   let { ease } = first
   if (
     typeof ease === "object" &&
@@ -47,13 +47,13 @@ export function continueFrom(track: ElementTrack, flight: Flight | undefined): E
     !track.delay
   ) {
     // With nowhere to go, a velocity in travels says nothing, so the spring is given a sliver of travel.
-    if (typeof value === "number" && flight.velocity[0] && Math.abs(value - +second.value) < 1e-6)
+    if (typeof value === "number" && moving.velocity[0] && Math.abs(value - +second.value) < 1e-6)
       value += 2e-6
     const [from = [], to = []] =
       createMixer([value, second.value], track.property, readBrowserColor)?.rows ?? []
-    const travel = from.length === flight.velocity.length ? from.map((start, slot) => to[slot] - start) : []
+    const travel = from.length === moving.velocity.length ? from.map((start, slot) => to[slot] - start) : []
     const dot = (other: number[]): number => travel.reduce((sum, part, slot) => sum + part * other[slot], 0)
-    const velocity = dot(flight.velocity) / dot(travel)
+    const velocity = dot(moving.velocity) / dot(travel)
     if (velocity) ease = { ...physicsOf(ease, second.time - first.time), type: "spring", velocity }
   }
   return { ...track, keyframes: [{ ...first, value, ease }, second, ...rest] }

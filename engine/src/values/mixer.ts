@@ -21,7 +21,7 @@ export interface Mixer {
 }
 
 /** Scales and angles are judged by how far they move a point this many pixels from their origin. */
-export const REACH = 500
+const REACH = 500
 
 function slotFor(unit: string, within: string): Slot {
   const isOpacity = /opacity$/i.test(within)

@@ -38,6 +38,15 @@ const refreshSoon = /* @__PURE__ */ createBatch<Animator>((animators) => {
   animators.forEach(visit)
 })
 
+/** `transition`, in which whatever would repeat for ever plays once. */
+function withoutLoops(transition: Transition): Transition {
+  const entries = Object.entries(transition).map(([name, option]) => [
+    name,
+    option?.repeat === Infinity ? withoutLoops(option) : option,
+  ])
+  return { ...Object.fromEntries(entries), ...(transition.repeat === Infinity && { repeat: 0 }) }
+}
+
 /** Keeps one component's values headed for what its active layers ask, and hands its labels down the tree. */
 export class Animator {
   readonly node: MotionNode
@@ -245,7 +254,7 @@ export class Animator {
     }
     let transition = this.transitionOf(target)
     if (config.reducedMotion) transition = { reducedMotion: config.reducedMotion, ...transition }
-    if (mustEnd && transition.repeat === Infinity) transition = { ...transition, repeat: 0 }
+    if (mustEnd) transition = withoutLoops(transition)
     return playTarget(
       { subject, values, transition, delay, onUpdate: props.onUpdate && this.report },
       transitionEnd,
@@ -265,6 +274,6 @@ export class Animator {
       OWN_VALUE
     const values = Object.fromEntries(names.map((name) => [name, restOf(propertyName(name))]))
     const target = { definition: values, values, transition: targets.at(-1)?.transition }
-    return this.announce([target], () => this.play(target, delay))
+    return this.announce([target], () => this.play(target, delay, true))
   }
 }
