@@ -2,11 +2,11 @@
 
 import { ChevronDown, Download, TriangleAlert } from "lucide-react"
 import { useMemo, type ReactNode } from "react"
+import { formatOf, FORMATS, type ExportOptions } from "@/formats/export/formats.ts"
 import { Button, IconButton } from "../ui/button.tsx"
 import { CopyButton } from "../ui/copy-button.tsx"
 import { Menu, type MenuItem } from "../ui/menu.tsx"
 import { Tabs } from "../ui/tabs.tsx"
-import { formatOf, FORMATS, type ExportOptions } from "@/formats/export/formats.ts"
 import { CodeEditor } from "./code-editor.tsx"
 import { downloadExport } from "./export-actions.ts"
 import { ExportNotes, sizeOf } from "./export-notes.tsx"

@@ -3,11 +3,11 @@
 import { CircleCheck, TriangleAlert } from "lucide-react"
 import { useEffect, useRef, useState, type ReactNode } from "react"
 import { createPortal } from "react-dom"
-import { classes } from "../ui/classes.ts"
-import { Segmented } from "../ui/segmented.tsx"
 import { playhead } from "@/editor/playhead.ts"
 import { usePreferences } from "@/editor/preferences.ts"
 import { useView } from "@/editor/view-store.ts"
+import { classes } from "../ui/classes.ts"
+import { Segmented } from "../ui/segmented.tsx"
 import { compareExport, type ComparedFormat, type Difference } from "./comparison.ts"
 import { useRestingDocument } from "./use-export.ts"
 

@@ -1,8 +1,8 @@
 import { Download, Info, TriangleAlert } from "lucide-react"
 import type { ReactNode } from "react"
+import type { Format } from "@/formats/export/formats.ts"
 import { buttonClasses } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
-import type { Format } from "@/formats/export/formats.ts"
 import type { LiveExport } from "./use-export.ts"
 
 /** The addresses are relative, since every page lies at the top of the app wherever that is hosted. */
@@ -62,5 +62,6 @@ export function ExportNotes({
 /** The size of `code`, such as `1.1 kB`. */
 export function sizeOf(code: string): string {
   const bytes = new TextEncoder().encode(code).length
-  return bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`
+  if (bytes < 1000) return `${bytes} B`
+  return bytes < 1e6 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
 }

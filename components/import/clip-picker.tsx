@@ -1,10 +1,10 @@
 import { Check } from "lucide-react"
 import { memo, useMemo, useState, type ReactNode } from "react"
+import type { Imported } from "@/formats/import/import.ts"
+import { pickClips } from "@/formats/import/pick.ts"
 import { PreviewButton, PreviewGrid } from "../preview/preview-button.tsx"
 import { Button } from "../ui/button.tsx"
 import { SearchField } from "../ui/search-field.tsx"
-import type { Imported } from "@/formats/import/import.ts"
-import { pickClips } from "@/formats/import/pick.ts"
 import { isLibrary } from "./start-import.ts"
 
 /** A search finds the rest. */

@@ -2,13 +2,13 @@
 
 import { FileUp, TriangleAlert } from "lucide-react"
 import { useCallback, useEffect, useRef, useState, type ReactNode } from "react"
+import type { Note } from "@/formats/import/draft.ts"
+import type { Imported } from "@/formats/import/import.ts"
+import { pickClips } from "@/formats/import/pick.ts"
 import { Button, buttonClasses } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
 import { Dialog } from "../ui/dialog.tsx"
 import { Segmented } from "../ui/segmented.tsx"
-import type { Note } from "@/formats/import/draft.ts"
-import type { Imported } from "@/formats/import/import.ts"
-import { pickClips } from "@/formats/import/pick.ts"
 import { ClipPicker } from "./clip-picker.tsx"
 import { closeImport, finishImport, importFile, isLibrary, readPasted, useImport } from "./start-import.ts"
 

@@ -18,7 +18,7 @@ import { selectPart } from "./select.ts"
 
 type Writer = (document: KeyspringDocument, note: Plan["note"], options: ExportOptions) => string
 
-const NOTHING = "/* Nothing is animated yet. Add a keyframe, and its code appears here. */"
+const NOTHING = "/* Add a keyframe, and its code appears here. */"
 
 /** A writer of animations that the browser runs natively, on elements that it finds by selector. */
 function native(write: (plan: Plan) => string): Writer {
