@@ -20,15 +20,17 @@ const MOST_POINTS = 4000
 function sampleDensely(signal: (time: number) => number[], corners: number[], tolerance: number): Point[] {
   const points: Point[] = []
   const at = (time: number): Point => ({ time, values: signal(time) })
-  const refine = (from: Point, to: Point, depth: number): void => {
+  const refine = (from: Point, to: Point, depth: number, doubt: number): void => {
     const middle = at((from.time + to.time) / 2)
-    const strays = middle.values.some(
-      (value, slot) => Math.abs(value - (from.values[slot] + to.values[slot]) / 2) > tolerance,
+    // An S-shaped piece passes through the middle of its chord. So the first halvings are unconditional, and a
+    // piece that strays far less than a quarter as much as the one that it is half of is not believed.
+    const stray = Math.max(
+      doubt,
+      ...middle.values.map((value, slot) => Math.abs(value - (from.values[slot] + to.values[slot]) / 2)),
     )
-    // An S-shaped piece passes through the middle of its chord, so the first halvings are unconditional.
-    if (depth < 2 || (strays && depth < 16 && points.length < MOST_SAMPLES)) {
-      refine(from, middle, depth + 1)
-      refine(middle, to, depth + 1)
+    if (depth < 2 || (stray > tolerance && depth < 16 && points.length < MOST_SAMPLES)) {
+      refine(from, middle, depth + 1, stray / 8)
+      refine(middle, to, depth + 1, stray / 8)
     } else points.push(middle, to)
   }
   corners.forEach((time, index) => {
@@ -37,7 +39,7 @@ function sampleDensely(signal: (time: number) => number[], corners: number[], to
     if (before?.values.every((value, slot) => Math.abs(value - start.values[slot]) < tolerance)) points.pop()
     points.push(start)
     const next = corners[index + 1]
-    if (next !== undefined) refine(start, { time: next, values: signal(next - INSTANT) }, 0)
+    if (next !== undefined) refine(start, { time: next, values: signal(next - INSTANT) }, 0, 0)
   })
   return points
 }

@@ -53,14 +53,20 @@ describe("createSpring", () => {
         const curve = parseEasing(spring.linear(tolerance))
         let worst = 0
         for (let step = 0; step < 500; step++) {
-          worst = Math.max(
-            worst,
-            Math.abs(curve(step / 500) - spring.position((step / 500) * spring.duration)),
-          )
+          // The steps are closest at the start, where a spring turns most sharply.
+          const part = (step / 500) ** 2
+          worst = Math.max(worst, Math.abs(curve(part) - spring.position(part * spring.duration)))
         }
         expect(worst).toBeLessThan(tolerance * 1.05)
       }),
-      { numRuns: 40 },
+      {
+        numRuns: 40,
+        // Each passes through the middle of a chord, which hides its turn from a sampler that looks only there.
+        examples: [
+          [{ stiffness: 5, damping: 1, mass: 0.22, velocity: -0.04 }, 0.01],
+          [{ stiffness: 5, damping: 68, mass: 0.34, velocity: -3 }, 0.01],
+        ],
+      },
     )
   })
 

@@ -115,6 +115,8 @@ export function playTime(motion: SpringMotion, tolerance: number): number {
 
 /** Times up to `duration` between which a spring cannot swing unseen: every quarter of its period. */
 export function springCorners(motion: SpringMotion, duration: number): number[] {
-  const count = Math.min(Math.ceil((4 * duration) / motion.period), 4 * MOST_SWINGS) || 1
+  const count = Math.min(Math.ceil((4 * duration) / motion.period), 4 * MOST_SWINGS)
+  // One that does not swing turns within its first instants, however long it then creeps.
+  if (!count) return [0, duration / 100, duration]
   return Array.from({ length: count + 1 }, (_, index) => (duration * index) / count)
 }

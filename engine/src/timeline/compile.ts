@@ -96,7 +96,7 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number):
     if (typeof ease === "string") first.easing = ease
     else {
       const points = fit((time) => [timing.progress(time - start) * Math.max(travel, 50)])
-      if (arrives) points[points.length - 1].values = [Math.max(travel, 50)]
+      if (arrives) points.at(-1)!.values = [Math.max(travel, 50)]
       first.easing = toLinear(points, run, 0, Math.max(travel, 50), tolerance)
     }
     // Browsers end on the last easing's output, so one that stops short needs a frame to land on.
@@ -124,12 +124,12 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number):
     // One number is two frames and an easing, which starts several times sooner than many frames.
     const { pixels } = mixer.slots[0]
     const levels = points.map(({ values }) => values[0]).sort((a, b) => a - b)
-    const [low, high] = [levels[0], levels[levels.length - 1]]
-    const [from, to] = [moves[0].segment.row, moves[moves.length - 1].segment.row + 1].map(
+    const [low, high] = [levels[0], levels.at(-1)!]
+    const [from, to] = [moves[0].segment.row, moves.at(-1)!.segment.row + 1].map(
       (row) => mixer.rows[row][0] * pixels,
     )
     if (Math.abs(to - from) > (high - low) / 10) {
-      const closing = points[points.length - 1]
+      const closing = points.at(-1)!
       const arrives = Math.abs(closing.values[0] - to) < tolerance
       if (arrives) closing.values = [to]
       frames[0].easing = toLinear(points, run, from, to, tolerance)

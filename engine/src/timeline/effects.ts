@@ -57,7 +57,7 @@ function buildTemplate(plans: PropertyPlan[], { delay, schedule }: Binding): Eff
   let inline: Values | undefined
   for (const { cssProperty, tracks, still, own, adds } of plans) {
     const moving = compiled(`${tracks.map(({ id }) => id)}`, () => compileFrames(tracks))
-    const [first, last] = [moving[0], moving[moving.length - 1]]
+    const [first, last] = [moving[0], moving.at(-1)!]
     const frames = [
       ...(first.time + delay ? [{ time: -delay, values: first.values }] : []),
       ...moving,

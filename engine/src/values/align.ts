@@ -5,7 +5,7 @@ function completeShadows(tokens: Token[], lengthCount: number): Token[] {
   const shadows: Token[][] = [[]]
   for (const token of tokens) {
     if (token === ",") shadows.push([])
-    else shadows[shadows.length - 1].push(token)
+    else shadows.at(-1)!.push(token)
   }
   return shadows.flatMap((shadow, index) => {
     const lengths = shadow.filter(isQuantity)
