@@ -1,4 +1,4 @@
-import { round } from "keyspring/studio"
+import { readPathSteps, round } from "keyspring/studio"
 
 export interface PathPoint {
   x: number
@@ -13,47 +13,21 @@ export interface PathStep {
   arc?: number[]
 }
 
-const ARGUMENT_COUNTS: Record<string, number> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q: 4, T: 2, A: 7, Z: 0 }
-
 /** Reads path data as far as it is valid, as a browser does. `H` and `V` become `L`, so that their ends move freely. */
 export function readPath(data: string): PathStep[] {
   const steps: PathStep[] = []
-  let rest = data.replace(/^\s*path\(\s*["']|["']\s*\)\s*$/g, "")
-  const take = (pattern: RegExp): string | undefined => {
-    const [whole = "", piece] = pattern.exec(rest) ?? []
-    rest = rest.slice(whole.length)
-    return piece
-  }
-  let [present, start] = [
-    { x: 0, y: 0 },
-    { x: 0, y: 0 },
-  ]
-  let implied: string | undefined
-
-  for (let letter; (letter = take(/^[\s,]*([mlhvcsqtaz])/i) ?? implied);) {
-    const command: string = letter.toUpperCase()
-    // An arc's two flags are one digit each, and need nothing between them.
-    const numbers = Array.from({ length: ARGUMENT_COUNTS[command] }, (_, place) =>
-      Number(
-        take(
-          command === "A" && (place === 3 || place === 4)
-            ? /^[\s,]*([01])/
-            : /^[\s,]*([-+]?\d*\.?\d+(?:e[-+]?\d+)?)/i,
-        ),
-      ),
-    )
-    if (numbers.some(Number.isNaN)) break
-    const origin = letter === command ? { x: 0, y: 0 } : present
-    const arc = command === "A" ? numbers.splice(0, 5) : undefined
-    if (command === "H") numbers.push(present.y - origin.y)
-    if (command === "V") numbers.unshift(present.x - origin.x)
-    const points = numbers.flatMap((x, place) =>
-      place % 2 ? [] : { x: origin.x + x, y: origin.y + numbers[place + 1] },
-    )
-    steps.push({ command: command.replace(/[HV]/, "L"), points, ...(arc && { arc }) })
-    present = points.at(-1) ?? start
-    if (command === "M") start = present
-    implied = command === "Z" ? undefined : letter.replace("M", "L").replace("m", "l")
+  try {
+    for (const { command, points, numbers } of readPathSteps(
+      data.replace(/^\s*path\(\s*["']|["']\s*\)\s*$/g, ""),
+    )) {
+      steps.push({
+        command: command.replace(/[hv]/, "l").toUpperCase(),
+        points: points.map(([x, y]) => ({ x, y })),
+        ...(command === "a" && { arc: numbers.slice(0, 5) }),
+      })
+    }
+  } catch {
+    // The steps before the fault are drawn, so they can be moved.
   }
   return steps
 }

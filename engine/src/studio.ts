@@ -41,6 +41,7 @@ export { rowAt, segmentAt, type Segment, type SolvedTrack } from "./timeline/tra
 export { CHANNELS, cssPropertyOf, renderProperty, type Values } from "./values/channels.ts"
 export { readColor } from "./values/color.ts"
 export { createMixer } from "./values/mixer.ts"
+export { readPathSteps } from "./values/path-steps.ts"
 export { isComposited, isMovement, toCssName, toCssValue, unitOf } from "./values/properties.ts"
 export { splitIntoVariables } from "./values/variables.ts"
 export { createMemo } from "./memo.ts"

@@ -1,8 +1,6 @@
-// Reads SVG path data of any commands as absolute cubic Bézier curves.
-import { fail } from "../errors.ts"
+// Turns SVG path data of any commands into cubic Bézier curves.
 import { lerp } from "../math.ts"
-
-export type Point = number[]
+import { readPathSteps, type Point } from "./path-steps.ts"
 
 /** Its start, its two handles and its end. */
 export type Cubic = Point[]
@@ -11,12 +9,6 @@ export interface Subpath {
   start: Point
   curves: Cubic[]
   isClosed: boolean
-}
-
-/** What each argument of a command is: a coordinate, another number, or a flag of one digit. */
-// prettier-ignore
-const ARGUMENTS: Record<string, string | undefined> = {
-  m: "xy", l: "xy", h: "x", v: "y", c: "xyxyxy", s: "xyxy", q: "xyxy", t: "xy", a: "nnnffxy", z: "",
 }
 
 export function between(from: Point, to: Point, part: number): Point {
@@ -54,40 +46,12 @@ function arc(from: Point, to: Point, [radiusX, radiusY, degrees, isLarge, isCloc
   })
 }
 
-/** Each command in turn, with the repeats that path data leaves unsaid written out. */
-function* readCommands(path: string): Generator<[letter: string, numbers: number[]]> {
-  let rest = path
-  const take = (pattern: RegExp): string | undefined => {
-    rest = rest.replace(/^[\s,]+/, "")
-    const text = pattern.exec(rest)?.[0]
-    rest = rest.slice(text?.length)
-    return text
-  }
-  const refuse = (): never => fail(`cannot read the path "${path}"`)
-  let letter = take(/^m/i) ?? refuse()
-  for (;;) {
-    const kinds = [...(ARGUMENTS[letter.toLowerCase()] ?? refuse())]
-    const patterns = kinds.map((kind) => (kind === "f" ? /^[01]/ : /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?/i))
-    yield [letter, patterns.map((pattern) => +(take(pattern) ?? refuse()))]
-    const next = take(/^[a-z]/i)
-    if (!next && !rest) return
-    letter = next ?? (kinds[0] ? letter.replace("m", "l").replace("M", "L") : refuse())
-  }
-}
-
 export function readSubpaths(path: string): Subpath[] {
   const subpaths: Subpath[] = []
   let at = [0, 0]
   /** The last handle of the command before, which `S` and `T` mirror if it was of their kind. */
   let handles: { cubic?: Point; quadratic?: Point } = {}
-  for (const [letter, numbers] of readCommands(path)) {
-    const command = letter.toLowerCase()
-    const [x, y] = ["x", "y"].map((name, axis) =>
-      numbers
-        .filter((_, index) => ARGUMENTS[command]![index] === name)
-        .map((number) => (letter === command ? at[axis] + number : number)),
-    )
-    const points = (x.length ? x : y).map((_, index) => [x[index] ?? at[0], y[index] ?? at[1]])
+  for (const { command, points, numbers } of readPathSteps(path)) {
     if (command === "m" || subpaths.at(-1)!.isClosed)
       subpaths.push({ start: command === "m" ? points[0] : at, curves: [], isClosed: false })
     const subpath = subpaths.at(-1)!
