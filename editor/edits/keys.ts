@@ -20,11 +20,7 @@ const FIRST_EASE = "ease-out"
  * `track` without the keys at the places `removed`, and with `added`, each in place of any key at its time.
  * Also gives the places that the added keys have.
  */
-function placeKeys(
-  track: Track,
-  removed: readonly number[],
-  added: readonly Keyframe[],
-): [Track, number[]] {
+function placeKeys(track: Track, removed: readonly number[], added: readonly Keyframe[]): [Track, number[]] {
   const gone = new Set(removed)
   const times = new Set(added.map(({ time }) => roundTime(time)))
   const kept = track.keyframes.filter((key, index) => !gone.has(index) && !times.has(roundTime(key.time)))
