@@ -238,3 +238,23 @@ test("someone else's document runs nothing, fetches nothing and cannot restyle t
   expect([lured, await page.evaluate(() => window.ran)]).toEqual([[], undefined])
   await context.close()
 })
+
+test("an undo that comes while its edit is being stored is stored too", async ({ page }) => {
+  const editor = await openEditor(page, documentOf([]))
+  await editor.onStage("a").click()
+  await editor.saved()
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype
+    IDBObjectStore.prototype.put = function (record) {
+      IDBObjectStore.prototype.put = put
+      const undo = new KeyboardEvent("keydown", { key: "z", code: "KeyZ", ctrlKey: true })
+      dispatchEvent(undo)
+      this.transaction.addEventListener("complete", () => (window.wasStored = true))
+      return put.call(this, record)
+    }
+  })
+  await editor.press("ArrowRight")
+  await page.waitForFunction(() => window.wasStored)
+  await expect(editor.button("Redo")).toBeEnabled()
+  await expect.poll(async () => (await editor.saved()).layers[0].style.left).toBe(60)
+})

@@ -94,12 +94,16 @@ async function catchUp(): Promise<void> {
   useStorage.setState({ revision: record.revision, saved: settledDocument() })
 }
 
+function saveSoon(): void {
+  if (useDocument.getState().gesture || isSaved()) return
+  clearTimeout(timer)
+  timer = setTimeout(saveNow, SAVE_DELAY_MS)
+}
+
 export function startAutosave(): void {
-  useDocument.subscribe(({ gesture }) => {
-    if (gesture || isSaved()) return
-    clearTimeout(timer)
-    timer = setTimeout(saveNow, SAVE_DELAY_MS)
-  })
+  useDocument.subscribe(saveSoon)
+  // An undo during a save goes back to what still counts as saved, and is unsaved only once that save has ended.
+  useStorage.subscribe(({ saved }, previous) => saved !== previous.saved && saveSoon())
   tabs = new BroadcastChannel("keyspring.documents")
   tabs.onmessage = ({ data }) => {
     // A record that cannot be read is left alone; this tab's next save then makes a copy.
