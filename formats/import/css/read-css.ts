@@ -114,22 +114,20 @@ function createReader(sheet: Sheet, draft: Draft) {
     }
   }
 
-  const addTransitions = (rule: StyleRule, style: Style): void => {
+  /** Adds the transitions into the state that `rule` is for: from `start`, or else from the element at rest. */
+  const addTransitions = (rule: StyleRule, style: Style, start?: Style): void => {
     const split = splitState(rule.selector).state ? splitState(rule.selector) : splitSwitch(rule.selector)
     const { resting, state } = split
     const own = rule.heading && ownSelector(rule.selector)
-    if (own ? own === formatSelector(rule.selector) : !state) return
-    const tweens = transitionTweens(
-      styleOf(own ? (parseSelectors(own)[0] ?? resting) : resting),
-      style,
-      sheet,
-      draft.note,
-    )
+    if (!start && (own ? own === formatSelector(rule.selector) : !state)) return
+    const from = start ?? styleOf(own ? (parseSelectors(own)[0] ?? resting) : resting)
+    const tweens = transitionTweens(from, style, sheet, draft.note)
+    if (start && !tweens.length) draft.note(rule.line, "This @starting-style starts no transition")
     const shared = tweens.find(({ stagger }) => stagger)?.stagger
     for (const tween of tweens) {
       const stagger = tween.stagger ?? shared
       const { layer, trigger } = place(rule, stagger, split)
-      const name = `${trigger?.layer}-${state?.word ?? trigger?.type}`
+      const name = trigger ? `${trigger.layer}-${state?.word ?? trigger.type}` : `${layer}-enter`
       const clip = rule.heading
         ? ownClip(rule.heading, rule.line)
         : clipFor(name, () => ({ name, trigger, line: rule.line }))
@@ -157,6 +155,11 @@ export function readCss(text: string, draft: Draft): void {
   const applied = new Set<Declaration>()
   const bySibling = createSiblingSplitter(sheet)
   let previous: { declarations: Declaration[]; resting: string } | undefined
+  const startOf = createCascade({ ...sheet, rules: sheet.starts })
+  for (const rule of sheet.starts) {
+    const style = styleOf(rule.selector)
+    addTransitions(rule, style, [...style, ...startOf(rule.selector)])
+  }
   // Rules that always apply come first, so that an animation takes its timing from one of those.
   for (const rule of sheet.rules.toSorted((a, b) => (b.rank & 2) - (a.rank & 2))) {
     const key = `${rule.heading?.name} ${formatSelector(rule.selector)}`

@@ -42,6 +42,8 @@ export interface KeyframesRule extends Context {
 
 export interface Sheet {
   rules: StyleRule[]
+  /** The rules under `@starting-style`: what an element's transitions start from as it appears. */
+  starts: StyleRule[]
   keyframes: Map<string, KeyframesRule>
   /** Custom properties that hold everywhere. */
   variables: Map<string, string>
@@ -106,13 +108,20 @@ function utilitySelector(node: AtRule): string {
 
 /** Flattens a style sheet into the rules that matter to its animations. */
 export function readSheet(text: string, note: Report): Sheet {
-  const sheet: Sheet = { rules: [], keyframes: new Map(), variables: new Map(), registered: new Set() }
+  const sheet: Sheet = {
+    rules: [],
+    starts: [],
+    keyframes: new Map(),
+    variables: new Map(),
+    registered: new Set(),
+  }
   let heading: ClipHeading | undefined
+  let rules = sheet.rules
 
   const addRules = (selectors: string[], declarations: Declaration[], rank: number, line?: number): void => {
     if (!declarations.length) return
     for (const selector of selectors.flatMap(parseSelectors)) {
-      sheet.rules.push({ selector, declarations, rank, heading, line })
+      rules.push({ selector, declarations, rank, heading, line })
     }
     if (!selectors.some((selector) => /^(:root|:host|html|body|\*)$/i.test(selector))) return
     for (const { property, value } of declarations) {
@@ -145,11 +154,18 @@ export function readSheet(text: string, note: Report): Sheet {
     }
   }
 
+  const visitStarts = (node: AtRule, selectors: string[], rank: number, depth: number): void => {
+    const outer = rules
+    rules = sheet.starts
+    visit(node, selectors, rank, depth)
+    rules = outer
+  }
+
   const visitAtRule = (node: AtRule, selectors: string[], rank: number, depth: number): void => {
     const [name, params] = [node.name.toLowerCase(), node.params.trim()]
     if (name === "keyframes") addKeyframes(node, rank)
     else if (/^-\w+-keyframes$/.test(name)) addKeyframes(node, rank - (name.startsWith("-webkit") ? 4 : 8))
-    else if (name === "starting-style") note(node.source?.start?.line, "@starting-style is left out")
+    else if (name === "starting-style") visitStarts(node, selectors, rank, depth)
     else if (name === "theme") addTheme(node, rank)
     else if (name === "utility") visit(node, [utilitySelector(node)], rank, depth)
     else if (name === "layer") visit(node, selectors, rank & ~1, depth)

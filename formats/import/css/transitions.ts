@@ -33,11 +33,12 @@ export function transitionTweens(
   const valueOf = (style: Style, property: string): string | null =>
     ownValue(valueIn(style, property), variablesOf(style, sheet))
 
-  const tweens = [...new Set(active.map(({ property }) => property))].flatMap(
+  const declarations = [...resting, ...active]
+  const tweens = [...new Set(declarations.map(({ property }) => property))].flatMap(
     (property): Omit<Tween, "layer"> | [] => {
       const [from, to] = [resting, active].map((style) => valueOf(style, property))
       if (from === to || (UNSEEN.test(property) && !sheet.registered.has(property))) return []
-      const { line } = active.findLast((declaration) => declaration.property === property)!
+      const { line } = declarations.findLast((declaration) => declaration.property === property)!
       const timing = timings.findLast(({ name = "all" }) => overlaps(name, property))
       const { duration = 0, delay = 0, easing = "ease", stagger } = timing ?? {}
       // What has no transition changes at once.
