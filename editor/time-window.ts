@@ -39,6 +39,19 @@ export function revealSelection(): void {
   if (selectedSpan(currentClip(), keys)[1] > timeWindow.start + timeWindow.span) fitTimeWindow()
 }
 
+/** Turning pages faster than this would leave no time to read them. */
+const SHORTEST_PAGE_SECONDS = 1.5
+
+/** Turns the page when playing takes the playhead out of sight. A view that was scrolled away from it stays. */
+export function followPlayhead(from: number, to: number, speed: number): void {
+  const { start, span } = useView.getState().timeWindow
+  const shows = (time: number): boolean => time >= start && time <= start + span
+  if (!shows(from) || shows(to) || span / speed < SHORTEST_PAGE_SECONDS || useDocument.getState().gesture)
+    return
+  const isRunningBack = to < from && from - to < span / 2
+  setTimeWindow(to - span * (isRunningBack ? 0.95 : 0.05))
+}
+
 export function revealTime(time: number): void {
   const { start, span } = useView.getState().timeWindow
   if (time < start) setTimeWindow(time - span * 0.1)

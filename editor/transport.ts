@@ -3,7 +3,7 @@ import { currentClip, useDocument } from "./document-store.ts"
 import { playhead } from "./playhead.ts"
 import { usePreferences } from "./preferences.ts"
 import { durationOf } from "./solved.ts"
-import { revealTime } from "./time-window.ts"
+import { followPlayhead, revealTime } from "./time-window.ts"
 import { addFrames, isSameTime } from "./time.ts"
 import { useView } from "./view-store.ts"
 
@@ -32,7 +32,10 @@ export function play({ once = false } = {}): void {
   pause()
   const [first, last] = playRange()
   if (first === last) return
-  if (playhead.time < first || playhead.time >= last - 0.0005) playhead.set(first)
+  if (playhead.time < first || playhead.time >= last - 0.0005) {
+    followPlayhead(playhead.time, first, usePreferences.getState().speed)
+    playhead.set(first)
+  }
   let position = playhead.time
   let direction = 1
   let before: number | undefined
@@ -57,7 +60,9 @@ export function play({ once = false } = {}): void {
       direction = 1
       position = start + (rest ? 0 : Math.max(position - end, 0) % (end - start))
     }
-    playhead.set(clamp(position, start, end))
+    const time = clamp(position, start, end)
+    followPlayhead(playhead.time, time, speed)
+    playhead.set(time)
     request = requestAnimationFrame(tick)
   }
   request = requestAnimationFrame(tick)
