@@ -1,14 +1,10 @@
 import { readPathSteps, round } from "keyspring/studio"
-
-export interface PathPoint {
-  x: number
-  y: number
-}
+import type { Point } from "./point.ts"
 
 /** One command of SVG path data, in absolute coordinates. It ends at its last point; any before that are controls. */
 export interface PathStep {
   command: string
-  points: PathPoint[]
+  points: Point[]
   /** An arc's radii, rotation and flags. */
   arc?: number[]
 }
@@ -38,7 +34,7 @@ export function writePath(steps: readonly PathStep[]): string {
   return steps.map(write).join(" ")
 }
 
-export function shifted({ x, y }: PathPoint, by: PathPoint, factor = 1): PathPoint {
+export function shifted({ x, y }: Point, by: Point, factor = 1): Point {
   return { x: x + by.x * factor, y: y + by.y * factor }
 }
 
@@ -46,14 +42,14 @@ export function shifted({ x, y }: PathPoint, by: PathPoint, factor = 1): PathPoi
 export type PointPlace = [step: number, point: number]
 
 /** The end of a step that a control point steers from: for a curve's first control, that of the step before. */
-export function anchorOf(steps: readonly PathStep[], [step, point]: PointPlace): PathPoint {
+export function anchorOf(steps: readonly PathStep[], [step, point]: PointPlace): Point {
   const { command, points } = steps[step]
   const isLeading = command === "C" && !point
   return (isLeading && steps[step - 1]?.points.at(-1)) || points[points.length - 1]
 }
 
 /** Moves one point. A step's end takes its controls along, and so does an end that closes the path on the same spot. */
-export function movePoint(steps: readonly PathStep[], [step, point]: PointPlace, by: PathPoint): PathStep[] {
+export function movePoint(steps: readonly PathStep[], [step, point]: PointPlace, by: Point): PathStep[] {
   const held = steps[step].points[point]
   const isEnd = point === steps[step].points.length - 1
   return steps.map((other, index) => ({
@@ -66,14 +62,13 @@ export function movePoint(steps: readonly PathStep[], [step, point]: PointPlace,
 }
 
 /** A point that the pen has set, and how far its outgoing control was pulled from it. */
-export interface PenPoint extends PathPoint {
-  pull?: PathPoint
+export interface PenPoint extends Point {
+  pull?: Point
 }
 
 /** The path through the pen's points: straight between two corners, and curved beside a pulled one. */
 export function penPath(points: readonly PenPoint[], isClosed = false): PathStep[] {
-  const control = (point: PenPoint, side: number): PathPoint =>
-    shifted(point, point.pull ?? { x: 0, y: 0 }, side)
+  const control = (point: PenPoint, side: number): Point => shifted(point, point.pull ?? { x: 0, y: 0 }, side)
   const steps = (isClosed ? [...points, points[0]] : points).map((to, index, all): PathStep => {
     const [from, end] = [all[index - 1], control(to, 0)]
     if (!from) return { command: "M", points: [end] }
@@ -83,6 +78,6 @@ export function penPath(points: readonly PenPoint[], isClosed = false): PathStep
   return isClosed ? [...steps, { command: "Z", points: [] }] : steps
 }
 
-export function shiftPath(steps: readonly PathStep[], by: PathPoint): PathStep[] {
+export function shiftPath(steps: readonly PathStep[], by: Point): PathStep[] {
   return steps.map((step) => ({ ...step, points: step.points.map((point) => shifted(point, by)) }))
 }

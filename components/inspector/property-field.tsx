@@ -30,7 +30,10 @@ export const PropertyField = memo(function PropertyField({
 }: PropertyFieldProps): ReactNode {
   const name = { layer: layer.id, property, ...(isStaggered && { stagger: STAGGERED }) }
   const track = useOpenClip((clip) => findTrack(clip, name))
-  const time = useReadableTime(!!track)
+  // A layer without a track of its own may inherit from one that has.
+  const time = useReadableTime(
+    useOpenClip(({ tracks }) => tracks.some((other) => other.property === property)),
+  )
   const label = propertyInfo(property).label + (isStaggered ? ", in turn" : "")
 
   const change =

@@ -1,7 +1,4 @@
-export interface Point {
-  x: number
-  y: number
-}
+import type { Point } from "@/editor/point.ts"
 
 /** Where a layer is on screen, with every transform on and above it. */
 export interface Frame {

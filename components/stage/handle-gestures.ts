@@ -5,13 +5,14 @@ import { setStyles } from "@/editor/edits/layers.ts"
 import { sequence, type Edit } from "@/editor/edits/snapshot.ts"
 import { isResizable, moveBy, rotateBy, scaleBy, type RecordAt } from "@/editor/edits/transform.ts"
 import { playhead } from "@/editor/playhead.ts"
+import type { Point } from "@/editor/point.ts"
 import { usePreferences } from "@/editor/preferences.ts"
 import { stageElements } from "@/editor/stage-elements.ts"
 import { pause } from "@/editor/transport.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 import { dragEdit, snaps } from "../editor/drag-edit.ts"
 import type { Drag } from "../ui/track-drag.ts"
-import { measureFrame, pointOf, transformed, untransformed, type Frame, type Point } from "./geometry.ts"
+import { measureFrame, pointOf, transformed, untransformed, type Frame } from "./geometry.ts"
 
 export function recordAt(): RecordAt {
   return usePreferences.getState().autoKey ? playhead.time : undefined

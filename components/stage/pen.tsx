@@ -1,12 +1,12 @@
 import { useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type ReactNode } from "react"
 import { addPath } from "@/editor/actions/add-path.ts"
 import { penPath, shifted, writePath, type PenPoint } from "@/editor/path-data.ts"
+import type { Point } from "@/editor/point.ts"
 import { useView } from "@/editor/view-store.ts"
 import { isForAControl } from "../commands/use-shortcuts.ts"
 import { constrained } from "../editor/drag-edit.ts"
 import { trackDrag } from "../ui/track-drag.ts"
 import { useLatest } from "../ui/use-latest.ts"
-import type { Point } from "./geometry.ts"
 
 /** A press this near the first point closes the path, and one this near the last ends it. */
 const REACH_PIXELS = 8
@@ -31,15 +31,16 @@ export function Pen({ place, children }: { place: StagePlace; children: ReactNod
 
   const isClosed = useRef(false)
 
-  // The path is added as the pen is put down, so that choosing another tool keeps it too.
+  // The path is added the moment the pen is put down, so that choosing another tool or mode keeps it too.
   useLayoutEffect(() => {
-    const [drawn, closed, element] = [latest, isClosed, line.current!]
-    return () => {
-      if (drawn.current.length < 2) return
-      const steps = penPath(drawn.current, closed.current)
-      element.setAttribute("d", writePath(steps))
-      addPath(steps, element.getBBox())
-    }
+    const stop = useView.subscribe(({ tool, mode }) => {
+      if ((tool === "path" && mode === "design") || latest.current.length < 2) return
+      stop()
+      const steps = penPath(latest.current, isClosed.current)
+      line.current!.setAttribute("d", writePath(steps))
+      addPath(steps, line.current!.getBBox())
+    })
+    return stop
   }, [latest])
 
   useEffect(() => {

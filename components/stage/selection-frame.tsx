@@ -1,7 +1,8 @@
 import type { ReactNode } from "react"
+import type { Point } from "@/editor/point.ts"
 import { useView } from "@/editor/view-store.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
-import { pointOf, type Point } from "./geometry.ts"
+import { pointOf, type Frame } from "./geometry.ts"
 import { dragOrigin, dragRotation, dragSize } from "./handle-gestures.ts"
 import { moveTo, useStageDrawing } from "./use-stage-drawing.ts"
 
@@ -23,20 +24,33 @@ const EDGE_NAMES = ["top", "right", "bottom", "left"]
 const ROTATOR_PIXELS = 22
 const GRIP = "pointer-events-auto touch-none"
 
+/** Handles stand at least this far apart, so that a tiny layer can be seen and dragged between them. */
+const LEAST_PIXELS = 22
+
+function roomy(frame: Frame): Frame {
+  const { a, b, c, d } = frame.matrix
+  const [width, height] = [Math.hypot(a, b), Math.hypot(c, d)].map(
+    (scale) => LEAST_PIXELS / (scale || Infinity),
+  )
+  return { ...frame, width: Math.max(frame.width, width), height: Math.max(frame.height, height) }
+}
+
 /** A selected layer's outline, and if it is the only one, its handles. */
 export function SelectionFrame({ entry, hasHandles }: { entry: LayerEntry; hasHandles: boolean }): ReactNode {
   const tool = useView((view) => view.tool)
   const ref = useStageDrawing(entry.layer.id, (group, frame) => {
     const handle = (name: string): Element | undefined =>
       group.querySelector(`[data-handle=${name}]`) ?? undefined
-    const corners = CORNERS.map((corner) => pointOf(frame, corner))
-    group.firstElementChild?.setAttribute("points", corners.map(({ x, y }) => `${x},${y}`).join(" "))
+    const outline = CORNERS.map((corner) => pointOf(frame, corner))
+    group.firstElementChild?.setAttribute("points", outline.map(({ x, y }) => `${x},${y}`).join(" "))
+    const grips = roomy(frame)
+    const corners = CORNERS.map((corner) => pointOf(grips, corner))
     corners.forEach((corner, index) => {
       const next = corners[(index + 1) % 4]
       moveTo(handle(CORNER_NAMES[index]), corner)
       handle(EDGE_NAMES[index])?.setAttribute("d", `M${corner.x} ${corner.y}L${next.x} ${next.y}`)
     })
-    const top = pointOf(frame, EDGES[0])
+    const top = pointOf(grips, EDGES[0])
     const reach = ROTATOR_PIXELS / (Math.hypot(top.x - frame.center.x, top.y - frame.center.y) || Infinity)
     moveTo(handle("rotate"), {
       x: top.x + (top.x - frame.center.x) * reach,

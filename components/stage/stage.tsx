@@ -43,7 +43,7 @@ export function Stage(): ReactNode {
   const isDrawing = useView(({ tool }) => tool !== "select" && tool !== "origin")
   const hasOnionSkin = usePreferences(({ onionSkin }) => onionSkin)
   const isRecording = usePreferences(({ autoKey }) => autoKey) && mode === "design"
-  // Only a small stage is enlarged, and by a whole factor, which keeps it sharp.
+  // Only a small stage is enlarged, and to no more than the usual stage's width.
   const largest = clamp(Math.floor(DEFAULT_STAGE.width / width), 1, 4)
   const fit = Math.max(
     Math.min((size.width - MARGINS.width) / width, (size.height - MARGINS.height) / height, largest),
@@ -106,12 +106,15 @@ export function Stage(): ReactNode {
               {mode === "interact" && toolbar && <InteractScene toolbar={toolbar} />}
             </div>
             {mode === "compare" && toolbar && <CompareExport toolbar={toolbar} />}
-            {isEmpty && (
-              <p className="pointer-events-none absolute inset-0 grid place-items-center text-sm text-[#565c6d]">
-                Draw a box with R, or paste your own HTML or SVG.
-              </p>
-            )}
           </div>
+          {isEmpty && (
+            <p
+              className="pointer-events-none absolute grid place-items-center p-4 text-center text-sm text-[#565c6d]"
+              style={{ left, top, width: width * zoom, height: height * zoom }}
+            >
+              Draw a box with R, or paste your own HTML or SVG.
+            </p>
+          )}
           {mode === "design" && <Overlay place={{ left, top, zoom }} />}
         </div>
       </ContextMenu>

@@ -1,4 +1,4 @@
-import { documentOf, openEditor } from "../support/editor.ts"
+import { documentOf, openEditor, storedRecords } from "../support/editor.ts"
 import { expect, test } from "../support/test.ts"
 
 test("the pen draws a path, and dragging its points records a morph", async ({ page }) => {
@@ -46,4 +46,18 @@ test("a double click ends a path, and opens a text for typing", async ({ page })
   await page.mouse.dblclick(x + 200, y + 150)
   expect((await editor.saved()).layers[1].d).toBe("M0 0 L100 50")
   await expect(editor.button("Select")).toHaveAttribute("aria-pressed", "true")
+})
+
+test("a path that is half drawn stays with its document when another opens", async ({ page }) => {
+  const editor = await openEditor(page, documentOf([], []))
+  const { x, y } = await page.locator("[data-artboard]").boundingBox()
+  await editor.press("p")
+  await page.getByText("Click for corners").waitFor()
+  await page.mouse.click(x + 100, y + 100)
+  await page.mouse.click(x + 200, y + 150)
+  await editor.command("New document")
+  await expect(page.getByRole("button", { name: /Untitled/ })).toBeVisible()
+  expect((await editor.saved()).layers).toEqual([])
+  const left = (await storedRecords(page)).find(({ name }) => name === "Test")
+  expect(JSON.parse(left.text).layers).toMatchObject([{ d: "M0 0 L100 50" }])
 })

@@ -302,3 +302,25 @@ test("a layer's own transition does not delay what the stage shows", async ({ pa
   await editor.type("Width", 200)
   await expect(editor.onStage("a")).toHaveCSS("width", "200px")
 })
+
+test("a tiny layer can be dragged between its handles", async ({ page }) => {
+  const dot = {
+    id: "dot",
+    type: "box",
+    style: { left: 100, top: 100, width: 4, height: 4, background: "red" },
+  }
+  const editor = await openEditor(page, documentOf([], [dot]))
+  await editor.layer("dot").click()
+  await page.locator("[data-handle=top-left]").waitFor()
+  await editor.drag(editor.onStage("dot"), 40, 30, { hold: "ControlOrMeta" })
+  expect((await editor.saved()).layers[0].style).toMatchObject({ left: 140, top: 130, width: 4, height: 4 })
+})
+
+test("a field shows the value that its layer inherits at the playhead", async ({ page }) => {
+  const parent = box("card", 60, 60, { children: [{ id: "title", type: "text", text: "Hello" }] })
+  const editor = await openEditor(page, documentOf([track("card", "fontSize", [0, 10], [1, 30])], [parent]))
+  await editor.layer("title").click()
+  await expect(editor.field("Font size")).toHaveValue("30")
+  await editor.seek(0.25)
+  await expect(editor.field("Font size")).toHaveValue("15")
+})

@@ -3,7 +3,7 @@ import { LIMITS } from "@/formats/document/limits.ts"
 import { reverseCssEasing } from "@/formats/keyframes.ts"
 import { roundTime } from "../time.ts"
 import { withFields } from "./fields.ts"
-import { combine, includesAll, selectedKeys, selectedSpan, selectWhere } from "./key-selection.ts"
+import { combine, selectedKeys, selectedSpan, selectWhere, trackId } from "./key-selection.ts"
 import { rewriteKeys } from "./keys.ts"
 import { clipOf, editClip, layerIndex, type Edit } from "./snapshot.ts"
 
@@ -54,7 +54,8 @@ export function stretchKeys(anchor: number, factor: number): Edit {
     const result = rewriteKeys(clip, keys, (selected) =>
       selected.map((key) => withFields(stretch(key), { ease: stretchEase(key.ease, limited) })),
     )
-    if (!includesAll(keys, selectWhere(clip.tracks))) return result
+    if (!clip.tracks.every((track) => (keys.get(trackId(track))?.length ?? 0) === track.keyframes.length))
+      return result
     const duration = clip.duration && (stretch({ time: clip.duration }).time || clip.duration)
     return { ...result, clip: withFields(result.clip, { duration, markers: clip.markers?.map(stretch) }) }
   })

@@ -102,8 +102,12 @@ export function readMarkup(markup: string, css: string, name: string): ReadMarku
   }
 
   const drawings = [...page.body.children].filter(({ localName }) => !IGNORED.test(localName))
-  // Beside HTML, a drawing is an icon, and is meant to be small.
-  if (drawings.every((element) => element instanceof SVGSVGElement)) drawings.forEach(sizeForWork)
+  const isAlone = drawings.every((element) => element instanceof SVGSVGElement)
+  for (const drawing of drawings) {
+    // Beside HTML, a drawing that has a size is an icon, and is meant to be small.
+    const isSized = drawing.hasAttribute("width") || drawing.hasAttribute("height")
+    if (drawing instanceof SVGSVGElement && (isAlone || !isSized)) sizeForWork(drawing)
+  }
   for (const script of page.head.querySelectorAll("script, link")) removed.add(`<${script.localName}>`)
   const children: Layer[] = []
   const nodes = [...page.body.childNodes].flatMap((node) => read(node, children, 0))

@@ -50,10 +50,16 @@ function showDocument(document: KeyspringDocument, record?: DocumentRecord): voi
   if (isReplacing) playUnasked({ once: true })
 }
 
+/** Stores the open document, with the path that the pen may be drawing in it. */
+function leaveDocument(): Promise<void> {
+  useView.setState({ tool: "select" })
+  return store()
+}
+
 /** Opens `document` as a new one. The document that was open stays in the list. */
 export function createDocument(document = emptyDocument()): Promise<void> {
   return enqueue(async () => {
-    await store()
+    await leaveDocument()
     showDocument(document)
     await store()
   })
@@ -70,7 +76,7 @@ export function downloadRecord({ name, text }: DocumentRecord): void {
 /** Says whether it could be opened. A record that cannot be read is left as it is, and offered as a file. */
 export function openRecord(record: DocumentRecord): Promise<boolean> {
   return enqueue(async () => {
-    await store()
+    await leaveDocument()
     try {
       showDocument(await readRecord(record), record)
       return true
