@@ -43,6 +43,8 @@ export const CSS_SNIPPETS = {
   "a variable with a type": `@property --d { syntax: "<length>"; inherits: false; initial-value: 0px } @keyframes k { to { --d: 100px } } .a { translate: var(--d); animation: k 1s both }`,
   "items out of step": `@keyframes k { 40% { scale: .2 } } .list div { animation: k 1s ease-in infinite }
     .list div:first-child { animation-delay: -.4s } .list div:nth-child(2) { animation-delay: -.2s }`,
+  "one animation on several elements": `@keyframes k { from { opacity: 0; translate: 0 40px } } .a { animation: k .6s both } .b { animation: k .4s ease-out .2s 2 both }`,
+  "a whole shorthand for each item": `@keyframes k { 40% { scale: .2 } } .item:nth-child(odd) { animation: k 1s -.4s infinite } .item:nth-child(2) { animation: k 1s -.2s infinite }`,
   "starting styles": `.a { translate: 30px; transition: opacity .4s linear, translate .6s ease-out .1s; @starting-style { opacity: 0; translate: 0 60px } }
     .b { transition: all .5s } @starting-style { .b { transform: scale(.5) rotate(20deg) } }`,
   "!important in a keyframe":

@@ -106,3 +106,21 @@ test("the style of a page is read, with its lines", async () => {
     expect.stringMatching(/^4: The keyframe "120%"/),
   ])
 })
+
+test("rules that share keyframes share a clip, unless they are one element's or cannot play together", async () => {
+  const text = `@keyframes in { from { opacity: 0 } }
+      .title { animation: in 1s linear both } .title { -webkit-animation: in 1s linear both }
+      .lead { animation: in 0.5s 0.2s linear both }
+      .title.slow { animation: in 3s }
+      .icon:hover { animation: in 1s }
+      .dot { animation: in 1s infinite }`
+  expect(await summary(text)).toEqual({
+    in: { "title opacity": "0: 0, 1: null", "lead opacity": "0.2: 0, 0.7: null" },
+  })
+  expect((await importText(text)).notes).toEqual(
+    [".title.slow", ".icon:hover", ".dot"].map((selector, index) => ({
+      line: 4 + index,
+      message: `"in" plays as ".title" has it. Its use by "${selector}" is left out`,
+    })),
+  )
+})

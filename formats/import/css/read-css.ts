@@ -19,6 +19,7 @@ import { readSheet, type Declaration, type KeyframesRule, type Sheet, type Style
 import { createSiblingSplitter, namesAnimation, retimes } from "./siblings.ts"
 import { readTimings, type Timing } from "./timing.ts"
 import { transitionTweens } from "./transitions.ts"
+import { canJoin, isRepeated, type Use } from "./uses.ts"
 
 interface PendingClip {
   name: string
@@ -50,7 +51,7 @@ function scrollTrigger({ timeline }: Timing): Trigger | undefined {
 function createReader(sheet: Sheet, draft: Draft) {
   const styleOf = createCascade(sheet)
   const clips = new Map<unknown, PendingClip>()
-  const used = new Set<KeyframesRule>()
+  const used = new Map<KeyframesRule, Use[]>()
 
   const clipFor = (key: unknown, create: () => Omit<PendingClip, "tweens">): PendingClip => {
     if (!clips.has(key)) clips.set(key, { ...create(), tweens: [] })
@@ -93,14 +94,18 @@ function createReader(sheet: Sheet, draft: Draft) {
       if (!keyframes) draft.note(rule.line, `There is no @keyframes ${quote(timing.name)} in this text`)
       // A rule for a later clip repeats the animations of earlier ones, so that they do not start again.
       if (!keyframes || (keyframes.heading && keyframes.heading !== rule.heading)) continue
-      if (used.has(keyframes) && !keyframes.heading && !sharing.has(keyframes)) {
-        draft.note(
-          rule.line,
-          `${quote(timing.name)} keeps the timing of the first rule that uses it, not this one's`,
-        )
+      const [use, earlier] = [{ selector: rule.selector, timing }, used.get(keyframes)]
+      if (earlier && !keyframes.heading && !sharing.has(keyframes) && !canJoin(use, earlier)) {
+        if (!isRepeated(use, earlier)) {
+          const [first, own] = [earlier[0], use].map(({ selector }) => quote(formatSelector(selector)))
+          draft.note(
+            rule.line,
+            `${quote(timing.name)} plays as ${first} has it. Its use by ${own} is left out`,
+          )
+        }
         continue
       }
-      used.add(keyframes)
+      used.set(keyframes, [...(earlier ?? []), use])
       sharing.add(keyframes)
       const { layer, trigger } = place(rule, timing.stagger)
       const clip = keyframes.heading

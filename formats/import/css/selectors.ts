@@ -122,7 +122,7 @@ export function splitSwitch(selector: Selector): { resting: Selector; state?: St
 /** The place among its siblings that `selector` asks of its element, such as `2` or `last`. */
 export function siblingPlace(selector: Selector): string | undefined {
   const places = selector[selector.length - 1].parts.map((part) =>
-    /^:(?:(first|last)-(?:child|of-type)|nth-(?:child|of-type)\((\w+)\))$/.exec(part),
+    /^:(?:(first|last)-(?:child|of-type)|nth-(?:child|of-type)\(([\w+-]+)\))$/.exec(part),
   )
   const [, end, number] = places.find(Boolean) ?? []
   return end === "first" ? "1" : (end ?? number)
