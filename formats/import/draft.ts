@@ -38,6 +38,9 @@ export interface Draft {
   finish(name?: string): KeyspringDocument
 }
 
+/** Stands in for a path that is drawn, where a box would show nothing. */
+const SAMPLE_PATH = { type: "path", d: "M0 100 C60 100 60 20 120 20" }
+
 function faultOf({ property, keyframes }: Tween): string | undefined {
   if (!PROPERTY_NAME.test(property)) return "is not a property"
   const isBoundless = (value: unknown): boolean =>
@@ -59,7 +62,7 @@ export function createDraft(): Draft {
   const layers = new Map<unknown, Layer>()
   const clips: Clip[] = []
   const fits = new Map<string, SpringFit>()
-  const [ids, clipNames] = [new Set<string>(), new Set<string>()]
+  const [ids, clipNames, drawn] = [new Set<string>(), new Set<string>(), new Set<string>()]
 
   const note: Report = (line, message) => {
     if (!noted.has(`${line} ${message}`)) notes.push({ line, message })
@@ -95,6 +98,9 @@ export function createDraft(): Draft {
       })
       for (const clip of assembleClips(name, toChannels(playable), note)) {
         const tracks = clip.tracks.map((track) => recoverSprings(track, fits))
+        for (const { layer, property, stagger } of tracks) {
+          if (!stagger && /^path(Length|Offset|Spacing)$/.test(property)) drawn.add(layer)
+        }
         const { layer, ...plain } = trigger ?? { type: "load" }
         const tidied = layer === undefined || layer === tracks[0].layer ? plain : trigger
         clips.push({
@@ -106,6 +112,9 @@ export function createDraft(): Draft {
       }
     },
     finish(name = clips.length === 1 && clips[0].name !== "main" ? clips[0].name : "Imported") {
+      for (const layer of layers.values()) {
+        if (drawn.has(layer.id) && layer.type === "box" && !layer.children) Object.assign(layer, SAMPLE_PATH)
+      }
       return { version: 1, name, layers: roots, clips: clips.map((clip) => withOwnLength(clip, roots)) }
     },
   }

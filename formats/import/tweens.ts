@@ -41,13 +41,17 @@ function unroll(tween: Tween, start: number, plays: number): Keyframe[] {
   return sliceKeyframes({ ...tween, keyframes }, Math.max(start, 0), Math.max(start + plays * duration, 0))
 }
 
+function neatTime(time: number): number {
+  const neat = +time.toFixed(3)
+  return Math.abs(neat - time) < 2e-5 ? neat : +time.toFixed(6)
+}
+
 /** Rounds the times, and drops keyframes that say nothing new. */
 function tidy(keyframes: Keyframe[]): Keyframe[] {
-  const rounded = keyframes.map((keyframe) => {
-    const neat = +keyframe.time.toFixed(3)
-    const time = Math.abs(neat - keyframe.time) < 2e-5 ? neat : +keyframe.time.toFixed(6)
-    return { ...keyframe, time: Math.min(Math.max(time, 0), LIMITS.seconds) }
-  })
+  const rounded = keyframes.map((keyframe) => ({
+    ...keyframe,
+    time: Math.min(Math.max(neatTime(keyframe.time), 0), LIMITS.seconds),
+  }))
   const kept: Keyframe[] = []
   rounded.forEach((keyframe, index) => {
     const [previous, next] = [kept.at(-1), rounded[index + 1]]
@@ -115,7 +119,7 @@ function endlessClip(name: string, tweens: Tween[], note: Report): Clip {
     if (tween.start > 0) note(tween.line, "A delay before an endless loop became an offset within the loop")
     const start = tween.start - Math.ceil(tween.start / cycle - 1e-9) * cycle
     const plays = Math.min(Math.ceil((duration - start) / tween.duration - 1e-9), MOST_COPIES + 2)
-    return sliceKeyframes({ ...tween, keyframes: tidy(unroll(tween, start, plays)) }, 0, duration + 1e-6)
+    return sliceKeyframes({ ...tween, keyframes: tidy(unroll(tween, start, plays)) }, 0, neatTime(duration))
   })
   return { name, duration, repeat: "infinite", tracks }
 }

@@ -45,6 +45,7 @@ export const CSS_SNIPPETS = {
     .list div:first-child { animation-delay: -.4s } .list div:nth-child(2) { animation-delay: -.2s }`,
   "one animation on several elements": `@keyframes k { from { opacity: 0; translate: 0 40px } } .a { animation: k .6s both } .b { animation: k .4s ease-out .2s 2 both }`,
   "a whole shorthand for each item": `@keyframes k { 40% { scale: .2 } } .item:nth-child(odd) { animation: k 1s -.4s infinite } .item:nth-child(2) { animation: k 1s -.2s infinite }`,
+  "a delay by sibling-index()": `@keyframes k { from { opacity: 0; translate: 30px } } .list > .item { animation: k .4s calc(sibling-index() * 100ms) both }`,
   "starting styles": `.a { translate: 30px; transition: opacity .4s linear, translate .6s ease-out .1s; @starting-style { opacity: 0; translate: 0 60px } }
     .b { transition: all .5s } @starting-style { .b { transform: scale(.5) rotate(20deg) } }`,
   "!important in a keyframe":
@@ -103,6 +104,8 @@ export const GSAP_SNIPPETS = {
     'const tl = Object(); tl.current = gsap.timeline(); tl.current.to(".a", 0.8, { x: 70 }); tl.current.fromTo(".b", 0.3, { y: 9 }, { y: 40 }, "<")',
   nested:
     'const intro = gsap.timeline().to(".a", { x: 70 }); gsap.timeline().to(".b", { y: 40 }).add(intro, "-=0.1")',
+  "an origin, and turns with a direction": `gsap.to(".a", { rotation: "300_short", scale: 0.5, transformOrigin: "left top" }); gsap.to(".b", { rotation: "-300_cw" })
+    gsap.from(".list", { rotation: 20, transformOrigin: "100% 0" }); gsap.to(".item:first-child", { rotation: "320_ccw" }); gsap.to(".item:last-child", { rotation: "360_cw" })`,
   "custom eases": `import { CustomEase } from "gsap/CustomEase"; gsap.registerPlugin(CustomEase); CustomEase.create("hop", "M0,0 C0.2,0 0.3,1.2 0.5,1.2 0.7,1.2 0.8,1 1,1")
     gsap.to(".a", { x: 150, ease: "hop" }); gsap.to(".b", { x: 150, ease: (t) => t * t * (3 - 2 * t) })`,
 }
@@ -122,6 +125,10 @@ export const MOTION_SNIPPETS = {
     transition={{ x: { type: "spring", stiffness: 180, damping: 12, mass: 1.4 }, y: { type: "spring", duration: 0.8, bounce: 0.4 }, rotate: { type: "spring", visualDuration: 0.4, bounce: 0.2, delay: 0.1 } }} />`),
   keyframes: component(
     '<motion.div className="a" animate={{ x: [0, 100, 40], opacity: [1, 0.2, 0.8] }} transition={{ duration: 1.2, times: [0, 0.3, 1], ease: "easeInOut" }} />',
+  ),
+  "variants from a function that compares": component(
+    '<motion.div className="a" initial="hidden" animate="show" variants={fadeIn("up")} />',
+    'const fadeIn = (way) => ({ hidden: { y: way === "up" ? 80 : -80, x: way !== "up" ? 50 : 10 }, show: { x: 0, y: 0 } })',
   ),
   "default keyframes": component('<motion.div className="a" animate={{ y: [null, -40, 20] }} />'),
   eases: component(

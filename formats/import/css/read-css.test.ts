@@ -124,3 +124,16 @@ test("rules that share keyframes share a clip, unless they are one element's or 
     })),
   )
 })
+
+test("a delay by an index that the page sets is a stagger", async () => {
+  const text =
+    "@keyframes up { from { opacity: 0 } } ul > li { animation: up 1s both; animation-delay: calc(var(--i) * 80ms) }"
+  const { document } = await importText(text)
+  expect(document.clips[0].tracks).toMatchObject([{ property: "opacity", stagger: { each: 0.08 } }])
+  expect(await notesOf(text)).toEqual(["1: --i is taken as each item's place in its list, counted from 0"])
+})
+
+test("a loop that is out of step ends on its own keyframe", async () => {
+  const text = "@keyframes dim { 50% { opacity: 0.2 } } .dot { animation: dim 0.7s -0.35s infinite }"
+  expect((await summary(text)).dim["dot opacity"]).toBe("0: 0.2, 0.35: null, 0.7: 0.2")
+})

@@ -2,7 +2,7 @@ import type { Stagger, Trigger } from "keyspring"
 import { quote } from "../../document/input-error.ts"
 import { clipHeading, PLAY_CLASS_PREFIX, splitItems, type ClipHeading } from "../../export/conventions.ts"
 import type { Draft, Subject } from "../draft.ts"
-import { staggeredLayer, subjectAt, triggerOf } from "../subjects.ts"
+import { parentOfItems, staggeredLayer, subjectAt, triggerOf } from "../subjects.ts"
 import type { Tween } from "../tweens.ts"
 import { animationTweens } from "./animations.ts"
 import { createCascade, variablesOf, type Style } from "./cascade.ts"
@@ -78,8 +78,11 @@ function createReader(sheet: Sheet, draft: Draft) {
           : draft.layerOf(subjectAt(own)),
       }
     }
-    const [subject, holder] = [subjectOf(resting), state && subjectOf(state.holder)]
-    const layer = draft.layerOf({ ...subject, parent: holder?.key === subject.key ? undefined : holder })
+    const items = stagger && parentOfItems(formatSelector(resting))
+    if (items?.by) stagger!.by = items.by
+    const [subject, holder] = [items?.parent ?? subjectOf(resting), state && subjectOf(state.holder)]
+    const placed = { ...subject, parent: holder?.key === subject.key ? undefined : holder }
+    const layer = items ? staggeredLayer(draft, placed, items.by) : draft.layerOf(placed)
     return { layer, trigger: state && holder && { type: state.type, layer: draft.layerOf(holder) } }
   }
 

@@ -115,17 +115,36 @@ function readEntries(
   )
 }
 
+/** The usual names of a variable that the page sets to each item's place in its list. */
+const INDEX_VARIABLE = /var\(\s*(--(?:[\w-]+-)?(?:i|n|idx|index|order))\s*[,)]/g
+
+/** `style` with `sibling-index()`, and each index that it leaves to the page, as the index of our own export. */
+function withOwnIndex(style: Style, variables: Variables, note: Report): Style {
+  return style.map((declaration) => {
+    if (!/^animation(-delay)?$/.test(declaration.property)) return declaration
+    const value = declaration.value
+      .replace(INDEX_VARIABLE, (whole, name: string) => {
+        if (name === ORDER_VARIABLES.first || variables(name) !== undefined) return whole
+        note(declaration.line, `${name} is taken as each item's place in its list, counted from 0`)
+        return whole.replace(name, ORDER_VARIABLES.first)
+      })
+      .replace(/sibling-index\(\)/gi, `(var(${ORDER_VARIABLES.first}) + 1)`)
+    return value === declaration.value ? declaration : { ...declaration, value }
+  })
+}
+
 /**
  * The entries of an element's `animation` or `transition`, from its shorthands and longhands together.
- * Each comes with its stagger if our own export gave it one.
+ * Each comes with a stagger if its delay grows with an item's index.
  */
 export function readTimings(
   kind: keyof typeof SHORTHANDS,
-  style: Style,
+  given: Style,
   sheet: Sheet,
   note: Report,
 ): Timing[] {
-  const variables = variablesOf(style, sheet)
+  const variables = variablesOf(given, sheet)
+  const style = kind === "animation" ? withOwnIndex(given, variables, note) : given
   const withOrder =
     (first?: string): Variables =>
     (name) =>

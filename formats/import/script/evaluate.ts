@@ -33,8 +33,6 @@ const COMPARISONS = new Map<string, (a: number, b: number) => boolean>([
   ["<=", (a, b) => a <= b],
   [">", (a, b) => a > b],
   [">=", (a, b) => a >= b],
-  ["===", (a, b) => a === b],
-  ["==", (a, b) => a === b],
 ])
 
 const CONSTANTS = new Map<string, Known>([
@@ -49,6 +47,8 @@ const MATH = /^Math\.(abs|min|max|round|floor|ceil|sqrt|pow|exp|log|sinh?|cosh?)
 const unknown = (node: Node): Opaque => new Opaque("", node)
 const isCertain = (value: Known): boolean =>
   !(value instanceof Opaque || value instanceof Choice || value instanceof PerItem)
+
+const isLiteral = (value: Known): boolean => value === null || typeof value !== "object"
 
 function calculate(operands: Known[], operation: (...numbers: number[]) => number): Known {
   if (operands.every((operand) => typeof operand === "number")) return operation(...operands)
@@ -207,6 +207,10 @@ function fold(node: Node, scope: Scope): Known {
     }
     case "BinaryExpression": {
       const operands = [of(node.left), of(node.right)]
+      // A loose comparison of unlike types would convert them first.
+      const equality = typeof operands[0] === typeof operands[1] ? /^[=!]==?$/ : /^[=!]==$/
+      if (equality.test(node.operator) && operands.every(isLiteral))
+        return (operands[0] === operands[1]) === node.operator.startsWith("=")
       const [operation, comparison] = [OPERATORS.get(node.operator), COMPARISONS.get(node.operator)]
       if (comparison && operands.every((operand) => typeof operand === "number"))
         return comparison(operands[0], operands[1])

@@ -1,5 +1,5 @@
-import type { Keyframe, Stagger } from "keyspring"
-import { CHANNELS, type Value } from "keyspring/studio"
+import { wrap, type Keyframe, type Stagger } from "keyspring"
+import { CHANNELS, round, type Value } from "keyspring/studio"
 import { shiftKeyframes, withEase } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
 import type { Draft } from "../draft.ts"
@@ -28,7 +28,7 @@ const SETTINGS =
 
 /** Settings and plugins that a clip has no place for. */
 const UNSUPPORTED =
-  /^(on[A-Z]\w*|callbackScope|attr|clearProps|className|modifiers|snap|roundProps|repeatRefresh|reversed|runBackwards|yoyoEase|easeReverse|motionPath|morphSVG|drawSVG|text|scrambleText|scrollTo|inertia|physics\w+|svgOrigin|smoothOrigin|innerText|innerHTML|textContent)$/
+  /^(on[A-Z]\w*|callbackScope|attr|clearProps|className|modifiers|snap|roundProps|repeatRefresh|reversed|runBackwards|yoyoEase|easeReverse|motionPath|morphSVG|text|scrambleText|scrollTo|inertia|physics\w+|svgOrigin|smoothOrigin|innerText|innerHTML|textContent)$/
 
 const RENAMED = new Map(
   Object.entries({
@@ -59,6 +59,22 @@ export interface GsapState {
   latest: Map<string, Value | null>
 }
 
+/** DrawSVG's `"20% 80%"` as channels. A length in pixels says nothing without the path. */
+function strokeOf(value: Known): [channel: string, part: number][] | undefined {
+  const text = typeof value === "boolean" ? `${+value * 100}%` : isValue(value) ? `${value}` : ""
+  if (!/^(0|[\d.]+%)( (0|[\d.]+%))?$/.test(text)) return
+  const [end, start] = text
+    .split(" ")
+    .map((side) => parseFloat(side) / 100)
+    .reverse()
+  return start === undefined
+    ? [["pathLength", end]]
+    : [
+        ["pathLength", round(end - start, 6)],
+        ["pathOffset", start],
+      ]
+}
+
 function valuesOf(vars: Options, { draft }: GsapState): Map<string, Value> {
   const fields = createFields(vars.fields, isFields(vars.fields.css) ? vars.fields.css : undefined)
   const values = new Map<string, Value>()
@@ -66,7 +82,11 @@ function valuesOf(vars: Options, { draft }: GsapState): Map<string, Value> {
     const property = RENAMED.get(name) ?? camelCase(name)
     if (SETTINGS.test(name)) continue
     if (UNSUPPORTED.test(name)) draft.note(vars.lineOf(name), `The option "${name}" is left out`)
-    else if (!isValue(value) || /random\(|_(short|cw|ccw)$|^[*/]=/.test(`${value}`)) vars.skip(name)
+    else if (name === "drawSVG") {
+      const stroke = strokeOf(value)
+      if (stroke) for (const [channel, part] of stroke) values.set(channel, part)
+      else vars.skip(name)
+    } else if (!isValue(value) || /random\(|^[*/]=/.test(`${value}`)) vars.skip(name)
     else {
       const text = name.endsWith("Percent") ? `${value}%` : value
       const other = values.get(property)
@@ -81,16 +101,18 @@ function valuesOf(vars: Options, { draft }: GsapState): Map<string, Value> {
   return values
 }
 
-/** `"+=20"` as the value that it leads to. */
+/** `"+=20"`, or the angle `"270_short"`, as the value that it leads to. */
 function absolute(property: string, value: Value, current: Value | null): Value | undefined {
-  const [, sign, amount] = /^([-+])=(.*)$/.exec(`${value}`) ?? []
-  if (!sign) return value
+  const [, sign, amount, way] = /^(?:([-+])=)?(.*?)(?:_(short|cw|ccw))?$/s.exec(`${value}`)!
+  if (!sign && !way) return value
   const [base, step] = [current ?? CHANNELS[property]?.[1], amount].map(
     (part) => part !== undefined && toValue(property, part),
   )
-  return typeof base === "number" && typeof step === "number"
-    ? base + (sign === "-" ? -step : step)
-    : undefined
+  if (typeof base !== "number" || typeof step !== "number") return
+  const travel = sign ? (sign === "-" ? -step : step) : step - base
+  if (way === "short") return base + wrap(-180, 180, travel)
+  const isWrongWay = way === "cw" ? travel < 0 : way === "ccw" && travel > 0
+  return base + (isWrongWay ? (way === "cw" ? wrap(0, 360, travel) : -wrap(0, 360, -travel)) : travel)
 }
 
 function readStagger(vars: Options, { draft }: GsapState): Stagger | undefined {
@@ -243,7 +265,13 @@ export function gsapTweens(
       const keyframes: Keyframe[] = steps.flatMap(({ start, duration, ease, values }) => {
         if (!values.has(property)) return []
         const value = resolve(values.get(property)!, reached)
-        const ends = method === "from" ? [value, reached] : [from, value]
+        // GSAP sets an origin at once, and keeps it.
+        const ends =
+          property === "transformOrigin"
+            ? [value, value]
+            : method === "from"
+              ? [value, reached]
+              : [from, value]
         from = reached = ends[1]
         return shiftKeyframes(
           [withEase({ time: 0, value: ends[0] }, ease), { time: duration, value: ends[1] }],

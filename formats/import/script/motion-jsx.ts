@@ -4,18 +4,20 @@ import type { Draft } from "../draft.ts"
 import { staggeredLayer } from "../subjects.ts"
 import { delayed, endOf, type Tween } from "../tweens.ts"
 import type { NameFinder } from "./headings.ts"
-import { Choice, createFields, isFields, isValue, lineOf, Opaque, type Known } from "./known.ts"
+import { createFields, isFields, isValue, lineOf, type Known } from "./known.ts"
 import { subjectOf, type JsxElement } from "./motion-elements.ts"
 import { scrolledTracks } from "./motion-scroll.ts"
-import { motionTweens, readDelay } from "./motion-tweens.ts"
+import { motionTweens, propertiesOf, readDelay } from "./motion-tweens.ts"
 import {
   definitionOf,
   followersOf,
+  goalsOf,
   isLabel,
   nearest,
   resolve,
   STATES,
   valuesAfter,
+  type Starts,
   type State,
 } from "./motion-variants.ts"
 import { readOptions, type Options } from "./options.ts"
@@ -43,7 +45,12 @@ function originOf({ props: { style } }: JsxElement, { layer, stagger }: Tween): 
     : []
 }
 
-export function readMotionElements(roots: JsxElement[], nameAt: NameFinder, draft: Draft): void {
+export function readMotionElements(
+  roots: JsxElement[],
+  starts: Starts,
+  nameAt: NameFinder,
+  draft: Draft,
+): void {
   const { note } = draft
   const clips = new Map<string, { name: string; trigger: Trigger; tweens: Tween[] }>()
   const add = (usual: string, trigger: Trigger, tweens: Tween[], line: number | undefined): void => {
@@ -125,30 +132,21 @@ export function readMotionElements(roots: JsxElement[], nameAt: NameFinder, draf
 
   const readState = (element: JsxElement, state: keyof typeof STATES): void => {
     const props = propsOf(element)
-    const given = props.fields[state]
     const [defaultName, type] = STATES[state]
-    const { variants, viewport } = props.fields
-    // A label that is computed could be any of the element's variants.
-    const isOpen = given instanceof Opaque && state === "animate" && isFields(variants)
-    const options = isOpen
-      ? Object.keys(variants).filter((label) => label !== props.fields.initial)
-      : given instanceof Choice
-        ? given.options
-        : [given]
+    const { viewport } = props.fields
     const view = readOptions(type === "inView" ? viewport : undefined, props.lineOf("viewport"), note)
     view.allowOnly(/^(once|amount)$/)
     const { once, amount } = view.fields
     const part =
       amount === "all" ? 1 : typeof amount === "number" && amount > 0 && amount <= 1 ? amount : undefined
 
-    options.forEach((definition, index) => {
+    goalsOf(element, state, starts).forEach(({ definition, former }, index) => {
       if (definition == null || definition === false) return
       if (!isLabel(definition) && !resolve(element, definition)) return props.skip(state)
-      const alternative = options.length > 1 ? options[index ? 0 : 1] : undefined
       const before = (member: JsxElement): Known[] => [
         definitionOf(member, "initial"),
-        state === "animate" ? alternative : definitionOf(member, "animate"),
-        state === "animate" || alternative,
+        state === "animate" ? former : definitionOf(member, "animate"),
+        state === "animate" || former,
       ]
       const tweens = tweensOf(element, state, definition, before, 0)
       const isManual = type === "manual" || (type === "load" && (index > 0 || props.fields.initial === false))
@@ -178,10 +176,19 @@ export function readMotionElements(roots: JsxElement[], nameAt: NameFinder, draf
     }
   }
 
+  const noteComputedStarts = (element: JsxElement): void => {
+    const target = resolve(element, definitionOf(element, "initial"))
+    const initial = readOptions(target, propsOf(element).lineOf("initial"), note)
+    for (const [, name] of propertiesOf(initial.fields)) {
+      if (![initial.fields[name]].flat().every(isValue)) initial.skip(name)
+    }
+  }
+
   const visit = (element: JsxElement): void => {
     if (element.isMotion) {
       for (const state of Object.keys(STATES)) readState(element, state as keyof typeof STATES)
       readScrolled(element)
+      noteComputedStarts(element)
       for (const name of Object.keys(element.props).filter((prop) => LEFT_OUT.test(prop))) {
         note(propsOf(element).lineOf(name), `The prop "${name}" is left out`)
       }

@@ -1,7 +1,7 @@
 // What a `motion` element is told to do in each state, by its own props or by the variants that it inherits.
 import type { Value } from "keyspring/studio"
 import { resultOf } from "./evaluate.ts"
-import { Choice, Closure, createFields, isFields, isValue, type Fields, type Known } from "./known.ts"
+import { Choice, Closure, createFields, isFields, isValue, Opaque, type Fields, type Known } from "./known.ts"
 import type { JsxElement } from "./motion-elements.ts"
 import { propertiesOf } from "./motion-tweens.ts"
 
@@ -48,6 +48,44 @@ export function resolve(element: JsxElement, definition: Known): Fields | undefi
   const target = typeof definition === "string" && isFields(variants) ? variants[definition] : definition
   const result = target instanceof Closure ? resultOf(target, [custom]) : target
   return isFields(result) ? result : undefined
+}
+
+/** For each of `useAnimation`'s controls, the arguments of its `start` calls. */
+export type Starts = Map<Known, Known[][]>
+
+/** One thing that a prop may tell an element to do, and what else it may have been told before. */
+export interface Goal {
+  definition: Known
+  former?: Known
+}
+
+function definitionsOf({ props }: JsxElement, state: State): Known[] {
+  const { [state]: given, variants, initial } = props
+  if (given instanceof Choice) return given.options
+  // A label that is computed could be any of the element's variants.
+  if (given instanceof Opaque && state === "animate" && isFields(variants))
+    return Object.keys(variants).filter((label) => label !== initial)
+  const isEither = (value: Known): value is Choice => value instanceof Choice && value.options.length === 2
+  if (!isFields(given) || !Object.values(given).some(isEither)) return [given]
+  // `{ x: on ? 100 : 0 }` is `on ? { x: 100 } : { x: 0 }`.
+  return [0, 1].map((side) => {
+    const fields = createFields(given)
+    for (const [name, value] of Object.entries(given)) if (isEither(value)) fields[name] = value.options[side]
+    return fields
+  })
+}
+
+/** Everything that `element` may be told to do in `state`. */
+export function goalsOf(element: JsxElement, state: State, starts: Starts): Goal[] {
+  const started = starts
+    .get(element.props[state])
+    ?.map(([definition, transition]) =>
+      isFields(definition) && transition ? createFields(definition, { transition }) : definition,
+    )
+  if (started && !started.some((definition) => definition instanceof Opaque))
+    return started.map((definition, index) => ({ definition, former: started[index - 1] }))
+  const definitions = definitionsOf(element, state)
+  return definitions.map((definition, index) => ({ definition, former: definitions[index ? 0 : 1] }))
 }
 
 /** The value at which each property is left by the last of `targets` that sets it. */

@@ -109,3 +109,43 @@ test("code is never run", async () => {
   )
   expect(globalThis.ran).toBeUndefined()
 })
+
+test("a value that depends on a state gives a clip for each way", async () => {
+  const text =
+    "const Knob = ({ on }) => <motion.b animate={{ x: on ? 40 : 0, opacity: 1 }} initial={{ opacity: fade }} transition={{ duration: 1 }} />"
+  expect(await summary(text)).toMatchObject({
+    enter: { "b x": "0: 0, 1: 40" },
+    "enter-2": { trigger: { type: "manual" }, "b x": "0: 40, 1: 0" },
+  })
+  expect(await notesOf(text)).toEqual(['1: "opacity" is computed, and is left out'])
+})
+
+test("each start() of useAnimation is a clip that goes on from the one before", async () => {
+  const text = `function Box() { const controls = useAnimation()
+      useEffect(() => { controls.start({ x: 100, transition: { duration: 1 } }).then(() => controls.start({ x: 20 }, { duration: 2 })) })
+      return <motion.b initial={{ x: -5 }} animate={controls} /> }`
+  expect(await summary(text)).toEqual({
+    enter: { "b x": "0: -5, 1: 100" },
+    "enter-2": { trigger: { type: "manual" }, "b x": "0: 100, 2: 20" },
+  })
+})
+
+test("drawSVG draws a path that stands in for the element", async () => {
+  const text =
+    'gsap.fromTo("#line", { drawSVG: "50% 50%" }, { drawSVG: "10% 90%" }); gsap.from("#tick", { drawSVG: 0 })'
+  expect(await summary(text)).toEqual({
+    main: {
+      "line pathLength": "0: 0, 0.5: 0.8",
+      "line pathOffset": "0: 0.5, 0.5: 0.1",
+      "tick pathLength": "0: 0, 0.5: null",
+    },
+  })
+  expect((await importText(text)).document.layers.map(({ type }) => type)).toEqual(["path", "path"])
+})
+
+test.each([
+  'import anime from "animejs"; anime({ targets: ".a", x: 9 })',
+  'import { animate } from "animejs"; animate(".a", { x: 9, duration: 800 })',
+])("anime.js is refused by name: %s", async (text) => {
+  await expect(importText(text)).rejects.toThrow("Keyspring does not read anime.js")
+})

@@ -11,6 +11,7 @@ import { argumentsOf, isFields, lineOf, Opaque, type Fields, type Known } from "
 import { animateTweens, isSequence, sequenceTweens } from "./motion-animate.ts"
 import { createJsxCollector } from "./motion-elements.ts"
 import { readMotionElements } from "./motion-jsx.ts"
+import type { Starts } from "./motion-variants.ts"
 import { parseScript } from "./parse.ts"
 import { joinStyles, tailwindStyles, templateStyles, type Styles } from "./styles.ts"
 import { describeGroup } from "./targets.ts"
@@ -56,6 +57,7 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
   const jsx = createJsxCollector()
   const groups = new Map<Place["group"], { tweens: Tween[]; trigger?: Trigger; clock: number }>()
   const guides = new Map<Known, { name: string; line?: number }>()
+  const starts: Starts = new Map()
   const styles: Styles[] = []
   const addStyles = (found: Styles[]): void => void styles.push(...found)
   const variants: string[] = []
@@ -90,6 +92,8 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
       callee?.variable === "animate" || /^((motion|Motion|window\.Motion)\.)?animate(Mini)?$/.test(call.path)
     const scrolled = scrollAround(place)
     if (gsap.read(call, place)) findings.libraries.add("GSAP")
+    else if (/^anime(\.(anime|animate|(createT|t)imeline))?$/.test(call.path))
+      draft.note(line, "Keyspring does not read anime.js")
     else if (isMotion)
       addToGroup(
         "Motion",
@@ -106,6 +110,8 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
         place,
         scrollTrigger(args[1]),
       )
+    else if (name === "start" && callee?.origin)
+      starts.set(callee.origin, [...(starts.get(callee.origin) ?? []), args])
     else if (name === "KeyframeEffect")
       addToGroup("Web Animations", waapiTweens(args[0], args[1], args[2], line, draft), place)
     // Our own export sets a gradient's template this way.
@@ -147,7 +153,7 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
   }
   // Variants are often copied without their elements.
   if (!findings.libraries.size && variants.some(Boolean)) return readScript(text + variants.join(""), draft)
-  readMotionElements(jsx.roots, findHeadings(file), draft)
+  readMotionElements(jsx.roots, starts, findHeadings(file), draft)
   gsap.finish()
   for (const [group, { tweens, trigger }] of groups) {
     if (!tweens.length) continue

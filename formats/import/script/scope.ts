@@ -55,10 +55,10 @@ export function declare(statements: Node[], scope: Scope): Scope {
     }
     for (const specifier of node.type === "ImportDeclaration" ? node.specifiers : []) {
       const isNamed = specifier.type === "ImportSpecifier" && specifier.imported.type === "Identifier"
-      const imported = new Opaque(
-        isNamed ? (specifier.imported as { name: string }).name : specifier.local.name,
-        specifier,
-      )
+      const name = isNamed ? (specifier.imported as { name: string }).name : specifier.local.name
+      // It has an `animate` too, which must not be taken for Motion's.
+      const isAnime = node.type === "ImportDeclaration" && node.source.value.startsWith("animejs")
+      const imported = new Opaque(isAnime ? `anime.${name}` : name, specifier)
       bind(specifier.local, () => imported, scope)
     }
   }
