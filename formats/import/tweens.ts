@@ -1,4 +1,5 @@
 import type { Clip, Keyframe, Track } from "keyspring"
+import type { Value } from "keyspring/studio"
 import { LIMITS } from "../document/limits.ts"
 import { reverseKeyframes, shiftKeyframes, sliceKeyframes, withEase } from "../keyframes.ts"
 import type { Report } from "./draft.ts"
@@ -158,6 +159,15 @@ export function assembleClips(name: string, given: Tween[], note: Report): Clip[
   const isFree = (still: Track): boolean =>
     !loop.tracks.some(({ layer, property }) => layer === still.layer && property === still.property)
   return [{ ...loop, tracks: [...loop.tracks, ...finite.filter(isFree)] }]
+}
+
+/** A value that is only set, on the elements of `target`. */
+export function stillTween(
+  { layer, stagger, line }: Pick<Tween, "layer" | "stagger" | "line">,
+  property: string,
+  value: Value,
+): Tween {
+  return { layer, stagger, line, property, start: 0, duration: 0, keyframes: [{ time: 0, value }] }
 }
 
 /** `tweens`, each `seconds` later. */

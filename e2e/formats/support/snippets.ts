@@ -106,6 +106,11 @@ export const GSAP_SNIPPETS = {
     'const intro = gsap.timeline().to(".a", { x: 70 }); gsap.timeline().to(".b", { y: 40 }).add(intro, "-=0.1")',
   "an origin, and turns with a direction": `gsap.to(".a", { rotation: "300_short", scale: 0.5, transformOrigin: "left top" }); gsap.to(".b", { rotation: "-300_cw" })
     gsap.from(".list", { rotation: 20, transformOrigin: "100% 0" }); gsap.to(".item:first-child", { rotation: "320_ccw" }); gsap.to(".item:last-child", { rotation: "360_cw" })`,
+  "percentages beside pixels": `gsap.set(".a", { xPercent: -50, yPercent: -50 })
+    gsap.timeline().to(".a", { x: 100 }).to(".a", { x: "+=20", yPercent: 10 }).to(".b", { xPercent: 30 }, 0).to(".b", { x: -40 }, 0.6)`,
+  "timelines from functions, a wait, and setters": `function intro() { const tl = gsap.timeline(); tl.to(".a", { x: -50 }); return tl }
+    const outro = () => gsap.timeline().to(".b", { y: 50 })
+    const main = gsap.timeline().add(intro()).to({}, { duration: 0.3 }).add(outro(), "+=0.1"); main.repeat(1).yoyo(true)`,
   "custom eases": `import { CustomEase } from "gsap/CustomEase"; gsap.registerPlugin(CustomEase); CustomEase.create("hop", "M0,0 C0.2,0 0.3,1.2 0.5,1.2 0.7,1.2 0.8,1 1,1")
     gsap.to(".a", { x: 150, ease: "hop" }); gsap.to(".b", { x: 150, ease: (t) => t * t * (3 - 2 * t) })`,
 }
@@ -129,6 +134,9 @@ export const MOTION_SNIPPETS = {
   "variants from a function that compares": component(
     '<motion.div className="a" initial="hidden" animate="show" variants={fadeIn("up")} />',
     'const fadeIn = (way) => ({ hidden: { y: way === "up" ? 80 : -80, x: way !== "up" ? 50 : 10 }, show: { x: 0, y: 0 } })',
+  ),
+  "values that only stand still": component(
+    '<motion.div className="a" style={{ y: 30 }} initial={{ x: "-50%", originX: 0, scaleX: 0.2 }} animate={{ scaleX: 1 }} transition={{ duration: 0.6 }} />',
   ),
   "default keyframes": component('<motion.div className="a" animate={{ y: [null, -40, 20] }} />'),
   eases: component(

@@ -3,7 +3,7 @@ import { bisect, lerp, parseEasing } from "keyspring/studio"
 import { reverseKeyframes } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
 import type { Report } from "../draft.ts"
-import type { Tween } from "../tweens.ts"
+import { stillTween, type Tween } from "../tweens.ts"
 import { ownValue, substitute, valueIn, variablesOf, type Style } from "./cascade.ts"
 import { readKeyframesRule } from "./keyframes-rule.ts"
 import type { KeyframesRule, Sheet } from "./sheet.ts"
@@ -94,8 +94,7 @@ export function animationTweens(
     (property): Tween[] => {
       const value = valueIn(style, property)
       if (!value || properties.has(property) || !moving.length) return []
-      const keyframes = [{ time: 0, value: substitute(value, variables, animated) }]
-      return [{ layer, stagger, property: camelCase(property), start: 0, duration: 0, keyframes, line }]
+      return [stillTween(playback, camelCase(property), substitute(value, variables, animated))]
     },
   )
   return [...moving, ...still]

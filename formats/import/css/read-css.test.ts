@@ -137,3 +137,9 @@ test("a loop that is out of step ends on its own keyframe", async () => {
   const text = "@keyframes dim { 50% { opacity: 0.2 } } .dot { animation: dim 0.7s -0.35s infinite }"
   expect((await summary(text)).dim["dot opacity"]).toBe("0: 0.2, 0.35: null, 0.7: 0.2")
 })
+
+test("a state that is kept from disabled elements is still the same element's", async () => {
+  const text =
+    ".btn { transition: scale 1s } .btn:hover { scale: 1.1 } .btn:not(:disabled):active { scale: 0.9 }"
+  expect((await importText(text)).document.layers.map(({ id }) => id)).toEqual(["btn"])
+})

@@ -88,11 +88,16 @@ export interface State {
   word?: string
 }
 
+/** Keeps an element from reacting, and picks out no other element. */
+const GUARD = /^:(enabled|not\((:disabled|\[disabled\]|\.disabled)\))$/
+
 /** Takes the user's action out of a selector: `.card:hover img` is `.card img` while `.card` is hovered. */
 export function splitState(selector: Selector): { resting: Selector; state?: State } {
   const resting = selector.map((compound) => ({
     ...compound,
-    parts: compound.parts.filter((part) => !stateOf(part)),
+    parts: compound.parts.some(stateOf)
+      ? compound.parts.filter((part) => !stateOf(part) && !GUARD.test(part))
+      : compound.parts,
   }))
   const index = selector.findLastIndex(({ parts }) => parts.some(stateOf))
   const type = selector[index]?.parts.map(stateOf).findLast(Boolean)

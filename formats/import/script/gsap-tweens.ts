@@ -1,52 +1,16 @@
-import { wrap, type Keyframe, type Stagger } from "keyspring"
-import { CHANNELS, round, type Value } from "keyspring/studio"
+import type { Keyframe, Stagger } from "keyspring"
+import type { Value } from "keyspring/studio"
 import { shiftKeyframes, withEase } from "../../keyframes.ts"
-import { camelCase } from "../../names.ts"
 import type { Draft } from "../draft.ts"
 import { withRepeats, type Repeats } from "../repeats.ts"
 import { SAMPLE_ITEMS } from "../subjects.ts"
 import type { Tween } from "../tweens.ts"
-import { toValue } from "../values.ts"
 import { resultOf } from "./evaluate.ts"
 import { readGsapEase } from "./gsap-ease.ts"
-import {
-  asStagger,
-  Closure,
-  createFields,
-  isFields,
-  isValue,
-  PerItem,
-  type Fields,
-  type Known,
-} from "./known.ts"
+import { absolute, joinOffsets, valuesOf } from "./gsap-values.ts"
+import { asStagger, Closure, createFields, isFields, PerItem, type Fields, type Known } from "./known.ts"
 import { readOptions, type Options } from "./options.ts"
 import { placeTargets } from "./targets.ts"
-
-/** Settings that are read here, or that change nothing that a clip shows. */
-const SETTINGS =
-  /^(duration|delay|ease|stagger|repeat|repeatDelay|yoyo|keyframes|startAt|immediateRender|overwrite|paused|id|data|lazy|force3D|autoRound|scrollTrigger|css|inherit)$/
-
-/** Settings and plugins that a clip has no place for. */
-const UNSUPPORTED =
-  /^(on[A-Z]\w*|callbackScope|attr|clearProps|className|modifiers|snap|roundProps|repeatRefresh|reversed|runBackwards|yoyoEase|easeReverse|motionPath|morphSVG|text|scrambleText|scrollTo|inertia|physics\w+|svgOrigin|smoothOrigin|innerText|innerHTML|textContent)$/
-
-const RENAMED = new Map(
-  Object.entries({
-    rotation: "rotate",
-    rotationZ: "rotate",
-    rotateZ: "rotate",
-    rotationX: "rotateX",
-    rotationY: "rotateY",
-    translateX: "x",
-    translateY: "y",
-    translateZ: "z",
-    xPercent: "x",
-    yPercent: "y",
-    autoAlpha: "opacity",
-    alpha: "opacity",
-    transformPerspective: "perspective",
-  }),
-)
 
 /** What the calls of one text share. */
 export interface GsapState {
@@ -57,62 +21,8 @@ export interface GsapState {
   given: Map<string, Map<string, Value>>
   /** By layer and property, where the tweens so far have left it. */
   latest: Map<string, Value | null>
-}
-
-/** DrawSVG's `"20% 80%"` as channels. A length in pixels says nothing without the path. */
-function strokeOf(value: Known): [channel: string, part: number][] | undefined {
-  const text = typeof value === "boolean" ? `${+value * 100}%` : isValue(value) ? `${value}` : ""
-  if (!/^(0|[\d.]+%)( (0|[\d.]+%))?$/.test(text)) return
-  const [end, start] = text
-    .split(" ")
-    .map((side) => parseFloat(side) / 100)
-    .reverse()
-  return start === undefined
-    ? [["pathLength", end]]
-    : [
-        ["pathLength", round(end - start, 6)],
-        ["pathOffset", start],
-      ]
-}
-
-function valuesOf(vars: Options, { draft }: GsapState): Map<string, Value> {
-  const fields = createFields(vars.fields, isFields(vars.fields.css) ? vars.fields.css : undefined)
-  const values = new Map<string, Value>()
-  for (const [name, value] of Object.entries(fields)) {
-    const property = RENAMED.get(name) ?? camelCase(name)
-    if (SETTINGS.test(name)) continue
-    if (UNSUPPORTED.test(name)) draft.note(vars.lineOf(name), `The option "${name}" is left out`)
-    else if (name === "drawSVG") {
-      const stroke = strokeOf(value)
-      if (stroke) for (const [channel, part] of stroke) values.set(channel, part)
-      else vars.skip(name)
-    } else if (!isValue(value) || /random\(|^[*/]=/.test(`${value}`)) vars.skip(name)
-    else {
-      const text = name.endsWith("Percent") ? `${value}%` : value
-      const other = values.get(property)
-      values.set(
-        property,
-        other === undefined || !/^[xy]$/.test(property)
-          ? text
-          : `calc(${[other, text].map((part) => (typeof part === "number" ? `${part}px` : part)).join(" + ")})`,
-      )
-    }
-  }
-  return values
-}
-
-/** `"+=20"`, or the angle `"270_short"`, as the value that it leads to. */
-function absolute(property: string, value: Value, current: Value | null): Value | undefined {
-  const [, sign, amount, way] = /^(?:([-+])=)?(.*?)(?:_(short|cw|ccw))?$/s.exec(`${value}`)!
-  if (!sign && !way) return value
-  const [base, step] = [current ?? CHANNELS[property]?.[1], amount].map(
-    (part) => part !== undefined && toValue(property, part),
-  )
-  if (typeof base !== "number" || typeof step !== "number") return
-  const travel = sign ? (sign === "-" ? -step : step) : step - base
-  if (way === "short") return base + wrap(-180, 180, travel)
-  const isWrongWay = way === "cw" ? travel < 0 : way === "ccw" && travel > 0
-  return base + (isWrongWay ? (way === "cw" ? wrap(0, 360, travel) : -wrap(0, 360, -travel)) : travel)
+  /** For each layer, the latest `x`, `y`, `xPercent` and `yPercent`. */
+  offsets: Map<string, Map<string, Value>>
 }
 
 function readStagger(vars: Options, { draft }: GsapState): Stagger | undefined {
@@ -165,7 +75,14 @@ function stepsOf(vars: Options, duration: number, state: GsapState): Step[] {
   const { keyframes } = vars.fields
   const read = (value: Known): Options => readOptions(value, vars.lineOf("keyframes"), state.draft.note)
   if (!keyframes)
-    return [{ start: 0, duration, ease: easeOf(vars, "ease", "power1.out"), values: valuesOf(vars, state) }]
+    return [
+      {
+        start: 0,
+        duration,
+        ease: easeOf(vars, "ease", "power1.out"),
+        values: valuesOf(vars, state.draft.note),
+      },
+    ]
 
   if (Array.isArray(keyframes)) {
     let end = 0
@@ -176,7 +93,7 @@ function stepsOf(vars: Options, duration: number, state: GsapState): Step[] {
         start,
         duration: end - start,
         ease: easeOf(frame, "ease", "none"),
-        values: valuesOf(frame, state),
+        values: valuesOf(frame, state.draft.note),
       }
     })
     const stretch = vars.fields.duration === undefined || !end ? 1 : duration / end
@@ -199,7 +116,7 @@ function stepsOf(vars: Options, duration: number, state: GsapState): Step[] {
   return stops
     .sort((a, b) => a.part - b.part)
     .flatMap(({ part, frame }) =>
-      [...valuesOf(frame, state)].map(([property, value]) => {
+      [...valuesOf(frame, state.draft.note)].map(([property, value]) => {
         const start = reached.get(property) ?? 0
         reached.set(property, part * duration)
         return {
@@ -221,29 +138,37 @@ export function gsapTweens(
   state: GsapState,
 ): { tweens: Tween[]; length: number } {
   const { draft, latest } = state
-  if (isFields(args[0])) {
-    draft.note(line, "This animates a plain object and no element, and is left out")
-    return { tweens: [], length: 0 }
-  }
   const own = readOptions(args[method === "fromTo" ? 2 : 1], line, draft.note).fields
   const vars = readOptions(createFields(state.defaults, defaults, own), line, draft.note)
-  const starts = valuesOf(readOptions(method === "fromTo" ? args[1] : own.startAt, line, draft.note), state)
+  const givenStarts = valuesOf(
+    readOptions(method === "fromTo" ? args[1] : own.startAt, line, draft.note),
+    draft.note,
+  )
   const duration = method === "set" ? 0 : (vars.number("duration") ?? 0.5)
-  const steps = stepsOf(vars, duration, state)
+  const givenSteps = stepsOf(vars, duration, state)
   if (
     own.keyframes &&
     (own.ease ?? (isFields(own.keyframes) ? own.keyframes.ease : undefined) ?? "none") !== "none"
   ) {
     draft.note(vars.lineOf("keyframes"), "An ease over all of a tween's keyframes is left out")
   }
-  const span = steps.reduce((end, step) => Math.max(end, step.start + step.duration), 0)
+  const span = givenSteps.reduce((end, step) => Math.max(end, step.start + step.duration), 0)
   const delay = vars.number("delay", -1e4) ?? 0
   const repeats = readRepeats(vars)
-  const properties = new Set([...steps.flatMap(({ values }) => [...values.keys()]), ...starts.keys()])
-  const targets = properties.size ? placeTargets(args[0], draft, readStagger(vars, state)) : []
+  const hasValues = givenStarts.size > 0 || givenSteps.some(({ values }) => values.size)
+  // A tween of a plain object still takes its time, and an empty one is the usual way to wait.
+  if (hasValues && isFields(args[0]))
+    draft.note(line, "This animates a plain object and no element, and is left out")
+  const targets =
+    hasValues && !isFields(args[0]) ? placeTargets(args[0], draft, readStagger(vars, state)) : []
 
-  const tweens = targets.flatMap(({ layer, delay: turn, stagger }) =>
-    [...properties].flatMap((property): Tween[] => {
+  const tweens = targets.flatMap(({ layer, delay: turn, stagger }) => {
+    const parts = new Map(state.offsets.get(layer))
+    if (method !== "from") state.offsets.set(layer, parts)
+    const starts = joinOffsets(givenStarts, parts)
+    const steps = givenSteps.map((step) => ({ ...step, values: joinOffsets(step.values, parts) }))
+    const properties = new Set([...steps.flatMap(({ values }) => [...values.keys()]), ...starts.keys()])
+    return [...properties].flatMap((property): Tween[] => {
       const key = JSON.stringify([layer, property])
       const resting = state.given.get(layer)?.get(property) ?? null
       const resolve = (value: Value, current: Value | null): Value | null => {
@@ -281,8 +206,8 @@ export function gsapTweens(
       latest.set(key, reached)
       const all = keyframes.length ? keyframes : [{ time: 0, value: from }]
       return [{ ...withRepeats(all, span, repeats), layer, property, stagger, start: delay + turn, line }]
-    }),
-  )
+    })
+  })
   const wait = Math.max(0, ...targets.map((target) => target.delay + draft.staggerLength(target, line)))
   return { tweens, length: wait + span + (repeats.repeat && repeats.repeat * (span + (repeats.pause ?? 0))) }
 }

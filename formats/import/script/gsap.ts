@@ -1,10 +1,10 @@
 import type { Node } from "@babel/types"
 import type { Trigger } from "keyspring"
 import type { Draft } from "../draft.ts"
-import { delayed, endOf, repeatTogether, type Tween } from "../tweens.ts"
+import { delayed, endOf, repeatTogether, stillTween, type Tween } from "../tweens.ts"
 import { NEVER, timeOf, type Positions } from "./gsap-position.ts"
 import { gsapTweens, readRepeats, type GsapState } from "./gsap-tweens.ts"
-import { createFields, isFields, lineOf, type Known, type Opaque } from "./known.ts"
+import { createFields, isFields, lineOf, Opaque, type Fields, type Known } from "./known.ts"
 import { readOptions, type Options } from "./options.ts"
 import { describeGroup, placeTargets } from "./targets.ts"
 import type { Place } from "./walk.ts"
@@ -61,12 +61,24 @@ export interface GsapReader {
   read(call: Opaque, place: Place): boolean
   /** Remembers where a timeline is put, as in `tl.current = gsap.timeline()`. */
   assign(target: Node, value: Known): void
+  /** Remembers the timeline that a function returns, for a main timeline to add. */
+  noteResult(maker: Node, value: Known): void
   finish(): void
 }
 
 export function createGsapReader(draft: Draft): GsapReader {
-  const state: GsapState = { draft, customEases: new Map(), given: new Map(), latest: new Map() }
+  const state: GsapState = {
+    draft,
+    customEases: new Map(),
+    given: new Map(),
+    latest: new Map(),
+    offsets: new Map(),
+  }
   const timelines = new Map<Opaque, Timeline>()
+  /** By the call that gave them, or the function that returns them. */
+  const sources = new Map<Node, Timeline>()
+  const timelineOf = (value: Known): Timeline | undefined =>
+    value instanceof Opaque ? (timelines.get(value) ?? sources.get(value.node)) : undefined
   const nested = new Set<Timeline>()
   const assigned = new Map<string | undefined, Timeline>()
 
@@ -82,6 +94,7 @@ export function createGsapReader(draft: Draft): GsapReader {
       recent: { start: 0, end: 0 },
     }
     timelines.set(call, timeline)
+    sources.set(call.node, timeline)
     return timeline
   }
   const insert = (
@@ -122,9 +135,13 @@ export function createGsapReader(draft: Draft): GsapReader {
     )
   }
 
+  const configure = (timeline: Timeline, settings: Fields, line?: number): void => {
+    timeline.options = readOptions(createFields(timeline.options.fields, settings), line, draft.note)
+  }
+
   const readMethod = (timeline: Timeline, call: Opaque, line?: number): void => {
     const [first, second, position] = call.args ?? []
-    const child = timelines.get(first as Opaque)
+    const child = timelineOf(first)
     // Setting nothing at a time is the usual way to say how long a timeline is.
     if (
       call.name === "set" &&
@@ -144,6 +161,8 @@ export function createGsapReader(draft: Draft): GsapReader {
       nested.add(child)
       const tweens = played(child)
       insert(timeline, tweens, Math.max(child.end, endOf(tweens)), second, 0, line)
+    } else if (/^(repeat|repeatDelay|yoyo|delay)$/.test(call.name) && !timeline.isTween) {
+      if (first !== undefined) configure(timeline, createFields({ [call.name]: first }), line)
     } else if (
       !/^(play|pause|restart|reverse|resume|kill|revert|then|time|totalTime|progress|seek)$/.test(call.name)
     ) {
@@ -153,8 +172,13 @@ export function createGsapReader(draft: Draft): GsapReader {
 
   return {
     assign(target, value) {
-      const timeline = timelines.get(value as Opaque)
+      const timeline = timelineOf(value)
       if (timeline && spellingOf(target)) assigned.set(spellingOf(target), timeline)
+    },
+
+    noteResult(maker, value) {
+      const timeline = timelineOf(value)
+      if (timeline) sources.set(maker, timeline)
     },
 
     read(call, place) {
@@ -169,10 +193,16 @@ export function createGsapReader(draft: Draft): GsapReader {
       if (owner) {
         // Each method returns its timeline.
         timelines.set(call, owner)
+        sources.set(call.node, owner)
         readMethod(owner, call, line)
       } else if (path === "CustomEase.create") {
         if (typeof args[0] === "string" && typeof args[1] === "string")
           state.customEases.set(args[0], args[1])
+      } else if (path === "ScrollTrigger.create" && isFields(args[0])) {
+        const scrollTrigger = createFields(args[0], { animation: undefined })
+        const driven = timelineOf(args[0].animation)
+        if (driven) configure(driven, createFields({ scrollTrigger }), line)
+        else draft.note(line, "This ScrollTrigger has no animation of its own, and is left out")
       } else if (!/^(window\.)?gsap\.\w+$/.test(path)) return false
       else if (name === "timeline")
         create(call, place, args[0], false).options.allowOnly(
@@ -226,13 +256,7 @@ export function createGsapReader(draft: Draft): GsapReader {
             .filter(
               ([property]) => !tweens.some((tween) => tween.layer === layer && tween.property === property),
             )
-            .map(([property, value]) => ({
-              layer,
-              property,
-              start: 0,
-              duration: 0,
-              keyframes: [{ time: 0, value }],
-            })),
+            .map(([property, value]) => stillTween({ layer }, property, value)),
         )
         draft.addClip(name, [...tweens, ...still], trigger)
       }

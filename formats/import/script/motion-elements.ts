@@ -21,6 +21,8 @@ export interface JsxElement {
   children: JsxElement[]
 }
 
+const TELLING_PROPS = ["animate", "variants", "whileHover", "whileTap", "whileFocus", "whileInView"]
+
 function tagOf({ name }: JSXElement["openingElement"]): string {
   if (name.type !== "JSXMemberExpression") return name.type === "JSXIdentifier" ? name.name : ""
   return `${"name" in name.object ? name.object.name : ""}.${name.property.name}`
@@ -62,8 +64,11 @@ export function createJsxCollector(): {
       const outer = place.ancestors.findLastIndex(({ type }) => type === "JSXElement")
       const isRepeated =
         Boolean(place.isRepeated) && place.ancestors.slice(outer + 1).some((ancestor) => "params" in ancestor)
-      const isMotion = /^(motion|m)\.|^Motion(?!Config$)/.test(tag)
       const props = readProps(node, place)
+      // A component that `motion.create` or `styled` made is known only by its props.
+      const isMotion =
+        /^(motion|m)\.|^Motion(?!Config$)/.test(tag) ||
+        (/^[A-Z]/.test(tag) && TELLING_PROPS.some((name) => isFields(props[name])))
       const selector = ownSelector(props)
       const key = selector && !selectors.has(selector) ? subjectAt(selector).key : node
       selectors.add(selector)

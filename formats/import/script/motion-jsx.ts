@@ -1,12 +1,13 @@
 import type { Stagger, Trigger } from "keyspring"
-import { round, staggerDelay } from "keyspring/studio"
+import { staggerDelay } from "keyspring/studio"
 import type { Draft } from "../draft.ts"
 import { staggeredLayer } from "../subjects.ts"
-import { delayed, endOf, type Tween } from "../tweens.ts"
+import { delayed, endOf, stillTween, type Tween } from "../tweens.ts"
 import type { NameFinder } from "./headings.ts"
-import { createFields, isFields, isValue, lineOf, type Known } from "./known.ts"
+import { isFields, isValue, lineOf, type Known } from "./known.ts"
 import { subjectOf, type JsxElement } from "./motion-elements.ts"
 import { scrolledTracks } from "./motion-scroll.ts"
+import { stillsOf } from "./motion-stills.ts"
 import { motionTweens, propertiesOf, readDelay } from "./motion-tweens.ts"
 import {
   definitionOf,
@@ -23,27 +24,6 @@ import {
 import { readOptions, type Options } from "./options.ts"
 
 const LEFT_OUT = /^(drag|whileDrag|layout|layoutId)$/
-
-/** The origin that the style of `element` gives its transforms, as a value that stands still on the layer of `tween`. */
-function originOf({ props: { style } }: JsxElement, { layer, stagger }: Tween): Tween[] {
-  const { originX, originY, transformOrigin } = isFields(style) ? style : createFields()
-  const sides = [originX, originY].map((side = 0.5) =>
-    typeof side === "number" ? `${round(side * 100, 4)}%` : side,
-  )
-  const value = (originX ?? originY) !== undefined && sides.every(isValue) ? sides.join(" ") : transformOrigin
-  return isValue(value)
-    ? [
-        {
-          layer,
-          stagger,
-          property: "transformOrigin",
-          start: 0,
-          duration: 0,
-          keyframes: [{ time: 0, value }],
-        },
-      ]
-    : []
-}
 
 export function readMotionElements(
   roots: JsxElement[],
@@ -64,6 +44,9 @@ export function readMotionElements(
         tweens: [...(clips.get(key)?.tweens ?? []), ...tweens],
       })
   }
+  const moves = new Map<JsxElement, Tween[]>()
+  const remember = (element: JsxElement, tweens: Tween[]): void =>
+    void moves.set(element, [...(moves.get(element) ?? []), ...tweens])
   const propsOf = (element: JsxElement): Options => readOptions(element.props, lineOf(element.node), note)
 
   const layerFor = (element: JsxElement, stagger?: Stagger): Pick<Tween, "layer" | "stagger"> => {
@@ -104,7 +87,7 @@ export function readMotionElements(
       ...layerFor(element, tween.stagger ?? stagger),
       start: tween.start + delay,
     }))
-    if (own.length) own.push(...originOf(element, own[0]))
+    remember(element, own)
     if (!isLabel(definition)) return own
 
     const orchestra = readOptions(
@@ -172,7 +155,8 @@ export function readMotionElements(
   const readScrolled = (element: JsxElement): void => {
     for (const { trigger, line, ...track } of scrolledTracks(element, note)) {
       const tween = { ...layerFor(element), ...track, start: 0, duration: 1 }
-      add("scroll", trigger, [tween, ...originOf(element, tween)], line)
+      remember(element, [tween])
+      add("scroll", trigger, [tween], line)
     }
   }
 
@@ -184,11 +168,26 @@ export function readMotionElements(
     }
   }
 
+  /** Gives each clip that moves `element` those of its values that no clip changes. */
+  const addStills = (element: JsxElement): void => {
+    const own = moves.get(element) ?? []
+    const stills = [...stillsOf(element)].filter(
+      ([property]) => !own.some((tween) => tween.property === property),
+    )
+    const isOwn = (tween: Tween): boolean =>
+      own.some(({ layer, stagger }) => layer === tween.layer && !stagger === !tween.stagger)
+    for (const { tweens } of stills.length ? clips.values() : []) {
+      const moving = tweens.find(isOwn)
+      if (moving) tweens.push(...stills.map(([property, value]) => stillTween(moving, property, value)))
+    }
+  }
+
   const visit = (element: JsxElement): void => {
     if (element.isMotion) {
       for (const state of Object.keys(STATES)) readState(element, state as keyof typeof STATES)
       readScrolled(element)
       noteComputedStarts(element)
+      addStills(element)
       for (const name of Object.keys(element.props).filter((prop) => LEFT_OUT.test(prop))) {
         note(propsOf(element).lineOf(name), `The prop "${name}" is left out`)
       }

@@ -149,3 +149,16 @@ test.each([
 ])("anime.js is refused by name: %s", async (text) => {
   await expect(importText(text)).rejects.toThrow("Keyspring does not read anime.js")
 })
+
+test("a component that Motion made is known by its props", async () => {
+  const text =
+    "const Card = styled(motion.div)`color: red`; <Card initial={{ opacity: 0 }} animate={{ opacity: 1 }} />"
+  expect(await summary(text)).toEqual({ enter: { "Card opacity": "0: 0, 0.3: 1" } })
+})
+
+test("ScrollTrigger.create gives its animation a trigger", async () => {
+  const text =
+    'const tl = gsap.timeline().to(".a", { x: 5 }); ScrollTrigger.create({ animation: tl, trigger: ".a", scrub: true })'
+  expect(await summary(text)).toEqual({ main: { trigger: { type: "scroll" }, "a x": "0: null, 0.5: 5" } })
+  expect(await notesOf(text)).toEqual([])
+})

@@ -127,7 +127,10 @@ export function readScript(text: string, draft: Draft): ScriptFindings {
   const visit = (node: Node, place: Place): void => {
     if (/^(Optional)?CallExpression$|^NewExpression$/.test(node.type)) readCall(node, place)
     else if (node.type === "AssignmentExpression") gsap.assign(node.left, evaluate(node.right, place.scope))
-    else if (node.type === "TemplateLiteral") addStyles(templateStyles(node, place))
+    else if (node.type === "ReturnStatement" && node.argument) {
+      const maker = place.ancestors.findLast((ancestor) => "params" in ancestor)
+      if (maker) gsap.noteResult(maker, evaluate(node.argument, place.scope))
+    } else if (node.type === "TemplateLiteral") addStyles(templateStyles(node, place))
     else if (node.type === "JSXElement") {
       if (jsx.add(node, place).isMotion) findings.libraries.add("Motion")
     } else if (node.type === "ArrayExpression") {
