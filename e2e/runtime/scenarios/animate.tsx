@@ -65,6 +65,8 @@ export const animateScenarios = {
     { x: 100 },
     { duration: 0.3, repeat: Infinity, repeatType: "mirror", repeatDelay: 0.05 },
   ),
+  "a jump after a delay": one({ x: 100, opacity: 0.5 }, { duration: 0, delay: 0.32 }),
+  "shown after a delay": one({ display: "block" }, { delay: 0.32 }, "display: none"),
   "a negative delay": one({ x: 100 }, { duration: 1, delay: -0.4 }),
   "null is the present value": one(
     { opacity: [null, 0.1, null, 0.8] },

@@ -12,10 +12,9 @@ import { withDefaults, type ValueTransition } from "./transition.ts"
 
 /** How one value moves, whoever's it is. Subjects that make the same move share one, and its compiled form. */
 export interface Course {
+  /** Only one, where reduced motion has dropped the move. */
   keyframes: TimedKeyframes
   transition: ValueTransition
-  /** Reduced motion has dropped it, so it waits for no delay. */
-  isDropped: boolean
   /** What to leave at the end, where the last keyframe only stands in for it: `auto` for its measured size. */
   final?: Value
 }
@@ -47,10 +46,6 @@ export function endsAtStart({ repeat = 0, repeatType = "loop" }: ValueTransition
   return repeatType !== "loop" && repeat % 2 === 1
 }
 
-function writtenUnit(value: Value): string {
-  return `${value}`.replace(/^[-+.\de]*\d|px$|deg$/g, "")
-}
-
 /** The transition that suits the values, where they cannot or need not follow the one that was given. */
 function adapt({ name, property, values }: Draft, transition: ValueTransition): ValueTransition {
   const last = values.at(-1)!
@@ -73,7 +68,8 @@ export function timeDraft(draft: Draft, keepsTime: boolean): Course {
   const { name, property, values, target, transition } = draft
   const { repeat = 0 } = transition
   if (!(repeat >= 0)) fail(`repeat cannot be ${repeat}`)
-  const velocity = draft.velocity && writtenUnit(values[0]) === writtenUnit(values[1]) ? draft.velocity : 0
+  const [fromUnit, toUnit] = values.map((value) => `${value}`.replace(/^[-+.\de]*\d|px$|deg$/g, ""))
+  const velocity = fromUnit === toUnit ? draft.velocity : 0
   const full = { velocity, ...withDefaults(transition, name, values) }
   const motion = keepsTime ? full : adapt(draft, full)
   const keyframes = timeKeyframes(property, values, motion)
@@ -86,7 +82,6 @@ export function timeDraft(draft: Draft, keepsTime: boolean): Course {
   return {
     keyframes: isDropped ? [{ time: 0, value }] : keyframes,
     transition: repeats ? transition : { ...transition, repeat: 0 },
-    isDropped,
     final: target !== values.at(-1) && !returns ? target : repeats ? value : undefined,
   }
 }

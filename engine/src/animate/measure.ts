@@ -30,7 +30,6 @@ export function needsMeasuring(property: string, value: Value): boolean {
  */
 export function measureKeyframes(all: Unmeasured[]): void {
   const open = all.filter(({ property, values }) => values.some((value) => needsMeasuring(property, value)))
-  if (!open.length) return
   const elements = new Set(open.map(({ element }) => element))
   const styles = all.filter(({ element, property }) => elements.has(element) && !CHANNELS[property])
 

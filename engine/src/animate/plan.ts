@@ -104,12 +104,10 @@ export function planMoves(jobs: Job[], progress?: Progress): Move[] {
 
   return planned.map(([job, draft]) => {
     const { name, property } = draft
-    const { keyframes, transition, final, isDropped } = (draft.course ??= timeDraft(draft, !!progress))
+    const { keyframes, transition, final } = (draft.course ??= timeDraft(draft, !!progress))
     const own = transition.delay ?? job.delay ?? 0
     const delay = typeof own === "function" ? own(...(job.place ?? [0, 1])) : +own
     if (!Number.isFinite(delay)) fail(`a delay cannot be ${delay}`)
-    const isScripted = !isNative(job.subject, name) || !!boundValue(job.subject, name)
-    const takesOver = !!draft.velocity
     return {
       job,
       name,
@@ -117,9 +115,10 @@ export function planMoves(jobs: Job[], progress?: Progress): Move[] {
       keyframes,
       transition,
       final,
-      delay: isDropped ? 0 : delay,
-      isScripted,
-      takesOver,
+      // What does not move has nothing to wait for.
+      delay: keyframes[1] ? delay : 0,
+      isScripted: !isNative(job.subject, name) || !!boundValue(job.subject, name),
+      takesOver: !!draft.velocity,
     }
   })
 }

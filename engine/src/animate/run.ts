@@ -17,7 +17,12 @@ export interface RunOptions extends Pick<ValueTransition, "autoplay" | "onComple
 /** Sorts moves into as few playbacks as can hold them: one playback has one way of repeating. Their times become its. */
 function groupMoves(moves: Move[]): [Move[], Partial<Cycle>][] {
   const once = moves.filter(({ transition }) => !transition.repeat)
-  const delay = once.reduce((least, move) => Math.min(least, move.delay), once[0]?.delay ?? 0)
+  // A playback shows its first moment while it waits, so a jump at that moment must do its own waiting.
+  const delay = once.reduce(
+    (least, { delay, keyframes }) =>
+      Math.min(least, delay, keyframes[1]?.time || keyframes[1]?.value === keyframes[0].value ? delay : 0),
+    once[0]?.delay ?? 0,
+  )
   // The browser keeps the time of a script's values and of native ones apart, so both are told how long to last.
   const duration = once.some(({ isScripted }) => isScripted)
     ? once.reduce((latest, move) => Math.max(latest, move.delay - delay + lengthOf(move)), 0)

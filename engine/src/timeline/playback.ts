@@ -82,9 +82,9 @@ export function startPlayback(tracks: readonly ElementTrack[], options: Playback
     present() {
       const time = currentTime() - delay
       const direction = alternate && Math.floor(time / duration) % 2 ? -1 : 1
-      // Without a duration every track is at its end.
+      // While it waits, even a jump at its first moment is still to come. Without a duration every track is at its end.
       return [
-        duration ? localTime(time, duration, options) : time < 0 ? -1 : Infinity,
+        time < 0 ? -1 : duration ? localTime(time, duration, options) : Infinity,
         controls.state === "running" ? speed * direction : 0,
       ]
     },
