@@ -1,4 +1,4 @@
-const spring = (stiffness, damping, more) => ({ type: "spring", stiffness, damping, ...more })
+export const spring = (stiffness, damping, more) => ({ type: "spring", stiffness, damping, ...more })
 
 /** A track from `[time, value, ease]` rows. */
 export const track = (layer, property, rows, stagger) => ({
@@ -14,7 +14,7 @@ const box = (id, style, children) => ({
   style: { left: 220, top: 140, width: 200, height: 120, backgroundColor: "#6673f5", ...style },
   ...(children && { children }),
 })
-const list = box(
+export const list = box(
   "list",
   {},
   [0, 1, 2, 3].map((row) => box(`row${row}`, { left: 0, top: row * 30, height: 24 })),

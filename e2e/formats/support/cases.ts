@@ -8,6 +8,7 @@ import { mapLayers, mapReferences, renameIds } from "@/editor/edits/layer-tree.t
 import { STARTER } from "@/editor/starter.ts"
 import { sceneWithRules } from "@/formats/export/html.ts"
 import { renderScene } from "@/formats/scene/html.ts"
+import { EDGE_DOCUMENTS } from "@/formats/testing/edge-documents.ts"
 import { documentOf, VARIED_DOCUMENTS } from "@/formats/testing/documents.ts"
 import { openBlankPage } from "../../support/blank-page.ts"
 import { randomTracks } from "../../support/random-tracks.ts"
@@ -20,7 +21,12 @@ const random = fc
   )
 
 /** Documents of one clip that plays on load. */
-export const DOCUMENTS = [...VARIED_DOCUMENTS, { ...STARTER, clips: STARTER.clips.slice(0, 1) }, ...random]
+export const DOCUMENTS = [
+  ...VARIED_DOCUMENTS,
+  ...EDGE_DOCUMENTS,
+  { ...STARTER, clips: STARTER.clips.slice(0, 1) },
+  ...random,
+]
 
 /** `document` with ids that no other in the page has. */
 export function withOwnIds(document, index) {

@@ -67,7 +67,7 @@ export function mainEasing({ frames }: Effect): string {
 }
 
 /** CSS keeps one keyframe for each offset, so the sides of a jump are moved a hair apart. */
-function separateJumps(frames: EffectFrame[], canBeEarly: boolean): EffectFrame[] {
+export function separateJumps(frames: EffectFrame[], canBeEarly: boolean): EffectFrame[] {
   const HAIR = 2e-6
   const isSeen = ({ offset }: EffectFrame, index: number): boolean =>
     frames[index + 1]?.offset !== offset ||

@@ -16,13 +16,15 @@ const TRANSFORMS = /^(translate|rotate|scale|transform)$/
 export interface Carrier {
   /** The library's name for a track's property, and the value as it takes it. */
   carry(property: string, value: Value): [name: string, value: Value]
-  /** What the element's style must hold, if its transform goes through variables. */
+  /** What the element's style must hold, if any of them go through variables. */
   template?: Styles
 }
 
 export interface Library {
   /** The CSS properties that it cannot set, so that the element's own values of them stay in effect. */
   leaves?: string[]
+  /** The CSS properties that it sets at once where it should mix them, each with its initial value. */
+  snaps?: Styles
   /** Whether its own transform, in its own order, shows these tracks as the engine does. */
   composes(tracks: SolvedTrack[]): boolean
   carry(property: string, value: Value, tracks: SolvedTrack[]): [name: string, value: Value]
@@ -47,15 +49,22 @@ export function createCarriers({ clips }: Plan, library: Library): (target: Targ
     )
     const hasOwn = ["translate", "rotate", "scale", "transform"].some((name) => ownTransform(target, name))
     const native = (property: string, value: Value): [string, Value] => library.carry(property, value, all)
-    if (!tracks.length || (!hasOwn && library.composes(tracks))) return { carry: native }
+    const { snaps = {} } = library
+    const indirect = [
+      ...(!hasOwn && library.composes(tracks) ? [] : tracks),
+      ...all.filter(({ property, segments }) => Object.hasOwn(snaps, property) && segments.length),
+    ]
+    if (!indirect.length) return { carry: native }
 
+    const restOf = (property: string): Value =>
+      CHANNELS[property]?.[1] ?? ((!target.suffix && target.layer.style?.[property]) || snaps[property])
     const variables = Object.fromEntries(
-      tracks.map(({ property }) => [
+      indirect.map(({ property }) => [
         property,
-        `var(${CHANNEL_VARIABLE_PREFIX}${property}, ${toCssValue(property, CHANNELS[property]![1]).replace("none", "")})`,
+        `var(${CHANNEL_VARIABLE_PREFIX}${property}, ${toCssValue(property, restOf(property)).replace("none", "")})`,
       ]),
     )
-    const cssProperties = new Set(tracks.map(({ property }) => cssPropertyOf(property)))
+    const cssProperties = new Set(indirect.map(({ property }) => cssPropertyOf(property)))
     return {
       template: Object.fromEntries(
         [...cssProperties].map((name) => [

@@ -8,14 +8,18 @@ import {
   sampleTrack,
   splitEasing,
   bisect,
+  type Frame,
   type LinearPoint,
+  type Mixer,
   type Segment,
   type SolvedTrack,
   type Value,
 } from "keyspring/studio"
+import { cornersOf, curveToLinear } from "../../springs/curves.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import { framesOf, shortest, timeSlack } from "./frames.ts"
 import type { ClipPlan } from "./plan.ts"
+import { spellPosition } from "./positions.ts"
 
 /**
  * One step of a track for a library that mixes values itself. `from` and `to` have one shape, since such
@@ -77,31 +81,59 @@ function bake(track: SolvedTrack, start: number, end: number, from: Value, to: V
   }))
 }
 
+/** How far a move that stops at zero may stray from the exact one, in pixels. */
+const FLOOR_FIT = 0.08
+
+/** A native animation stops a size at zero. A library would write a negative one, which the browser ignores. */
+function stopAtZero(move: Move, { rows: [from, to], slots }: Mixer, property: string): Move[] {
+  const curve = parseEasing(move.easing)
+  const corners = cornersOf(curve)
+  const pixelsAt = (progress: number): number[] =>
+    slots.map(({ pixels }, slot) => pixels * (from[slot] + (to[slot] - from[slot]) * curve(progress)))
+  const isSize = slots.map(({ min, max }) => min === 0 && max === Infinity)
+  // A spring that barely dips stays a spring.
+  const lowest = move.segment ? -FLOOR_FIT : 0
+  if (!corners.some((corner) => pixelsAt(corner).some((level, slot) => isSize[slot] && level < lowest)))
+    return [move]
+
+  if (slots.length === 1) {
+    const [first, last] = [from, to].map(([amount]) => amount * slots[0].pixels)
+    // It stays clear of zero by more than the easing is rounded.
+    const floor = Math.min(first, last, FLOOR_FIT / 4)
+    const stopped = (progress: number): number =>
+      (Math.max(pixelsAt(progress)[0], floor) - first) / (last - first)
+    const easing = curveToLinear(Object.assign(stopped, { corners }), FLOOR_FIT / Math.abs(last - first))
+    return [{ ...move, easing, segment: undefined }]
+  }
+  const signal = (progress: number): number[] => [
+    curve(progress),
+    ...pixelsAt(progress).map((level, slot) => (isSize[slot] ? Math.max(level, 0) : level)),
+  ]
+  const points = fitPolyline(signal, corners, FLOOR_FIT).map(({ time, values }): LinearPoint => [
+    time,
+    values[0],
+  ])
+  return straighten(move, points, property)
+}
+
 export function movesOf(track: SolvedTrack, clip: ClipPlan): Moves {
   const { property } = track
   const frames = framesOf([track], clip)
   const slack = timeSlack([track])
+  const valueOf = ({ values }: Frame): Value => spellPosition(property, values[property]!)
   const moves = frames.slice(1).flatMap((next, index): Move[] => {
     const frame = frames[index]
-    const [from, to] = [frame, next].map(({ values }) => values[property]!)
+    const [from, to] = [frame, next].map(valueOf)
     const [start, end] = [frame, next].map(({ time }) => shortest(time, slack))
     if (from === to) return []
     if (end <= start) return [jump(start, tidy(from), tidy(to))]
     const mixer = createMixer([from, to], property, readColor)
     if (!mixer) return bake(track, start, end, from, to)
     const [first, last] = mixer.rows.map((row) => tidy(mixer.format(row)))
-    return [
-      {
-        start,
-        end,
-        from: first,
-        to: last,
-        easing: frame.easing ?? "linear",
-        segment: frame.segment,
-      },
-    ]
+    const { easing = "linear", segment } = frame
+    return stopAtZero({ start, end, from: first, to: last, easing, segment }, mixer, property)
   })
-  return { initial: moves[0]?.from ?? tidy(frames[0].values[property]!), moves }
+  return { initial: moves[0]?.from ?? tidy(valueOf(frames[0])), moves }
 }
 
 /** The corners of an easing that is made of straight lines: `linear()` or `steps()`. */

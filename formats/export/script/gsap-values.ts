@@ -15,6 +15,7 @@ const RENAMED = new Map([
 
 // GSAP applies perspective, translation, rotation (z, y, x), skew and then scale.
 export const GSAP: Library = {
+  snaps: { transformOrigin: "50% 50%" },
   composes: (tracks) =>
     [
       "x y rotate scale skewX",

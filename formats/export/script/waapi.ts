@@ -1,5 +1,6 @@
 import { round } from "keyspring/studio"
 import { nameEasings } from "../css/animation.ts"
+import { separateJumps } from "../css/syntax.ts"
 import { hasMovement, planParts, stillEffects, type Effect, type Part, type Styles } from "../plan/effects.ts"
 import { headingOf } from "../plan/heading.ts"
 import { isHeld, type ClipPlan, type Plan, type Target } from "../plan/plan.ts"
@@ -88,8 +89,11 @@ export function writeWaapi(plan: Plan): string {
   let isCalmed = false
 
   const animate = (effect: Effect, target: Target, clip: ClipPlan): string => {
-    const { frames, delay, duration } = effect
+    const { delay, duration } = effect
     const { stagger } = target
+    // An item that waits for its turn shows offset 0, so a jump must come just after it.
+    const frames =
+      stagger?.each && !effect.frames[1].offset ? separateJumps(effect.frames, true) : effect.frames
     const isOneMove = frames.length === 2
     const keyframes = isOneMove
       ? Object.fromEntries(
