@@ -40,6 +40,14 @@ export const EDGE_DOCUMENTS = [
       [0.2, 7],
     ]),
   ]),
+  documentOf("a colour that fades in, out, and in as another", [
+    track("box", "backgroundColor", [
+      [0, "transparent", "ease"],
+      [0.3, "#ff8040"],
+      [0.6, "#00ff0000"],
+      [0.9, "#2060ff"],
+    ]),
+  ]),
   documentOf("a moving origin", [
     move("rotate", 10, 60, "ease"),
     move("transformOrigin", "0% 0%", "100% 50%", "ease-in"),

@@ -1,8 +1,6 @@
 import {
-  createMixer,
   fitPolyline,
   parseEasing,
-  readColor,
   readLinearStops,
   round,
   sampleTrack,
@@ -18,6 +16,7 @@ import {
 import { cornersOf, curveToLinear } from "../../springs/curves.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import { framesOf, shortest, timeSlack } from "./frames.ts"
+import { libraryMixer } from "./library-mixer.ts"
 import type { ClipPlan } from "./plan.ts"
 import { spellPosition } from "./positions.ts"
 
@@ -127,7 +126,7 @@ export function movesOf(track: SolvedTrack, clip: ClipPlan): Moves {
     const [start, end] = [frame, next].map(({ time }) => shortest(time, slack))
     if (from === to) return []
     if (end <= start) return [jump(start, tidy(from), tidy(to))]
-    const mixer = createMixer([from, to], property, readColor)
+    const mixer = libraryMixer(from, to, property)
     if (!mixer) return bake(track, start, end, from, to)
     const [first, last] = mixer.rows.map((row) => tidy(mixer.format(row)))
     const { easing = "linear", segment } = frame
@@ -153,7 +152,7 @@ export function pointsOf(easing: string): LinearPoint[] | undefined {
 
 /** `move` as straight moves through `points`, for an easing that a library cannot take. */
 export function straighten(move: Move, points: LinearPoint[], property: string): Move[] {
-  const mixer = createMixer([move.from, move.to], property, readColor)
+  const mixer = libraryMixer(move.from, move.to, property)
   if (!mixer) return [move]
   const [from, to] = mixer.rows
   const stops = [[0, 0], ...points, [1, 1]].map(([input, output]) => ({
