@@ -169,6 +169,31 @@ describe("what is exported", () => {
     expect(exportDocument(marked, "keyspring").notes).toEqual([])
   })
 
+  test.each(["motion", "gsap"])("%s says where it strays from the stage", (format) => {
+    const notesOf = (property, from, to, ease) =>
+      exportDocument(
+        documentOf("", [
+          track("box", property, [
+            [0, from, ease],
+            [0.4, to],
+          ]),
+        ]),
+        format,
+      ).notes.join()
+    expect(notesOf("transform", "none", "perspective(400px) rotateY(40deg)")).toMatch(
+      /transform of "box" jumps/,
+    )
+    expect(notesOf("transform", "translateX(50%)", "rotate(40deg)")).toMatch(/transform of "box" jumps/)
+    expect(notesOf("transform", "translateX(50%)", "rotate(40deg)", "step-end")).toBe("")
+    expect(notesOf("transform", "translateX(50px)", "rotate(40deg)")).toBe("")
+    expect(notesOf("filter", "drop-shadow(0 8px 12px red)", "none", spring)).toMatch(/on its spring/)
+    expect(notesOf("letterSpacing", 0, 8, spring)).toMatch(/on its spring/)
+    expect(notesOf("letterSpacing", 0, 8, "ease")).toBe("")
+    expect(/from none/.test(notesOf("backgroundImage", "none", "linear-gradient(red, blue)"))).toBe(
+      format === "motion",
+    )
+  })
+
   test.each(["css", "tailwind", "html"])("%s says which held clips jump back, and when", (format) => {
     const notesOf = (tracks, more) =>
       exportDocument(documentOf("", tracks, { trigger: { type: "hover" }, ...more }), format).notes.join()

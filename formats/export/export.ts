@@ -9,6 +9,7 @@ import { formatOf, type Exported, type ExportOptions, type FormatId } from "./fo
 import { writeHtml } from "./html.ts"
 import { writeMotion } from "./motion/motion.ts"
 import { selectorOf } from "./plan/layers.ts"
+import { noteLibraryLimits } from "./plan/library-notes.ts"
 import { noteBrowserLimits, notePageNeeds } from "./plan/page-notes.ts"
 import { planExport, type Plan } from "./plan/plan.ts"
 import { writeGsap } from "./script/gsap.ts"
@@ -43,10 +44,14 @@ const WRITERS: Record<FormatId, Writer> = {
   gsap(document, note) {
     const plan = planExport(document, { note })
     notePageNeeds(plan)
+    noteLibraryLimits(plan, "GSAP")
     return plan.clips.length ? writeGsap(plan) : NOTHING
   },
-  motion: (document, note) =>
-    writeMotion(planExport({ ...document, layers: sceneLayers(document) }, { note })),
+  motion(document, note) {
+    const plan = planExport({ ...document, layers: sceneLayers(document) }, { note })
+    noteLibraryLimits(plan, "Motion")
+    return writeMotion(plan)
+  },
   keyspring: (document, note) => writeKeyspring({ document, selectorOf: (layer) => selectorOf(layer, note) }),
   react: (document, note) => writeReact({ document, selectorOf: (layer) => selectorOf(layer, note) }),
   html: writeHtml,
