@@ -1,5 +1,5 @@
 import { clipDuration, play, type KeyspringDocument } from "keyspring"
-import { mountScene } from "@/editor/mount-scene.ts"
+import { mountScene } from "@/editor/scene/mount-scene.ts"
 import { renderScene } from "@/formats/scene/html.ts"
 import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"

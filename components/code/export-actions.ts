@@ -1,5 +1,5 @@
-import { toast } from "@/editor/toasts.ts"
-import { download } from "@/editor/transfer.ts"
+import { toast } from "@/editor/state/toasts.ts"
+import { download } from "@/editor/actions/transfer.ts"
 import type { LiveExport } from "./use-export.ts"
 
 export async function downloadExport(live: LiveExport): Promise<void> {

@@ -3,7 +3,7 @@
 import { Download } from "lucide-react"
 import * as RadioGroup from "radix-ui/radio-group"
 import { useMemo, useState, type ReactNode } from "react"
-import { openDialog, useView } from "@/editor/view-store.ts"
+import { openDialog, useView } from "@/editor/state/view-store.ts"
 import { formatOf, FORMATS, type FormatId } from "@/formats/export/formats.ts"
 import { Button } from "../ui/button.tsx"
 import { CopyButton } from "../ui/copy-button.tsx"

@@ -1,6 +1,6 @@
 import { useMemo } from "react"
 import { create } from "zustand"
-import { useView } from "@/editor/view-store.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import type { ExportOptions, FormatId } from "@/formats/export/formats.ts"
 
 interface ExportSettings {

@@ -1,6 +1,6 @@
 import type { KeyspringDocument } from "keyspring"
 import { useEffect, useMemo, useRef, useState } from "react"
-import { useDocument } from "@/editor/document-store.ts"
+import { useDocument } from "@/editor/state/document-store.ts"
 import type { Exported, ExportOptions, FormatId } from "@/formats/export/formats.ts"
 import { requestExport, type ExportRequest } from "./request-export.ts"
 

@@ -1,6 +1,6 @@
 import type { KeyspringDocument } from "keyspring"
 import { useEffect, useRef, useState } from "react"
-import { edit, useDocument } from "@/editor/document-store.ts"
+import { edit, useDocument } from "@/editor/state/document-store.ts"
 import { replaceDocument } from "@/editor/edits/documents.ts"
 import { InputError } from "@/formats/document/input-error.ts"
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react"
 import type { Command } from "@/editor/commands/command.ts"
 import { COMMAND_GROUPS } from "@/editor/commands/table.ts"
-import { openDialog } from "@/editor/view-store.ts"
+import { openDialog } from "@/editor/state/view-store.ts"
 import { Dialog } from "../ui/dialog.tsx"
 import { Kbd } from "../ui/kbd.tsx"
 

@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from "react"
 import { COMMANDS, isEnabled, runCommand, type CommandId } from "@/editor/commands/table.ts"
-import { useDocument } from "@/editor/document-store.ts"
-import { usePreferences } from "@/editor/preferences.ts"
-import { useView } from "@/editor/view-store.ts"
+import { useDocument } from "@/editor/state/document-store.ts"
+import { usePreferences } from "@/editor/state/preferences.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import type { MenuAction } from "../ui/menu.tsx"
 
 function subscribe(notify: () => void): () => void {

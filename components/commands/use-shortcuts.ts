@@ -1,8 +1,8 @@
 import { useEffect } from "react"
 import { commandFor } from "@/editor/commands/shortcuts.ts"
 import { runCommand } from "@/editor/commands/table.ts"
-import { useDocument } from "@/editor/document-store.ts"
-import { useView } from "@/editor/view-store.ts"
+import { useDocument } from "@/editor/state/document-store.ts"
+import { useView } from "@/editor/state/view-store.ts"
 
 const TYPING = "input:not([type=range]), textarea, select, [contenteditable], .monaco-editor"
 const OVERLAYS = "[role=dialog], [role=menu], [role=listbox]"

@@ -1,6 +1,6 @@
 import { ChevronDown, FileSymlink } from "lucide-react"
 import type { ReactNode } from "react"
-import { edit, useDocument } from "@/editor/document-store.ts"
+import { edit, useDocument } from "@/editor/state/document-store.ts"
 import { renameDocument } from "@/editor/edits/documents.ts"
 import { useStorage } from "@/editor/storage/autosave.ts"
 import { canLinkFiles, useFileLink } from "@/editor/storage/file-link.ts"

@@ -12,7 +12,7 @@ import {
   restoreRecord,
 } from "@/editor/storage/library.ts"
 import { listRecords } from "@/editor/storage/records.ts"
-import { openDialog } from "@/editor/view-store.ts"
+import { openDialog } from "@/editor/state/view-store.ts"
 import { Button, IconButton } from "../ui/button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
 import { TextField } from "../ui/text-field.tsx"

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from "react"
-import { useView, type DialogName } from "@/editor/view-store.ts"
+import { useView, type DialogName } from "@/editor/state/view-store.ts"
 import { ErrorBoundary } from "../ui/error-boundary.tsx"
 import { onDemand, type OnDemand } from "../ui/on-demand.tsx"
 

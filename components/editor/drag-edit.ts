@@ -1,8 +1,8 @@
 import type { PointerEvent } from "react"
-import { cancel, commit, preview } from "@/editor/document-store.ts"
+import { cancel, commit, preview } from "@/editor/state/document-store.ts"
 import type { Edit } from "@/editor/edits/snapshot.ts"
-import { usePreferences } from "@/editor/preferences.ts"
-import { pause } from "@/editor/transport.ts"
+import { usePreferences } from "@/editor/state/preferences.ts"
+import { pause } from "@/editor/time/transport.ts"
 import { trackDrag, type Drag, type DragHandlers } from "../ui/track-drag.ts"
 
 export interface DragEdit extends Pick<DragHandlers, "click" | "start"> {

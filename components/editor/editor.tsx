@@ -2,7 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react"
 import { ensureDocument } from "@/editor/storage/start.ts"
-import { pause, playUnasked } from "@/editor/transport.ts"
+import { pause, playUnasked } from "@/editor/time/transport.ts"
 import { DocumentTitle } from "../documents/document-title.tsx"
 import { AppHeader } from "../shell/app-header.tsx"
 import { onDemand } from "../ui/on-demand.tsx"

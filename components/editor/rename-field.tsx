@@ -1,5 +1,5 @@
 import type { ReactNode } from "react"
-import { useView, type View } from "@/editor/view-store.ts"
+import { useView, type View } from "@/editor/state/view-store.ts"
 import { TextField } from "../ui/text-field.tsx"
 
 type Renaming = NonNullable<View["renaming"]>

@@ -1,6 +1,6 @@
 import { clamp } from "keyspring/studio"
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from "react"
-import { setPreferences, usePreferences } from "@/editor/preferences.ts"
+import { setPreferences, usePreferences } from "@/editor/state/preferences.ts"
 import { classes } from "../ui/classes.ts"
 import { trackDrag } from "../ui/track-drag.ts"
 import { useSize } from "../ui/use-size.ts"

@@ -1,5 +1,5 @@
 import { useMemo, type ComponentType, type ReactNode } from "react"
-import { useDocument } from "@/editor/document-store.ts"
+import { useDocument } from "@/editor/state/document-store.ts"
 import { useShortcuts } from "../commands/use-shortcuts.ts"
 import { Inspector } from "../inspector/inspector.tsx"
 import { ClipList } from "../layers/clip-list.tsx"

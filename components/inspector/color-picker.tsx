@@ -1,6 +1,6 @@
 import { clamp } from "keyspring/studio"
 import { useState, type PointerEvent, type ReactNode } from "react"
-import { toHex, toHsva, type Hsva } from "@/editor/color.ts"
+import { toHex, toHsva, type Hsva } from "@/editor/tracks/color.ts"
 import { cancelEdit, type EditHandlers } from "../ui/edit.ts"
 import { SliderField } from "../ui/slider.tsx"
 import { trackDrag } from "../ui/track-drag.ts"

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react"
-import { editHandlers, useOpenClip } from "@/editor/document-store.ts"
+import { editHandlers, useOpenClip } from "@/editor/state/document-store.ts"
 import { selectedKeys, selectedSegments, trackId } from "@/editor/edits/key-selection.ts"
 import { setEase } from "@/editor/edits/keys.ts"
-import { formatTime } from "@/editor/time.ts"
-import { useView } from "@/editor/view-store.ts"
+import { formatTime } from "@/editor/time/time.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import { EaseEditor } from "../easing/ease-editor.tsx"
 import { Section } from "../ui/section.tsx"
 

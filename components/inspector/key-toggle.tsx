@@ -3,7 +3,7 @@ import { memo, useEffect, useRef, type ReactNode } from "react"
 import { toggleKey } from "@/editor/actions/keys.ts"
 import type { TrackName } from "@/editor/edits/key-selection.ts"
 import { keyIndexAt } from "@/editor/edits/keys.ts"
-import { playhead } from "@/editor/playhead.ts"
+import { playhead } from "@/editor/time/playhead.ts"
 import { classes } from "../ui/classes.ts"
 import { Tooltip } from "../ui/tooltip.tsx"
 

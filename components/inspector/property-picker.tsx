@@ -2,7 +2,7 @@ import { Command as List } from "cmdk"
 import type { Layer } from "keyspring"
 import { toCssName } from "keyspring/studio"
 import { useState, type ReactNode } from "react"
-import { PROPERTIES, toPropertyName } from "@/editor/properties.ts"
+import { PROPERTIES, toPropertyName } from "@/editor/tracks/properties.ts"
 import { matchWords, SEARCH_GROUP, SEARCH_INPUT, SEARCH_ROW } from "../ui/search-list.ts"
 
 const GROUPS = [...new Set([...PROPERTIES.values()].map(({ group }) => group))]

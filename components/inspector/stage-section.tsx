@@ -1,6 +1,6 @@
 import type { Value } from "keyspring/studio"
 import type { ReactNode } from "react"
-import { editHandlers, useDocument } from "@/editor/document-store.ts"
+import { editHandlers, useDocument } from "@/editor/state/document-store.ts"
 import { updateStage } from "@/editor/edits/documents.ts"
 import { stageOf } from "@/formats/scene/layers.ts"
 import { NumberField } from "../ui/number-field.tsx"

@@ -1,7 +1,7 @@
 import { CHANNELS, cssPropertyOf, renderProperty, toCssName, type Value } from "keyspring/studio"
 import { SlidersHorizontal } from "lucide-react"
 import type { ReactNode } from "react"
-import { propertyInfo } from "@/editor/properties.ts"
+import { propertyInfo } from "@/editor/tracks/properties.ts"
 import { IconButton } from "../ui/button.tsx"
 import { commitValue, type EditHandlers } from "../ui/edit.ts"
 import { NumberField } from "../ui/number-field.tsx"

@@ -3,7 +3,7 @@
 import { useReducedMotion } from "keyspring/react"
 import { Link2, RotateCcw, Undo2 } from "lucide-react"
 import { useMemo, useState, type ReactNode } from "react"
-import { toast } from "@/editor/toasts.ts"
+import { toast } from "@/editor/state/toasts.ts"
 import { CodeEditor } from "../code/code-editor.tsx"
 import { AppHeader } from "../shell/app-header.tsx"
 import { useTheme } from "../shell/theme.ts"

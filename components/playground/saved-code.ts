@@ -1,5 +1,5 @@
 // What the user has typed in each scene, one record each in the browser's local storage.
-import { toast } from "@/editor/toasts.ts"
+import { toast } from "@/editor/state/toasts.ts"
 
 const PREFIX = "keyspring.scene."
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react"
-import { toast } from "@/editor/toasts.ts"
+import { toast } from "@/editor/state/toasts.ts"
 import { outlineOf } from "./controls.ts"
 import { readSceneLink, withLinkedControls, writeSceneLink } from "./link.ts"
 import { saveCode, savedCode } from "./saved-code.ts"

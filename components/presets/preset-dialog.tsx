@@ -2,10 +2,10 @@
 
 import type { KeyspringDocument } from "keyspring"
 import { useState, type ReactNode } from "react"
-import { edit } from "@/editor/document-store.ts"
+import { edit } from "@/editor/state/document-store.ts"
 import { applyPreset, portableClip } from "@/editor/edits/apply-preset.ts"
-import { playhead } from "@/editor/playhead.ts"
-import { openDialog } from "@/editor/view-store.ts"
+import { playhead } from "@/editor/time/playhead.ts"
+import { openDialog } from "@/editor/state/view-store.ts"
 import { groupBy } from "@/formats/group-by.ts"
 import { PreviewButton, PreviewGrid } from "../preview/preview-button.tsx"
 import { Dialog } from "../ui/dialog.tsx"

@@ -1,6 +1,6 @@
 import type { KeyspringDocument } from "keyspring"
 import { useMemo } from "react"
-import { useSavedPresets } from "@/editor/saved-presets.ts"
+import { useSavedPresets } from "@/editor/storage/saved-presets.ts"
 import { PRESETS } from "@/presets/index.ts"
 
 export interface Preset {

@@ -2,7 +2,7 @@
 
 import { inView, play, type KeyspringDocument } from "keyspring"
 import { useEffect, useRef, useState, type ReactNode } from "react"
-import { mountScene } from "@/editor/mount-scene.ts"
+import { mountScene } from "@/editor/scene/mount-scene.ts"
 import { stageOf } from "@/formats/scene/layers.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"
 import { classes } from "../ui/classes.ts"

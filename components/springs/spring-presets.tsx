@@ -2,7 +2,7 @@
 
 import { BookmarkPlus } from "lucide-react"
 import { memo, useState, type ReactNode } from "react"
-import { deleteSpring, saveSpring, useSavedSprings } from "@/editor/saved-springs.ts"
+import { deleteSpring, saveSpring, useSavedSprings } from "@/editor/storage/saved-springs.ts"
 import { SPRING_PRESETS, type SpringPreset } from "@/formats/springs/presets.ts"
 import { springCurve } from "../easing/domains.ts"
 import { Button, IconButton } from "../ui/button.tsx"

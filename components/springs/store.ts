@@ -1,6 +1,6 @@
 import { useEffect } from "react"
 import { create } from "zustand"
-import { toast } from "@/editor/toasts.ts"
+import { toast } from "@/editor/state/toasts.ts"
 import {
   DEFAULT_EXPLORER,
   readExplorerLink,

@@ -12,7 +12,7 @@ export function UseInEditor(): ReactNode {
   const [pending, startTransition] = useTransition()
 
   async function carry(): Promise<void> {
-    const { receiveEase } = await import("@/editor/receive-ease.ts")
+    const { receiveEase } = await import("@/editor/actions/receive-ease.ts")
     await receiveEase(ease, duration)
     router.push(PAGES.editor.path)
   }

@@ -1,6 +1,6 @@
-import { useDocument } from "@/editor/document-store.ts"
-import { playhead } from "@/editor/playhead.ts"
-import { useView } from "@/editor/view-store.ts"
+import { useDocument } from "@/editor/state/document-store.ts"
+import { playhead } from "@/editor/time/playhead.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import type { Preview } from "./preview.ts"
 
 const listeners = new Set<() => void>()

@@ -1,4 +1,4 @@
-import type { Point } from "@/editor/point.ts"
+import type { Point } from "@/editor/scene/point.ts"
 
 /** Where a layer is on screen, with every transform on and above it. */
 export interface Frame {

@@ -1,9 +1,9 @@
 import { create } from "zustand"
-import { useDocument } from "@/editor/document-store.ts"
+import { useDocument } from "@/editor/state/document-store.ts"
 import { isWithin } from "@/editor/edits/layers.ts"
 import { layerIndex } from "@/editor/edits/snapshot.ts"
-import { nearestWithin } from "@/editor/snapping.ts"
-import { stageElements } from "@/editor/stage-elements.ts"
+import { nearestWithin } from "@/editor/time/snapping.ts"
+import { stageElements } from "@/editor/scene/stage-elements.ts"
 
 type Bounds = Pick<DOMRect, "left" | "right" | "top" | "bottom">
 

@@ -1,9 +1,9 @@
 import { Lightbulb, X } from "lucide-react"
 import type { ReactNode } from "react"
-import { useOpenClip } from "@/editor/document-store.ts"
+import { useOpenClip } from "@/editor/state/document-store.ts"
 import { selectedKeys } from "@/editor/edits/key-selection.ts"
-import { setPreferences, usePreferences } from "@/editor/preferences.ts"
-import { useView } from "@/editor/view-store.ts"
+import { setPreferences, usePreferences } from "@/editor/state/preferences.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import { IconButton } from "../ui/button.tsx"
 
 /** Each is shown while it applies, until it is dismissed. */

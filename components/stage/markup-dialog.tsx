@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react"
 import { addMarkup } from "@/editor/markup/add-markup.ts"
-import { openDialog } from "@/editor/view-store.ts"
+import { openDialog } from "@/editor/state/view-store.ts"
 import { InputError } from "@/formats/document/input-error.ts"
 import { Button } from "../ui/button.tsx"
 import { Dialog } from "../ui/dialog.tsx"

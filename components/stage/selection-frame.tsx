@@ -1,6 +1,6 @@
 import type { ReactNode } from "react"
-import type { Point } from "@/editor/point.ts"
-import { useView } from "@/editor/view-store.ts"
+import type { Point } from "@/editor/scene/point.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 import { pointOf, type Frame } from "./geometry.ts"
 import { dragOrigin, dragRotation, dragSize } from "./handle-gestures.ts"

@@ -9,7 +9,7 @@ import {
   toCssName,
   type Values,
 } from "keyspring/studio"
-import { solved } from "@/editor/solved.ts"
+import { solved } from "@/editor/tracks/solved.ts"
 import { groupBy } from "@/formats/group-by.ts"
 
 /** The part of a playback that the stage needs. */

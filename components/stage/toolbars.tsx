@@ -1,6 +1,6 @@
 import { Circle, Code, Crosshair, Image, MousePointer2, Spline, Square, Type } from "lucide-react"
 import type { ReactNode } from "react"
-import { useView } from "@/editor/view-store.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import { CommandButton, CommandIconButton } from "../commands/command-button.tsx"
 import { commandItem } from "../commands/use-command.ts"
 import { Button } from "../ui/button.tsx"

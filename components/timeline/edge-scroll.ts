@@ -1,6 +1,6 @@
 import { clamp } from "keyspring/studio"
-import { setTimeWindow } from "@/editor/time-window.ts"
-import { useView } from "@/editor/view-store.ts"
+import { setTimeWindow } from "@/editor/time/time-window.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import { LABEL_WIDTH, liveScale, type TimeScale } from "./time-scale.ts"
 
 const EDGE_PIXELS = 12

@@ -1,6 +1,6 @@
 import type { PointerEvent, ReactNode } from "react"
-import { setTimeWindow } from "@/editor/time-window.ts"
-import { useView } from "@/editor/view-store.ts"
+import { setTimeWindow } from "@/editor/time/time-window.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import { trackDrag } from "../ui/track-drag.ts"
 import { useOpenDuration } from "./lane-marks.tsx"
 import { useTimeScale } from "./time-scale.ts"

@@ -1,8 +1,8 @@
 import { round } from "keyspring/studio"
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react"
-import { playhead } from "@/editor/playhead.ts"
-import { formatTime } from "@/editor/time.ts"
-import { seek, stepFrames } from "@/editor/transport.ts"
+import { playhead } from "@/editor/time/playhead.ts"
+import { formatTime } from "@/editor/time/time.ts"
+import { seek, stepFrames } from "@/editor/time/transport.ts"
 import { useOpenDuration } from "./lane-marks.tsx"
 import { useTimeScale } from "./time-scale.ts"
 

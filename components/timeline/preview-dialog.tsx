@@ -1,8 +1,8 @@
 import { useEffect, type ReactNode } from "react"
-import { cancel, commit, preview } from "@/editor/document-store.ts"
+import { cancel, commit, preview } from "@/editor/state/document-store.ts"
 import type { Edit } from "@/editor/edits/snapshot.ts"
-import { revealSelection } from "@/editor/time-window.ts"
-import { openDialog } from "@/editor/view-store.ts"
+import { revealSelection } from "@/editor/time/time-window.ts"
+import { openDialog } from "@/editor/state/view-store.ts"
 import { Button } from "../ui/button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
 

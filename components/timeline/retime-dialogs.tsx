@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react"
-import { currentClip, snapshot } from "@/editor/document-store.ts"
+import { currentClip, snapshot } from "@/editor/state/document-store.ts"
 import { selectedSpan } from "@/editor/edits/key-selection.ts"
 import { moveKeys, selectLaterKeys, staggerKeys, stretchKeys } from "@/editor/edits/retime.ts"
 import { sequence } from "@/editor/edits/snapshot.ts"

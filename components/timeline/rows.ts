@@ -1,6 +1,6 @@
 import type { Layer, Track } from "keyspring"
 import { trackId } from "@/editor/edits/key-selection.ts"
-import type { View } from "@/editor/view-store.ts"
+import type { View } from "@/editor/state/view-store.ts"
 import { groupBy } from "@/formats/group-by.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 

@@ -1,6 +1,6 @@
 import type { PointerEvent, ReactNode } from "react"
-import { playhead } from "@/editor/playhead.ts"
-import { useView } from "@/editor/view-store.ts"
+import { playhead } from "@/editor/time/playhead.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import { ContextMenu } from "../ui/menu.tsx"
 import { useOpenDuration } from "./lane-marks.tsx"
 import { Markers } from "./markers.tsx"

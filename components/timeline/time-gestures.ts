@@ -1,7 +1,7 @@
 import type { PointerEvent } from "react"
 import { create } from "zustand"
 import { selectKeys } from "@/editor/actions/selection.ts"
-import { currentClip, preview } from "@/editor/document-store.ts"
+import { currentClip, preview } from "@/editor/state/document-store.ts"
 import {
   combine,
   includesAll,
@@ -11,10 +11,10 @@ import {
 } from "@/editor/edits/key-selection.ts"
 import { moveKeys, stretchKeys } from "@/editor/edits/retime.ts"
 import type { Edit } from "@/editor/edits/snapshot.ts"
-import { playhead } from "@/editor/playhead.ts"
-import { snapTime, snapTimes } from "@/editor/snapping.ts"
-import { pause } from "@/editor/transport.ts"
-import { useView } from "@/editor/view-store.ts"
+import { playhead } from "@/editor/time/playhead.ts"
+import { snapTime, snapTimes } from "@/editor/time/snapping.ts"
+import { pause } from "@/editor/time/transport.ts"
+import { useView } from "@/editor/state/view-store.ts"
 import { dragEdit, snaps } from "../editor/drag-edit.ts"
 import { trackDrag, type Drag } from "../ui/track-drag.ts"
 import { createEdgeScroll, rowsElement, timeAt } from "./edge-scroll.ts"

@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react"
-import { useView, type TimeWindow } from "@/editor/view-store.ts"
+import { useView, type TimeWindow } from "@/editor/state/view-store.ts"
 
 export const LABEL_WIDTH = 220
 export const ROW_HEIGHT = 28

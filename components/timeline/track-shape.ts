@@ -1,6 +1,6 @@
 import type { Keyframe, Track } from "keyspring"
 import { countBefore, sampleTrack } from "keyspring/studio"
-import { solved } from "@/editor/solved.ts"
+import { solved } from "@/editor/tracks/solved.ts"
 import type { TimeScale } from "./time-scale.ts"
 
 /** Keys closer than this on screen are drawn as one. */

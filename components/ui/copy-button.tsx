@@ -2,7 +2,7 @@
 
 import { Check, Copy, type LucideIcon } from "lucide-react"
 import { useEffect, useState, type ReactNode } from "react"
-import { copyText } from "@/editor/transfer.ts"
+import { copyText } from "@/editor/actions/transfer.ts"
 import { Button, IconButton, type ButtonVariant } from "./button.tsx"
 
 export interface CopyButtonProps {

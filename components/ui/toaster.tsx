@@ -2,7 +2,7 @@
 
 import { CircleAlert, X } from "lucide-react"
 import { useEffect, useState, type ReactNode } from "react"
-import { dismissToast, useToasts, type Toast } from "@/editor/toasts.ts"
+import { dismissToast, useToasts, type Toast } from "@/editor/state/toasts.ts"
 import { Button, IconButton } from "./button.tsx"
 import { enter } from "./enter.ts"
 

@@ -1,5 +1,5 @@
 import { sample } from "keyspring"
-import { STARTER } from "../../editor/starter.ts"
+import { STARTER } from "../../editor/scene/starter.ts"
 import { documentOf, openEditor } from "../support/editor.ts"
 import { expect, test } from "../support/test.ts"
 

@@ -1,7 +1,7 @@
-import { edit } from "../document-store.ts"
+import { edit } from "../state/document-store.ts"
 import { addLayer } from "../edits/layers.ts"
-import { newLayer } from "../new-layers.ts"
-import { shiftPath, writePath, type PathStep } from "../path-data.ts"
+import { newLayer } from "../scene/new-layers.ts"
+import { shiftPath, writePath, type PathStep } from "../scene/path-data.ts"
 
 /** Adds a path that was drawn in the stage's coordinates, within `bounds`. */
 export function addPath(steps: readonly PathStep[], bounds: DOMRect): void {

@@ -1,5 +1,5 @@
 import { clamp } from "keyspring/studio"
-import { useView, type View } from "../view-store.ts"
+import { useView, type View } from "../state/view-store.ts"
 
 export type Camera = NonNullable<View["camera"]>
 

@@ -1,14 +1,14 @@
 import type { KeyspringDocument } from "keyspring"
 import { indexLayers } from "@/formats/scene/layers.ts"
-import { currentClip, edit, snapshot } from "../document-store.ts"
+import { currentClip, edit, snapshot } from "../state/document-store.ts"
 import { NO_KEYS } from "../edits/key-selection.ts"
 import { addKeys, deleteKeys } from "../edits/keys.ts"
 import { mapReferences } from "../edits/layer-tree.ts"
 import { addLayer, deleteLayers, freeIds, outermostLayers } from "../edits/layers.ts"
 import { copyKeys, pasteTracks } from "../edits/paste.ts"
 import { sequence, type Edit } from "../edits/snapshot.ts"
-import { playhead } from "../playhead.ts"
-import { toast } from "../toasts.ts"
+import { playhead } from "../time/playhead.ts"
+import { toast } from "../state/toasts.ts"
 
 // What is copied is a small document of its own, so it crosses tabs as text and is checked like any file.
 // It has a scene if layers were copied, and none if keys were.

@@ -1,5 +1,5 @@
 import type { Ease } from "keyspring"
-import { currentClip, edit, snapshot } from "../document-store.ts"
+import { currentClip, edit, snapshot } from "../state/document-store.ts"
 import {
   selectedKeys,
   selectedSegments,
@@ -11,11 +11,11 @@ import { addKeys, deleteKeys, findTrack, keyIndexAt, newKey, setEase } from "../
 import { copyKeys } from "../edits/paste.ts"
 import { moveKeys } from "../edits/retime.ts"
 import { layerIndex } from "../edits/snapshot.ts"
-import { playhead } from "../playhead.ts"
-import { addFrames, isSameTime, roundTime } from "../time.ts"
-import { toast } from "../toasts.ts"
-import { pause } from "../transport.ts"
-import { editableValue } from "../values.ts"
+import { playhead } from "../time/playhead.ts"
+import { addFrames, isSameTime, roundTime } from "../time/time.ts"
+import { toast } from "../state/toasts.ts"
+import { pause } from "../time/transport.ts"
+import { editableValue } from "../tracks/values.ts"
 
 /** What gets a key when a layer has no track yet. */
 const FIRST_PROPERTIES = ["x", "y"]

@@ -1,12 +1,12 @@
 import { InputError } from "@/formats/document/input-error.ts"
 import { checkSize } from "@/formats/document/limits.ts"
 import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
-import { edit, snapshot, useDocument } from "../document-store.ts"
+import { edit, snapshot, useDocument } from "../state/document-store.ts"
 import { addLayer, moveLayer } from "../edits/layers.ts"
 import { toId } from "../edits/names.ts"
 import { layerIndex } from "../edits/snapshot.ts"
-import { newLayer, SHAPE_SIZES, type Box, type Shape } from "../new-layers.ts"
-import { useView } from "../view-store.ts"
+import { newLayer, SHAPE_SIZES, type Box, type Shape } from "../scene/new-layers.ts"
+import { useView } from "../state/view-store.ts"
 
 export function centredBox(width: number, height: number): Box {
   const stage = stageOf(useDocument.getState().document)

@@ -1,4 +1,4 @@
-import { toast } from "../toasts.ts"
+import { toast } from "../state/toasts.ts"
 
 /** Runs `work`, and tells the user why if it fails. Closing a file picker is no failure. */
 export async function reporting(work: () => unknown): Promise<void> {

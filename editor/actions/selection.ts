@@ -1,10 +1,10 @@
-import { currentClip, useDocument } from "../document-store.ts"
+import { currentClip, useDocument } from "../state/document-store.ts"
 import { NO_KEYS, selectWhere, trackId, type KeySelection } from "../edits/key-selection.ts"
 import { layerIndex } from "../edits/snapshot.ts"
-import { playhead } from "../playhead.ts"
-import { fitTimeWindow } from "../time-window.ts"
-import { openClipDuration } from "../transport.ts"
-import { useView } from "../view-store.ts"
+import { playhead } from "../time/playhead.ts"
+import { fitTimeWindow } from "../time/time-window.ts"
+import { openClipDuration } from "../time/transport.ts"
+import { useView } from "../state/view-store.ts"
 
 /** Selects keys, and with them their layers. */
 export function selectKeys(keys: KeySelection): void {

@@ -1,13 +1,13 @@
 import { currentCamera, zoomStage } from "../actions/camera.ts"
-import { useDocument } from "../document-store.ts"
-import { playhead } from "../playhead.ts"
-import { STARTER } from "../starter.ts"
+import { useDocument } from "../state/document-store.ts"
+import { playhead } from "../time/playhead.ts"
+import { STARTER } from "../scene/starter.ts"
 import { canLinkFiles, linkToNewFile, openLinkedFile, unlinkFile, useFileLink } from "../storage/file-link.ts"
 import { downloadDocument } from "../storage/files.ts"
 import { createDocument } from "../storage/library.ts"
 import { copyShareLink } from "../storage/share.ts"
-import { fitTimeWindow, zoomTimeWindow } from "../time-window.ts"
-import { openDialog, useView } from "../view-store.ts"
+import { fitTimeWindow, zoomTimeWindow } from "../time/time-window.ts"
+import { openDialog, useView } from "../state/view-store.ts"
 import { preferenceToggle, viewToggle, type Command } from "./command.ts"
 
 export const VIEW_COMMANDS = {
@@ -59,7 +59,8 @@ export const DOCUMENT_COMMANDS = {
   import: { label: "Import…", keys: ["Mod+O"], isGlobal: true, run: () => openDialog("import") },
   savePreset: {
     label: "Save as a preset",
-    run: async () => (await import("../saved-presets.ts")).savePreset(useDocument.getState().document),
+    run: async () =>
+      (await import("../storage/saved-presets.ts")).savePreset(useDocument.getState().document),
   },
   export: { label: "Export…", keys: ["Mod+E"], run: () => openDialog("export") },
   download: {

@@ -1,5 +1,5 @@
-import { setPreferences, usePreferences } from "../preferences.ts"
-import { useView } from "../view-store.ts"
+import { setPreferences, usePreferences } from "../state/preferences.ts"
+import { useView } from "../state/view-store.ts"
 
 /** One thing that the user can ask for. Shortcuts, menus, the palette and the help sheet all read these. */
 export interface Command {

@@ -8,10 +8,10 @@ import {
   pasteEase,
 } from "../actions/keys.ts"
 import { deselect, selectAll } from "../actions/selection.ts"
-import { edit, redo, undo, useDocument } from "../document-store.ts"
+import { edit, redo, undo, useDocument } from "../state/document-store.ts"
 import { duplicateLayers } from "../edits/layers.ts"
 import { distributeKeys, reverseKeys } from "../edits/retime.ts"
-import { openDialog, useView } from "../view-store.ts"
+import { openDialog, useView } from "../state/view-store.ts"
 import { hasAtLeastKeys, hasKeys, hasLayers, preferenceToggle, type Command } from "./command.ts"
 
 const hasSelection = (): boolean => hasKeys() || hasLayers()

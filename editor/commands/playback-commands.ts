@@ -1,9 +1,9 @@
-import { edit } from "../document-store.ts"
+import { edit } from "../state/document-store.ts"
 import { addMarker } from "../edits/clips.ts"
-import { playhead } from "../playhead.ts"
-import { roundTime } from "../time.ts"
-import { openClipDuration, seek, seekKey, stepFrames, togglePlaying } from "../transport.ts"
-import { useView, type View } from "../view-store.ts"
+import { playhead } from "../time/playhead.ts"
+import { roundTime } from "../time/time.ts"
+import { openClipDuration, seek, seekKey, stepFrames, togglePlaying } from "../time/transport.ts"
+import { useView, type View } from "../state/view-store.ts"
 import { preferenceToggle, type Command } from "./command.ts"
 
 /** Puts one end of the loop at the playhead. The other end gives way if it is on the wrong side. */

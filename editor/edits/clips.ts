@@ -1,7 +1,7 @@
 import type { Clip } from "keyspring"
 import type { Marker } from "keyspring/studio"
 import { sceneLayers } from "@/formats/scene/layers.ts"
-import { roundTime } from "../time.ts"
+import { roundTime } from "../time/time.ts"
 import { withFields } from "./fields.ts"
 import { NO_KEYS } from "./key-selection.ts"
 import { freeName } from "./names.ts"

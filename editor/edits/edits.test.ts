@@ -14,9 +14,9 @@ import {
   snapshot,
   undo,
   useDocument,
-} from "../document-store.ts"
-import { newLayer } from "../new-layers.ts"
-import { STARTER } from "../starter.ts"
+} from "../state/document-store.ts"
+import { newLayer } from "../scene/new-layers.ts"
+import { STARTER } from "../scene/starter.ts"
 import { addClip, addMarker, deleteClip, moveClip, updateClip } from "./clips.ts"
 import { replaceDocument } from "./documents.ts"
 import { NO_KEYS, selectWhere } from "./key-selection.ts"

@@ -1,6 +1,6 @@
 import type { Clip, Ease, Keyframe, Track } from "keyspring"
 import type { Value } from "keyspring/studio"
-import { isSameTime, roundTime } from "../time.ts"
+import { isSameTime, roundTime } from "../time/time.ts"
 import { withFields } from "./fields.ts"
 import {
   NO_KEYS,

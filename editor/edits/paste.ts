@@ -1,6 +1,6 @@
 import type { Clip, Track } from "keyspring"
 import { LIMITS } from "@/formats/document/limits.ts"
-import { roundTime } from "../time.ts"
+import { roundTime } from "../time/time.ts"
 import { selectedSpan, trackId, type KeySelection } from "./key-selection.ts"
 import { addKeys } from "./keys.ts"
 import { layerIndex, type Edit } from "./snapshot.ts"

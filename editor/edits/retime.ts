@@ -1,7 +1,7 @@
 import type { Ease } from "keyspring"
 import { LIMITS } from "@/formats/document/limits.ts"
 import { reverseCssEasing } from "@/formats/keyframes.ts"
-import { roundTime } from "../time.ts"
+import { roundTime } from "../time/time.ts"
 import { withFields } from "./fields.ts"
 import { combine, selectedKeys, selectedSpan, selectWhere, trackId } from "./key-selection.ts"
 import { rewriteKeys } from "./keys.ts"

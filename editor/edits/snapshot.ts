@@ -1,6 +1,6 @@
 import type { Clip, KeyspringDocument } from "keyspring"
 import { indexLayers, sceneLayers, type LayerEntry } from "@/formats/scene/layers.ts"
-import type { Selection } from "../view-store.ts"
+import type { Selection } from "../state/view-store.ts"
 import { selectedTracks, trackId, type KeySelection } from "./key-selection.ts"
 
 /** A document and what is selected in it: all that an edit reads, and all that it may change. */

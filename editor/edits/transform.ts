@@ -3,7 +3,7 @@
 import { round } from "keyspring/studio"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 import type { Style } from "@/formats/scene/style.ts"
-import { editableValue } from "../values.ts"
+import { editableValue } from "../tracks/values.ts"
 import { setKey } from "./keys.ts"
 import { setStyles } from "./layers.ts"
 import { clipOf, sequence, type Edit } from "./snapshot.ts"

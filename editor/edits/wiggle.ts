@@ -1,6 +1,6 @@
 import type { Keyframe } from "keyspring"
 import { lerp, round } from "keyspring/studio"
-import { roundTime } from "../time.ts"
+import { roundTime } from "../time/time.ts"
 
 export interface Wiggle {
   low: number

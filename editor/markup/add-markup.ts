@@ -1,10 +1,10 @@
 import type { Layer } from "keyspring"
 import { centredBox } from "../actions/layers.ts"
-import { edit } from "../document-store.ts"
+import { edit } from "../state/document-store.ts"
 import { emptyDocument } from "../edits/documents.ts"
 import { addLayer } from "../edits/layers.ts"
-import { mountScene } from "../mount-scene.ts"
-import { toast } from "../toasts.ts"
+import { mountScene } from "../scene/mount-scene.ts"
+import { toast } from "../state/toasts.ts"
 import { readMarkup } from "./read-markup.ts"
 
 /** Markup sets its own size, so it is drawn once out of sight to learn it. */

@@ -1,8 +1,8 @@
 import type { KeyspringDocument } from "keyspring"
 import { create } from "zustand"
-import { edit, useDocument } from "../document-store.ts"
+import { edit, useDocument } from "../state/document-store.ts"
 import { renameDocument, replaceDocument } from "../edits/documents.ts"
-import { toast } from "../toasts.ts"
+import { toast } from "../state/toasts.ts"
 import { clearJournal, writeJournal } from "./journal.ts"
 import { draftOf, findRecord, readRecord, storeDraft, type Draft } from "./records.ts"
 

@@ -1,7 +1,7 @@
 import { create } from "zustand"
 import { decodeFile } from "@/formats/document/decode.ts"
 import { writeDocument } from "@/formats/document/write.ts"
-import { edit, useDocument } from "../document-store.ts"
+import { edit, useDocument } from "../state/document-store.ts"
 import { replaceDocument } from "../edits/documents.ts"
 import { saveNow, settledDocument, useStorage } from "./autosave.ts"
 import { database, type FileRecord } from "./database.ts"

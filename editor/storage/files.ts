@@ -1,7 +1,7 @@
 import type { KeyspringDocument } from "keyspring"
 import { writeDocument } from "@/formats/document/write.ts"
 import { slug } from "@/formats/names.ts"
-import { download } from "../transfer.ts"
+import { download } from "../actions/transfer.ts"
 
 export function fileName(documentName: string): string {
   return `${slug(documentName, "animation")}.json`

@@ -1,7 +1,7 @@
 import { isDocumentLink, readLink, writeLink } from "@/formats/document/link.ts"
-import { useDocument } from "../document-store.ts"
-import { toast } from "../toasts.ts"
-import { copyText } from "../transfer.ts"
+import { useDocument } from "../state/document-store.ts"
+import { toast } from "../state/toasts.ts"
+import { copyText } from "../actions/transfer.ts"
 import { createDocument } from "./library.ts"
 
 /** Chat and mail programs are known to cut off links longer than this. */

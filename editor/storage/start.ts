@@ -1,6 +1,6 @@
 import type { KeyspringDocument } from "keyspring"
-import { STARTER } from "../starter.ts"
-import { toast } from "../toasts.ts"
+import { STARTER } from "../scene/starter.ts"
+import { toast } from "../state/toasts.ts"
 import { startAutosave, useStorage } from "./autosave.ts"
 import type { DocumentRecord } from "./database.ts"
 import { startFileLinks } from "./file-link.ts"

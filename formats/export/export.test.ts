@@ -1,7 +1,7 @@
 import { parse } from "@babel/parser"
 import postcss from "postcss"
 import { describe, expect, test } from "vitest"
-import { STARTER } from "@/editor/starter.ts"
+import { STARTER } from "@/editor/scene/starter.ts"
 import { PRESETS } from "@/presets/index.ts"
 import { typeErrors } from "@/scripts/testing/type-errors.ts"
 import { importText } from "../import/import.ts"

@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { describe, expect, test } from "vitest"
-import { STARTER } from "@/editor/starter.ts"
+import { STARTER } from "@/editor/scene/starter.ts"
 import { InputError } from "../document/input-error.ts"
 import { readDocument } from "../document/read.ts"
 import { writeDocument } from "../document/write.ts"

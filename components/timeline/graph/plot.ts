@@ -1,5 +1,5 @@
 import type { Track } from "keyspring"
-import { solved } from "@/editor/solved.ts"
+import { solved } from "@/editor/tracks/solved.ts"
 import { numberAt } from "../track-shape.ts"
 
 export type GraphKind = "value" | "speed"

@@ -1,7 +1,7 @@
 import type { Track } from "keyspring"
 import { countBefore, round } from "keyspring/studio"
 import { solved } from "./solved.ts"
-import { formatTime } from "./time.ts"
+import { formatTime } from "../time/time.ts"
 
 /** For the key that ends a physical spring: moving it will not retime the spring, which would surprise. */
 export function paceNote(track: Track, index: number): string | undefined {

@@ -1,6 +1,6 @@
 import type { Clip } from "keyspring"
 import { countBefore } from "keyspring/studio"
-import { trackId, type KeySelection } from "./edits/key-selection.ts"
+import { trackId, type KeySelection } from "../edits/key-selection.ts"
 import { nearestFrame, roundTime } from "./time.ts"
 
 /** The times worth snapping to, in order: the start, markers, keys that are not `moving`, and `others`. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { followPlayhead, setTimeWindow } from "./time-window.ts"
-import { useView } from "./view-store.ts"
+import { useView } from "../state/view-store.ts"
 
 function startAfter([start, span], from, to, speed = 1) {
   setTimeWindow(start, span)

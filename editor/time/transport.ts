@@ -1,11 +1,11 @@
 import { clamp } from "keyspring/studio"
-import { currentClip, useDocument } from "./document-store.ts"
+import { currentClip, useDocument } from "../state/document-store.ts"
 import { playhead } from "./playhead.ts"
-import { usePreferences } from "./preferences.ts"
-import { durationOf } from "./solved.ts"
+import { usePreferences } from "../state/preferences.ts"
+import { durationOf } from "../tracks/solved.ts"
 import { followPlayhead, revealTime } from "./time-window.ts"
 import { addFrames, isSameTime } from "./time.ts"
-import { useView } from "./view-store.ts"
+import { useView } from "../state/view-store.ts"
 
 /** A clip that plays once stays on its last frame this long before the preview loops, so that its end is seen. */
 const REST_SECONDS = 0.5

@@ -1,5 +1,5 @@
 import type { Track } from "keyspring"
-import { trackId } from "./edits/key-selection.ts"
+import { trackId } from "../edits/key-selection.ts"
 import type { View } from "./view-store.ts"
 
 /** Whether mute and solo leave the track playing on the stage. */

@@ -1,11 +1,11 @@
 import type { Ease, KeyspringDocument } from "keyspring"
 import { clamp, round } from "keyspring/studio"
-import { currentClip, edit, undo, useDocument } from "./document-store.ts"
-import { selectedSegments } from "./edits/key-selection.ts"
-import { setEase } from "./edits/keys.ts"
-import { ensureDocument, openNewDocument } from "./storage/start.ts"
-import { toast } from "./toasts.ts"
-import { useView } from "./view-store.ts"
+import { currentClip, edit, undo, useDocument } from "../state/document-store.ts"
+import { selectedSegments } from "../edits/key-selection.ts"
+import { setEase } from "../edits/keys.ts"
+import { ensureDocument, openNewDocument } from "../storage/start.ts"
+import { toast } from "../state/toasts.ts"
+import { useView } from "../state/view-store.ts"
 
 /** A box that moves once with `ease`. */
 function documentAround(ease: Ease, seconds: number): KeyspringDocument {

@@ -1,5 +1,5 @@
 import { create } from "zustand"
-import { NO_KEYS, type KeySelection } from "./edits/key-selection.ts"
+import { NO_KEYS, type KeySelection } from "../edits/key-selection.ts"
 
 export interface Selection {
   /** The name of the open clip. */

@@ -1,7 +1,7 @@
 import type { SpringPreset } from "@/formats/springs/presets.ts"
 import { SPRING_FIELDS, springProblem, type SpringValues } from "@/formats/springs/spring.ts"
 import { createNamedRecords } from "./named-records.ts"
-import { toast } from "./toasts.ts"
+import { toast } from "../state/toasts.ts"
 
 const records = createNamedRecords("keyspring.spring.", (text, name): SpringPreset | undefined => {
   const { version, spring } = JSON.parse(text)

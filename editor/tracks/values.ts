@@ -1,11 +1,11 @@
 import type { Clip, Layer } from "keyspring"
 import { CHANNELS, round, sampleTrack, toCssName, type Value } from "keyspring/studio"
 import { toHex, toHsva } from "./color.ts"
-import type { TrackName } from "./edits/key-selection.ts"
-import { findTrack, keyIndexAt } from "./edits/keys.ts"
+import type { TrackName } from "../edits/key-selection.ts"
+import { findTrack, keyIndexAt } from "../edits/keys.ts"
 import { propertyInfo } from "./properties.ts"
 import { solved } from "./solved.ts"
-import { stageElements } from "./stage-elements.ts"
+import { stageElements } from "../scene/stage-elements.ts"
 
 /** What the browser makes of a style that the layer does not set: an inherited one, or one from its markup. */
 function computedValue(layer: Layer, property: string): Value | undefined {

@@ -1,7 +1,7 @@
 import type { Clip, KeyspringDocument } from "keyspring"
 import { create } from "zustand"
-import { emptyDocument } from "./edits/documents.ts"
-import { clipOf, reconcile, type Edit, type Snapshot } from "./edits/snapshot.ts"
+import { emptyDocument } from "../edits/documents.ts"
+import { clipOf, reconcile, type Edit, type Snapshot } from "../edits/snapshot.ts"
 import { useView } from "./view-store.ts"
 
 interface Step {

@@ -1,9 +1,9 @@
 import type { KeyspringDocument } from "keyspring"
 import { readDocument } from "@/formats/document/read.ts"
 import { writeDocument } from "@/formats/document/write.ts"
-import { freeName } from "./edits/names.ts"
+import { freeName } from "../edits/names.ts"
 import { createNamedRecords } from "./named-records.ts"
-import { toast } from "./toasts.ts"
+import { toast } from "../state/toasts.ts"
 
 const records = createNamedRecords("keyspring.preset.", readDocument)
 

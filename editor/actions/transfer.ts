@@ -1,4 +1,4 @@
-import { toast } from "./toasts.ts"
+import { toast } from "../state/toasts.ts"
 
 /** Offers `content` to the user as a file. */
 export function download(fileName: string, content: string | Blob, type = "text/plain"): void {

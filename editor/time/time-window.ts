@@ -1,8 +1,8 @@
 import { clamp } from "keyspring/studio"
-import { currentClip, useDocument } from "./document-store.ts"
-import { selectedSpan } from "./edits/key-selection.ts"
-import { durationOf } from "./solved.ts"
-import { useView } from "./view-store.ts"
+import { currentClip, useDocument } from "../state/document-store.ts"
+import { selectedSpan } from "../edits/key-selection.ts"
+import { durationOf } from "../tracks/solved.ts"
+import { useView } from "../state/view-store.ts"
 
 const SHORTEST_SPAN = 0.05
 
