@@ -27,7 +27,9 @@ export type {
   Marker,
   MarkupElement,
   MarkupNode,
+  MarkupSource,
   PhysicalSpring,
+  Replaced,
   Stage,
   Value,
 } from "./timeline/document.ts"

@@ -85,10 +85,17 @@ const track = z.looseObject({
 const trigger = z.looseObject({
   type: z.enum(["load", "hover", "press", "click", "focus", "inView", "scroll", "manual"]),
   layer: z.string().optional().describe("The layer that is hovered, pressed or watched."),
+  when: z.string().optional().describe("A selector. The clip is held while the layer's element matches it."),
   once: z.boolean().optional().describe("inView: play only the first time."),
   amount: numeric(z.number().min(0).max(1)).optional().describe("inView: the part that must be visible."),
   toggle: z.boolean().optional().describe("click: every second click returns to the start."),
   source: z.enum(["view", "page"]).optional().describe("scroll: the layer's passage, or the whole page."),
+})
+
+const replaced = z.looseObject({
+  kind: z.enum(["declaration", "keyframes", "class", "element"]),
+  name: z.string().describe("The property, the name of the @keyframes, the class or the tag."),
+  selector: z.string().optional().describe("The rule or the element that holds it."),
 })
 
 const clip = z.looseObject({
@@ -100,6 +107,7 @@ const clip = z.looseObject({
   alternate: z.boolean().optional().describe("Every second play runs backwards."),
   trigger: trigger.optional().describe("What starts the clip. Defaults to load."),
   markers: z.array(z.looseObject({ time: seconds, name: z.string() })).optional(),
+  replaces: z.array(replaced).optional().describe("The user's own code that the clip takes the place of."),
   tracks: z.array(track),
 })
 
@@ -121,6 +129,7 @@ const layer: z.ZodType<Layer> = z
     name: z.string().optional(),
     type: z.enum(["box", "text", "image", "path", "markup"]),
     selector: z.string().optional().describe("What exported code selects. Defaults to .<id>."),
+    pseudo: z.enum(["before", "after"]).optional().describe("A pseudo-element of its parent layer."),
     hidden: z.boolean().optional(),
     locked: z.boolean().optional(),
     text: z.string().optional().describe("A text layer's words, or an image's description."),
@@ -131,6 +140,10 @@ const layer: z.ZodType<Layer> = z
       .optional()
       .describe("CSS in camelCase; left and top place the layer in its parent."),
     css: z.string().optional().describe("A markup layer's style sheet."),
+    source: z
+      .looseObject({ html: z.string(), css: z.string().optional() })
+      .optional()
+      .describe("What a markup layer was read from, as its author wrote it."),
     nodes: z.array(markupNode).optional().describe("A markup layer's HTML or SVG."),
     children: z.array(z.lazy(() => layer)).optional(),
   })

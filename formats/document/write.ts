@@ -24,8 +24,9 @@ const track: Shape = {
 const clip: Shape = {
   fields: {
     ...known("name duration repeat alternate"),
-    trigger: line("type layer once amount toggle source"),
+    trigger: line("type layer when once amount toggle source"),
     markers: line("time name"),
+    replaces: line("kind name selector"),
     tracks: track,
   },
 }
@@ -35,9 +36,10 @@ const node: Shape = {
 node.fields.children = node
 const layer: Shape = {
   fields: {
-    ...known("id name type selector hidden locked text src d"),
+    ...known("id name type selector pseudo hidden locked text src d"),
     // A longhand overrides only a shorthand that comes before it.
     style: { fields: {}, free: true },
+    source: { fields: known("html css") },
     css: undefined,
     nodes: node,
   },

@@ -35,10 +35,19 @@ export interface Layer {
   nodes?: MarkupNode[]
   /** A markup layer's style sheet, which applies inside the layer only. */
   css?: string
+  /** What a markup layer was read from, as its author wrote it. It is kept for editing, and never drawn. */
+  source?: MarkupSource
+  /** A part of a markup layer that is this pseudo-element of its parent layer's element. */
+  pseudo?: "before" | "after"
   /** Left out of the stage and of exported scenes. */
   hidden?: boolean
   /** Cannot be picked or moved on the stage. */
   locked?: boolean
+}
+
+export interface MarkupSource {
+  html: string
+  css?: string
 }
 
 export type MarkupNode = string | MarkupElement
@@ -64,12 +73,28 @@ export interface Clip {
   /** What starts the clip under `attach`. Defaults to load. */
   trigger?: Trigger
   markers?: Marker[]
+  /** The pieces of the user's own code that the clip was read from, and that its export takes the place of. */
+  replaces?: Replaced[]
+}
+
+/** A piece of the user's own code that would play beside an exported clip unless it is removed. */
+export interface Replaced {
+  kind: "declaration" | "keyframes" | "class" | "element"
+  /** The property, the name of the `@keyframes`, the class or the tag. */
+  name: string
+  /** The selector of the rule or of the element that holds it. */
+  selector?: string
 }
 
 export interface Trigger {
   type: "load" | "hover" | "press" | "click" | "focus" | "inView" | "scroll" | "manual"
   /** The layer that is hovered, pressed or watched. Defaults to the layer of the clip's first track. */
   layer?: string
+  /**
+   * A selector that the layer's element must match, such as `[data-state=open]` or `#dark:checked + *`. The clip
+   * is held while it matches. With `hover`, `press` and `focus` both must hold; it takes the place of any other type.
+   */
+  when?: string
   /** `inView`: play only the first time. */
   once?: boolean
   /** `inView`: the part of the layer that must be visible, from 0 to 1. Defaults to any. */
