@@ -1,4 +1,4 @@
-import { safeCss } from "@/formats/scene/safety.ts"
+import { safeCss } from "@/formats/scene/safe-css.ts"
 
 const PAGE_ROOTS = /(^|,\s*)(:root|html\s+body|html|body)(?![\w-])/g
 

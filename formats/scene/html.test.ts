@@ -1,30 +1,8 @@
 import { describe, expect, it } from "vitest"
 import { renderScene } from "./html.ts"
-import { safeCss } from "./safety.ts"
 
 const render = (layer, tracks = []) =>
   renderScene({ version: 1, name: "", layers: [{ id: "a", ...layer }], clips: [{ name: "", tracks }] })
-
-describe("safeCss", () => {
-  it.each([
-    "url(//x.test/a)",
-    "URL( 'https://x.test' )",
-    "\\75rl(a.png)",
-    "u\\72 l(a)",
-    "u\\rl(a)",
-    "image-set('a.png' 1x)",
-    "-webkit-image-set('a' 1x)",
-    "@import 'a.css'",
-    "@\\69mport 'a'",
-  ])("leaves no address in %s", (css) => expect(safeCss(css)).toMatch(/blocked/))
-
-  it.each([
-    "url(#mask)",
-    'url("data:image/png;base64,AAAA")',
-    "linear-gradient(red, blue)",
-    '.a\\:b { content: "\\201C" }',
-  ])("keeps %s", (css) => expect(safeCss(css)).toBe(css))
-})
 
 describe("renderScene", () => {
   it("keeps text, ids and styles as text", () => {

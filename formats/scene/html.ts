@@ -2,7 +2,8 @@ import type { KeyspringDocument, Layer } from "keyspring"
 import { splitLetters, splitWords, type MarkupNode } from "keyspring/studio"
 import { cssString } from "../css-text.ts"
 import { indexLayers, sceneLayers, stageOf, type LayerEntry } from "./layers.ts"
-import { escapeHtml, isSafeTag, safeAttribute, safeCss } from "./safety.ts"
+import { safeCss } from "./safe-css.ts"
+import { escapeHtml, isSafeTag, safeAttribute } from "./safety.ts"
 import { layerStyle, styleText } from "./style.ts"
 
 const VOID_TAG = /^(br|hr|img|input)$/i
@@ -143,7 +144,7 @@ export function renderScene(document: KeyspringDocument): Scene {
   const baseStyles = new Map<string, string>()
   const html = sceneNodes(document, baseStyles).map(writeNode).join("\n")
   const sheets = [...indexLayers(sceneLayers(document)).values()].flatMap(({ layer: { id, css } }) =>
-    css ? `@scope ([data-layer=${cssString(id)}]) {\n${safeCss(css).replace(/<\//g, "<\\/")}\n}` : [],
+    css ? `@scope ([data-layer=${cssString(id)}]) {\n${safeCss(css.replace(/<\//g, "<\\/"))}\n}` : [],
   )
   return { html, css: sheets.join("\n"), stageStyle: stageStyle(document), baseStyles }
 }

@@ -1,5 +1,5 @@
 import type { KeyspringDocument, Track } from "keyspring"
-import { safeCss } from "./safety.ts"
+import { safeCss } from "./safe-css.ts"
 
 /** `track` without values that would make a page fetch from another host. It is the same object if it had none. */
 export function safeTrack(track: Track): Track {

@@ -1,5 +1,6 @@
 // A document may come from anyone. Whatever of it becomes HTML or CSS passes through here, so that it can
 // run no script and fetch nothing.
+import { safeCss } from "./safe-css.ts"
 
 const HTML_TAGS = `a abbr address article aside b blockquote br button caption cite code dd del details div dl dt em
   fieldset figcaption figure footer h1 h2 h3 h4 h5 h6 header hr i img input ins kbd label legend li main mark meter
@@ -31,21 +32,6 @@ function isEmbeddedImage(url: string): boolean {
   return /^data:image\/[a-z+.-]+[;,]/i.test(url)
 }
 
-/** CSS in which no address leads outside the document. A declaration that had one is left invalid. */
-export function safeCss(css: string): string {
-  // An escape could spell `url` unseen, so escaped letters are written out first.
-  const plain = css.replace(
-    /\\(?:([\da-f]{1,6})(?:\r\n|\s)?|([^]))/gi,
-    (escape, hex?: string, literal?: string) => {
-      const character = hex ? String.fromCharCode(Math.min(parseInt(hex, 16), 0xff)) : (literal ?? "")
-      return /[a-z-]/i.test(character) ? character : escape
-    },
-  )
-  return plain
-    .replace(/url\((?!\s*["']?(#|data:(image|font)\/))|(image-set|src|image)\(/gi, "blocked(")
-    .replace(/@import/gi, "@blocked")
-}
-
 /** The attribute's value as it may be written, or `undefined` if it may not. */
 export function safeAttribute(tag: string, name: string, value: string): string | undefined {
   const key = name.toLowerCase()
@@ -54,9 +40,10 @@ export function safeAttribute(tag: string, name: string, value: string): string 
       key === "href" && value.startsWith("#") && /^(use|textPath|pattern|\w+Gradient)$/i.test(tag)
     return isReference || (/^(img|image)$/i.test(tag) && isEmbeddedImage(value)) ? value : undefined
   }
-  if (/^(alt|title|placeholder|value|aria-[a-z]+)$/.test(key)) return value
   if (/^data-(layer|word|letter)$/.test(key)) return
-  const isKnown = attributes.has(key) || /^(data|fill|stroke|stop|flood|font|marker)-[a-z-]+$/.test(key)
+  // A browser never reads these as CSS.
+  if (/^(id|class|alt|title|placeholder|value|(aria|data)-[a-z-]+)$/.test(key)) return value
+  const isKnown = attributes.has(key) || /^(fill|stroke|stop|flood|font|marker)-[a-z-]+$/.test(key)
   return isKnown ? safeCss(value) : undefined
 }
 

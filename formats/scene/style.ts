@@ -1,6 +1,6 @@
 import type { Layer } from "keyspring"
 import { toCssName, toCssValue } from "keyspring/studio"
-import { safeCss } from "./safety.ts"
+import { safeCss } from "./safe-css.ts"
 
 export type Style = NonNullable<Layer["style"]>
 
