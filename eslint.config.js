@@ -34,6 +34,41 @@ const importDirection = Object.entries(allowedImports).map(([folder, allowed]) =
   }
 })
 
+/** The engine's folders, lowest first. Each may import only those in the rows above its own. */
+const engineOrder = [
+  ["dom", "frame", "easing", "spring"],
+  ["values", "native"],
+  ["timing", "element"],
+  ["timeline", "layout"],
+  ["motion-value"],
+  ["animate"],
+  ["gestures", "scroll"],
+  ["attach", "auto-animate"],
+  ["react"],
+  ["compat"],
+]
+
+const engineDirection = engineOrder.flatMap((row, index) =>
+  row.map((folder) => {
+    const forbidden = engineOrder
+      .slice(index)
+      .flat()
+      .filter((name) => name !== folder)
+    const patterns = [
+      { regex: "^(@/|keyspring)", message: "The engine imports its own files by relative path." },
+      {
+        regex: `^(\\.\\./)+(${forbidden.join("|")})/`,
+        message: "The engine's folders point one way: move what is shared down.",
+      },
+    ]
+    return {
+      files: [`engine/src/${folder}/**`],
+      ignores: ["**/*.test.*"],
+      rules: { "no-restricted-imports": ["error", { patterns }] },
+    }
+  }),
+)
+
 export default defineConfig(
   globalIgnores([".next", "out", "**/dist", "public", "test-results", "next-env.d.ts"]),
   js.configs.recommended,
@@ -62,4 +97,5 @@ export default defineConfig(
     rules: { ...next.configs.recommended.rules, "@next/next/no-img-element": "off" },
   },
   importDirection,
+  engineDirection,
 )

@@ -157,7 +157,7 @@ test("a wrong argument is named, and changes nothing @firefox", async ({ page })
       () => animate(".box", { height: "auto" }, { ease: "swoosh" }),
       () => animate(".box", { x: NaN }),
       () => animate(".box", { x: 1 }, { duration: -1 }),
-      () => animate(".box", { x: 1 }, { type: "sprang" }),
+      () => animate(".box", { x: 1 }, { type: "sprang" }).cancel(),
       () => animate([[".box", { x: 1 }, { at: "later" }]]),
       () => scroll(() => {}, { offset: ["start middle", "end end"] }),
     ]

@@ -7,3 +7,32 @@ export function fail(message: string): never {
 export function warn(message: string): void {
   console.warn(`Keyspring: ${message}`)
 }
+
+declare const process: { env: { NODE_ENV?: string } }
+
+const warned = /* @__PURE__ */ new Set<string>()
+
+function isProduction(): boolean {
+  try {
+    return process.env.NODE_ENV === "production"
+  } catch {
+    // Without a bundler there is no `process`, and nothing says that this is production.
+    return false
+  }
+}
+
+/** Reports a doubtful option once, and only to its developer. */
+export function warnInDevelopment(message: string): void {
+  if (isProduction() || warned.has(message)) return
+  warned.add(message)
+  warn(message)
+}
+
+/** Runs `work` where an error would unmount the user's app, and gives nothing if one of its options is refused. */
+export function tolerate<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch (error) {
+    warnInDevelopment(`${(error as Error).message}`.replace(/^Keyspring: /, ""))
+  }
+}

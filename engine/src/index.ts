@@ -1,16 +1,15 @@
-export { createSpring, type SolvedSpring, type SpringOptions } from "./spring/create-spring.ts"
+export { createSpring, type SolvedSpring, type SpringOptions } from "./timing/create-spring.ts"
 export type {
   Clip,
   DocumentInput,
-  Ease,
   Keyframe,
   KeyspringDocument,
   Layer,
-  Spring,
   Stagger,
   Track,
   Trigger,
 } from "./timeline/document.ts"
+export type { Ease, Spring } from "./timing/segment.ts"
 export { play, type PlayOptions } from "./timeline/play.ts"
 export type { Controls } from "./timeline/playback.ts"
 export { clipDuration, sample, type Sample } from "./timeline/sample.ts"
@@ -20,7 +19,7 @@ export type { AnimationControls, AnimationControls as AnimationPlaybackControls 
 export type { SequenceOptions, SequenceStep } from "./animate/sequence.ts"
 export { stagger } from "./animate/stagger.ts"
 export type { Target, Target as TargetAndTransition } from "./animate/target.ts"
-export type { Easing, Transition, ValueTransition } from "./animate/transition.ts"
+export type { Easing, Transition, ValueTransition } from "./timing/transition.ts"
 export { viewTransition, type ViewTransitionOptions } from "./animate/view-transition.ts"
 export { cubicBezier } from "./easing/cubic-bezier.ts"
 export {

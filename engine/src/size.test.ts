@@ -3,44 +3,46 @@ import { gzipSync } from "node:zlib"
 import { build } from "esbuild"
 import { expect, test } from "vitest"
 
-const HOOKS = "useScroll, useSpring, useTransform, useInView, useAnimate, useVelocity, useDragControls"
+/** Bytes, minified and gzipped, without React. */
+async function sizeOf(names, from) {
+  const { outputFiles } = await build({
+    stdin: { contents: `export ${names} from "${from}"`, resolveDir: "." },
+    tsconfig: fileURLToPath(new URL("../../tsconfig.json", import.meta.url)),
+    external: ["react", "react-dom"],
+    format: "esm",
+    bundle: true,
+    minify: true,
+    write: false,
+    logLevel: "error",
+  })
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length
+}
 
-/**
- * Bytes, minified and gzipped, without React. `budget` is the aim. An import that is still over it has a `ceiling`
- * instead, which keeps it from growing: lower that as it shrinks, and remove it once the budget is met.
- */
-const SIZES = [
-  { names: "play", from: "keyspring", budget: 6000, ceiling: 12_350 },
-  { names: "animate", from: "keyspring", budget: 10_000, ceiling: 19_380 },
-  { names: "motion, AnimatePresence", from: "keyspring/react", budget: 24_000, ceiling: 34_580 },
-  {
-    names: `motion, AnimatePresence, LayoutGroup, Reorder, MotionConfig, ${HOOKS}`,
-    from: "keyspring/react",
-    budget: 32_000,
-    ceiling: 42_920,
-  },
-  { names: "m, LazyMotion", from: "keyspring/react", budget: 6000 },
-  { names: "hover, press, inView", from: "keyspring", budget: 2000 },
-  { names: "default", from: "keyspring/auto-animate", budget: 4000 },
-  { names: "Flipper, Flipped", from: "keyspring/compat/flip-toolkit", budget: 8000 },
+/** What is imported, from us and from the peer, and the largest ratio between the two. */
+const LIMITS = [
+  ["*", "keyspring", "motion", 0.75],
+  ["{ animate }", "keyspring", "motion", 0.75],
+  ["{ hover, press, inView }", "keyspring", "motion", 0.75],
+  ["*", "keyspring/react", "motion/react", 0.75],
+  ["{ motion, AnimatePresence }", "keyspring/react", "motion/react", 0.75],
+  ["{ m, LazyMotion }", "keyspring/react", "motion/react", 1],
+  ["{ default }", "keyspring/auto-animate", "@formkit/auto-animate", 1.25],
+  ["{ Flipper, Flipped }", "keyspring/compat/flip-toolkit", "react-flip-toolkit", 1.25],
 ]
 
-for (const { names, from, budget, ceiling } of SIZES) {
-  const claim = ceiling
-    ? `is over its budget of ${budget} bytes, but within ${ceiling}`
-    : `fits in ${budget} bytes`
-  test(`{ ${names} } from ${from} ${claim}`, async ({ annotate }) => {
-    const { outputFiles } = await build({
-      stdin: { contents: `export { ${names} } from "${from}"`, resolveDir: "." },
-      tsconfig: fileURLToPath(new URL("../../tsconfig.json", import.meta.url)),
-      external: ["react", "react-dom"],
-      format: "esm",
-      bundle: true,
-      minify: true,
-      write: false,
-    })
-    const { length } = gzipSync(outputFiles[0].contents, { level: 9 })
-    await annotate(`${length} bytes`)
-    expect(length).toBeLessThanOrEqual(ceiling ?? budget)
+for (const [names, from, peer, limit] of LIMITS) {
+  test(`${names} from ${from} is at most ${limit} of ${peer}`, async ({ annotate }) => {
+    const [own, theirs] = await Promise.all([sizeOf(names, from), sizeOf(names, peer)])
+    await annotate(`${own} bytes to ${theirs}`)
+    expect(own / theirs).toBeLessThanOrEqual(limit)
   })
 }
+
+test("play leaves out the rest of animate", async ({ annotate }) => {
+  const [own, whole] = await Promise.all([
+    sizeOf("{ play }", "keyspring"),
+    sizeOf("{ animate }", "keyspring"),
+  ])
+  await annotate(`${own} bytes`)
+  expect(own / whole).toBeLessThanOrEqual(0.7)
+})

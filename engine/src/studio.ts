@@ -22,25 +22,18 @@ export {
   solveSpring,
   type SpringPhysics,
 } from "./spring/solve.ts"
-export type {
-  BounceSpring,
-  Marker,
-  MarkupElement,
-  MarkupNode,
-  MarkupSource,
-  PhysicalSpring,
-  Replaced,
-  Stage,
-  Value,
-} from "./timeline/document.ts"
+export type { BounceSpring, PhysicalSpring } from "./timing/segment.ts"
+export type { Marker, MarkupElement, MarkupNode, MarkupSource, Replaced, Stage } from "./timeline/document.ts"
+export type { Value } from "./values/value.ts"
 export { findClip, localTime, playCount, staggerDelay } from "./timeline/clip.ts"
 export { compileFrames, type Frame } from "./timeline/compile.ts"
 export { measureClip, sampleTrack, solveDocumentTrack } from "./timeline/sample.ts"
 export { splitLetters, splitWords } from "./timeline/split-text.ts"
 export { asElement, findElement, longestStagger, staggerCount } from "./timeline/stagger-count.ts"
-export { physicsOf } from "./timeline/timing.ts"
+export { physicsOf } from "./timing/segment.ts"
 export { rowAt, segmentAt, type Segment, type SolvedTrack } from "./timeline/track.ts"
-export { CHANNELS, cssPropertyOf, renderProperty, type Values } from "./values/channels.ts"
+export { CHANNELS, cssPropertyOf, renderProperty } from "./values/channels.ts"
+export { type Values } from "./values/value.ts"
 export { readColor } from "./values/color.ts"
 export { mixMatrices } from "./values/matrix.ts"
 export { createMixer, mixColors, type Mixer } from "./values/mixer.ts"
@@ -48,4 +41,4 @@ export { readPathSteps } from "./values/path-steps.ts"
 export { isComposited, isMovement, toCssName, toCssValue, unitOf } from "./values/properties.ts"
 export { splitIntoVariables } from "./values/variables.ts"
 export { createMemo } from "./memo.ts"
-export { withDefaults } from "./animate/transition.ts"
+export { withDefaults } from "./timing/transition.ts"

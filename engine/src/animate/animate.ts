@@ -3,11 +3,11 @@ import type { ReducedMotion } from "../dom/reduced-motion.ts"
 import type { MotionValue } from "../motion-value/motion-value.ts"
 import { combineControls, type AnimationControls } from "./controls.ts"
 import { readJobs } from "./jobs.ts"
-import { planMoves } from "./plan.ts"
+import { planMoves } from "./moves.ts"
 import { runMoves } from "./run.ts"
 import { planSequence, type SequenceOptions, type SequenceStep } from "./sequence.ts"
 import type { Keyframes, Target } from "./target.ts"
-import type { Transition, ValueTransition } from "./transition.ts"
+import type { Transition, ValueTransition } from "../timing/transition.ts"
 
 /** An object whose fields are animated, as opposed to an element, a list or a motion value. */
 type PlainObject = object & { nodeType?: never; getVelocity?: never; [Symbol.iterator]?: never }

@@ -1,17 +1,17 @@
 import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
-import type { Value } from "../timeline/document.ts"
+import { timeKeyframes, type TimedKeyframes } from "../timing/keyframes.ts"
+import { withDefaults, type ValueTransition } from "../timing/transition.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
 import { CHANNELS, cssPropertyOf } from "../values/channels.ts"
 import { createMixer } from "../values/mixer.ts"
 import { isMovement } from "../values/properties.ts"
-import { timeKeyframes, type TimedKeyframes } from "./keyframes.ts"
+import type { Value } from "../values/value.ts"
 import { OWN_VALUE } from "./measure.ts"
 import { toList, type Keyframes } from "./target.ts"
-import { withDefaults, type ValueTransition } from "./transition.ts"
 
 /** How one value moves, whoever's it is. Subjects that make the same move share one, and its compiled form. */
-export interface Course {
+export interface TimedDraft {
   /** Only one, where reduced motion has dropped the move. */
   keyframes: TimedKeyframes
   transition: ValueTransition
@@ -19,7 +19,7 @@ export interface Course {
   final?: Value
 }
 
-/** A course whose values are known, though some may still have to be measured. */
+/** A timed whose values are known, though some may still have to be measured. */
 export interface Draft {
   name: string
   /** The name under which its values are mixed. */
@@ -29,7 +29,7 @@ export interface Draft {
   target: Value
   velocity: number
   transition: ValueTransition
-  course?: Course
+  timed?: TimedDraft
 }
 
 /** Every keyframe of a move from `present`, with the `null`s filled in. */
@@ -64,7 +64,7 @@ function adapt({ name, property, values }: Draft, transition: ValueTransition): 
 }
 
 /** Lays a draft out in time. A step of a sequence `keepsTime` even if it has nowhere to go. */
-export function timeDraft(draft: Draft, keepsTime: boolean): Course {
+export function timeDraft(draft: Draft, keepsTime: boolean): TimedDraft {
   const { name, property, values, target, transition } = draft
   const { repeat = 0 } = transition
   if (!(repeat >= 0)) fail(`repeat cannot be ${repeat}`)

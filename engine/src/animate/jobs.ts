@@ -1,9 +1,9 @@
 import { isElement, resolveElements, type ElementTarget } from "../dom/elements.ts"
 import { fail } from "../errors.ts"
 import { isMotionValue, motionValue } from "../motion-value/motion-value.ts"
-import type { Job } from "./plan.ts"
+import type { Job } from "./moves.ts"
 import type { Keyframes, Target } from "./target.ts"
-import type { Transition } from "./transition.ts"
+import type { Transition } from "../timing/transition.ts"
 
 function isKeyframes(target: unknown): target is Keyframes {
   return typeof target !== "object" || Array.isArray(target)

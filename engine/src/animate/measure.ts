@@ -1,8 +1,8 @@
 import { parentOf } from "../dom/elements.ts"
 import { setStyles } from "../dom/set-styles.ts"
-import type { Value } from "../timeline/document.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { toCssName, toCssValue } from "../values/properties.ts"
+import type { Value } from "../values/value.ts"
 
 /** As a target: whatever the style sheets give the element. Nothing is left inline once it is reached. */
 export const OWN_VALUE = ""

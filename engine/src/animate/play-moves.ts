@@ -1,15 +1,16 @@
+import { commitValues, stateOf } from "../timeline/element-state.ts"
 import { cancelFrame, frame } from "../frame/loop.ts"
 import { elementValue, jumpValues } from "../motion-value/bind.ts"
 import { isMotionValue, type Driver, type MotionValue } from "../motion-value/motion-value.ts"
 import { centerSvgOrigin } from "../motion-value/properties.ts"
-import type { Value } from "../timeline/document.ts"
-import { commitValues, stateOf } from "../timeline/element-state.ts"
+import { startNow } from "../native/effect.ts"
 import { takeProperties } from "../timeline/ownership.ts"
 import { startPlayback, worksOf, type Controls } from "../timeline/playback.ts"
 import { solveCached } from "../timeline/solve-cached.ts"
 import { valueAt } from "../timeline/track.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
-import type { Move } from "./plan.ts"
+import type { Value } from "../values/value.ts"
+import type { Move } from "./moves.ts"
 import type { Cycle } from "./repeat.ts"
 
 /** One playback of an animation. */
@@ -50,9 +51,7 @@ export function playMoves(moves: Move[], cycle: Partial<Cycle>, autoplay: boolea
   const controls = startPlayback(tracks, { ...cycle, autoplay })
   const { bindings, schedule, animations } = worksOf.get(controls)!
   // Waiting for the next frame to start would stall a value that is given a new target in every frame.
-  if (autoplay && moves.some(({ takesOver }) => takesOver)) {
-    for (const animation of animations()) animation.startTime = animation.timeline!.currentTime
-  }
+  if (autoplay && moves.some(({ takesOver }) => takesOver)) animations().forEach(startNow)
 
   const watched = moves.filter((move) => isScripted || move.transition.onUpdate || move.job.onUpdate)
   const solved = new Map(

@@ -1,7 +1,7 @@
 import { solveCached } from "../timeline/solve-cached.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
-import type { TimedKeyframes } from "./keyframes.ts"
-import type { Move } from "./plan.ts"
+import type { TimedKeyframes } from "../timing/keyframes.ts"
+import type { Move } from "./moves.ts"
 
 /** How a playback repeats, in the terms of the Web Animations API. */
 export interface Cycle {

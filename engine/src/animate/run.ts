@@ -1,11 +1,12 @@
 import { jumpValues } from "../motion-value/bind.ts"
 import type { MotionValue } from "../motion-value/motion-value.ts"
-import type { Value } from "../timeline/document.ts"
-import { planMoves, type Move } from "./plan.ts"
+import type { Transition, ValueTransition } from "../timing/transition.ts"
+import { propertyName } from "../values/names.ts"
+import type { Value } from "../values/value.ts"
+import { planMoves, type Move } from "./moves.ts"
 import { jumpMove, playMoves, type Part } from "./play-moves.ts"
 import { lengthOf, toCycle, type Cycle } from "./repeat.ts"
-import { propertyName, type Keyframes } from "./target.ts"
-import type { Transition, ValueTransition } from "./transition.ts"
+import type { Keyframes } from "./target.ts"
 
 export interface RunOptions extends Pick<ValueTransition, "autoplay" | "onComplete"> {
   /** Set on each of the moves' subjects once all of its moves have ended, unless any was replaced. */

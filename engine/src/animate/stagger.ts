@@ -1,5 +1,5 @@
-import { toEasingFunction } from "./easing.ts"
-import type { DelayFunction, Easing } from "./transition.ts"
+import { toEasingFunction } from "../timing/ease.ts"
+import type { DelayFunction, Easing } from "../timing/transition.ts"
 
 export interface StaggerOptions {
   /** Added to every delay. */

@@ -1,42 +1,6 @@
-import type { Value } from "../timeline/document.ts"
-import type { Transition } from "./transition.ts"
-
-type Axis = "X" | "Y" | "Z"
-
-/** Parts of an element's transform, and of an SVG stroke, that move on their own. */
-export type Channel =
-  | Lowercase<Axis>
-  | `${"translate" | "rotate" | "origin"}${Axis}`
-  | `${"scale" | "skew"}${"" | "X" | "Y"}`
-  | "rotate"
-  | "transformPerspective"
-  | `path${"Length" | "Offset" | "Spacing"}`
-
-type CssProperty = {
-  [Name in keyof CSSStyleDeclaration & string]: CSSStyleDeclaration[Name] extends string ? Name : never
-}[keyof CSSStyleDeclaration & string]
-
-/** `attrX`, `attrY` and `attrScale` reach the attributes whose own names mean transforms here. */
-type SvgAttribute =
-  | `attr${"X" | "Y" | "Scale"}`
-  | `${"x" | "y"}${1 | 2}`
-  | `${"c" | "d" | "f" | "r"}${"x" | "y"}`
-  | "r"
-  | "d"
-  | "points"
-  | "viewBox"
-  | "startOffset"
-  | "stdDeviation"
-  | "baseFrequency"
-  | "numOctaves"
-  | "seed"
-  | "radius"
-  | "textLength"
-  | "gradientTransform"
-
-export type OpenName = `--${string}` | `Webkit${string}`
-
-export type PropertyName = Channel | CssProperty | SvgAttribute | OpenName
+import type { Transition } from "../timing/transition.ts"
+import type { PropertyName } from "../values/names.ts"
+import type { Value } from "../values/value.ts"
 
 /** One target, or keyframes in which `null` is the value before: at the start, the present one. */
 export type Keyframes<Content = Value> = Content | readonly (Content | null)[]
@@ -47,23 +11,6 @@ export type TargetValues = { [Name in PropertyName]?: Keyframes }
 export type Target = Omit<TargetValues, "transition"> & {
   transition?: Transition
   transitionEnd?: { [Name in PropertyName]?: Value }
-}
-
-const ALIASES: Record<string, string | undefined> = {
-  translateX: "x",
-  translateY: "y",
-  translateZ: "z",
-  rotateZ: "rotate",
-  skew: "skewX",
-  transformPerspective: "perspective",
-}
-
-/** The engine's name for a property that Motion also knows by another. Native keyframes know no dashes or `WebkitMask`. */
-export function propertyName(name: string): string {
-  if (name.startsWith("--")) return name
-  return (
-    ALIASES[name] ?? name.replace(/^WebkitM/, "m").replace(/-(.)/g, (_, initial) => initial.toUpperCase())
-  )
 }
 
 export function toList<Item>(items: Item | readonly Item[]): readonly Item[] {

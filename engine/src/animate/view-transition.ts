@@ -2,8 +2,8 @@ import { resolveElements, type ElementTarget } from "../dom/elements.ts"
 import { stopAll, type Stop } from "../dom/listen.ts"
 import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { setStyles } from "../dom/set-styles.ts"
-import { cssTiming } from "./css-timing.ts"
-import type { SingleTransition } from "./transition.ts"
+import { transitionPace } from "../timing/transition-pace.ts"
+import type { SingleTransition } from "../timing/transition.ts"
 
 /** An element that is there before and after the change, or the one before and the one after. */
 export type SharedElement = ElementTarget | { from: ElementTarget; to: ElementTarget }
@@ -23,6 +23,9 @@ export interface ViewTransitionControls extends PromiseLike<void> {
 }
 
 const DEFAULT_MOTION = { visualDuration: 0.35, bounce: 0.1 }
+
+/** The move, in pixels, for which the easing is made exact. */
+const TRAVEL = 1000
 
 function nameElements(page: Document, shared: Record<string, SharedElement>, side: "from" | "to"): Stop {
   return stopAll(
@@ -46,7 +49,8 @@ export function viewTransition(
   options: ViewTransitionOptions = {},
 ): ViewTransitionControls {
   const { shared = {}, document: page = globalThis.document, reducedMotion, ...motion } = options
-  const timing = cssTiming(Object.keys(motion).length ? motion : DEFAULT_MOTION)
+  const pace = transitionPace(Object.keys(motion).length ? motion : DEFAULT_MOTION)
+  const { duration, easing } = pace(TRAVEL).native
   const control = (finished: Promise<void>, skip = (): void => {}): ViewTransitionControls => ({
     finished,
     skip,
@@ -77,7 +81,7 @@ export function viewTransition(
       ;(effect as KeyframeEffect).setKeyframes(
         keyframes.map((keyframe) => ({ ...keyframe, easing: "linear" })),
       )
-      effect!.updateTiming(isDropped ? { duration: 0 } : timing)
+      effect!.updateTiming(isDropped ? { duration: 0 } : { duration, easing })
     }
   }
   // A transition that is skipped is never ready, and its change still applies.

@@ -1,14 +1,15 @@
 import type { ReducedMotion } from "../dom/reduced-motion.ts"
-import { localTime } from "../timeline/clip.ts"
-import type { Clip, Value } from "../timeline/document.ts"
 import { commitValues, stateOf, type ElementState } from "../timeline/element-state.ts"
+import { localTime } from "../timeline/clip.ts"
+import type { Clip } from "../timeline/document.ts"
 import { playClip } from "../timeline/play-clip.ts"
 import type { Controls } from "../timeline/playback.ts"
 import { restingValue, type ElementTrack } from "../timeline/prepare.ts"
 import { continueFrom, movingValueOf, type MovingValue } from "../timeline/take-over.ts"
-import type { SourceKeyframe } from "../timeline/track.ts"
+import type { SourceKeyframe } from "../timing/segment.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { toCssName } from "../values/properties.ts"
+import type { Value } from "../values/value.ts"
 
 /** What the clips of one document have asked of one property of one element. */
 interface Claims {

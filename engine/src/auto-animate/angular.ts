@@ -1,22 +1,22 @@
 import * as core from "@angular/core"
-import { createBinding } from "./binding.ts"
+import { createAdapter } from "./adapter.ts"
 import type { AutoAnimateConfig } from "./index.ts"
 
 /** `<ul auto-animate [options]="…">`. It is standalone. */
 export class AutoAnimateDirective {
-  private readonly binding = createBinding()
+  private readonly adapter = createAdapter()
   private readonly host = core.inject<core.ElementRef<Element>>(core.ElementRef)
 
   set options(config: AutoAnimateConfig | undefined) {
-    this.binding.configure(config)
+    this.adapter.configure(config)
   }
 
   ngAfterViewInit(): void {
-    this.binding.attach(this.host.nativeElement)
+    this.adapter.attach(this.host.nativeElement)
   }
 
   ngOnDestroy(): void {
-    this.binding.attach()
+    this.adapter.attach()
   }
 
   // What Angular's compiler makes of `@Directive` in a published library. Written out, the package needs no

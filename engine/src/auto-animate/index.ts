@@ -1,7 +1,8 @@
-import { cssPace, springPace } from "../layout/pace.ts"
 import type { Vector } from "../layout/flight.ts"
 import { watchChildren } from "../layout/watch-children.ts"
+import { playKeyframes } from "../native/effect.ts"
 import { physicsFromVisualDuration, type SpringPhysics } from "../spring/solve.ts"
+import { cssPace, springPace } from "../timing/pace.ts"
 
 export interface AutoAnimateOptions {
   /** Milliseconds. Defaults to 250. */
@@ -87,11 +88,12 @@ export function autoAnimate(parent: Element, config: AutoAnimateConfig = {}): An
     },
     // It waits half of its time for the others to make room.
     enter: (element) =>
-      element.animate(
+      playKeyframes(
+        element,
         [0, 0.5].map((offset) => ({ ...hidden(), offset })),
         { duration: duration * 1.5, easing: "ease-in" },
       ),
-    leave: (element) => element.animate([hidden()], { duration, easing: "ease-out", fill: "both" }),
+    leave: (element) => playKeyframes(element, [hidden()], { duration, easing: "ease-out", fill: "both" }),
     ...(plugin && { enter: design("add"), leave: design("remove"), move: design("remain") }),
   })
   const controller = {

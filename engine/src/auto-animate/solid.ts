@@ -1,5 +1,5 @@
 import { createEffect, createSignal, onCleanup, type Accessor, type Setter } from "solid-js"
-import { createBinding } from "./binding.ts"
+import { createAdapter } from "./adapter.ts"
 import type { AutoAnimateConfig } from "./index.ts"
 
 declare module "solid-js" {
@@ -16,7 +16,7 @@ export function createAutoAnimate<Parent extends Element>(
   config?: AutoAnimateConfig,
 ): [ref: Setter<Parent | null>, setEnabled: (enabled: boolean) => void] {
   const [parent, setParent] = createSignal<Parent | null>(null)
-  const { attach, setEnabled } = createBinding(config)
+  const { attach, setEnabled } = createAdapter(config)
   createEffect(() => attach(parent()))
   onCleanup(attach)
   return [setParent, setEnabled]
@@ -24,7 +24,7 @@ export function createAutoAnimate<Parent extends Element>(
 
 /** The directive, for `use:autoAnimate`. */
 export function autoAnimate(parent: Element, value: Accessor<AutoAnimateConfig | true>): void {
-  const { attach, configure } = createBinding()
+  const { attach, configure } = createAdapter()
   createEffect(() => {
     const config = value()
     configure(config === true ? undefined : config)

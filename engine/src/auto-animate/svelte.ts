@@ -1,4 +1,4 @@
-import { createBinding } from "./binding.ts"
+import { createAdapter } from "./adapter.ts"
 import type { AutoAnimateConfig } from "./index.ts"
 
 /** The action, for `use:autoAnimate`. */
@@ -6,7 +6,7 @@ export function autoAnimate(
   parent: Element,
   config?: AutoAnimateConfig,
 ): { update(config?: AutoAnimateConfig): void; destroy(): void } {
-  const { attach, configure } = createBinding(config)
+  const { attach, configure } = createAdapter(config)
   attach(parent)
   return { update: configure, destroy: () => attach() }
 }

@@ -7,19 +7,19 @@ import {
   type Plugin,
   type Ref,
 } from "vue"
-import { createBinding, type Binding } from "./binding.ts"
+import { createAdapter, type Adapter } from "./adapter.ts"
 import type { AutoAnimateConfig } from "./index.ts"
 
-const bindings = /* @__PURE__ */ new WeakMap<Element, Binding>()
+const adapters = /* @__PURE__ */ new WeakMap<Element, Adapter>()
 
 /** `v-auto-animate`, with options or a plugin as its value. */
 export const vAutoAnimate: Directive<Element, AutoAnimateConfig | undefined> = {
   mounted(parent, { value }) {
-    bindings.set(parent, createBinding(value))
-    bindings.get(parent)!.attach(parent)
+    adapters.set(parent, createAdapter(value))
+    adapters.get(parent)!.attach(parent)
   },
-  updated: (parent, { value }) => bindings.get(parent)?.configure(value),
-  unmounted: (parent) => bindings.get(parent)?.attach(),
+  updated: (parent, { value }) => adapters.get(parent)?.configure(value),
+  unmounted: (parent) => adapters.get(parent)?.attach(),
   getSSRProps: () => ({}),
 }
 
@@ -33,7 +33,7 @@ export function useAutoAnimate<Parent extends Element | ComponentPublicInstance>
   config?: AutoAnimateConfig,
 ): [ref: Ref<Parent | undefined>, setEnabled: (enabled: boolean) => void] {
   const ref = shallowRef<Parent>()
-  const { attach, setEnabled } = createBinding(config)
+  const { attach, setEnabled } = createAdapter(config)
   watch(ref, (parent) => attach(parent && "$el" in parent ? parent.$el : parent), { flush: "post" })
   onScopeDispose(attach)
   return [ref, setEnabled]

@@ -1,8 +1,8 @@
 import { Children, Component, Fragment, type Key, type ReactElement, type ReactNode } from "react"
 import { pinPlaces } from "../layout/leave.ts"
-import { whenOver } from "../layout/overlay.ts"
 import { takeSnapshot, type Snapshot } from "../layout/snapshot.ts"
-import { nextRoster, type Member } from "../react/presence/roster.ts"
+import { whenOver } from "../native/effect.ts"
+import { nextRoster, type RosterEntry } from "../react/presence/roster.ts"
 import { Locator } from "./locator.ts"
 
 /** A child on the page. `index` counts the leaving ones too. */
@@ -35,31 +35,31 @@ interface KeyedListProps {
 /** What holds and fades each leaving element. */
 export const leavingElements = /* @__PURE__ */ new WeakMap<Element, Animation[]>()
 
-function membersOf(children: ReactNode): Member[] {
-  const members: Member[] = []
+function entriesOf(children: ReactNode): RosterEntry[] {
+  const entries: RosterEntry[] = []
   Children.forEach(children, (child, index) => {
     if (child === null) return
     const element = typeof child === "object" ? (child as ReactElement) : <Fragment>{child}</Fragment>
-    members.push({ key: element.key ?? `.${index}`, element })
+    entries.push({ key: element.key ?? `.${index}`, element })
   })
-  return members
+  return entries
 }
 
 /** Renders keyed children, keeps the removed ones for their exits, and tells its owner what each commit changed. */
-export class KeyedList extends Component<KeyedListProps, { roster: Member[] }> {
-  override state = { roster: [] as Member[] }
+export class KeyedList extends Component<KeyedListProps, { roster: RosterEntry[] }> {
+  override state = { roster: [] as RosterEntry[] }
   private readonly locators = new Map<Key, Locator>()
   private mounted = false
 
   static getDerivedStateFromProps(
     { children, keepsLeaving }: KeyedListProps,
-    { roster }: { roster: Member[] },
+    { roster }: { roster: RosterEntry[] },
   ): object {
     const kept = keepsLeaving ? roster : roster.filter(({ departure }) => departure)
-    return { roster: nextRoster(kept, membersOf(children), false) }
+    return { roster: nextRoster(kept, entriesOf(children), false) }
   }
 
-  private itemsOf(roster: Member[]): (Item & Omit<Member, "element">)[] {
+  private itemsOf(roster: RosterEntry[]): (Item & Omit<RosterEntry, "element">)[] {
     return roster.flatMap(({ key, element: child, departure }, index) => {
       const element = this.locators.get(key)?.element
       return element ? { key, child, element, index, departure } : []
@@ -74,14 +74,18 @@ export class KeyedList extends Component<KeyedListProps, { roster: Member[] }> {
     this.props.onChange({ snapshot: new Map(), mounting: true, entering, staying: [], leaving: [] })
   }
 
-  override getSnapshotBeforeUpdate(_props: unknown, previous: { roster: Member[] }): Snapshot {
+  override getSnapshotBeforeUpdate(_props: unknown, previous: { roster: RosterEntry[] }): Snapshot {
     const items = this.itemsOf(previous.roster)
     this.props.onBeforeChange?.(items)
     return takeSnapshot(items.map(({ element }) => element))
   }
 
-  override componentDidUpdate(_props: unknown, previous: { roster: Member[] }, snapshot: Snapshot): void {
-    const before = new Map(previous.roster.map((member) => [member.key, member]))
+  override componentDidUpdate(
+    _props: unknown,
+    previous: { roster: RosterEntry[] },
+    snapshot: Snapshot,
+  ): void {
+    const before = new Map(previous.roster.map((entry) => [entry.key, entry]))
     const items = this.itemsOf(this.state.roster)
     const present = items.filter(({ departure }) => !departure)
     for (const { element } of present) {

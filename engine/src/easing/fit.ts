@@ -1,5 +1,5 @@
 /** A moment of a signal that has any number of dimensions. */
-export interface Point {
+export interface Reading {
   time: number
   values: number[]
 }
@@ -17,10 +17,10 @@ const MOST_POINTS = 4000
  * Samples `signal` until straight lines between the samples follow it within `tolerance`.
  * Both sides of each corner are sampled, so that a jump becomes two points at one time.
  */
-function sampleDensely(signal: (time: number) => number[], corners: number[], tolerance: number): Point[] {
-  const points: Point[] = []
-  const at = (time: number): Point => ({ time, values: signal(time) })
-  const refine = (from: Point, to: Point, depth: number, doubt: number): void => {
+function sampleDensely(signal: (time: number) => number[], corners: number[], tolerance: number): Reading[] {
+  const points: Reading[] = []
+  const at = (time: number): Reading => ({ time, values: signal(time) })
+  const refine = (from: Reading, to: Reading, depth: number, doubt: number): void => {
     const middle = at((from.time + to.time) / 2)
     // An S-shaped piece passes through the middle of its chord. So the first halvings are unconditional, and a
     // piece that strays far less than a quarter as much as the one that it is half of is not believed.
@@ -45,7 +45,7 @@ function sampleDensely(signal: (time: number) => number[], corners: number[], to
 }
 
 /** Keeps the fewest points that it can: from each, the furthest whose chord passes near all those between. */
-function simplify(points: Point[], tolerance: number): Point[] {
+function simplify(points: Reading[], tolerance: number): Reading[] {
   const kept = [points[0]]
   for (let anchor = 0; anchor < points.length - 1;) {
     const from = points[anchor]
@@ -78,7 +78,7 @@ export function fitPolyline(
   signal: (time: number) => number[],
   corners: number[],
   tolerance: number,
-): Point[] {
+): Reading[] {
   const sorted = corners
     .sort((a, b) => a - b)
     .filter((time, index) => !(corners[index + 1] - time < 2 * INSTANT))

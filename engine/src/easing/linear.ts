@@ -1,5 +1,6 @@
 import { countBefore, lerp, round } from "../math.ts"
 import type { Curve, LinearPoint } from "./curve.ts"
+import { fitPolyline } from "./fit.ts"
 
 /** Reads the stops of `linear()`, such as `["0", "0.5 20% 40%", "1"]`, and places those that have no position. */
 export function readLinearStops(stops: string[]): LinearPoint[] {
@@ -35,6 +36,16 @@ export function linearCurve(points: LinearPoint[]): Curve {
   }
   curve.corners = points.map(([input]) => input)
   return curve
+}
+
+/** The CSS easing that stays within `tolerance` of `progress`, from time 0 to the last of `corners`. */
+export function fitLinear(progress: (time: number) => number, corners: number[], tolerance: number): string {
+  const duration = Math.max(...corners)
+  const readings = fitPolyline((time) => [progress(time)], corners, tolerance * 0.85)
+  return formatLinear(
+    readings.map(({ time, values }) => [time / duration, values[0]]),
+    tolerance * 0.15,
+  )
 }
 
 /** Writes `points` as CSS, with as few digits as keep the curve within `slack` of them. */

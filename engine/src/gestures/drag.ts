@@ -1,5 +1,5 @@
 import { animateValue } from "../animate/run.ts"
-import type { InertiaOptions } from "../animate/transition.ts"
+import type { InertiaOptions } from "../timing/transition.ts"
 import { isElement, resolveElements, windowOf, type ElementTarget } from "../dom/elements.ts"
 import { fromCenter, layoutSize, ownDisplacement, parentMatrix, type Point } from "../dom/geometry.ts"
 import { listen, stopAll, type Stop } from "../dom/listen.ts"

@@ -1,5 +1,6 @@
+import { playKeyframes } from "../native/effect.ts"
+import { timeToCover } from "../timing/pace.ts"
 import type { Flight } from "./flight.ts"
-import { timeToCover } from "./pace.ts"
 
 /** The opacity overlay of each element that shares an id. */
 const fades = /* @__PURE__ */ new WeakMap<Element, Animation>()
@@ -18,7 +19,7 @@ function fade(
 ): Animation {
   reveal(element)
   const timing = flight && { delay: flight.delay * 1000, duration: flight.timing.duration * 1000 }
-  const animation = element.animate(keyframes, { ...timing, fill })
+  const animation = playKeyframes(element, keyframes, { ...timing, fill })
   fades.set(element, animation)
   return animation
 }

@@ -1,6 +1,6 @@
 import { fitPolyline } from "../easing/fit.ts"
-import { whenOver } from "./overlay.ts"
-import { TOLERANCE, type Pace, type Timing } from "./pace.ts"
+import { playKeyframes, whenOver } from "../native/effect.ts"
+import { COAST_SECONDS, FLIGHT_TOLERANCE, type Pace, type PacedTiming } from "../timing/pace.ts"
 
 /** A box, or the difference between two: left, top, width and height. More measures may follow. */
 export type Vector = number[]
@@ -12,7 +12,7 @@ export interface Course {
   corners: number[]
   end: number
   delay: number
-  timing: Timing
+  timing: PacedTiming
   /** At the launch. */
   velocity: Vector
   /** It is a straight line, so two keyframes and the timing's easing draw it. */
@@ -31,8 +31,8 @@ const flights = /* @__PURE__ */ new WeakMap<object, Flight>()
 /** The step, in seconds, over which a velocity is taken. */
 const MOMENT = 1e-4
 
-/** A velocity carries a flight about as far as it would go in this many seconds. */
-const COAST_SECONDS = 0.2
+/** A time before any flight has begun. At time 0 an ease may have covered part of the way already. */
+const BEFORE = -1
 
 /** `a + b × factor`, where what `b` lacks counts as 0. */
 export function add(a: Vector, b: Vector = [], factor = 1): Vector {
@@ -72,15 +72,16 @@ export function plotCourse(start: Vector, velocity: Vector, pace: Pace, delay = 
   const end = delay + timing.duration
   return {
     offsetAt(time) {
-      const flown = Math.max(time - delay, 0)
-      const [left, coast] = time < end ? [timing.left(flown), timing.coast(flown)] : [0, 0]
+      if (time < delay) return start
+      const flown = time - delay
+      const [left, coast] = time < end ? [1 - timing.progress(flown), timing.coast(flown)] : [0, 0]
       return add(
         start.map((value) => value * left),
         velocity,
         coast,
       )
     },
-    corners: [0, ...timing.corners.map((time) => time + delay)],
+    corners: [0, ...timing.corners().map((time) => time + delay)],
     end,
     delay,
     timing,
@@ -96,25 +97,14 @@ export function paint(
   toStyle: (values: Vector) => Keyframe,
   signal = course.offsetAt,
 ): Animation {
-  const { end, timing } = course
+  const { end, delay, timing } = course
   if (!course.straight) {
-    const points = fitPolyline(signal, course.corners, TOLERANCE)
-    return element.animate(
-      points.map(({ time, values }) => ({ ...toStyle(values), offset: time / end || 0 })),
-      end * 1000,
-    )
+    const readings = fitPolyline(signal, course.corners, FLIGHT_TOLERANCE)
+    const keyframes = readings.map(({ time, values }) => ({ ...toStyle(values), offset: time / end || 0 }))
+    return playKeyframes(element, keyframes, { duration: end * 1000 })
   }
-  timing.template ??= new KeyframeEffect(null, null, {
-    duration: timing.duration * 1000,
-    easing: timing.easing,
-    fill: "backwards",
-  })
-  const effect = new KeyframeEffect(timing.template)
-  effect.target = element
-  effect.setKeyframes([toStyle(signal(0)), toStyle(signal(end))])
-  if (course.delay) effect.updateTiming({ delay: course.delay * 1000 })
-  const animation = new Animation(effect, element.ownerDocument.timeline)
-  animation.play()
+  const animation = playKeyframes(element, [toStyle(signal(BEFORE)), toStyle(signal(end))], timing.native)
+  if (delay) animation.effect?.updateTiming({ delay: delay * 1000 })
   return animation
 }
 

@@ -1,18 +1,20 @@
 import { isElement } from "../dom/elements.ts"
 import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
+import { playKeyframes, whenOver } from "../native/effect.ts"
+import { addOverlay, withoutOverlays } from "../native/overlay.ts"
+import { paceIfMoving } from "../timing/pace.ts"
+import { transitionPace, type LayoutTransition } from "../timing/transition-pace.ts"
 import { crossesView } from "./box.ts"
 import { crossfade, reveal } from "./crossfade.ts"
 import { add, flightOf, progressOf } from "./flight.ts"
+import { fly } from "./fly.ts"
 import { byId, flipIdOf, matchPlaces } from "./identify.ts"
+import { planJourneys, type Traveller } from "./journeys.ts"
 import { pinPlaces, restoreRemoved } from "./leave.ts"
-import { addOverlay, whenOver, withoutOverlays } from "./overlay.ts"
 import { putBack } from "./pin.ts"
-import { planLayout, type Move } from "./plan.ts"
-import { playLayout } from "./play.ts"
 import { resize } from "./resize.ts"
 import { takeSnapshot, watched } from "./snapshot.ts"
-import { transitionPace, type LayoutTransition } from "./transition-pace.ts"
 
 export interface FlipOptions extends LayoutTransition {
   /** What to animate: a selector under the root, or elements. Defaults to its children and every `[data-flip-id]`. */
@@ -59,7 +61,7 @@ function offsetSize(root: Element): number[] {
 /** Measures, and returns the function that animates whatever has changed since. */
 function begin(root: Element, options: FlipOptions): () => Animation[] {
   const { targets = ":scope > *, [data-flip-id]", stagger = 0, delay = 0, size } = options
-  const pace = transitionPace(options)
+  const pace = paceIfMoving(transitionPace(options), options.reducedMotion)
   const listed = typeof targets === "string" ? undefined : [...targets]
   const find = (): Element[] =>
     (listed ?? [...root.querySelectorAll(targets as string)]).filter((element) => element.isConnected)
@@ -78,7 +80,7 @@ function begin(root: Element, options: FlipOptions): () => Animation[] {
     for (const [element] of hidden) if (element.parentNode) release(element)
     const elements = find()
     byId(elements, flipIdOf)
-    const moves: Move[] = elements.map((element) => ({
+    const moves: Traveller[] = elements.map((element) => ({
       element,
       from: placeOf(element),
       pace,
@@ -95,7 +97,7 @@ function begin(root: Element, options: FlipOptions): () => Animation[] {
     for (const element of pinned.keys()) moves.push({ element, pace, follows: heirs.get(element) })
     for (const move of moves) if (pinned.has(move.from?.element as Element)) move.parts = undefined
 
-    const journeys = planLayout(moves)
+    const journeys = planJourneys(moves)
     const moving = journeys.filter(({ moves, move }) => moves && !move.follows)
     moving.forEach(({ move }, index) => {
       move.delay = (typeof delay === "function" ? delay(index, moving.length) : delay) + index * stagger
@@ -103,7 +105,7 @@ function begin(root: Element, options: FlipOptions): () => Animation[] {
     const movesByElement = new Map(moves.map((move) => [move.element, move]))
     for (const move of moves) if (move.follows) move.delay = movesByElement.get(move.follows)!.delay
     const sizeAfter = size ? offsetSize(root) : []
-    playLayout(journeys)
+    fly(journeys)
 
     const animations = journeys.flatMap(({ flight }) => flight?.animations ?? [])
     const reduced = isMotionReduced(options.reducedMotion)
@@ -115,7 +117,7 @@ function begin(root: Element, options: FlipOptions): () => Animation[] {
       const isNew = !move.from && !pinned.has(to.element) && !(parent && !parent.move.from)
       if (!isNew || options.enter === false || !crossesView(to.element, to.box)) continue
       animations.push(
-        to.element.animate([{ ...faded(options.enter), offset: 0 }], { duration, easing: "ease-out" }),
+        playKeyframes(to.element, [{ ...faded(options.enter), offset: 0 }], { duration, easing: "ease-out" }),
       )
     }
     for (const [element, holds] of pinned) {
@@ -123,7 +125,7 @@ function begin(root: Element, options: FlipOptions): () => Animation[] {
       const flight = heir && flightOf(heir)
       const exit = flight
         ? crossfade(heir, element, flight)
-        : element.animate([faded(options.leave || undefined)], {
+        : playKeyframes(element, [faded(options.leave || undefined)], {
             duration: heir ? 0 : duration,
             easing: "ease-out",
             fill: "both",

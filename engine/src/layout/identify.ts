@@ -1,14 +1,8 @@
-import { warn } from "../errors.ts"
+import { warnInDevelopment } from "../errors.ts"
 import type { Place, Snapshot } from "./snapshot.ts"
 
-declare const process: { env: { NODE_ENV?: string } }
-
 export function warnOfRepeatedId(id: string): void {
-  try {
-    if (process.env.NODE_ENV !== "production") warn(`more than one element has the layout id "${id}"`)
-  } catch {
-    // Without a bundler there is no `process`, and no telling development from production.
-  }
+  warnInDevelopment(`more than one element has the layout id "${id}"`)
 }
 
 /** The element of `elements` that has each id. Of several that are drawn, the last counts. */

@@ -1,6 +1,6 @@
 import { boxOf, crossesView, intoSpace, spaceOf } from "./box.ts"
 import type { Vector } from "./flight.ts"
-import { withoutOverlays } from "./overlay.ts"
+import { withoutOverlays } from "../native/overlay.ts"
 import { pinAll, putBack } from "./pin.ts"
 import { ancestorsOf, carryOver, measure, watched, type Place } from "./snapshot.ts"
 

@@ -1,5 +1,5 @@
+import { holdStyles } from "../native/effect.ts"
 import { add, type Vector } from "./flight.ts"
-import { holdStyles } from "./overlay.ts"
 
 function cellsOf(element: Element): HTMLElement[] {
   return [...((element as HTMLTableRowElement).cells ?? [])]

@@ -1,7 +1,8 @@
 import { stateOf } from "../timeline/element-state.ts"
+import { playKeyframes } from "../native/effect.ts"
+import { addOverlay } from "../native/overlay.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { flightOf } from "./flight.ts"
-import { addOverlay } from "./overlay.ts"
 
 /**
  * Lays the flight of `element`, if it has one, over any animation of its channels. The browser would let
@@ -21,7 +22,7 @@ export function raiseFlight(element: Element): void {
       return { ...(translate && { translate }), ...(scale && { scale }), ...rest, composite: "add" }
     })
     if (!keyframes[0]?.translate) continue
-    const raised = element.animate(keyframes, effect.getTiming())
+    const raised = playKeyframes(element, keyframes, effect.getTiming())
     // The old one stays, as the flight's clock.
     effect.setKeyframes(null)
     raised.currentTime = animation.currentTime

@@ -1,5 +1,5 @@
 import { add, launch, paint, plotCourse, reachOf, type Vector } from "./flight.ts"
-import type { Pace } from "./pace.ts"
+import type { Pace } from "../timing/pace.ts"
 
 /**
  * Takes the real width and height of `element` from `size + start` to `size`, so that the page around it

@@ -2,7 +2,7 @@ import { parentOf } from "../dom/elements.ts"
 import { boxOf, intoSpace, LEAST_MOVE, outOfSpace, spaceOf, type Space } from "./box.ts"
 import { add, reachOf, type Vector } from "./flight.ts"
 import { lookOf, type Look } from "./look.ts"
-import { withoutOverlays } from "./overlay.ts"
+import { withoutOverlays } from "../native/overlay.ts"
 
 /** Where layout had an element at one moment, with no flight applied, and likewise each of its ancestors. */
 export interface Place {

@@ -1,10 +1,11 @@
+import { fitLinear } from "../easing/linear.ts"
+import { FLIGHT_TOLERANCE, type PacedTiming } from "../timing/pace.ts"
 import { paint, type Course, type Vector } from "./flight.ts"
-import { toLinearEasing, TOLERANCE, type Timing } from "./pace.ts"
 
 /** Pixels a second, up to which a shared coasting curve keeps its tolerance. */
 const TOP_SPEED = 20_000
 
-const coasting = /* @__PURE__ */ new WeakMap<Timing, Timing>()
+const coasting = /* @__PURE__ */ new WeakMap<PacedTiming, PacedTiming>()
 
 /**
  * Draws an interrupted move as the sum of two straight ones, which every element can share the easings of:
@@ -17,16 +18,15 @@ export function paintSplit(
 ): Animation[] {
   const { timing, velocity } = course
   if (!coasting.has(timing)) {
-    coasting.set(timing, {
-      ...timing,
-      template: undefined,
-      easing: toLinearEasing(timing.coast, timing, TOLERANCE / TOP_SPEED),
-    })
+    const easing = fitLinear(timing.coast, timing.corners(), FLIGHT_TOLERANCE / TOP_SPEED)
+    coasting.set(timing, { ...timing, native: { ...timing.native, easing } })
   }
   const line = { ...course, straight: true }
   const carried = ([x, y]: Vector): Keyframe => ({ translate: `${x}px ${y}px` })
   return [
     paint(element, line, toStyle),
-    paint(element, { ...line, timing: coasting.get(timing)! }, carried, (time) => (time ? velocity : [0, 0])),
+    paint(element, { ...line, timing: coasting.get(timing)! }, carried, (time) =>
+      time > 0 ? velocity : [0, 0],
+    ),
   ]
 }

@@ -1,8 +1,7 @@
 import { isElement } from "../dom/elements.ts"
 import type { Stop } from "../dom/listen.ts"
 import { frame } from "../frame/loop.ts"
-import type { Value } from "../timeline/document.ts"
-import type { Values } from "../values/channels.ts"
+import type { Value, Values } from "../values/value.ts"
 import { motionValue, type MotionValue } from "./motion-value.ts"
 import { readProperty, writeProperties } from "./properties.ts"
 

@@ -1,12 +1,12 @@
 // Reads and writes one named value of an element or a plain object, wherever that value lives.
 import { isElement } from "../dom/elements.ts"
-import type { Value } from "../timeline/document.ts"
+import { setValues } from "../timeline/set-values.ts"
 import { stateOf, type StyledElement } from "../timeline/element-state.ts"
 import { restingValue } from "../timeline/prepare.ts"
-import { setValues } from "../timeline/set-values.ts"
 import { movingValueOf } from "../timeline/take-over.ts"
-import { CHANNELS, type Values } from "../values/channels.ts"
+import { CHANNELS } from "../values/channels.ts"
 import { toCssValue } from "../values/properties.ts"
+import type { Value, Values } from "../values/value.ts"
 
 /** Geometry is among these though CSS can set some of it too: not every browser allows that. */
 const SVG_ATTRIBUTE = /^([cdfr][xy]|[rd]|[xy][12]|width|height|offset|points|attr.+)$/

@@ -1,11 +1,11 @@
-import { easingAt, toEasingFunction } from "../animate/easing.ts"
-import type { Easing } from "../animate/transition.ts"
 import { fail, warn } from "../errors.ts"
 import { clamp, lerp, round } from "../math.ts"
-import type { Value } from "../timeline/document.ts"
+import { easingAt, toEasingFunction } from "../timing/ease.ts"
+import type { Easing } from "../timing/transition.ts"
 import { createMixer, mixColors, type Mixer } from "../values/mixer.ts"
 import { readSrgbColor } from "../values/srgb-color.ts"
 import type { Color } from "../values/tokens.ts"
+import type { Value } from "../values/value.ts"
 
 export interface TransformOptions<Output = Value> {
   /** `false` carries the first and last gaps on beyond the range. Defaults to true. */

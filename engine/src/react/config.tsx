@@ -1,5 +1,5 @@
 import { createContext, useContext, useMemo, type ReactNode } from "react"
-import type { Transition } from "../animate/transition.ts"
+import type { Transition } from "../timing/transition.ts"
 import type { ReducedMotion } from "../dom/reduced-motion.ts"
 
 export interface MotionSettings {

@@ -50,7 +50,7 @@ export type {
 export type { SequenceOptions, SequenceStep } from "../animate/sequence.ts"
 export { stagger } from "../animate/stagger.ts"
 export type { Target, Target as TargetAndTransition } from "../animate/target.ts"
-export type { Easing, Transition, ValueTransition } from "../animate/transition.ts"
+export type { Easing, Transition, ValueTransition } from "../timing/transition.ts"
 export { viewTransition, type ViewTransitionOptions } from "../animate/view-transition.ts"
 export { cubicBezier } from "../easing/cubic-bezier.ts"
 export {

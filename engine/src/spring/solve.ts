@@ -118,5 +118,5 @@ export function springCorners(motion: SpringMotion, duration: number): number[] 
   const count = Math.min(Math.ceil((4 * duration) / motion.period), 4 * MOST_SWINGS)
   // One that does not swing turns within its first instants, however long it then creeps.
   if (!count) return [0, duration / 100, duration]
-  return Array.from({ length: count + 1 }, (_, index) => (duration * index) / count)
+  return Array.from({ length: count + 1 }, (_, index) => duration * (index / count))
 }

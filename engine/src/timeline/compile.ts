@@ -1,7 +1,7 @@
-import { fitPolyline, INSTANT, type Point } from "../easing/fit.ts"
+import { fitPolyline, INSTANT, type Reading } from "../easing/fit.ts"
 import { formatLinear } from "../easing/linear.ts"
 import { clamp } from "../math.ts"
-import type { Values } from "../values/channels.ts"
+import type { Values } from "../values/value.ts"
 import { rowAt, valueAt, type Segment, type SolvedTrack } from "./track.ts"
 
 /** How far a compiled animation may stray from the exact one, in pixels. Resting a spring costs 0.1 more. */
@@ -21,7 +21,7 @@ export interface Frame {
   segment?: Segment
 }
 
-interface Move {
+interface TrackSegment {
   track: SolvedTrack
   segment: Segment
 }
@@ -30,7 +30,7 @@ interface Move {
 interface Run {
   start: number
   end: number
-  moves: Move[]
+  moves: TrackSegment[]
 }
 
 function findRuns(tracks: SolvedTrack[]): Run[] {
@@ -57,7 +57,13 @@ function derivedSignals({ scale = 1, scaleX = 1, scaleY = 1, perspective }: Valu
 }
 
 /** `points` of one dimension as an easing from the value `from` to the value `to`. */
-function toLinear(points: Point[], { start, end }: Run, from: number, to: number, tolerance: number): string {
+function toLinear(
+  points: Reading[],
+  { start, end }: Run,
+  from: number,
+  to: number,
+  tolerance: number,
+): string {
   return formatLinear(
     points.map(({ time, values }) => [(time - start) / (end - start), (values[0] - from) / (to - from)]),
     (tolerance * 0.15) / Math.abs(to - from),
@@ -70,7 +76,7 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number):
   const names = tracks.map(({ property }) => property)
   const lead = moves.reduce((a, b) => (b.segment.travel > a.segment.travel ? b : a)).segment
   const last: Frame = { time: end, values: after }
-  const fit = (signal: (time: number) => number[]): Point[] => {
+  const fit = (signal: (time: number) => number[]): Reading[] => {
     const corners = moves.flatMap(({ segment }) => {
       const own = segment.timing.corners()
       const stride = Math.ceil((own.length * moves.length) / MOST_CORNERS)
@@ -83,7 +89,7 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number):
   if (end - start < 4 * INSTANT) return [{ time: start, values: before }, last]
 
   const isCurved = names.includes("perspective") || (names.includes("scale") && names.length > 1)
-  const inStep = ({ segment: { start, gap, ease } }: Move): boolean =>
+  const inStep = ({ segment: { start, gap, ease } }: TrackSegment): boolean =>
     start === lead.start &&
     (gap === lead.gap || (typeof ease === "object" && "stiffness" in ease)) &&
     (ease === lead.ease || (typeof ease === "object" && JSON.stringify(ease) === JSON.stringify(lead.ease)))

@@ -1,3 +1,6 @@
+import type { Ease } from "../timing/segment.ts"
+import type { Value } from "../values/value.ts"
+
 /** An animation as data: named clips, and optionally the scene that they move. Times are seconds. */
 export interface KeyspringDocument {
   version: 1
@@ -127,33 +130,12 @@ export interface Stagger {
   by?: "words" | "letters"
 }
 
-export type Value = number | string
-
 export interface Keyframe {
   time: number
   /** `null` is the element's own value. */
   value: Value | null
   /** Shapes the segment that starts here: any CSS easing, or a spring. Defaults to `"linear"`. */
   ease?: Ease
-}
-
-export type Ease = string | Spring
-
-export type Spring = PhysicalSpring | BounceSpring
-
-/** A spring whose physics set the pace. `velocity` is in segment travels a second. */
-export interface PhysicalSpring {
-  type: "spring"
-  stiffness: number
-  damping: number
-  mass?: number
-  velocity?: number
-}
-
-/** A spring whose pace is set by the gap to the next keyframe. `bounce` lies above -1 and at most at 1. */
-export interface BounceSpring {
-  type: "spring"
-  bounce: number
 }
 
 type Widened<T> = T extends string

@@ -1,7 +1,9 @@
 import { createMemo } from "../memo.ts"
+import type { NativeEffect } from "../native/effect.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
-import { channelsOf, cssPropertyOf, renderProperty, type Values } from "../values/channels.ts"
+import { channelsOf, cssPropertyOf, renderProperty } from "../values/channels.ts"
 import { isComposited } from "../values/properties.ts"
+import type { Values } from "../values/value.ts"
 import { splitIntoVariables } from "../values/variables.ts"
 import type { Binding } from "./binding.ts"
 import { compileFrames, type Frame } from "./compile.ts"
@@ -18,10 +20,8 @@ interface PropertyPlan {
   adds: boolean
 }
 
-/** A native effect without a target, to be copied, and the inline styles that it needs. */
-export interface EffectTemplate {
-  effect: KeyframeEffect
-  keyframes: Keyframe[]
+/** A native effect, and the inline styles that it needs. */
+export interface EffectTemplate extends NativeEffect {
   inline?: Values
 }
 
@@ -84,15 +84,15 @@ function buildTemplate(plans: PropertyPlan[], { delay, schedule }: Binding): Eff
     })
   }
   keyframes.sort((a, b) => Number(a.offset) - Number(b.offset))
-  const effect = new KeyframeEffect(null, keyframes, {
+  const timing: KeyframeEffectOptions = {
     duration: duration * 1000,
     iterations: duration ? plays : 1,
     direction: alternate ? "alternate" : "normal",
     fill: "both",
     // A clip that is cut short plays only the start of its keyframes.
     easing: span > duration && duration ? `linear(0, ${duration / span})` : "linear",
-  })
-  return { effect, keyframes, inline }
+  }
+  return { keyframes, timing, inline }
 }
 
 /** The effect for each lane of a binding. Equal effects are built once, since copying one is far quicker. */

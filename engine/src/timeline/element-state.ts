@@ -1,7 +1,8 @@
-import { withoutOverlays } from "../layout/overlay.ts"
-import { CHANNELS, channelsOf, cssPropertyOf, renderProperty, type Values } from "../values/channels.ts"
-import { toCssName } from "../values/properties.ts"
+import { withoutOverlays } from "../native/overlay.ts"
 import type { Binding } from "./binding.ts"
+import { CHANNELS, channelsOf, cssPropertyOf, renderProperty } from "../values/channels.ts"
+import { toCssName } from "../values/properties.ts"
+import type { Values } from "../values/value.ts"
 
 export type StyledElement = Element & ElementCSSInlineStyle
 
@@ -64,7 +65,7 @@ export function readOwnTransform(state: ElementState, property: string, computed
   if (own && inline !== own.written)
     for (const channel of channelsOf(cssProperty)) delete state.channels[channel]
   state.own[cssProperty] = {
-    computed: withoutOverlays(() => computed.getPropertyValue(cssProperty), state.element) || "none",
+    computed: withoutOverlays(() => computed.getPropertyValue(cssProperty)) || "none",
     inline,
     written: inline,
   }

@@ -1,10 +1,11 @@
 // Each property of an element is shown by one playback at a time: the newest to ask for it.
-import { CHANNELS, cssPropertyOf, type Values } from "../values/channels.ts"
-import { toCssName } from "../values/properties.ts"
-import type { Binding } from "./binding.ts"
-import type { Value } from "./document.ts"
-import { planEffects } from "./effects.ts"
 import { commitValues, type ElementState } from "./element-state.ts"
+import { createAnimation, rewriteAnimation } from "../native/effect.ts"
+import { CHANNELS, cssPropertyOf } from "../values/channels.ts"
+import { toCssName } from "../values/properties.ts"
+import type { Value, Values } from "../values/value.ts"
+import type { Binding } from "./binding.ts"
+import { planEffects } from "./effects.ts"
 import type { NamedTrack } from "./solve-cached.ts"
 import { segmentAt, valueAt } from "./track.ts"
 
@@ -27,9 +28,8 @@ export function ownerOf({ bindings }: ElementState, property: string): [Binding,
 
 function rewrite(binding: Binding): void {
   const effects = planEffects(binding)
-  for (const [lane, { effect }] of binding.animations) {
-    ;(effect as KeyframeEffect).setKeyframes(effects.get(lane)?.keyframes ?? null)
-  }
+  for (const [lane, animation] of binding.animations)
+    rewriteAnimation(animation, effects.get(lane)?.keyframes ?? [])
 }
 
 /** Rewrites the playbacks whose keyframes hold other channels of the same CSS properties as `properties`. */
@@ -82,10 +82,7 @@ export function bind(binding: Binding): void {
   // Dashes measure a path in these units, so that pathLength runs from 0 to 1.
   if (source.some(({ property }) => property.startsWith("path"))) element.setAttribute("pathLength", "1")
   for (const [lane, template] of planEffects(binding)) {
-    const effect = new KeyframeEffect(template.effect)
-    effect.target = element
-    const animation = new Animation(effect, element.ownerDocument.timeline)
-    binding.animations.set(lane, animation)
+    binding.animations.set(lane, createAnimation(element, template))
     if (template.inline) binding.undo.push(commitValues(state, template.inline))
   }
   if (others.length)

@@ -1,12 +1,12 @@
+import { readOwnTransform, stateOf, type ElementState } from "./element-state.ts"
+import type { SourceKeyframe } from "../timing/segment.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
 import { CHANNELS, cssPropertyOf } from "../values/channels.ts"
 import { toCssName, unitOf } from "../values/properties.ts"
+import type { Value } from "../values/value.ts"
 import type { Binding } from "./binding.ts"
-import type { Value } from "./document.ts"
-import { readOwnTransform, stateOf, type ElementState } from "./element-state.ts"
 import { takeProperties } from "./ownership.ts"
 import { solveCached, type NamedTrack } from "./solve-cached.ts"
-import type { SourceKeyframe } from "./track.ts"
 
 /** One property of one element, and the keyframes to play on it. */
 export interface ElementTrack {

@@ -1,4 +1,4 @@
-import type { Values } from "../values/channels.ts"
+import type { Values } from "../values/value.ts"
 import { commitValues, readOwnTransform, stateOf } from "./element-state.ts"
 
 /** Shows `values` on `element` at once, and takes those properties from any playback. */

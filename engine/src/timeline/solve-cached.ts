@@ -1,7 +1,8 @@
 import { createMemo } from "../memo.ts"
+import type { SourceKeyframe } from "../timing/segment.ts"
 import type { ColorReader } from "../values/tokens.ts"
-import type { Value } from "./document.ts"
-import { solveTrack, type SolvedTrack, type SourceKeyframe } from "./track.ts"
+import type { Value } from "../values/value.ts"
+import { solveTrack, type SolvedTrack } from "./track.ts"
 
 /** A solved track with a short name, by which what is compiled from it can be cached in turn. */
 export interface NamedTrack extends SolvedTrack {

@@ -1,10 +1,10 @@
-import { createMixer } from "../values/mixer.ts"
-import { readBrowserColor } from "../values/browser-color.ts"
-import type { Value } from "./document.ts"
 import { stateOf } from "./element-state.ts"
+import { physicsOf } from "../timing/segment.ts"
+import { readBrowserColor } from "../values/browser-color.ts"
+import { createMixer } from "../values/mixer.ts"
+import type { Value } from "../values/value.ts"
 import { ownerOf, shownValue } from "./ownership.ts"
 import type { ElementTrack } from "./prepare.ts"
-import { physicsOf } from "./timing.ts"
 import { rowAt, segmentAt } from "./track.ts"
 
 /** Short enough to be an instant, and long enough to keep digits when differences are taken over it. */

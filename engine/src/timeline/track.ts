@@ -1,18 +1,13 @@
 import type { Curve } from "../easing/curve.ts"
 import { fail } from "../errors.ts"
 import { countBefore } from "../math.ts"
+import { UNKNOWN_TRAVEL } from "../timing/keyframes.ts"
+import { timeSegment, type Ease, type SourceKeyframe } from "../timing/segment.ts"
+import type { Timing } from "../timing/timing.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { createMixer, type Mixer } from "../values/mixer.ts"
 import type { ColorReader } from "../values/tokens.ts"
-import type { Ease, Value } from "./document.ts"
-import { timeSegment, type Timing } from "./timing.ts"
-
-/** A keyframe as the engine takes it: beyond what a document can hold, its ease may be a function. */
-export interface SourceKeyframe<Content = Value | null> {
-  time: number
-  value: Content
-  ease?: Ease | Curve
-}
+import type { Value } from "../values/value.ts"
 
 /** The move from one keyframe to the next. Keyframes with equal values have none between them. */
 export interface Segment {
@@ -46,9 +41,6 @@ export interface SolvedTrack {
   /** When the last keyframe is passed and every spring rests. */
   end: number
 }
-
-/** Assumed where the values do not tell how far they are apart. */
-const UNKNOWN_TRAVEL = 500
 
 /** Only the latest springs of a track are added up, which bounds the cost of a value. */
 const MOST_RINGING = 100

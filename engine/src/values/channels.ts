@@ -1,6 +1,6 @@
 import { round } from "../math.ts"
-import type { Value } from "../timeline/document.ts"
 import { toCssValue } from "./properties.ts"
+import type { Value, Values } from "./value.ts"
 
 /** Each channel, the CSS property that it is a part of, and the value at which it does nothing. */
 export const CHANNELS: Record<string, [cssProperty: string, identity: Value] | undefined> = {
@@ -22,8 +22,6 @@ export const CHANNELS: Record<string, [cssProperty: string, identity: Value] | u
   pathSpacing: ["strokeDasharray", 1],
   pathOffset: ["strokeDashoffset", 0],
 }
-
-export type Values = Record<string, Value | undefined>
 
 /** The CSS property through which `property` is shown. */
 export function cssPropertyOf(property: string): string {

@@ -1,9 +1,16 @@
 import { clamp, round } from "../math.ts"
-import type { Value } from "../timeline/document.ts"
 import { alignTokens } from "./align.ts"
 import { unitOf } from "./properties.ts"
-import { isColor, isQuantity, joinTokens, tokenize } from "./tokens.ts"
-import type { Color, ColorReader, Quantity } from "./tokens.ts"
+import {
+  isColor,
+  isQuantity,
+  joinTokens,
+  tokenize,
+  type Color,
+  type ColorReader,
+  type Quantity,
+} from "./tokens.ts"
+import type { Value } from "./value.ts"
 
 /** One of the numbers in a value. */
 export interface Slot {

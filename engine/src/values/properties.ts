@@ -1,5 +1,5 @@
 import { round } from "../math.ts"
-import type { Value } from "../timeline/document.ts"
+import type { Value } from "./value.ts"
 
 const UNITLESS =
   /^(--|scale|path|flex(Grow|Shrink)?$|order|zoom|lineHeight|aspect|strokeMiter)|(opacity|index|weight|count)$/i

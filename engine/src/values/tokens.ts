@@ -1,5 +1,5 @@
-import type { Value } from "../timeline/document.ts"
 import { toCssValue } from "./properties.ts"
+import type { Value } from "./value.ts"
 
 export type ColorSpace = "srgb" | "oklab"
 

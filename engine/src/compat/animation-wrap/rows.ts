@@ -1,8 +1,9 @@
 import { fitPolyline } from "../../easing/fit.ts"
 import { fail } from "../../errors.ts"
-import type { Value } from "../../timeline/document.ts"
 import type { ElementTrack } from "../../timeline/prepare.ts"
-import { solveTrack, valueAt, type SourceKeyframe } from "../../timeline/track.ts"
+import { solveTrack, valueAt } from "../../timeline/track.ts"
+import type { SourceKeyframe } from "../../timing/segment.ts"
+import type { Value } from "../../values/value.ts"
 
 const EASINGS = { linear: "linear", easeIn: "ease-in", easeOut: "ease-out", easeInOut: "ease-in-out" }
 

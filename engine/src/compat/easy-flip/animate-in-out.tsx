@@ -1,8 +1,8 @@
 import { useRef, type CSSProperties, type ReactNode } from "react"
 import type { EasingFunction } from "../../easing/curve.ts"
-import { functionPace } from "../../layout/pace.ts"
+import { functionPace } from "../../timing/pace.ts"
 import { useLayoutEffect } from "../../react/use-layout-effect.ts"
-import { playKeyframes } from "../fade.ts"
+import { playEntranceOrExit } from "../entrance.ts"
 import { KeyedList, type Item, type ListChange } from "../keyed-list.tsx"
 
 export interface InOutKeyframes {
@@ -32,8 +32,8 @@ function play(
   { from, to, duration = 500, easing = "ease" }: InOutKeyframes,
   fill: FillMode,
 ): Animation {
-  const css = typeof easing === "string" ? easing : functionPace(1, easing)(0).easing
-  return playKeyframes(element, from, to, { duration, easing: css, fill })
+  const css = typeof easing === "string" ? easing : functionPace(1, easing)(0).native.easing
+  return playEntranceOrExit(element, from, to, { duration, easing: css, fill })
 }
 
 /** Plays an entrance for each child that is added, and keeps each removed one for its exit. */

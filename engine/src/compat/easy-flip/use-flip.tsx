@@ -1,13 +1,13 @@
 import { createContext, useContext, useInsertionEffect, useState, type ReactNode } from "react"
 import type { EasingFunction } from "../../easing/curve.ts"
+import { fly } from "../../layout/fly.ts"
 import { byId, flipIdOf } from "../../layout/identify.ts"
-import { functionPace } from "../../layout/pace.ts"
-import { planLayout } from "../../layout/plan.ts"
-import { playLayout } from "../../layout/play.ts"
+import { planJourneys } from "../../layout/journeys.ts"
 import { takeSnapshot, type Place } from "../../layout/snapshot.ts"
+import { playKeyframes } from "../../native/effect.ts"
 import { useLayoutEffect } from "../../react/use-layout-effect.ts"
+import { functionPace, paceIfMoving } from "../../timing/pace.ts"
 import { leavingElements } from "../keyed-list.tsx"
-import { paceIfMoving } from "../pace.ts"
 import { easeOutCubic } from "./easings.ts"
 
 export interface FlipOptions {
@@ -76,14 +76,14 @@ export function useFlip(rootId: string | string[], options: FlipOptions = {}, de
         const [from, color] = before.get(id) ?? shared?.get(id) ?? []
         return { element, from, color, pace: paceIfMoving(pace), delay: delay / 1000 }
       })
-      playLayout(planLayout(moves))
+      fly(planJourneys(moves))
       if (!animateColor) return
       for (const { element, color } of moves) {
         if (!color || color === getComputedStyle(element).backgroundColor) continue
-        element.animate([{ backgroundColor: color, offset: 0 }], {
+        playKeyframes(element, [{ backgroundColor: color, offset: 0 }], {
           duration,
           delay,
-          easing: pace(0).easing,
+          easing: pace(0).native.easing,
           fill: "backwards",
         })
       }

@@ -7,13 +7,13 @@ import {
   type ReactNode,
 } from "react"
 import { add, type Vector } from "../../layout/flight.ts"
-import { holdStyles, whenOver, withoutOverlays } from "../../layout/overlay.ts"
-import { cssPace } from "../../layout/pace.ts"
-import { planLayout } from "../../layout/plan.ts"
-import { playLayout } from "../../layout/play.ts"
-import { playKeyframes } from "../fade.ts"
+import { fly } from "../../layout/fly.ts"
+import { planJourneys } from "../../layout/journeys.ts"
+import { holdStyles, whenOver } from "../../native/effect.ts"
+import { withoutOverlays } from "../../native/overlay.ts"
+import { cssPace, paceIfMoving } from "../../timing/pace.ts"
+import { playEntranceOrExit } from "../entrance.ts"
 import { KeyedList, type Item, type ListChange } from "../keyed-list.tsx"
-import { paceIfMoving } from "../pace.ts"
 import { toAnimation, type AnimationProp, type CustomAnimation } from "./presets.ts"
 
 /** Milliseconds, as a number or as digits. */
@@ -105,7 +105,7 @@ export function FlipMove(props: FlipMoveProps): ReactNode {
 
   function move({ staying, snapshot }: ListChange): [Item, Animation][] {
     const positions = positionsOf(staying)
-    const journeys = planLayout(
+    const journeys = planJourneys(
       staying.map((item) => {
         const { element } = item
         const timing = timingOf(item)
@@ -123,7 +123,7 @@ export function FlipMove(props: FlipMoveProps): ReactNode {
         }
       }),
     )
-    playLayout(journeys)
+    fly(journeys)
     return journeys.flatMap(({ move, flight }) => (flight ? [[move.item, flight.animations[0]]] : []))
   }
 
@@ -157,7 +157,7 @@ export function FlipMove(props: FlipMoveProps): ReactNode {
       animation
         ? items.map((item) => [
             item,
-            playKeyframes(item.element, animation.from, animation.to, { ...timingOf(item), fill }),
+            playEntranceOrExit(item.element, animation.from, animation.to, { ...timingOf(item), fill }),
           ])
         : []
 

@@ -1,11 +1,11 @@
 import { timeOf } from "../../layout/flight.ts"
-import { holdStyles, whenOver } from "../../layout/overlay.ts"
-import { timeToCover } from "../../layout/pace.ts"
-import type { Journey, Move } from "../../layout/plan.ts"
+import type { Journey, Traveller } from "../../layout/journeys.ts"
 import { clamp } from "../../math.ts"
+import { holdStyles, whenOver } from "../../native/effect.ts"
+import { timeToCover } from "../../timing/pace.ts"
 import type { DecisionData, FlippedProps, FlipperProps } from "./types.ts"
 
-export interface FlippedMove extends Move {
+export interface FlippedTraveller extends Traveller {
   props: FlippedProps
 }
 
@@ -13,8 +13,8 @@ export interface FlippedMove extends Move {
 const STAGGER_LEAD = 0.25
 
 /** Sets the delays that `stagger` and `delayUntil` ask for. */
-export function setDelays(moves: FlippedMove[], { staggerConfig = {} }: FlipperProps): void {
-  const groupOf = ({ props: { stagger } }: FlippedMove): string =>
+export function setDelays(moves: FlippedTraveller[], { staggerConfig = {} }: FlipperProps): void {
+  const groupOf = ({ props: { stagger } }: FlippedTraveller): string =>
     stagger === true ? "default" : stagger || ""
   for (const name of new Set(moves.map(groupOf))) {
     if (!name) continue
@@ -38,7 +38,7 @@ export function setDelays(moves: FlippedMove[], { staggerConfig = {} }: FlipperP
 
 /** The engine draws the same box from any origin, so an origin matters only where the position is not animated. */
 export function growFromOrigin(
-  { move: { element, props }, state, to }: Journey<FlippedMove>,
+  { move: { element, props }, state, to }: Journey<FlippedTraveller>,
   flipper: FlipperProps,
 ): void {
   const transformOrigin =
@@ -52,7 +52,7 @@ export function growFromOrigin(
 
 /** Calls an element's callbacks over its flight, which is paused. Returns what to call as it starts to play. */
 export function report(
-  { move: { props }, flight, to }: Journey<FlippedMove>,
+  { move: { props }, flight, to }: Journey<FlippedTraveller>,
   decision: DecisionData,
 ): () => void {
   const element = to.element as HTMLElement
@@ -63,7 +63,7 @@ export function report(
   const update = (): void => {
     request = requestAnimationFrame(update)
     const time = timeOf(flight!) - delay
-    if (time >= 0 && time < timing.duration) props.onSpringUpdate!(1 - timing.left(time))
+    if (time >= 0 && time < timing.duration) props.onSpringUpdate!(timing.progress(time))
   }
   const start = (): void => {
     if (started) return

@@ -1,13 +1,12 @@
 import { Component, createElement, createRef, type ReactNode } from "react"
 import { land } from "../../layout/flight.ts"
+import { fly, whenLanded } from "../../layout/fly.ts"
 import { byId, flipIdOf } from "../../layout/identify.ts"
+import { planJourneys } from "../../layout/journeys.ts"
 import { pinPlaces, restoreRemoved } from "../../layout/leave.ts"
-import { springPace } from "../../layout/pace.ts"
-import { planLayout } from "../../layout/plan.ts"
-import { playLayout, whenLanded } from "../../layout/play.ts"
 import { takeSnapshot, type Snapshot } from "../../layout/snapshot.ts"
-import { paceIfMoving } from "../pace.ts"
-import { growFromOrigin, report, setDelays, type FlippedMove } from "./flights.ts"
+import { paceIfMoving, springPace } from "../../timing/pace.ts"
+import { growFromOrigin, report, setDelays, type FlippedTraveller } from "./flights.ts"
 import { RegistryContext, type Registry } from "./flipped.ts"
 import { physicsOf } from "./spring.ts"
 import { isFlipEnabled } from "./switch.ts"
@@ -100,11 +99,11 @@ export class Flipper extends Component<FlipperProps> {
     return async () => void (await Promise.all(starts.map((start) => start())))
   }
 
-  private movesOf(before: Before, after: Cast, { previous, current }: DecisionData): FlippedMove[] {
+  private movesOf(before: Before, after: Cast, { previous, current }: DecisionData): FlippedTraveller[] {
     const paceFor = (spring: FlippedProps["spring"]) =>
       paceIfMoving(springPace(physicsOf(spring, this.props.spring)))
     const usualPace = paceFor(undefined)
-    return [...after.propsOf].flatMap(([element, props]): FlippedMove | [] => {
+    return [...after.propsOf].flatMap(([element, props]): FlippedTraveller | [] => {
       const { inverseFlipId, translate, scale, opacity } = props
       const parts = [translate, translate, scale, scale, opacity].map(
         (part) => +!!(part || !(translate || scale || opacity)),
@@ -126,14 +125,14 @@ export class Flipper extends Component<FlipperProps> {
   private prepareFlights(before: Before, after: Cast, decision: DecisionData): () => Promise<void> {
     const { props } = this
     const wrapper = this.wrapper.current!
-    const journeys = planLayout(this.movesOf(before, after, decision))
+    const journeys = planJourneys(this.movesOf(before, after, decision))
     const flipped = journeys.filter(({ moves, move }) => moves && move.from)
     setDelays(
       flipped.map(({ move }) => move),
       props,
     )
     for (const journey of flipped) if (!journey.move.parts![0]) growFromOrigin(journey, props)
-    playLayout(journeys)
+    fly(journeys)
     const animations = journeys.flatMap(({ flight }) => flight?.animations ?? [])
     const held = props.handleEnterUpdateDelete || props.debug ? animations : []
     for (const animation of held) animation.pause()

@@ -1,6 +1,6 @@
 import { useContext, useMemo, useRef, type CSSProperties, type HTMLAttributes, type ReactNode } from "react"
 import { animateValue } from "../../animate/run.ts"
-import type { Transition } from "../../animate/transition.ts"
+import type { Transition } from "../../timing/transition.ts"
 import { wrap } from "../../math.ts"
 import { ConfigContext } from "../config.tsx"
 import { useMotionValue } from "../hooks/use-motion-value.ts"

@@ -1,5 +1,5 @@
 import { useState } from "react"
-import type { Transition } from "../../animate/transition.ts"
+import type { Transition } from "../../timing/transition.ts"
 import type { Animator } from "../motion/animator.ts"
 import type { Definition } from "../motion/props.ts"
 

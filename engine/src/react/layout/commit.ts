@@ -1,10 +1,10 @@
 import { draggedElements } from "../../gestures/drag.ts"
-import type { Pace } from "../../layout/pace.ts"
-import { planLayout, type Move } from "../../layout/plan.ts"
-import { playLayout } from "../../layout/play.ts"
+import { fly } from "../../layout/fly.ts"
+import { planJourneys, type Traveller } from "../../layout/journeys.ts"
 import { raiseFlight } from "../../layout/raise.ts"
 import { takeSnapshot, type Snapshot } from "../../layout/snapshot.ts"
-import { transitionPace } from "../../layout/transition-pace.ts"
+import { paceIfMoving, type Pace } from "../../timing/pace.ts"
+import { transitionPace } from "../../timing/transition-pace.ts"
 import { members, type Member } from "./member.ts"
 import { restack, showLead, type Stack } from "./shared.ts"
 
@@ -32,7 +32,7 @@ function moveOf(
   stack: Stack | undefined,
   before: Snapshot,
   paces: Map<string, Pace>,
-): Move & { member: Member } {
+): Traveller & { member: Member } {
   const { element, props } = member.node
   const { layout, layoutAnchor: anchor, layoutDependency } = props
   const leads = !stack || stack.lead === member
@@ -44,7 +44,7 @@ function moveOf(
     ...(whole?.layout ?? whole?.default ?? whole),
   }
   const key = `${JSON.stringify(transition)}${transition.ease}`
-  if (!paces.has(key)) paces.set(key, transitionPace(transition))
+  if (!paces.has(key)) paces.set(key, paceIfMoving(transitionPace(transition), transition.reducedMotion))
 
   const follows = stack?.follower === member ? stack.lead.node.element : undefined
   const animates =
@@ -73,8 +73,10 @@ function finishCommit(): void {
     if (!before.size) return
     const paces = new Map<string, Pace>()
     const onPage = [...members].filter(({ node }) => node.element?.isConnected)
-    const journeys = planLayout(onPage.map((member) => moveOf(member, stacks.get(member.id!), before, paces)))
-    playLayout(journeys)
+    const journeys = planJourneys(
+      onPage.map((member) => moveOf(member, stacks.get(member.id!), before, paces)),
+    )
+    fly(journeys)
     for (const { move, moves, flight } of journeys) {
       if (flight) raiseFlight(move.element)
       if (!moves || move.follows) continue

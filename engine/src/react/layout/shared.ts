@@ -1,7 +1,7 @@
 import { conceal, crossfade, reveal } from "../../layout/crossfade.ts"
 import { flightOf } from "../../layout/flight.ts"
 import { warnOfRepeatedId } from "../../layout/identify.ts"
-import { whenOver } from "../../layout/overlay.ts"
+import { whenOver } from "../../native/effect.ts"
 import { members, type Member } from "./member.ts"
 
 /** The members that have one id. Only the lead shows, and its follower while the two crossfade. */

@@ -2,7 +2,7 @@ import type { Stop } from "../../dom/listen.ts"
 import type { VariantControls } from "../hooks/use-animation.ts"
 import { Animator } from "./animator.ts"
 import type { Feature } from "./node.ts"
-import { asControls, LAYERS, leadsVariants } from "./variants.ts"
+import { asControls, TARGET_PROPS, leadsVariants } from "./variants.ts"
 
 export const animationFeature: Feature = {
   // A component that has once animated keeps the feature, so that it can go back when its last target is taken away.
@@ -10,7 +10,7 @@ export const animationFeature: Feature = {
     node.animator ??
     props.variants ??
     props.onUpdate ??
-    (LAYERS.some((layer) => props[layer]) || leadsVariants(props)),
+    (TARGET_PROPS.some((prop) => props[prop]) || leadsVariants(props)),
   start(node) {
     const animator = (node.animator = new Animator(node))
     let controls: VariantControls | undefined

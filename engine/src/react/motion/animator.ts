@@ -1,14 +1,13 @@
 import { OWN_VALUE } from "../../animate/measure.ts"
 import type { Part } from "../../animate/play-moves.ts"
-import { propertyName } from "../../animate/target.ts"
-import type { Orchestration, Transition } from "../../animate/transition.ts"
 import { cancelFrame, frame } from "../../frame/loop.ts"
 import { boundValue, jumpValues } from "../../motion-value/bind.ts"
 import { isNative, readProperty } from "../../motion-value/properties.ts"
-import type { Value } from "../../timeline/document.ts"
-import type { Values } from "../../values/channels.ts"
+import type { Orchestration, Transition } from "../../timing/transition.ts"
+import { propertyName } from "../../values/names.ts"
+import type { Value, Values } from "../../values/value.ts"
 import { createBatch } from "./batch.ts"
-import { isExit, isSameSource, nextGoals, withOwnGoals, type Goals, type Layered } from "./goals.ts"
+import { isExit, isSameSource, nextGoals, withOwnGoals, type AskedTarget, type Goals } from "./goals.ts"
 import type { MotionNode } from "./node.ts"
 import { allComplete, followersOf, inOrder, takeTurns, type Outcome } from "./orchestrate.ts"
 import { playTarget } from "./play-targets.ts"
@@ -16,14 +15,14 @@ import type { Definition, VariantLabels } from "./props.ts"
 import {
   asDefinition,
   isLabels,
-  LAYERS,
   resolveDefinition,
+  TARGET_PROPS,
   valuesOf,
-  type Layer,
   type Resolved,
+  type TargetProp,
 } from "./variants.ts"
 
-type Labels = Partial<Record<Layer, VariantLabels>>
+type Labels = Partial<Record<TargetProp, VariantLabels>>
 
 /** React's effects run children first, but leaders must go first: their labels and delays decide for the rest. */
 const refreshSoon = /* @__PURE__ */ createBatch<Animator>((animators) => {
@@ -47,19 +46,19 @@ function withoutLoops(transition: Transition): Transition {
   return { ...Object.fromEntries(entries), ...(transition.repeat === Infinity && { repeat: 0 }) }
 }
 
-/** Keeps one component's values headed for what its active layers ask, and hands its labels down the tree. */
+/** Keeps one component's values headed for what its active props ask, and hands its labels down the tree. */
 export class Animator {
   readonly node: MotionNode
   hasStarted = false
-  private readonly active = new Set<Layer>(["animate"])
+  private readonly active = new Set<TargetProp>(["animate"])
   private inherited: Labels = {}
   /** The labels that the followers are meant to show, and those that they have been given so far. */
   private labels: Labels = {}
   private handedDown?: Labels
   private orchestration: Orchestration = {}
-  private targets: Layered[] = []
+  private targets: AskedTarget[] = []
   private goals: Goals = new Map()
-  /** Where values go when no layer asks for them any longer. */
+  /** Where values go when no prop asks for them any longer. */
   private readonly resting: Values = {}
   private readonly latest: Record<string, Value>
   private readonly running = new Set<Part>()
@@ -85,12 +84,12 @@ export class Animator {
     }
   }
 
-  setActive(layer: Layer, isActive: boolean): void {
-    this.active[isActive ? "add" : "delete"](layer)
+  setActive(prop: TargetProp, isActive: boolean): void {
+    this.active[isActive ? "add" : "delete"](prop)
     refreshSoon(this)
   }
 
-  /** Whether a layer has a say in the value `name`. */
+  /** Whether a prop has a say in the value `name`. */
   holds(name: string): boolean {
     return this.goals.has(name)
   }
@@ -114,22 +113,22 @@ export class Animator {
   refresh(delay = 0, inherited = this.inherited): Outcome {
     const { props } = this.node
     const labels: Labels = {}
-    const targets = LAYERS.flatMap((layer) => {
-      const own = this.active.has(layer) || inherited[layer] ? asDefinition(props[layer]) : undefined
-      labels[layer] = isLabels(own) ? own : inherited[layer]
+    const targets = TARGET_PROPS.flatMap((prop) => {
+      const own = this.active.has(prop) || inherited[prop] ? asDefinition(props[prop]) : undefined
+      labels[prop] = isLabels(own) ? own : inherited[prop]
       // Values of its own do not keep a component from following its leader's labels.
-      return [inherited[layer], own]
-        .flatMap((definition) => this.resolve(definition, layer))
-        .map((target) => ({ ...target, layer }))
+      return [inherited[prop], own]
+        .flatMap((definition) => this.resolve(definition, prop))
+        .map((target) => ({ ...target, prop }))
     })
     const skips = !this.hasStarted && this.hasArrived(targets)
     const [before, goals] = [this.goals, nextGoals(this.goals, targets)]
-    const isNewLabel = (target: Layered): boolean =>
+    const isNewLabel = (target: AskedTarget): boolean =>
       isLabels(target.definition) && !this.targets.some((old) => isSameSource(target, old))
     const lead = targets.findLast(isNewLabel)
     const due = targets.filter(
       (target) =>
-        !(skips && target.layer === "animate") &&
+        !(skips && target.prop === "animate") &&
         (isNewLabel(target) || [...goals.values()].some((goal) => goal.target === target)),
     )
     const dropped = [...before.keys()].filter((name) => !goals.has(name))
@@ -140,7 +139,7 @@ export class Animator {
     const orchestration = (lead && !skips && this.transitionOf(lead)) || {}
     if (lead) this.orchestration = orchestration
     // Either half may wait for the other, and by its turn a later refresh may have taken over part of its work.
-    const playOwn = (list: Layered[], wait: number): Outcome =>
+    const playOwn = (list: AskedTarget[], wait: number): Outcome =>
       allComplete(list.map((target) => this.play(withOwnGoals(target, this.goals), wait, isExit(target))))
     const playFollowers = async (wait: number): Outcome =>
       !relabels || (this.labels === labels && this.handDown(followersOf(this.node), orchestration, wait))
@@ -201,10 +200,10 @@ export class Animator {
   }
 
   /** The first render showed `animate`, and it has not changed while features loaded or the component was hidden. */
-  private hasArrived(targets: Layered[]): boolean {
+  private hasArrived(targets: AskedTarget[]): boolean {
     const { skipsEntrance, initial, hasPaused } = this.node
     const values = valuesOf(
-      targets.filter(({ layer }) => layer === "animate"),
+      targets.filter(({ prop }) => prop === "animate"),
       "last",
     )
     return skipsEntrance && !hasPaused && Object.keys(values).every((name) => values[name] === initial[name])
@@ -222,10 +221,10 @@ export class Animator {
     )
   }
 
-  private resolve(definition: Definition | undefined, layer?: Layer): Resolved[] {
+  private resolve(definition: Definition | undefined, prop?: TargetProp): Resolved[] {
     if (!definition) return []
     const { props, presence, element } = this.node
-    const custom = layer === "exit" ? (presence?.custom ?? props.custom) : props.custom
+    const custom = prop === "exit" ? (presence?.custom ?? props.custom) : props.custom
     const current = new Proxy({}, { get: (_, name: string) => readProperty(element, name) })
     return resolveDefinition(definition, { variants: props.variants, custom }, current)
   }

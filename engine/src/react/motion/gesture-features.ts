@@ -5,7 +5,7 @@ import { pagePoint } from "../../gestures/pointer.ts"
 import { press } from "../../gestures/press.ts"
 import { inView } from "../../scroll/in-view.ts"
 import type { MotionNode, Feature, Running } from "./node.ts"
-import type { Layer } from "./variants.ts"
+import type { TargetProp } from "./variants.ts"
 
 /** Listens anew whenever what `readSettings` returns has changed. */
 export function listenWhileSame(readSettings: () => unknown[], listen: () => Stop): Running {
@@ -23,12 +23,12 @@ export function listenWhileSame(readSettings: () => unknown[], listen: () => Sto
   }
 }
 
-/** A gesture that stops being listened for must not leave its layer switched on. */
-function driving(node: MotionNode, layer: Layer, stop: Stop): Running {
+/** A gesture that stops being listened for must not leave its prop switched on. */
+function driving(node: MotionNode, prop: TargetProp, stop: Stop): Running {
   return {
     stop() {
       stop()
-      node.animator?.setActive(layer, false)
+      node.animator?.setActive(prop, false)
     },
   }
 }

@@ -1,13 +1,12 @@
 import type { ElementType } from "react"
 import type { Stop } from "../../dom/listen.ts"
 import { isMotionValue, type MotionValue } from "../../motion-value/motion-value.ts"
-import type { Value } from "../../timeline/document.ts"
-import type { Values } from "../../values/channels.ts"
+import type { Value, Values } from "../../values/value.ts"
 import type { Presence } from "../presence/context.ts"
 import { runFeatures, type Feature, type FeatureBundle, type MotionNode, type Running } from "./node.ts"
 import type { MotionProps } from "./props.ts"
 import { toMarkup, type SortedProps } from "./render-props.ts"
-import { adoptChannels, showValues, type Bindings } from "./style-values.ts"
+import { adoptChannels, showValues, type ShownValues } from "./style-values.ts"
 import type { Tree } from "./tree.ts"
 import { asDefinition, leadsVariants, resolveDefinition, valuesOf } from "./variants.ts"
 
@@ -52,7 +51,7 @@ export function createInstance(
   Object.assign(shown, node.initial)
 
   const running = new Map<Feature, Running | undefined>()
-  const bindings: Bindings = new Map()
+  const bindings: ShownValues = new Map()
   let latest: [SortedProps, FeatureBundle] | undefined
   let adopted: Element | undefined
   let stopText: Stop | undefined

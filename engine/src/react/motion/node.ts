@@ -1,6 +1,6 @@
 import type { ComponentType } from "react"
 import type { Stop } from "../../dom/listen.ts"
-import type { Values } from "../../values/channels.ts"
+import type { Values } from "../../values/value.ts"
 import type { MotionSettings } from "../config.tsx"
 import type { Presence } from "../presence/context.ts"
 import type { Animator } from "./animator.ts"

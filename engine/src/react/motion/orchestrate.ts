@@ -1,4 +1,4 @@
-import type { Orchestration } from "../../animate/transition.ts"
+import type { Orchestration } from "../../timing/transition.ts"
 import type { MotionNode } from "./node.ts"
 
 /** The mounted components that follow each one's labels. */

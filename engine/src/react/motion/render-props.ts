@@ -1,8 +1,8 @@
-import { propertyName } from "../../animate/target.ts"
 import { isMotionValue, type MotionValue } from "../../motion-value/motion-value.ts"
 import { knownAttribute, renderOrigin } from "../../motion-value/properties.ts"
-import type { Value } from "../../timeline/document.ts"
-import { CHANNELS, cssPropertyOf, renderProperty, type Values } from "../../values/channels.ts"
+import { CHANNELS, cssPropertyOf, renderProperty } from "../../values/channels.ts"
+import { propertyName } from "../../values/names.ts"
+import type { Value, Values } from "../../values/value.ts"
 import { isMotionProp, type MotionProps } from "./props.ts"
 
 type Fields = Record<string, unknown>

@@ -1,10 +1,10 @@
 import type { Stop } from "../../dom/listen.ts"
+import { commitValues, isTransform, readOwnTransform, stateOf } from "../../timeline/element-state.ts"
 import { bindValue, jumpValues } from "../../motion-value/bind.ts"
 import type { MotionValue } from "../../motion-value/motion-value.ts"
 import { writeProperties } from "../../motion-value/properties.ts"
-import type { Value } from "../../timeline/document.ts"
-import { commitValues, isTransform, readOwnTransform, stateOf } from "../../timeline/element-state.ts"
-import { CHANNELS, cssPropertyOf, type Values } from "../../values/channels.ts"
+import { CHANNELS, cssPropertyOf } from "../../values/channels.ts"
+import type { Value, Values } from "../../values/value.ts"
 import { createBatch } from "./batch.ts"
 import type { MotionNode } from "./node.ts"
 import type { SortedProps } from "./render-props.ts"
@@ -39,12 +39,12 @@ export function adoptChannels(element: Element, values: Values, own: Values): vo
 }
 
 /** The motion values that a component shows now, each with what unbinds it. */
-export type Bindings = Map<string, [MotionValue<Value>, Stop]>
+export type ShownValues = Map<string, [MotionValue<Value>, Stop]>
 
 /** Brings the element up to date with the motion values and still values of a render. `shown` is what it first rendered. */
 export function showValues(
   node: MotionNode,
-  bindings: Bindings,
+  bindings: ShownValues,
   { moving, statics, style }: SortedProps,
   shown: Values,
 ): void {

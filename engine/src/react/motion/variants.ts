@@ -1,12 +1,12 @@
-import { propertyName, toList, type Keyframes, type Target } from "../../animate/target.ts"
-import type { Transition } from "../../animate/transition.ts"
-import type { Value } from "../../timeline/document.ts"
-import type { Values } from "../../values/channels.ts"
+import { toList, type Keyframes, type Target } from "../../animate/target.ts"
+import type { Transition } from "../../timing/transition.ts"
+import { propertyName } from "../../values/names.ts"
+import type { Value, Values } from "../../values/value.ts"
 import type { VariantControls } from "../hooks/use-animation.ts"
 import type { Definition, MotionProps, VariantLabels } from "./props.ts"
 
 /** The props that hold targets, each overriding those before it while it is active. */
-export const LAYERS = [
+export const TARGET_PROPS = [
   "animate",
   "whileInView",
   "whileFocus",
@@ -16,7 +16,7 @@ export const LAYERS = [
   "exit",
 ] as const
 
-export type Layer = (typeof LAYERS)[number]
+export type TargetProp = (typeof TARGET_PROPS)[number]
 
 /** One label or target, looked up and taken apart. */
 export interface Resolved {
@@ -42,7 +42,9 @@ export function asControls(prop: MotionProps["animate"]): VariantControls | unde
 /** A component that names variants itself, or has controls, leads those below it and follows nobody. */
 export function leadsVariants(props: MotionProps): boolean {
   return (
-    !!asControls(props.animate) || isLabels(props.initial) || LAYERS.some((layer) => isLabels(props[layer]))
+    !!asControls(props.animate) ||
+    isLabels(props.initial) ||
+    TARGET_PROPS.some((prop) => isLabels(props[prop]))
   )
 }
 

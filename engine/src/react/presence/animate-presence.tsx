@@ -1,7 +1,7 @@
 import { Children, isValidElement, useReducer, useRef, type ReactNode } from "react"
 import { useLayoutEffect } from "../use-layout-effect.ts"
 import { PresenceChild } from "./presence-child.tsx"
-import { nextRoster, type Member } from "./roster.ts"
+import { nextRoster, type RosterEntry } from "./roster.ts"
 import { usePresence } from "./use-presence.ts"
 
 export interface AnimatePresenceProps {
@@ -25,9 +25,9 @@ export function AnimatePresence(props: AnimatePresenceProps): ReactNode {
   const [isPresent, safeToRemove] = usePresence(propagate)
   const [, rerender] = useReducer((count: number) => count + 1, 0)
   // Only commits write this, so a render that React throws away leaves no trace.
-  const committed = useRef<Member[]>(undefined)
+  const committed = useRef<RosterEntry[]>(undefined)
 
-  const wanted: Member[] = []
+  const wanted: RosterEntry[] = []
   let keyless = 0
   Children.forEach(isPresent && children, (element) => {
     if (!isValidElement(element)) return

@@ -1,8 +1,7 @@
-import { fitPolyline } from "../easing/fit.ts"
-import { formatLinear } from "../easing/linear.ts"
+import { fitLinear } from "../easing/linear.ts"
 import { fail } from "../errors.ts"
-import { springPhysics, type SpringSettings } from "./settings.ts"
-import { playTime, solveSpring, springCorners } from "./solve.ts"
+import { springPhysics, type SpringSettings } from "../spring/settings.ts"
+import { playTime, solveSpring, springCorners } from "../spring/solve.ts"
 
 export interface SpringOptions extends SpringSettings {
   /** Defaults to 0. */
@@ -53,15 +52,9 @@ export function createSpring(options: SpringOptions = {}): SolvedSpring {
     linear(tolerance = restDelta / Math.abs(travel)) {
       if (!travel || !duration) return "linear(0, 1)"
       if (!(tolerance > 0)) fail(`a spring's tolerance cannot be ${tolerance}`)
-      const progress = (part: number): number[] => [
-        part < 1 ? 1 + motion.displacement(part * duration) / travel : 1,
-      ]
-      const corners = springCorners(motion, duration).map((time) => time / duration)
-      const points = fitPolyline(progress, corners.with(-1, 1), tolerance * 0.85)
-      return formatLinear(
-        points.map(({ time, values }) => [time, values[0]]),
-        tolerance * 0.15,
-      )
+      const progress = (time: number): number =>
+        time < duration ? 1 + motion.displacement(time) / travel : 1
+      return fitLinear(progress, springCorners(motion, duration), tolerance)
     },
   }
 }

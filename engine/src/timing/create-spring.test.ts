@@ -2,7 +2,7 @@ import fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import { parseEasing } from "../easing/parse.ts"
 import { createSpring } from "./create-spring.ts"
-import { integrate } from "./testing/integrate.ts"
+import { integrate } from "../spring/testing/integrate.ts"
 
 const between = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100)
 const springs = fc.record({

@@ -1,11 +1,11 @@
 import { crossesView, LEAST_MOVE } from "./box.ts"
 import { add, flightOf, reachOf, progressOf, type Flight, type Vector } from "./flight.ts"
-import { withoutOverlays } from "./overlay.ts"
-import type { Pace } from "./pace.ts"
+import { withoutOverlays } from "../native/overlay.ts"
+import type { Pace } from "../timing/pace.ts"
 import { ancestorsOf, carryOver, measure, watched, type Place, type Snapshot } from "./snapshot.ts"
 
 /** What a face of the engine asks for one element, after a change. */
-export interface Move {
+export interface Traveller {
   element: Element
   /** Where it, or the element whose id it took over, was. Without it, it is only kept from warping. */
   from?: Place
@@ -25,24 +25,24 @@ export interface Move {
 }
 
 /** An offset and its velocity. */
-export type State = [offset: Vector, velocity: Vector]
+export type Momentum = [offset: Vector, velocity: Vector]
 
 /** A move, measured. Offsets are in the element's own pixels, and leave out what its parent's flight adds. */
-export interface Journey<Kind extends Move = Move> {
+export interface Journey<Kind extends Traveller = Traveller> {
   move: Kind
   to: Place
   /** The scale of the space that it lies in. */
   scale: Vector
   /** The nearest ancestor that has a journey. */
   parent?: Journey<Kind>
-  state: State
+  state: Momentum
   /** The offset at which it ends. */
   rest: Vector
   /** It needs a new course. Otherwise any flight that it has goes on. */
   changed: boolean
   /** It changed, and can be seen to move. */
   moves: boolean
-  /** Set by `playLayout`, if it launched one. */
+  /** Set by `fly`, if it launched one. */
   flight?: Flight
 }
 
@@ -53,14 +53,14 @@ const NO_OFFSET: Vector = /* @__PURE__ */ Array(9).fill(0)
 export const rests = /* @__PURE__ */ new WeakMap<Flight, Vector>()
 
 /** `state` with the positions of `carriers` added or taken away. */
-function carried(state: State, carriers: State[], sign: number): State {
+function carried(state: Momentum, carriers: Momentum[], sign: number): Momentum {
   for (const carrier of carriers)
-    state = state.map((vector, kind) => add(vector, carrier[kind].slice(0, 2), sign)) as State
+    state = state.map((vector, kind) => add(vector, carrier[kind].slice(0, 2), sign)) as Momentum
   return state
 }
 
 /** Measures `moves` in one batch, and works out where each must start so that nothing on screen changes. */
-export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
+export function planJourneys<Kind extends Traveller>(moves: Kind[]): Journey<Kind>[] {
   const movesByElement = new Map(moves.map((move) => [move.element, move]))
   const places: Snapshot = withoutOverlays(() => measure(movesByElement.keys()))
   const journeys = new Map<Element, Journey<Kind>>()
@@ -81,7 +81,7 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
       add(box, to.box, -1).map((length, index) => length / scale[index % 2])
     const present = (
       ongoing ? progressOf(ongoing).map((vector) => add(NO_OFFSET, vector)) : [NO_OFFSET, NO_OFFSET]
-    ) as State
+    ) as Momentum
     let state = present
 
     const { from, parts = [1, 1, 1, 1, 0] } = move
@@ -90,7 +90,7 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
       const [offset, velocity] = progressOf(flightOf(from.element))
       const change = [...toOwnPixels(box), ...add(from.look!.measures, to.look!.measures, -1)]
       if (move.shift) change.splice(0, 2, ...move.shift)
-      const own: State = [add(change, offset), add(NO_OFFSET, velocity)]
+      const own: Momentum = [add(change, offset), add(NO_OFFSET, velocity)]
       const onScreen = carried(
         own,
         ancestorsOf(from, frame)
@@ -107,7 +107,7 @@ export function planLayout<Kind extends Move>(moves: Kind[]): Journey<Kind>[] {
       // Radii go with the size.
       state = wanted.map((vector, kind) =>
         vector.map((value, index) => ((parts[index] ?? parts[2]) ? value : present[kind][index])),
-      ) as State
+      ) as Momentum
     } else if (move.detached && above[0]) state = carried([NO_OFFSET, NO_OFFSET], [above[0].state], -1)
 
     const lead = move.follows && places.get(move.follows)

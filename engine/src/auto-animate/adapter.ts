@@ -6,14 +6,14 @@ import {
 } from "./index.ts"
 
 /** What each framework's entry keeps for one parent. Its three parts can be set in any order. */
-export interface Binding {
+export interface Adapter {
   /** Starts on `parent`, and ends on the one before. */
   attach(parent?: Element | null): void
   configure(config?: AutoAnimateConfig): void
   setEnabled(enabled: boolean): void
 }
 
-export function createBinding(initial?: AutoAnimateConfig): Binding {
+export function createAdapter(initial?: AutoAnimateConfig): Adapter {
   let controller: AnimationController | undefined
   let config = initial
   let enabled = true
@@ -24,7 +24,7 @@ export function createBinding(initial?: AutoAnimateConfig): Binding {
   }
   // A plugin written inline is new in every render, so the latest is looked up and nothing restarts.
   const latestPlugin: AutoAnimationPlugin = (...args) => (config as AutoAnimationPlugin)(...args)
-  const attach: Binding["attach"] = (parent) => {
+  const attach: Adapter["attach"] = (parent) => {
     controller?.destroy()
     // Neither a server nor jsdom has anything to animate with.
     controller =

@@ -3,14 +3,15 @@ import { fail } from "../errors.ts"
 import { boundValue } from "../motion-value/bind.ts"
 import { isMotionValue } from "../motion-value/motion-value.ts"
 import { isNative, readProperty } from "../motion-value/properties.ts"
-import type { Value } from "../timeline/document.ts"
 import { contentKey } from "../timeline/solve-cached.ts"
 import { movingValueOf } from "../timeline/take-over.ts"
-import { fillKeyframes, timeDraft, type Course, type Draft } from "./draft.ts"
-import { PLAIN_VALUE } from "./keyframes.ts"
+import { PLAIN_VALUE } from "../timing/keyframes.ts"
+import { pickTransition, type Transition } from "../timing/transition.ts"
+import { propertyName } from "../values/names.ts"
+import type { Value } from "../values/value.ts"
+import { fillKeyframes, timeDraft, type Draft, type TimedDraft } from "./draft.ts"
 import { measureKeyframes, needsMeasuring } from "./measure.ts"
-import { propertyName, type Keyframes } from "./target.ts"
-import { pickTransition, type Transition } from "./transition.ts"
+import type { Keyframes } from "./target.ts"
 
 /** What one element, motion value or object is asked to do. */
 export interface Job {
@@ -26,7 +27,7 @@ export interface Job {
 
 /** One value's part of a job, laid out in time. */
 export interface Move
-  extends Pick<Course, "keyframes" | "transition" | "final">, Pick<Draft, "name" | "property"> {
+  extends Pick<TimedDraft, "keyframes" | "transition" | "final">, Pick<Draft, "name" | "property"> {
   job: Job
   delay: number
   /** Script shows the value in each frame, and not a native animation. */
@@ -104,7 +105,7 @@ export function planMoves(jobs: Job[], progress?: Progress): Move[] {
 
   return planned.map(([job, draft]) => {
     const { name, property } = draft
-    const { keyframes, transition, final } = (draft.course ??= timeDraft(draft, !!progress))
+    const { keyframes, transition, final } = (draft.timed ??= timeDraft(draft, !!progress))
     const own = transition.delay ?? job.delay ?? 0
     const delay = typeof own === "function" ? own(...(job.place ?? [0, 1])) : +own
     if (!Number.isFinite(delay)) fail(`a delay cannot be ${delay}`)

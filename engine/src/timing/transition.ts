@@ -2,8 +2,8 @@ import type { ReducedMotion } from "../dom/reduced-motion.ts"
 import type { EasingFunction } from "../easing/curve.ts"
 import type { NamedEasing } from "../easing/named.ts"
 import type { SpringSettings } from "../spring/settings.ts"
-import type { Value } from "../timeline/document.ts"
-import type { OpenName, PropertyName } from "./target.ts"
+import type { OpenName, PropertyName } from "../values/names.ts"
+import type { Value } from "../values/value.ts"
 
 type CssEasing =
   | `ease${"" | "-in" | "-out" | "-in-out"}`

@@ -1,3 +1,5 @@
+import { startNow } from "../native/effect.ts"
+import { addOverlay, withoutOverlays } from "../native/overlay.ts"
 import { LEAST_MOVE } from "./box.ts"
 import {
   add,
@@ -11,9 +13,8 @@ import {
   type Course,
   type Vector,
 } from "./flight.ts"
+import { rests, type Journey, type Momentum } from "./journeys.ts"
 import { correctionOf, OPACITY } from "./look.ts"
-import { addOverlay, withoutOverlays } from "./overlay.ts"
-import { rests, type Journey, type State } from "./plan.ts"
 import { paintSplit } from "./split.ts"
 import { offsetStyler } from "./transform.ts"
 
@@ -69,7 +70,7 @@ function courseOf({ move, parent, state, rest }: Journey, above?: Route): Course
     tied ? anchor.map((part, axis) => part * offset[axis + 2] - (detached ? offset[axis] : 0)) : []
   const [start, velocity] = state.map((vector, kind) =>
     add(vector, parent && tie(parent.state[kind]), -1),
-  ) as State
+  ) as Momentum
   const course = plotCourse(add(start, rest, -1), velocity, pace, delay)
   return {
     ...course,
@@ -147,7 +148,7 @@ function prepare(
 }
 
 /** Compiles `journeys` to native animations and starts them. Each that got a new flight then has it as `flight`. */
-export function playLayout(journeys: Journey[]): void {
+export function fly(journeys: Journey[]): void {
   const routes = new Map<Journey | undefined, Route | undefined>()
 
   const starts = withoutOverlays(() =>
@@ -172,16 +173,14 @@ export function playLayout(journeys: Journey[]): void {
         rests.set(journey.flight, rest)
         launch(to.element, journey.flight)
         // Left to start with the next frame, it would lag behind the parent that it corrects for.
-        if (underWay)
-          for (const animation of journey.flight.animations)
-            animation.startTime = animation.timeline!.currentTime
+        if (underWay) journey.flight.animations.forEach(startNow)
       }
     }),
   )
   for (const start of starts) start?.()
 }
 
-/** Resolves once every flight that `playLayout` launched for `journeys` has ended or been replaced. */
+/** Resolves once every flight that `fly` launched for `journeys` has ended or been replaced. */
 export function whenLanded(journeys: Journey[]): Promise<unknown> {
   return Promise.allSettled(journeys.map(({ flight }) => flight?.animations[0].finished))
 }

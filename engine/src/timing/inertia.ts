@@ -2,7 +2,7 @@ import { fitPolyline } from "../easing/fit.ts"
 import { fail } from "../errors.ts"
 import { clamp } from "../math.ts"
 import { playTime, solveSpring, springCorners } from "../spring/solve.ts"
-import type { SourceKeyframe } from "../timeline/track.ts"
+import type { SourceKeyframe } from "./segment.ts"
 import type { InertiaOptions } from "./transition.ts"
 
 /** A glide that slows as e^(−t / timeConstant), and that a spring catches if it crosses `min` or `max`. */

@@ -1,10 +1,11 @@
 import { isMotionReduced } from "../dom/reduced-motion.ts"
+import { playKeyframes } from "../native/effect.ts"
 
 /**
  * Plays an entrance or an exit. A keyframe that is missing, or a value that is `""`, is the element's own.
  * For a user who asked for reduced motion only the opacity is kept.
  */
-export function playKeyframes(
+export function playEntranceOrExit(
   element: Element,
   from: object | undefined,
   to: object | undefined,
@@ -16,5 +17,5 @@ export function playKeyframes(
     ...Object.fromEntries(Object.entries(styles ?? {}).filter(keeps)),
     offset,
   }))
-  return element.animate(keyframes, timing)
+  return playKeyframes(element, keyframes, timing)
 }
