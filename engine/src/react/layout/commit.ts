@@ -1,7 +1,7 @@
 import { draggedElements } from "../../gestures/drag.ts"
 import { fly } from "../../layout/fly.ts"
 import { planJourneys, type Traveller } from "../../layout/journeys.ts"
-import { raiseFlight } from "../../layout/raise.ts"
+import { raiseFlight } from "./raise.ts"
 import { takeSnapshot, type Snapshot } from "../../layout/snapshot.ts"
 import { paceIfMoving, type Pace } from "../../timing/pace.ts"
 import { transitionPace } from "../../timing/transition-pace.ts"

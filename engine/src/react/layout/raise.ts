@@ -1,8 +1,8 @@
-import { stateOf } from "../timeline/element-state.ts"
-import { playKeyframes } from "../native/effect.ts"
-import { addOverlay } from "../native/overlay.ts"
-import { CHANNELS } from "../values/channels.ts"
-import { flightOf } from "./flight.ts"
+import { stateOf } from "../../timeline/element-state.ts"
+import { playKeyframes } from "../../native/effect.ts"
+import { addOverlay } from "../../native/overlay.ts"
+import { CHANNELS } from "../../values/channels.ts"
+import { flightOf } from "../../layout/flight.ts"
 
 /**
  * Lays the flight of `element`, if it has one, over any animation of its channels. The browser would let
