@@ -15,6 +15,7 @@ import { Button, IconButton } from "../ui/button.tsx"
 import { Section } from "../ui/section.tsx"
 import { Segmented } from "../ui/segmented.tsx"
 import { Select } from "../ui/select.tsx"
+import { Switch } from "../ui/switch.tsx"
 import { TextField } from "../ui/text-field.tsx"
 import { PropertyField } from "./property-field.tsx"
 import { MOTION_PROPERTIES, styleProperties } from "./style-properties.ts"
@@ -160,6 +161,15 @@ export function StyleSection({ entry }: { entry: LayerEntry }): ReactNode {
             edit("Change selector", updateLayer(layer.id, { selector: text.trim() || undefined }))
           }
         />
+        {!entry.isPart && (
+          <Switch
+            label="Backdrop, left out of exports"
+            checked={Boolean(layer.backdrop)}
+            onChange={(isOn) =>
+              edit("Mark as backdrop", updateLayer(layer.id, { backdrop: isOn || undefined }))
+            }
+          />
+        )}
       </div>
     </Section>
   )

@@ -121,17 +121,24 @@ test("a stagger moves words or letters in turn", async ({ page }) => {
   ])
 })
 
-test("reduced motion drops movement, keeps fades and ends loops", async ({ page }) => {
+test("reduced motion drops movement and keeps fades, endless ones too", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" })
   const result = await page.evaluate(async () => {
-    const controls = keyspring.play(documentOf({ x: [0, 80], opacity: [0, 1] }, { repeat: "infinite" }), box)
-    controls.time = 0.5
-    const seen = [left(), +getComputedStyle(box).opacity]
-    controls.speed = 50
-    await controls.finished
-    return seen
+    const look = (time, clip) => {
+      const controls = keyspring.play(documentOf({ x: [0, 80], opacity: [0, 1] }, clip), box)
+      controls.time = time
+      const seen = [left(), +getComputedStyle(box).opacity]
+      controls.cancel()
+      return seen
+    }
+    await keyspring.play(documentOf({ rotate: [0, 360] }, { repeat: "infinite" }), box).finished
+    return [look(0.5), look(7.5, { repeat: "infinite" }), look(0.5, { trigger: { type: "scroll" } })]
   })
-  expect(result).toEqual([80, 0.5])
+  expect(result).toEqual([
+    [80, 0.5],
+    [0, 0.5],
+    [0, 1],
+  ])
 })
 
 test("a wrong track is named and leaves the page as it was", async ({ page }) => {

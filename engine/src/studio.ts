@@ -25,6 +25,7 @@ export {
 export type { BounceSpring, PhysicalSpring } from "./timing/segment.ts"
 export type { Marker, MarkupElement, MarkupNode, MarkupSource, Replaced, Stage } from "./timeline/document.ts"
 export type { Value } from "./values/value.ts"
+export { calmKeyframes } from "./timeline/calm.ts"
 export { findClip, localTime, playCount, staggerDelay } from "./timeline/clip.ts"
 export { compileFrames, type Frame } from "./timeline/compile.ts"
 export { measureClip, sampleTrack, solveDocumentTrack } from "./timeline/sample.ts"

@@ -131,6 +131,7 @@ const layer: z.ZodType<Layer> = z
     selector: z.string().optional().describe("What exported code selects. Defaults to .<id>."),
     pseudo: z.enum(["before", "after"]).optional().describe("A pseudo-element of its parent layer."),
     hidden: z.boolean().optional(),
+    backdrop: z.boolean().optional().describe("Left out of a component that is exported with its look."),
     locked: z.boolean().optional(),
     text: z.string().optional().describe("A text layer's words, or an image's description."),
     src: z.string().optional().describe("An image layer's picture, as a data: URL."),

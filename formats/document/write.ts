@@ -36,7 +36,7 @@ const node: Shape = {
 node.fields.children = node
 const layer: Shape = {
   fields: {
-    ...known("id name type selector pseudo hidden locked text src d"),
+    ...known("id name type selector pseudo hidden backdrop locked text src d"),
     // A longhand overrides only a shorthand that comes before it.
     style: { fields: {}, free: true },
     source: { fields: known("html css") },

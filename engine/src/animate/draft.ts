@@ -1,5 +1,6 @@
 import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
+import { jumpBetweenPoses } from "../timeline/calm.ts"
 import { timeKeyframes, type TimedKeyframes } from "../timing/keyframes.ts"
 import { withDefaults, type ValueTransition } from "../timing/transition.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
@@ -12,7 +13,7 @@ import { toList, type Keyframes } from "./target.ts"
 
 /** How one value moves, whoever's it is. Subjects that make the same move share one, and its compiled form. */
 export interface TimedDraft {
-  /** Only one, where reduced motion has dropped the move. */
+  /** Only one, or only jumps, where reduced motion has dropped the move. */
   keyframes: TimedKeyframes
   transition: ValueTransition
   /** What to leave at the end, where the last keyframe only stands in for it: `auto` for its measured size. */
@@ -79,8 +80,10 @@ export function timeDraft(draft: Draft, keepsTime: boolean): TimedDraft {
   const repeats = repeat && !isDropped && motion.type !== false && !(isReduced && repeat === Infinity)
   const returns = endsAtStart(transition)
   const { value } = keyframes.at(returns ? 0 : -1)!
+  const calm = (): TimedKeyframes =>
+    repeat ? [{ time: 0, value }] : (jumpBetweenPoses({ property: name, keyframes }) as TimedKeyframes)
   return {
-    keyframes: isDropped ? [{ time: 0, value }] : keyframes,
+    keyframes: isDropped ? calm() : keyframes,
     transition: repeats ? transition : { ...transition, repeat: 0 },
     final: target !== values.at(-1) && !returns ? target : repeats ? value : undefined,
   }

@@ -44,6 +44,8 @@ export interface Layer {
   pseudo?: "before" | "after"
   /** Left out of the stage and of exported scenes. */
   hidden?: boolean
+  /** Only sets the scene, and is left out of a component that is exported with its look. */
+  backdrop?: boolean
   /** Cannot be picked or moved on the stage. */
   locked?: boolean
 }

@@ -12,7 +12,7 @@ export interface PlayOptions {
   targets?: Targets
   /** `false` shows the first moment and waits. */
   autoplay?: boolean
-  /** When motion is reduced, movement is dropped, fades stay, and an endless clip plays once. */
+  /** When motion is reduced, layers jump between the poses that they hold, and fades stay. */
   reducedMotion?: ReducedMotion
 }
 
