@@ -76,7 +76,6 @@ async function run(page, document, format) {
       const sheet = scene.css.replace(/\[data-layer="(.*?)"\] \{/g, ".$1 {") + css
       const stage = mount({ ...scene, css: sheet, stageStyle: `${scene.stageStyle}; overflow: clip` })
       for (const [selector, names] of classes) stage.querySelector(selector).classList.add(...names)
-      if (format === "tailwind") for (const layer of stage.children) layer.classList.add("group")
       const exported = script && evaluateModule(script, modules)
       if (format === "motion") render(exported.default, stage)
       if (format === "react") {

@@ -28,16 +28,25 @@ function readString(literal: string | undefined): string | undefined {
 }
 
 export function clipHeading({ name, trigger, holder }: ClipHeading): string {
-  const { type, toggle, once, amount } = trigger
-  const options = [toggle && "toggle", once && "once", amount && `${round(amount * 100, 4)}% visible`]
+  const { type, toggle, once, amount, source, when } = trigger
+  const options = [
+    toggle && "toggle",
+    once && "once",
+    amount && `${round(amount * 100, 4)}% visible`,
+    source === "page" && "whole page",
+  ]
   const details = options.some(Boolean) ? ` (${options.filter(Boolean).join(", ")})` : ""
-  return `Clip ${commentString(name)}, ${TRIGGER_PHRASES[type]}${details}${holder ? `: ${commentString(holder)}` : ""}`
+  const element = holder ? `: ${commentString(holder)}` : ""
+  const condition = when ? ` while it matches ${commentString(when)}` : ""
+  return `Clip ${commentString(name)}, ${TRIGGER_PHRASES[type]}${details}${element}${condition}`
 }
 
-const HEADING = new RegExp(String.raw`^Clip ${STRING}, ([a-z ]+?)(?: \((.*?)\))?(?:: ${STRING})?$`)
+const HEADING = new RegExp(
+  String.raw`^Clip ${STRING}, ([a-z ]+?)(?: \((.*?)\))?(?:: ${STRING})?(?: while it matches ${STRING})?$`,
+)
 
 export function readClipHeading(comment: string): ClipHeading | undefined {
-  const [, quoted, phrase, details = "", holder] = HEADING.exec(comment.trim()) ?? []
+  const [, quoted, phrase, details = "", holder, when] = HEADING.exec(comment.trim()) ?? []
   const type = (Object.keys(TRIGGER_PHRASES) as Trigger["type"][]).find(
     (key) => TRIGGER_PHRASES[key] === phrase,
   )
@@ -49,6 +58,8 @@ export function readClipHeading(comment: string): ClipHeading | undefined {
     ...(details.includes("toggle") && { toggle: true }),
     ...(details.includes("once") && { once: true }),
     ...(amount > 0 && amount <= 1 && { amount }),
+    ...(details.includes("whole page") && { source: "page" as const }),
+    ...(when && { when: readString(when) }),
   }
   return { name, trigger, holder: readString(holder) }
 }
@@ -64,7 +75,7 @@ export function classComment(selector: string, classes: string): string {
 /** The selector of the elements that the classes in such a comment move. */
 export function readClassComment(comment: string): string | undefined {
   const [, quoted, classes = ""] = new RegExp(`^On ${STRING}: class="([^\\s"]*)`).exec(comment.trim()) ?? []
-  const [, all, some = ""] = /(?:(\*)|\[&([>_].*)\]):[\w-]+$/.exec(classes) ?? []
+  const [, all, some = ""] = /(?:(\*)|\[&([>_:].*)\]):[\w-]+$/.exec(classes) ?? []
   const selector = readString(quoted)
   return selector && selector + (all ? itemsSuffix(undefined) : some.replace("_", " "))
 }
@@ -90,8 +101,11 @@ export function splitItems(selector: string): { parent: string; by?: Stagger["by
 /** The class that a script adds to start a clip that CSS cannot start by itself. */
 export const PLAY_CLASS_PREFIX = "play-"
 
+/** Starts the name of a variable that holds one clip's entries of an element's `animation` list. */
+export const SLOT_PREFIX = "--play-"
+
 /** Ends the name of the Tailwind utility that an element has while no held clip is on. */
 export const RESTING_CLASS_SUFFIX = "-at-rest"
 
-/** Where a library's own transforms apply in another order than ours, it animates variables with this prefix. */
+/** Starts the name of a variable that carries one channel, where the channel cannot be animated by itself. */
 export const CHANNEL_VARIABLE_PREFIX = "--channel-"

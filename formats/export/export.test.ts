@@ -38,7 +38,11 @@ describe("reads as if written by hand", () => {
 }
 
 @media (prefers-reduced-motion: reduce) {
-  .box { translate: 0 0 !important; }
+  @keyframes box-main {
+    from { opacity: 0; }
+    to { opacity: 1; }
+    from, to { translate: 0 0; }
+  }
 }
 `)
   })

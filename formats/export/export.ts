@@ -3,50 +3,65 @@ import { writeDocument } from "../document/write.ts"
 import { slug } from "../names.ts"
 import { sceneLayers } from "../scene/layers.ts"
 import { cssRules } from "./css/css.ts"
-import { notePlayClass, playClassOf } from "./css/states.ts"
+import { notePlayClass } from "./css/states.ts"
 import { writeTailwind } from "./css/tailwind.ts"
 import { formatOf, type Exported, type ExportOptions, type FormatId } from "./formats.ts"
 import { writeHtml } from "./html.ts"
 import { writeMotion } from "./motion/motion.ts"
 import { selectorOf } from "./plan/layers.ts"
 import { noteLibraryLimits } from "./plan/library-notes.ts"
-import { noteBrowserLimits, notePageNeeds } from "./plan/page-notes.ts"
+import {
+  addedClasses,
+  markupChanges,
+  noteBrowserLimits,
+  noteUnknownTransforms,
+  removals,
+} from "./plan/page-notes.ts"
 import { planExport, type Plan } from "./plan/plan.ts"
 import { writeGsap } from "./script/gsap.ts"
 import { slimDocument, writeKeyspring, writeReact } from "./script/runtime.ts"
 import { writeWaapi } from "./script/waapi.ts"
 import { selectPart } from "./select.ts"
+import { blockComment } from "./text.ts"
 
 type Writer = (document: KeyspringDocument, note: Plan["note"], options: ExportOptions) => string
 
 const NOTHING = "/* Add a keyframe, and its code appears here. */"
 
-/** A writer of animations that the browser runs natively, on elements that it finds by selector. */
-function native(write: (plan: Plan) => string): Writer {
-  return (document, note) => {
-    const plan = planExport(document, { note })
-    notePageNeeds(plan)
-    noteBrowserLimits(plan)
-    return plan.clips.length ? write(plan) : NOTHING
+/** A writer of code that finds its elements by selector, under a comment on what the page must change for it. */
+function inPage(write: (plan: Plan) => string): Writer {
+  return (document, note, { additive, plain }) => {
+    const plan = planExport(document, { note, additive, plain })
+    if (!plan.clips.length) return NOTHING
+    const changes = [...removals(plan), ...addedClasses(plan), ...markupChanges(plan)]
+    changes.forEach(note)
+    return [...(changes.length ? [blockComment(changes)] : []), write(plan)].join("\n\n")
   }
 }
 
+function native(write: (plan: Plan) => string): Writer {
+  return inPage((plan) => {
+    noteUnknownTransforms(plan)
+    noteBrowserLimits(plan)
+    return write(plan)
+  })
+}
+
+function sheet(write: (plan: Plan) => string): Writer {
+  return native((plan) => {
+    for (const clip of plan.clips) notePlayClass(clip, plan)
+    return write(plan)
+  })
+}
+
 const WRITERS: Record<FormatId, Writer> = {
-  css: native((plan) => {
-    for (const clip of plan.clips) {
-      const playClass = playClassOf(clip, plan)
-      if (playClass) notePlayClass(clip, plan, playClass)
-    }
-    return cssRules(plan).join("\n\n")
-  }),
-  tailwind: native(writeTailwind),
+  css: sheet((plan) => cssRules(plan).join("\n\n")),
+  tailwind: sheet((plan) => writeTailwind(plan).code),
   waapi: native(writeWaapi),
-  gsap(document, note) {
-    const plan = planExport(document, { note })
-    notePageNeeds(plan)
+  gsap: inPage((plan) => {
     noteLibraryLimits(plan, "GSAP")
-    return plan.clips.length ? writeGsap(plan) : NOTHING
-  },
+    return writeGsap(plan)
+  }),
   motion(document, note) {
     const plan = planExport({ ...document, layers: sceneLayers(document) }, { note })
     noteLibraryLimits(plan, "Motion")

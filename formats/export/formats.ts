@@ -80,6 +80,10 @@ export interface ExportOptions {
   layers?: string[]
   /** For JSON: leave out the scene. */
   slim?: boolean
+  /** Transforms add to those that the elements have, instead of replacing them. */
+  additive?: boolean
+  /** Plain keyframes take the place of `linear()`, so that WebKit can hand springs to its compositor. */
+  plain?: boolean
 }
 
 export interface Exported {

@@ -7,7 +7,6 @@ import { escapeHtml } from "../scene/safety.ts"
 import { isPlaced, layerStyle } from "../scene/style.ts"
 import { sceneLayers } from "../scene/layers.ts"
 import { cssRules } from "./css/css.ts"
-import { playClassOf } from "./css/states.ts"
 import { block, declarations } from "./css/syntax.ts"
 import { dataLayerSelector, layersOf } from "./plan/layers.ts"
 import { noteBrowserLimits } from "./plan/page-notes.ts"
@@ -64,7 +63,7 @@ function triggerScript(plan: Plan): { buttons: string[]; script: string } {
   const nameVariable = createNamer("restart", "entry", "observer")
   const buttons: string[] = []
   const sections = plan.clips.flatMap((clip) => {
-    const playClass = playClassOf(clip, plan)
+    const { playClass } = clip
     if (!playClass) return []
     const holder = nameVariable(clip.holder.id)
     const [start, end] = ["add", "remove"].map((verb) => `${holder}.classList.${verb}(${string(playClass)})`)

@@ -24,3 +24,11 @@ export function wrapLinear(easing: string): string {
 export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
 }
+
+/** Sentences as one block comment, which no text of the user's can end, nor the element that it stands in. */
+export function blockComment(sentences: string[]): string {
+  const safe = sentences.map((text) =>
+    text.replace(/(?<=\*)(?=\/)|(?<=<)(?=\/s|!)/gi, " ").replace(/\s+/g, " "),
+  )
+  return safe.length > 1 ? `/*\n${safe.map((text) => ` * ${text}\n`).join("")} */` : `/* ${safe[0]} */`
+}

@@ -1,11 +1,24 @@
 import { round, staggerDelay } from "keyspring/studio"
 import { claimName } from "../../names.ts"
 import { ORDER_VARIABLES } from "../conventions.ts"
-import type { Effect, Part } from "../plan/effects.ts"
+import { propertiesOf, type Effect } from "../plan/effects.ts"
 import { itemSuffix } from "../plan/items.ts"
+import type { Part } from "../plan/parts.ts"
 import type { Target } from "../plan/plan.ts"
 import type { SheetPart, Way } from "./elements.ts"
 import { compactBlock, listDeclaration, mainEasing, propertyName } from "./syntax.ts"
+
+/** How a sheet writes an effect's easing. */
+export type EasingWriter = (effect: Effect) => string
+
+/** One entry of an element's `animation` list, and of the lists that go with it. */
+export interface Entry {
+  text: string
+  /** Its text when motion is reduced. */
+  calmText: string
+  timeline: string
+  composition: "replace" | "add"
+}
 
 /** A variable's name for each `linear()` that a shorthand would otherwise spell out. */
 export function nameEasings(all: Pick<Part, "effects" | "springNames">[]): Map<string, string> {
@@ -27,41 +40,49 @@ function delayOf({ delay }: Effect, { stagger }: Target): string | undefined {
   return `calc(${delay ? `${delay}s + ` : ""}${turn})`
 }
 
-/** How a sheet writes an effect's easing, and each of its times. */
-export interface Spelling {
-  easing(effect: Effect): string
-  time(time: string, effect: Effect): string
-}
-
-/** One entry of an `animation` list. */
 export function animationEntry(
   name: string,
   effect: Effect,
   { target, clip, yielding }: SheetPart,
-  spell: Spelling,
-): string {
-  const [easing, delay] = [spell.easing(effect), delayOf(effect, target)]
-  const isEndless = clip.plays === Infinity
-  return [
-    name,
-    spell.time(`${effect.duration}s`, effect),
-    easing !== "ease" && easing,
-    delay && spell.time(delay, effect),
-    isEndless ? clip.trigger.type !== "scroll" && "infinite" : clip.plays !== 1 && clip.plays,
-    clip.alternate && "alternate",
-    yielding.has(effect) ? "backwards" : "both",
-  ]
-    .filter(Boolean)
-    .join(" ")
+  { easing, timeline }: { easing: string; timeline: string },
+): Entry {
+  const write = (plays: number): string =>
+    [
+      name,
+      `${effect.duration}s`,
+      easing !== "ease" && easing,
+      delayOf(effect, target),
+      plays === Infinity ? "infinite" : plays !== 1 && plays,
+      clip.alternate && "alternate",
+      yielding.has(effect) ? "backwards" : "both",
+    ]
+      .filter(Boolean)
+      .join(" ")
+  // A scroll has an end, and so has a loop in which nothing is left to change.
+  const plays = clip.plays === Infinity && clip.trigger.type === "scroll" ? 1 : clip.plays
+  const standsWhenCalm = propertiesOf(effect).every((property) => Object.hasOwn(effect.calm, property))
+  return {
+    text: write(plays),
+    calmText: write(plays === Infinity && standsWhenCalm ? 1 : plays),
+    timeline,
+    composition: effect.adds ? "add" : "replace",
+  }
 }
 
-export function transitionDeclaration(ways: Way[], spell: Spelling): string {
+/** The lists that the `animation` shorthand resets, where `entries` need them. */
+export function companionLists(entries: Entry[]): string[] {
+  const timelines = entries.map(({ timeline }) => timeline)
+  const compositions = entries.map(({ composition }) => composition)
+  return [
+    ...(timelines.some((name) => name !== "auto") ? [`animation-timeline: ${timelines.join(", ")};`] : []),
+    ...(compositions.includes("add") ? [`animation-composition: ${compositions.join(", ")};`] : []),
+  ]
+}
+
+export function transitionDeclaration(ways: Way[], easingOf: EasingWriter): string {
   const entries = ways.map(({ property, target, effect }) => {
-    if (!effect) return `${propertyName(property)} 0s`
-    const [duration, delay] = [`${effect.duration}s`, delayOf(effect, target)].map(
-      (time) => time && spell.time(time, effect),
-    )
-    return [propertyName(property), duration, spell.easing(effect), delay].filter(Boolean).join(" ")
+    const timing = effect ? [`${effect.duration}s`, easingOf(effect), delayOf(effect, target)] : ["0s"]
+    return [propertyName(property), ...timing].filter(Boolean).join(" ")
   })
   return listDeclaration("transition", entries.length ? entries : ["none"])
 }

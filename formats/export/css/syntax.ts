@@ -1,19 +1,24 @@
-import { parseEasing, toCssName } from "keyspring/studio"
+import { toCssName } from "keyspring/studio"
 import { containedCss, cssIdentifier } from "../../css-text.ts"
 import { quote } from "../../document/input-error.ts"
 import { claimName } from "../../names.ts"
-import { OWN_VALUE } from "../conventions.ts"
-import type { Effect, EffectFrame, Registration, Styles } from "../plan/effects.ts"
+import type { Effect, EffectFrame, Registration } from "../plan/effects.ts"
+import { headingOf } from "../plan/heading.ts"
+import type { ClipPlan, Note, Plan, Styles } from "../plan/plan.ts"
 import { indent, wrapLinear } from "../text.ts"
 
 const WIDTH = 100
+
+export const REDUCED_MOTION = "@media (prefers-reduced-motion: reduce)"
 
 /** Words that would be read as something else in the `animation` shorthand. */
 const KEYWORDS =
   "none auto default initial inherit unset revert revert-layer normal reverse alternate alternate-reverse forwards backwards both running paused infinite linear ease ease-in ease-out ease-in-out step-start step-end"
 
-/** Gives out names for `@keyframes` and classes, each once. */
-export function createCssNamer(): (wanted: string) => string {
+/** Gives out names for `@keyframes`, classes and variables, each once. */
+export type Namer = (wanted: string) => string
+
+export function createCssNamer(): Namer {
   const taken = new Set(KEYWORDS.split(" "))
   return (wanted) => claimName(/^\d/.test(wanted) ? `layer-${wanted}` : wanted, taken)
 }
@@ -43,11 +48,11 @@ export function propertyName(property: string): string {
 }
 
 /** Text that is no CSS value is ignored by a browser, and here it could end the rule, so it is left out. */
-export function declarations(styles: Styles, note: (message: string) => void, suffix = ""): string[] {
+export function declarations(styles: Styles, note: Note): string[] {
   return Object.entries(styles).flatMap(([property, text]) => {
     const value = containedCss(text)
     if (!value) note(`${quote(text)} is not a CSS value, and is left out.`)
-    return value ? `${propertyName(property)}: ${value}${suffix};` : []
+    return value ? `${propertyName(property)}: ${value};` : []
   })
 }
 
@@ -80,37 +85,17 @@ export function separateJumps(frames: EffectFrame[], canBeEarly: boolean): Effec
   })
 }
 
-export function keyframesRule(
-  name: string,
-  effect: Effect,
-  canBeEarly: boolean,
-  note: (message: string) => void,
-): string {
-  const main = mainEasing(effect)
-  const rows: { offsets: string[]; lines: string[] }[] = []
-  const frames = separateJumps(effect.frames, canBeEarly)
-  // After its end an animation shows the last easing's output, so a closing jump needs one that arrives.
-  const closing = frames[frames.length - 2]
-  if (closing && !closing.easing && parseEasing(main)(1) !== 1) closing.easing = "linear"
-  for (const { offset, styles, easing = main } of frames) {
-    const label =
-      effect.frames.length === 2 && !(offset % 1)
-        ? offset
-          ? "to"
-          : "from"
-        : `${+(offset * 100).toFixed(7)}%`
-    // An end that is left out takes the element's own value, and the shorthand's easing.
-    const shown = Object.entries(styles).filter(
-      ([, value]) => value !== OWN_VALUE || offset % 1 || easing !== main,
-    )
-    const lines = declarations(Object.fromEntries(shown), note)
-    if (easing !== main) lines.push(`animation-timing-function: ${wrapEasing(easing)};`)
-    const twin = rows.slice(-12).find((row) => row.lines.join() === lines.join())
-    if (twin) twin.offsets.push(label)
-    else if (lines.length) rows.push({ offsets: [label], lines })
-  }
-  return block(
-    `@keyframes ${name}`,
-    rows.map(({ offsets, lines }) => compactBlock(offsets.join(", "), lines)),
-  )
+/** `rules`, with the heading of `clip` above the first. */
+export function underHeading(rules: string[], clip: ClipPlan, plan: Plan): string[] {
+  return rules.map((rule, index) => (index ? rule : `/* ${headingOf(clip, plan)} */\n${rule}`))
+}
+
+/** Without scroll timelines an animation would play on load, and with reduced motion it is not wanted. */
+export function whileScrolling(lines: string[]): string {
+  const supported = block("@supports (animation-timeline: view())", lines)
+  return block("@media (prefers-reduced-motion: no-preference)", [supported])
+}
+
+export function easingDeclarations(easings: Map<string, string>): string[] {
+  return [...easings].map(([name, easing]) => `${name}: ${wrapEasing(easing)};`)
 }

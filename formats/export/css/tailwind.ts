@@ -1,39 +1,37 @@
+import type { Layer, Trigger } from "keyspring"
 import { quote } from "../../document/input-error.ts"
+import { groupBy } from "../../group-by.ts"
 import { slug } from "../../names.ts"
 import { classComment, RESTING_CLASS_SUFFIX } from "../conventions.ts"
-import { hasMovement, planParts, stillEffects } from "../plan/effects.ts"
+import { isWithin, splitPseudoElement } from "../plan/layers.ts"
 import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
-import { animationEntry, nameEasings, orderRules, transitionDeclaration, type Spelling } from "./animation.ts"
-import { heldStyles, planSheet, timedEffects, waysOf, type SheetElement, type SheetPart } from "./elements.ts"
-import { inCascadeOrder, notePlayClass, playClassOf, scrollTimeline, underHeading } from "./states.ts"
+import { commonStem } from "./keyframes.ts"
+import { activeSelector } from "./selectors.ts"
+import { planSheet, type Rule, type Section } from "./sheet.ts"
 import {
   block,
-  compactBlock,
   createCssNamer,
   declarations,
-  keyframesRule,
-  listDeclaration,
-  mainEasing,
-  registrationRule,
-  wrapEasing,
+  easingDeclarations,
+  REDUCED_MOTION,
+  underHeading,
+  whileScrolling,
+  type Namer,
 } from "./syntax.ts"
 
-/** What the parts of one theme share as they are written. */
-interface Theme {
-  plan: Plan
-  easing: Spelling["easing"]
-  nameKeyframes(wanted: string): string
-  nameClass(wanted: string): string
-  /** A class replaces an element's whole list of animations, and one that dropped out of it would start again. */
-  always: Map<SheetElement, string[]>
-  /** The elements whose class for rest is written. */
-  rested: Set<SheetElement>
+/** A theme, and the classes that each layer needs for it. */
+export interface Tailwind {
+  code: string
+  classes: Map<Layer, string[]>
 }
 
-/** Times are multiplied by this variable, which is 0 when motion is reduced. */
-const MOTION = "--motion"
+/** What the parts of one theme share as they are written. */
+interface Theme extends Pick<Tailwind, "classes"> {
+  plan: Plan
+  claim: Namer
+}
 
-const VARIANTS: Record<string, string | undefined> = {
+const VARIANTS: Partial<Record<Trigger["type"], string>> = {
   hover: "hover",
   press: "active",
   focus: "focus-within",
@@ -42,153 +40,108 @@ const VARIANTS: Record<string, string | undefined> = {
 /** Tailwind finds only plain letters in a class name. */
 const plain = (name: string): string => name.replace(/[^\w-]+/g, "x")
 
-/** The variant that makes a class on a layer apply to its items. */
-function itemsVariant({ suffix }: Target): string {
-  return suffix === " > *" ? "*:" : suffix && `[&${suffix.replaceAll(" > ", ">").replace(" ", "_")}]:`
+function addClasses({ classes }: Theme, layer: Layer, names: string[]): void {
+  classes.set(layer, [...new Set([...(classes.get(layer) ?? []), ...names])])
 }
 
-/** The variants that make a class apply to `target` while `clip` is to play. */
-function variantsOf(target: Target, clip: ClipPlan, plan: Plan): string {
-  const playClass = playClassOf(clip, plan)
-  const state = playClass ? `[.${playClass}]` : VARIANTS[clip.trigger.type]
-  const items = itemsVariant(target)
-  if (playClass) notePlayClass(clip, plan, playClass)
-  if (!state) return items
-  if (target.layer === clip.holder) return `${playClass ? `[&.${playClass}]` : state}:${items}`
-  const holder = plan.selectorOf(clip.holder)
-  if (plan.isWithin(target.layer, clip.holder)) plan.note(`Give ${holder} the class group.`)
-  else
-    plan.note(
-      `Give the class group to an element around both ${holder} and ${plan.selectorOf(target.layer)}, which then starts ${quote(clip.name)}.`,
-    )
-  return `group-${state}:${items}`
+/** The variant that makes a class on a layer's element apply to its items, or to its pseudo-element. */
+function innerVariant({ layer, suffix }: Pick<Target, "layer" | "suffix">, plan: Plan): string {
+  const inner = splitPseudoElement(plan.selectorOf(layer))[1] + suffix
+  // Tailwind's own `before:` would also empty the content.
+  return inner === " > *" ? "*:" : inner && `[&${inner.replaceAll(" > ", ">").replace(" ", "_")}]:`
 }
 
-function spellingFor({ plays, trigger }: ClipPlan, { easing }: Theme): Spelling {
-  return {
-    easing,
-    time: (time, effect) =>
-      trigger.type !== "scroll" && (hasMovement(effect) || plays === Infinity)
-        ? `calc(${time.replace(/^calc/, "")} * var(${MOTION}, 1))`
-        : time,
-  }
+/** The variant for the state in which `clip` plays, if Tailwind has one that reaches `target`. */
+function stateVariant({ layer }: Target, clip: ClipPlan, theme: Theme): string | undefined {
+  const { trigger, holder, playClass } = clip
+  const { plan } = theme
+  const state = playClass ? `[.${playClass}]` : VARIANTS[trigger.type]
+  if (trigger.when) return
+  if (!state) return ""
+  const [own, holding] = [layer, holder].map((each) => splitPseudoElement(plan.selectorOf(each))[0])
+  if (own === holding) return `${playClass ? `[&.${playClass}]` : state}:`
+  if (!isWithin(plan.entryOf(layer), holder)) return
+  // A named group does not answer to the groups that the page has around it.
+  const group = plain(slug(holder.id, "layer"))
+  addClasses(theme, holder, [`group/${group}`])
+  return `group-${state}/${group}:`
 }
 
-/** `rule` under the comment that tells which classes bring it to `target`. */
-function withClasses(rule: string, classes: string, { layer }: Target, { plan }: Theme): string {
-  return `/* ${classComment(plan.selectorOf(layer), classes)} */\n${rule}`
+function wantedName(rules: Rule[], { root }: Plan): string {
+  const [{ during }] = rules
+  const stem = commonStem(rules.map(({ target }) => target.name)) || rules[0].target.name
+  const words = [root?.id ?? "", stem, during ? slug(during.name, "clip") : ""].join("-").split("-")
+  return plain([...new Set(words.filter(Boolean))].join("-")) + (during ? "" : RESTING_CLASS_SUFFIX)
 }
 
-const classOf = ({ target, clip }: SheetPart): string =>
-  plain([...new Set([target.name, slug(clip.name, "clip")])].join("-"))
+function bodyOf({ lines, calm, during }: Rule): string[] {
+  if (during?.trigger.type === "scroll") return [whileScrolling(lines)]
+  return calm.length ? [...lines, block(REDUCED_MOTION, calm)] : lines
+}
 
-const turns = (group: SheetPart[]): boolean => group.some(({ transitions }) => transitions.length)
-
-/** What stands still is played as an animation, but there Firefox would not let a gradient follow its variables. */
-const hasTemplate = (group: SheetPart[]): boolean =>
-  group.some(({ registrations, still }) => registrations.length && Object.keys(still).length)
-
-/** The theme's variable for the keyframes of `group`, and their `@keyframes`. */
-function writeAnimations(group: SheetPart[], timeline: string, theme: Theme): string[] {
-  const [{ clip, element, target }] = group
-  const hasUtility = turns(group) || hasTemplate(group)
-  const all = group.flatMap((part) =>
-    [...part.effects, ...(hasUtility ? [] : stillEffects(part))].map((effect) => ({ part, effect })),
-  )
-  if (!all.length) return []
-  const name = theme.nameClass(`animate-${classOf(group[0])}`).slice("animate-".length)
-  const entries = [...(theme.always.get(element) ?? [])]
-  const keyframes = all.map(({ part, effect }) => {
-    const own = theme.nameKeyframes(all.length > 1 ? plain(`${name}-${effect.label}`) : name)
-    entries.push(animationEntry(own, effect, part, spellingFor(clip, theme)))
-    return keyframesRule(own, effect, Boolean(part.target.stagger), theme.plan.note)
+/** One class for rules that declare the same, under a comment for each element that needs it. */
+function writeClass(
+  rules: Rule[],
+  variants: Map<Rule, string>,
+  theme: Theme,
+): { text: string; isInTheme: boolean } {
+  const body = bodyOf(rules[0])
+  const isInTheme = body.length === 1 && body[0].startsWith("animation:") && Boolean(rules[0].during)
+  const name = theme.claim((isInTheme ? "animate-" : "") + wantedName(rules, theme.plan))
+  const comments = rules.map((rule) => {
+    const { layer } = rule.target
+    const className = variants.get(rule) + innerVariant(rule.target, theme.plan) + name
+    addClasses(theme, layer, [className])
+    return `/* ${classComment(splitPseudoElement(theme.plan.selectorOf(layer))[0], className)} */`
   })
-  if (clip.trigger.type === "load") theme.always.set(element, entries)
-  const variants = `${timeline && "motion-safe:"}${variantsOf(target, clip, theme.plan)}`
-  // The shorthand resets the timeline, so this must win whichever class comes last.
-  const classes = `${variants}animate-${name}${timeline && ` ${variants}[animation-timeline:${timeline}]!`}`
-  return [withClasses(listDeclaration(`--animate-${name}`, entries), classes, target, theme), ...keyframes]
+  const definition = isInTheme ? body[0].replace("animation", `--${name}`) : block(`@utility ${name}`, body)
+  return { text: [...comments, definition].join("\n"), isInTheme }
 }
 
-/** The utilities of `group`. Transitions need one for its elements at rest, and one while its clip is on. */
-function writeUtilities(group: SheetPart[], theme: Theme): string[] {
-  const { plan, rested } = theme
-  const [{ clip, element, target }] = group
-  const utility = (variants: string, wanted: string, lines: string[]): string => {
-    const name = theme.nameClass(wanted)
-    return withClasses(block(`@utility ${name}`, lines), variants + name, target, theme)
+function writeSection({ clip, rules, keyframes, extras }: Section, theme: Theme): string[] {
+  const { plan } = theme
+  const variants = new Map<Rule, string>()
+  const selected: string[] = []
+  for (const rule of rules) {
+    const variant = rule.during ? stateVariant(rule.target, clip, theme) : ""
+    if (variant === undefined) selected.push(block(activeSelector(rule.target, clip, plan), bodyOf(rule)))
+    else variants.set(rule, variant)
   }
-  const held = Object.assign({}, ...group.map(({ still }) => still), heldStyles(group))
-  if (!turns(group)) {
-    if (!hasTemplate(group)) return []
-    const name = classOf(group[0]) + (/^(load|scroll)$/.test(clip.trigger.type) ? RESTING_CLASS_SUFFIX : "")
-    return [utility(variantsOf(target, clip, plan), name, declarations(held, plan.note))]
-  }
-  const [back, there] = [[], group].map((on) =>
-    transitionDeclaration(waysOf(element, on), spellingFor(clip, theme)),
-  )
-  const rules = rested.has(element)
-    ? []
-    : [
-        utility(itemsVariant(target), plain(target.name) + RESTING_CLASS_SUFFIX, [
-          ...declarations(element.resting, plan.note),
-          back,
-        ]),
-      ]
-  rested.add(element)
-  const lines = [...declarations(held, plan.note), ...(there === back ? [] : [there])]
-  return [...rules, utility(variantsOf(target, clip, plan), classOf(group[0]), lines)]
+  if (selected.length)
+    plan.note(`Tailwind has no variant for what starts ${quote(clip.name)}, so part of it is plain CSS.`)
+
+  const alike = groupBy(variants.keys(), (rule) => JSON.stringify([!rule.during, bodyOf(rule)]))
+  const written = [...alike.values()].map((same) => writeClass(same, variants, theme))
+  const textsOf = (isInTheme: boolean): string[] =>
+    written.filter((each) => each.isInTheme === isInTheme).map(({ text }) => text)
+  const inTheme = textsOf(true).length ? [block("@theme inline", [textsOf(true).join("\n\n")])] : []
+  // Tailwind moves the keyframes of a theme to the very end, where those for reduced motion could not replace them.
+  return underHeading([...inTheme, ...textsOf(false), ...selected, ...extras, ...keyframes.rules], clip, plan)
 }
 
-export function writeTailwind(plan: Plan): string {
-  const clips = inCascadeOrder(plan.clips)
-  const groups = planSheet(planParts({ ...plan, clips }, true), plan)
-  const parts = groups.flat()
-  const easingNames = nameEasings(parts.map(timedEffects))
-  const theme: Theme = {
+export function writeTailwind(plan: Plan): Tailwind {
+  const theme: Theme = { plan, claim: createCssNamer(), classes: new Map() }
+  const { needs, sections, registrations, easings } = planSheet(
     plan,
-    easing(effect) {
-      const easing = mainEasing(effect)
-      return easingNames.has(easing) ? `var(--ease-${easingNames.get(easing)})` : easing
-    },
-    nameKeyframes: createCssNamer(),
-    nameClass: createCssNamer(),
-    always: new Map(),
-    rested: new Set(),
-  }
-  const [animations, utilities]: string[][] = [[], []]
-  const outside = new Set(parts.flatMap(({ registrations }) => registrations.map(registrationRule)))
-
-  for (const clip of clips) {
-    const { timeline = "", named = [] } = clip.trigger.type === "scroll" ? scrollTimeline(clip, plan) : {}
-    for (const [selector, declaration] of named) outside.add(block(selector, [declaration]))
-    const own = groups.filter(([part]) => part.clip === clip)
-    animations.push(
-      ...underHeading(
-        own.flatMap((group) => writeAnimations(group, timeline, theme)),
-        clip,
-        plan,
-      ),
-    )
-    utilities.push(
-      ...underHeading(
-        own.flatMap((group) => writeUtilities(group, theme)),
-        clip,
-        plan,
-      ),
-    )
-  }
-  for (const { target } of parts) outside.add(orderRules(plan.selectorOf(target.layer), target).join("\n"))
-
-  const easings = [...easingNames].map(([easing, name]) => `--ease-${name}: ${wrapEasing(easing)};`)
-  const isCalmed = [...animations, ...utilities].some((rule) => rule.includes(`var(${MOTION}, 1)`))
-  return [
-    animations.length && block("@theme inline", [animations.join("\n\n")]),
-    ...utilities,
-    easings.length && block("@theme", easings),
-    ...outside,
-    isCalmed && block("@media (prefers-reduced-motion: reduce)", [compactBlock(":root", [`${MOTION}: 0;`])]),
+    `--ease-${plan.root ? `${plain(plan.root.id)}-` : ""}`,
+  )
+  const needed = needs.map(({ layer, suffix, styles }) =>
+    block(plan.selectorOf(layer) + suffix, declarations(styles, plan.note)),
+  )
+  const written = sections.flatMap((section) => writeSection(section, theme))
+  const groups = [...theme.classes].flatMap(([layer, names]) =>
+    names
+      .filter((name) => name.startsWith("group/"))
+      .map((name) => `/* ${classComment(plan.selectorOf(layer), name)} */`),
+  )
+  const calm = sections.flatMap(({ keyframes }) => keyframes.calmRules)
+  const code = [
+    ...needed,
+    ...written,
+    groups.join("\n"),
+    easings.size && block("@theme", easingDeclarations(easings)),
+    ...registrations,
+    calm.length && block(REDUCED_MOTION, calm),
   ]
-    .filter(Boolean)
-    .join("\n\n")
+  return { code: code.filter(Boolean).join("\n\n"), classes: theme.classes }
 }

@@ -1,15 +1,9 @@
 // CSS turns only transitions round, and keyframes just stop. So as much of a held clip as can be is a transition.
 import type { Ease } from "keyspring"
-import {
-  compileFrames,
-  cssPropertyOf,
-  parseEasing,
-  round,
-  solveDocumentTrack,
-  type SolvedTrack,
-} from "keyspring/studio"
-import { OWN_VALUE } from "../conventions.ts"
-import type { Effect, Part, Styles } from "../plan/effects.ts"
+import { compileFrames, parseEasing, round, solveDocumentTrack, type SolvedTrack } from "keyspring/studio"
+import { CHANNEL_VARIABLE_PREFIX, OWN_VALUE } from "../conventions.ts"
+import { lastStyles, narrowed, propertiesOf, type Effect } from "../plan/effects.ts"
+import type { Part } from "../plan/parts.ts"
 import type { Target } from "../plan/plan.ts"
 
 /** How one property gets to its held value and back. Both ways are effects of two frames. */
@@ -23,25 +17,9 @@ export interface Transition {
   to: string
 }
 
-export const propertiesOf = ({ frames }: Effect): string[] => Object.keys(frames[0].styles)
-
-export const lastStyles = ({ frames }: Effect): Styles => frames[frames.length - 1].styles
-
 /** Whether a rule can hold the last frame of `effect`. A frame with the element's own value would take that too. */
 export function canYield({ frames }: Effect): boolean {
   return frames.every(({ styles }) => !Object.values(styles).includes(OWN_VALUE))
-}
-
-/** The part of `effect` that moves `properties`. */
-export function narrowed(effect: Effect, properties: string[]): Effect {
-  const pick = (styles: Styles): Styles =>
-    Object.fromEntries(Object.entries(styles).filter(([property]) => properties.includes(property)))
-  return {
-    ...effect,
-    frames: effect.frames.map((frame) => ({ ...frame, styles: pick(frame.styles) })),
-    settled: pick(effect.settled),
-    tracks: effect.tracks.filter(({ property }) => properties.includes(cssPropertyOf(property))),
-  }
 }
 
 function asOneMove(effect: Effect, easing: string | undefined): Effect {
@@ -62,7 +40,7 @@ function staysNear(easing = "linear"): boolean {
 function wayThere(effect: Effect, moving: SolvedTrack[]): Effect | undefined {
   if (effect.frames.length === 2) return staysNear(effect.frames[0].easing) ? effect : undefined
   const [track, another] = moving
-  const end = Math.max(...track.segments.map((segment) => segment.end))
+  const end = track.segments.reduce((latest, segment) => Math.max(latest, segment.end), 0)
   // The compiler makes one `linear()` of moves that overlap.
   const [first, last, ...more] = compileFrames([
     { ...track, segments: track.segments.map((segment) => ({ ...segment, end })) },
@@ -87,33 +65,35 @@ function wayBack(effect: Effect, moving: SolvedTrack[]): Effect {
 }
 
 /** Whether what plays on load or on scroll leaves `property` where `effect` takes it up. */
-function startsAtRest(effect: Effect, property: string, neighbours: Part[]): boolean {
+function startsAtRest(effect: Effect, property: string, underneath: Part[]): boolean {
   const start = effect.frames[0].styles[property]
-  return neighbours
-    .filter(({ clip }) => /^(load|scroll)$/.test(clip.trigger.type))
-    .every(({ clip, effects }) =>
-      effects.every((other) => {
-        const left = lastStyles(other)[property]
-        return (
-          left === undefined ||
-          (!clip.spansWhole && canYield(other) && (start === left || start === OWN_VALUE))
-        )
-      }),
-    )
+  return underneath.every(({ clip, effects }) =>
+    effects.every((other) => {
+      const left = lastStyles(other)[property]
+      return (
+        left === undefined || (!clip.spansWhole && canYield(other) && (start === left || start === OWN_VALUE))
+      )
+    }),
+  )
 }
 
-/** The transitions that can stand for `effect` of a held clip. `neighbours` are all the parts of its element. */
-export function transitionsOf(effect: Effect, { target }: Part, neighbours: Part[]): Transition[] {
+/** The transitions that can stand for `effect` of a held clip. `underneath` are its element's parts that always play. */
+export function transitionsOf(effect: Effect, { target }: Part, underneath: Part[]): Transition[] {
+  // A transition can only replace a value.
+  if (effect.adds) return []
   return propertiesOf(effect).flatMap((property) => {
     const own = narrowed(effect, [property])
     const [from, to] = [own.frames[0].styles[property], lastStyles(own)[property]]
-    const moving = own.tracks.filter(({ segments }) => segments.length)
+    const moving = Object.values(own.tracks)
+      .flat()
+      .filter(({ segments }) => segments.length)
     const mixes = moving.every(({ segments }) =>
       segments.every((segment) => segment.mixer || segment.from === OWN_VALUE || property === "transform"),
     )
     // A variable is mixed through registered ones, which exist only while the clip plays.
-    if (property.startsWith("--") || !mixes || from === to || !own.duration) return []
-    if (!startsAtRest(own, property, neighbours)) return []
+    const isVariable = property.startsWith("--") && !property.startsWith(CHANNEL_VARIABLE_PREFIX)
+    if (isVariable || !mixes || from === to || !own.duration) return []
+    if (!startsAtRest(own, property, underneath)) return []
     const there = wayThere(own, moving)
     if (!there && !canYield(effect)) return []
     const isOneMove = there === own && moving.every(({ segments }) => segments.length === 1)

@@ -7,8 +7,7 @@ import {
   type Value,
 } from "keyspring/studio"
 import { CHANNEL_VARIABLE_PREFIX } from "../conventions.ts"
-import { ownTransform, type Styles } from "./effects.ts"
-import type { Plan, Target } from "./plan.ts"
+import type { Plan, Styles, Target } from "./plan.ts"
 
 const TRANSFORMS = /^(translate|rotate|scale|transform)$/
 
@@ -47,7 +46,7 @@ export function createCarriers({ clips }: Plan, library: Library): (target: Targ
     const tracks = all.filter(
       ({ property }) => CHANNELS[property] && TRANSFORMS.test(cssPropertyOf(property)),
     )
-    const hasOwn = ["translate", "rotate", "scale", "transform"].some((name) => ownTransform(target, name))
+    const hasOwn = Object.keys(target.own).length > 0
     const native = (property: string, value: Value): [string, Value] => library.carry(property, value, all)
     const { snaps = {} } = library
     const indirect = [
@@ -69,11 +68,7 @@ export function createCarriers({ clips }: Plan, library: Library): (target: Targ
       template: Object.fromEntries(
         [...cssProperties].map((name) => [
           name,
-          renderProperty(
-            name,
-            variables,
-            library.leaves?.includes(name) ? undefined : ownTransform(target, name),
-          ),
+          renderProperty(name, variables, library.leaves?.includes(name) ? undefined : target.own[name]),
         ]),
       ),
       carry: (property, value) =>

@@ -1,26 +1,20 @@
 import {
   cssPropertyOf,
-  isMovement,
+  isComposited,
   physicsOf,
   readColor,
-  renderProperty,
-  round,
   splitIntoVariables,
   toCssName,
-  toCssValue,
   type Frame,
   type SolvedTrack,
-  type Values,
 } from "keyspring/studio"
-import { quote } from "../../document/input-error.ts"
-import { groupBy } from "../../group-by.ts"
 import { slug } from "../../names.ts"
 import { OWN_VALUE } from "../conventions.ts"
-import { endsAtStart, framesOf, shortest, timeSlack } from "./frames.ts"
-import type { ClipPlan, Plan, Target } from "./plan.ts"
-
-/** CSS text by camelCase property. */
-export type Styles = Record<string, string>
+import { calmTrack } from "./calm.ts"
+import { framesOf, shortest, timeSlack, withoutLinear } from "./frames.ts"
+import type { Outlet } from "./outlets.ts"
+import type { Part } from "./parts.ts"
+import type { ClipPlan, Plan, Styles } from "./plan.ts"
 
 export interface EffectFrame {
   /** From 0 to 1. Two frames at one offset make a jump. */
@@ -45,42 +39,21 @@ export interface Effect {
   delay: number
   duration: number
   frames: EffectFrame[]
-  /** Where its movement ends, for those who ask for reduced motion. Empty if it only fades. */
-  settled: Styles
-  /** The tracks that it plays. */
-  tracks: SolvedTrack[]
+  /** For each property that plays otherwise when motion is reduced, its frames then. They stand still or jump. */
+  calm: Record<string, EffectFrame[]>
+  /** Its values add to what the element has. */
+  adds?: boolean
+  /** The tracks that it plays, by the property that shows them. */
+  tracks: Record<string, SolvedTrack[]>
 }
 
-/** What one clip does to one target. */
-export interface Part {
-  target: Target
-  clip: ClipPlan
-  effects: Effect[]
-  /** What stands still throughout. */
-  still: Styles
-  registrations: Registration[]
-  /** A name for each `linear()` that is one spring. */
-  springNames: Map<string, string>
-}
+type Span = Pick<Effect, "delay" | "duration">
 
-/** The element's own `translate`, `rotate` or `scale`, on which the channels build. */
-export function ownTransform({ layer, suffix }: Target, cssProperty: string): string | undefined {
-  const own =
-    !suffix && /^(translate|rotate|scale|transform)$/.test(cssProperty)
-      ? layer.style?.[cssProperty]
-      : undefined
-  return own === undefined ? own : toCssValue(cssProperty, own)
-}
+export const propertiesOf = ({ frames }: Effect): string[] => Object.keys(frames[0].styles)
 
-/** Four decimals are a tenth of a pixel even as a scale. Lengths need fewer. */
-function tidy(css: string, cssProperty: string): string {
-  if (/url\(|["']/.test(css)) return css
-  const rounded = css.replace(
-    /(?<![\w#.-])(-?\d+\.\d+)(px|deg)?/g,
-    (_, number, unit = "") => round(+number, unit === "px" ? 2 : unit ? 3 : 4) + unit,
-  )
-  return cssProperty === "translate" && !css.includes("(") ? rounded.replace(/(?<![\d.])0px/g, "0") : rounded
-}
+export const lastStyles = ({ frames }: Pick<Effect, "frames">): Styles => frames[frames.length - 1].styles
+
+export const changesWhenCalm = ({ calm }: Effect): boolean => Object.keys(calm).length > 0
 
 function springName(frame: Frame): string | undefined {
   const { ease, gap = 0 } = frame.segment ?? {}
@@ -91,122 +64,110 @@ function springName(frame: Frame): string | undefined {
     : `spring-${Math.round(stiffness)}-${Math.round(damping)}`
 }
 
-/** Gradients and variables are mixed only through registered variables. */
-function throughVariables(cssProperty: string, texts: string[], result: Part): Styles[] {
-  const { template, variables = [] } = splitIntoVariables(cssProperty, texts, readColor) ?? {}
-  if (!template) return texts.map((text) => ({ [cssProperty]: text }))
-  const isWhole = cssProperty.startsWith("--") && template === `var(${variables[0].name})`
-  if (!isWhole) result.still[cssProperty] = template
-  const named = variables.map((variable) => (isWhole ? { ...variable, name: cssProperty } : variable))
-  result.registrations.push(
-    ...named.map(({ values: _, ...variable }) => ({ ...variable, inherits: isWhole })),
-  )
+/** The styles for each of `texts`. Gradients and variables are mixed only through registered variables. */
+function stylesOf({ property, registration }: Outlet, texts: string[], part: Part): Styles[] {
+  if (registration) part.registrations.push(registration)
+  const split = registration ? undefined : splitIntoVariables(property, texts, readColor)
+  if (!split) return texts.map((text) => ({ [property]: text }))
+  const { template, variables } = split
+  const isWhole = property.startsWith("--") && template === `var(${variables[0].name})`
+  if (!isWhole) part.still[property] = template
+  const named = variables.map((variable) => (isWhole ? { ...variable, name: property } : variable))
+  part.registrations.push(...named.map(({ values: _, ...variable }) => ({ ...variable, inherits: isWhole })))
   return texts.map((_, index) => Object.fromEntries(named.map(({ name, values }) => [name, values[index]])))
 }
 
-function planProperty(tracks: SolvedTrack[], result: Part): Effect | undefined {
-  const { target, clip } = result
-  const cssProperty = cssPropertyOf(tracks[0].property)
-  const render = (values: Values): string =>
-    tidy(renderProperty(cssProperty, values, ownTransform(target, cssProperty)), cssProperty)
-  const moving = framesOf(tracks, clip)
+/** `moving` from the start of its animation to the end, which are those of the clip if it repeats or scrolls. */
+function padFrames(moving: Frame[], clip: ClipPlan): Frame[] {
   const [first, last] = [moving[0], moving[moving.length - 1]]
-  if (moving.every(({ values }) => render(values) === render(first.values))) {
-    if (render(first.values) !== OWN_VALUE) result.still[cssProperty] = render(first.values)
-    return
-  }
-
   // A jump at the very start of an animation could not be told from the delay before it.
-  const start = clip.spansWhole || moving[1].time === first.time ? 0 : first.time
+  const start = clip.spansWhole || moving[1]?.time === first.time ? 0 : first.time
   const end = clip.spansWhole ? clip.duration : last.time
-  const frames: Frame[] = [
+  return [
     ...(start < first.time ? [{ time: start, values: first.values }] : []),
     ...moving,
     ...(end > last.time + 1e-6 ? [{ time: end, values: last.values }] : []),
   ]
-  const slack = timeSlack(tracks)
-  const delay = shortest(start, slack)
-  const duration = shortest(end - delay, clip.spansWhole ? 1e-6 : slack)
-  const texts = frames.map(({ values }) => render(values))
-  const styles = throughVariables(cssProperty, texts, result)
+}
 
-  let earliest = 0
-  const effectFrames = frames.map((frame, index): EffectFrame => {
-    const next = frames[index + 1]
-    const exact = (frame.time - delay) / duration
-    const isEnd = frame.time >= end - 1e-6 && index > 0
-    earliest = isEnd
-      ? 1
-      : frame.time <= start
-        ? 0
-        : Math.min(Math.max(shortest(exact, slack / duration), earliest), 1)
-    const moves = next && next.time > frame.time && texts[index + 1] !== texts[index]
-    if (frame.easing && springName(frame)) result.springNames.set(frame.easing, springName(frame)!)
-    return { offset: earliest, styles: styles[index], ...(moves && { easing: frame.easing ?? "linear" }) }
+/** The offset of each frame, with no more decimals than `slack` seconds call for. */
+function offsetsOf(frames: Frame[], { delay, duration }: Span, slack: number): number[] {
+  const [start, end] = [frames[0].time, frames[frames.length - 1].time]
+  let latest = 0
+  return frames.map(({ time }, index) => {
+    if (index > 0 && time >= end - 1e-6) return 1
+    if (time <= start) return 0
+    const offset = shortest((time - delay) / duration, slack / duration)
+    return (latest = Math.min(Math.max(offset, latest), 1))
   })
-  const label = tracks.length > 1 ? toCssName(cssProperty) : tracks[0].property
-  const settled = isMovement(cssProperty)
-    ? { [cssProperty]: render((endsAtStart(clip) ? first : last).values) }
-    : {}
-  return { label: slug(label, "value"), delay, duration, frames: effectFrames, settled, tracks }
 }
 
-export const hasMovement = ({ settled }: Effect): boolean => Object.keys(settled).length > 0
+function planCalm(outlet: Outlet, { target, clip }: Part, span: Span, first: Styles): Effect["calm"] {
+  const tracks = outlet.tracks.map((track) => calmTrack(track, target, clip))
+  if (tracks.every((track, index) => track === outlet.tracks[index])) return {}
+  const standing = (name: string, text: string): [string, EffectFrame[]] => [
+    name,
+    [0, 1].map((offset) => ({ offset, styles: { [name]: text } })),
+  ]
+  // The variables of a gradient have no value of the element's own to go back to.
+  if (!Object.hasOwn(first, outlet.property))
+    return Object.fromEntries(Object.entries(first).map(([name, text]) => standing(name, text)))
 
-/** Joins effects that keep the same time. With `keepsMovementApart`, a fade never joins a movement. */
-function merge(effects: Effect[], keepsMovementApart: boolean): Effect[] {
-  const groups = new Map<string, Effect>()
-  for (const effect of effects) {
-    const rhythm = effect.frames.map(({ offset, easing }) => [offset, easing])
-    const key = JSON.stringify([
-      effect.delay,
-      effect.duration,
-      rhythm,
-      keepsMovementApart && hasMovement(effect),
-    ])
-    const other = groups.get(key)
-    const frames = effect.frames.map((frame, index) => ({
-      ...frame,
-      styles: { ...other?.frames[index].styles, ...frame.styles },
-    }))
-    groups.set(key, {
-      ...effect,
-      frames,
-      label: other?.label ?? effect.label,
-      settled: { ...other?.settled, ...effect.settled },
-      tracks: [...(other?.tracks ?? []), ...effect.tracks],
-    })
+  const poses = framesOf(tracks, clip).map(({ time, values }) => ({
+    offset: Math.min(Math.max(shortest((time - span.delay) / (span.duration || 1), 1e-5), 0), 1),
+    styles: { [outlet.property]: outlet.render(values) },
+  }))
+  const inner = poses.length > 1 ? poses : []
+  return { [outlet.property]: [{ ...poses[0], offset: 0 }, ...inner, { ...poses.at(-1)!, offset: 1 }] }
+}
+
+/** The animation of one outlet. If nothing moves there is none, and the part is given the value instead. */
+export function planEffect(outlet: Outlet, part: Part, plan: Plan): Effect | undefined {
+  const { property, tracks, render, adds } = outlet
+  const exact = framesOf(tracks, part.clip)
+  const moving = plan.plain && isComposited(property) ? withoutLinear(exact) : exact
+  const frames = padFrames(moving, part.clip)
+  const texts = frames.map(({ values }) => render(values))
+  const label = slug(
+    tracks.length > 1 ? toCssName(cssPropertyOf(tracks[0].property)) : tracks[0].property,
+    "value",
+  )
+  if (texts.every((text) => text === texts[0])) {
+    // A rule can only replace a value.
+    if (adds) return { ...stillEffect({ [property]: texts[0] }), label, adds }
+    if (texts[0] !== OWN_VALUE) part.still[property] = texts[0]
+    return
   }
-  return [...groups.values()]
+
+  const slack = timeSlack(tracks)
+  const delay = shortest(frames[0].time, slack)
+  const duration = shortest(frames[frames.length - 1].time - delay, part.clip.spansWhole ? 1e-6 : slack)
+  const styles = stylesOf(outlet, texts, part)
+  const effectFrames = offsetsOf(frames, { delay, duration }, slack).map((offset, index): EffectFrame => {
+    const [frame, next] = [frames[index], frames[index + 1]]
+    const name = frame.easing && springName(frame)
+    if (name) part.springNames.set(frame.easing!, name)
+    const moves = next && next.time > frame.time && texts[index + 1] !== texts[index]
+    return { offset, styles: styles[index], ...(moves && { easing: frame.easing ?? "linear" }) }
+  })
+  const calm = planCalm(outlet, part, { delay, duration }, styles[0])
+  return { label, delay, duration, frames: effectFrames, calm, adds, tracks: { [property]: tracks } }
 }
 
-function planPart(target: Target, clip: ClipPlan, plan: Plan, keepsMovementApart: boolean): Part {
-  const result: Part = { target, clip, effects: [], still: {}, registrations: [], springNames: new Map() }
-  const effects = [...groupBy(target.tracks, ({ property }) => cssPropertyOf(property)).values()].flatMap(
-    (tracks) => {
-      const plain = tracks.length > 1 && tracks.find(({ property }) => property === "transform")
-      if (plain && plain.segments.some(({ mixer }) => !mixer)) {
-        plan.note(
-          `The transform track of ${quote(target.layer.id)} has unlike lists, which only the runtime can mix beside 3D or skew channels.`,
-        )
-      }
-      return planProperty(tracks, result) ?? []
-    },
-  )
-  return { ...result, effects: merge(effects, keepsMovementApart) }
+/** `styles` as an animation that takes no time, where a format has no other place for them. */
+export function stillEffect(styles: Styles): Effect {
+  const frames = [0, 1].map((offset) => ({ offset, styles }))
+  return { label: "still", delay: 0, duration: 0, frames, calm: {}, tracks: {} }
 }
 
-/** The native animations of every target in every clip. */
-export function planParts(plan: Plan, keepsMovementApart = false): Part[] {
-  return plan.clips.flatMap((clip) =>
-    clip.targets.map((target) => planPart(target, clip, plan, keepsMovementApart)),
-  )
-}
-
-/** What stands still as an animation that takes no time, for a format that has no other place for it. */
-export function stillEffects({ still }: Part): Effect[] {
-  const frames = [0, 1].map((offset) => ({ offset, styles: still }))
-  return Object.keys(still).length
-    ? [{ label: "still", delay: 0, duration: 0, frames, settled: {}, tracks: [] }]
-    : []
+/** The part of `effect` that moves `properties`. */
+export function narrowed(effect: Effect, properties: string[]): Effect {
+  const pick = <Value>(record: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries(record).filter(([property]) => properties.includes(property)))
+  return {
+    ...effect,
+    frames: effect.frames.map((frame) => ({ ...frame, styles: pick(frame.styles) })),
+    calm: pick(effect.calm),
+    tracks: pick(effect.tracks),
+  }
 }

@@ -1,5 +1,6 @@
 import type { Stagger } from "keyspring"
 import { splitLetters, splitWords, type MarkupElement } from "keyspring/studio"
+import type { Target } from "./plan.ts"
 
 /** One of the children, words or letters that a staggered track moves. */
 export interface Item {
@@ -8,6 +9,7 @@ export interface Item {
   /** If it is a layer itself. */
   layer?: string
   text?: string
+  isLetter?: boolean
 }
 
 function wordsIn(element: MarkupElement, path: number[]): Item[] {
@@ -28,11 +30,17 @@ export function itemsOf(element: MarkupElement, by: Stagger["by"]): Item[] {
   const words = wordsIn(element, [])
   if (by === "words") return words
   return words.flatMap(({ path, text = "" }) =>
-    splitLetters(text).map((letter, index) => ({ path: [...path, index + 1], text: letter })),
+    splitLetters(text).map((letter, index) => ({ path: [...path, index + 1], text: letter, isLetter: true })),
   )
 }
 
 /** What follows a layer's selector to pick one item. */
 export function itemSuffix({ path }: Item): string {
   return path.map((place) => ` > :nth-child(${place})`).join("")
+}
+
+/** Whether the target's elements are the words or the letters of a text. */
+export function splitOf({ stagger, item }: Target): Stagger["by"] {
+  if (item?.text === undefined) return stagger?.by
+  return item.isLetter ? "letters" : "words"
 }

@@ -12,6 +12,17 @@ export function isWithin(entry: LayerEntry | undefined, ancestor: Layer): boolea
   return entry !== undefined && (entry.layer.id === ancestor.id || isWithin(entry.parent, ancestor))
 }
 
+/** `entry` and the layers around it, from the inside out. */
+export function lineageOf(entry: LayerEntry): LayerEntry[] {
+  return [entry, ...(entry.parent ? lineageOf(entry.parent) : [])]
+}
+
+/** `.slider::before` as `.slider` and `::before`. The second is empty for an ordinary element. */
+export function splitPseudoElement(selector: string): [element: string, pseudoElement: string] {
+  const [, element, name] = /^(.*?)(?:::?(before|after))?$/s.exec(selector)!
+  return [element, name ? `::${name}` : ""]
+}
+
 export function dataLayerSelector({ id }: Pick<Layer, "id">): string {
   return `[data-layer=${cssString(id)}]`
 }
@@ -20,7 +31,10 @@ export function dataLayerSelector({ id }: Pick<Layer, "id">): string {
 export function selectorOf(layer: Layer, note: (message: string) => void): string {
   const { id, selector } = layer
   const own = selector && containedCss(selector)
-  if (own) return own.includes(",") ? `:is(${own})` : own
+  if (own) {
+    const [element, pseudoElement] = splitPseudoElement(own)
+    return (element.includes(",") ? `:is(${element})` : element) + pseudoElement
+  }
   // No class name can hold a space.
   const fallback = /\s|^$/.test(id) ? dataLayerSelector(layer) : `.${cssIdentifier(id)}`
   if (selector) note(`${quote(selector)} is not a selector, so ${fallback} is used.`)

@@ -1,6 +1,6 @@
 import type { Stagger, Trigger } from "keyspring"
 import { round } from "keyspring/studio"
-import { isHeld } from "../plan/plan.ts"
+import { isHeld } from "../plan/triggers.ts"
 import { body, string } from "./syntax.ts"
 
 const EVENTS: Record<string, [starts: string, ...ends: string[]] | undefined> = {

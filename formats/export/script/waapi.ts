@@ -1,9 +1,11 @@
 import { round } from "keyspring/studio"
 import { nameEasings } from "../css/animation.ts"
 import { separateJumps } from "../css/syntax.ts"
-import { hasMovement, planParts, stillEffects, type Effect, type Part, type Styles } from "../plan/effects.ts"
+import { changesWhenCalm, stillEffect, type Effect } from "../plan/effects.ts"
+import { planParts, type Part } from "../plan/parts.ts"
 import { headingOf } from "../plan/heading.ts"
-import { isHeld, type ClipPlan, type Plan, type Target } from "../plan/plan.ts"
+import type { ClipPlan, Plan, Styles, Target } from "../plan/plan.ts"
+import { isHeld } from "../plan/triggers.ts"
 import { indent, wrapLinear } from "../text.ts"
 import { body, call, code, createNamer, REDUCE_MOTION, SPREAD, string, type Code } from "./syntax.ts"
 import { listenFor, staggerExpression, staggerParameters } from "./triggers.ts"
@@ -50,7 +52,7 @@ function splitStill(part: Part): { plain: Part; templates: Styles } {
     !property.startsWith("--") && part.registrations.some(({ name }) => text.includes(`var(${name})`))
   return {
     plain: { ...part, still: Object.fromEntries(entries.filter((entry) => !isTemplate(entry))) },
-    templates: Object.fromEntries(entries.filter(isTemplate)),
+    templates: { ...part.templates, ...Object.fromEntries(entries.filter(isTemplate)) },
   }
 }
 
@@ -104,7 +106,7 @@ export function writeWaapi(plan: Plan): string {
         )
       : frames.map(({ offset, styles, easing }) => ({ offset, ...keyed(styles), easing: easingCode(easing) }))
     const isScrolled = clip.trigger.type === "scroll"
-    const calms = hasMovement(effect) || (clip.plays === Infinity && !isScrolled)
+    const calms = changesWhenCalm(effect) || (clip.plays === Infinity && !isScrolled)
     isCalmed ||= calms
     const options = {
       duration: round(duration * 1000, 3),
@@ -138,7 +140,9 @@ export function writeWaapi(plan: Plan): string {
     const own = parts.filter((part) => part.clip === clip)
     const atOnce: ClipPlan = { ...clip, plays: 1, alternate: false, trigger: { type: "load" } }
     const calls = own.flatMap((part) => [
-      ...stillEffects(splitStill(part).plain).map((effect) => animate(effect, part.target, atOnce)),
+      ...[splitStill(part).plain.still]
+        .filter((still) => Object.keys(still).length)
+        .map((still) => animate(stillEffect(still), part.target, atOnce)),
       ...part.effects.map((effect) => animate(effect, part.target, clip)),
     ])
     const timeline =

@@ -6,6 +6,7 @@ import {
   readClipHeading,
   readClassComment,
   RESTING_CLASS_SUFFIX,
+  SLOT_PREFIX,
   type ClipHeading,
 } from "../../export/conventions.ts"
 import type { Report } from "../draft.ts"
@@ -93,17 +94,26 @@ function nest(parents: string[], children: string[]): string[] {
   return parents.flatMap((parent) => children.map((child) => join(parent, child))).slice(0, MOST_SELECTORS)
 }
 
-/** The elements that the comment above a rule of our Tailwind export gives its class to. */
-function commentedSelector(node: ChildNode): string | undefined {
-  const comment = node.prev()
-  return comment?.type === "comment" ? readClassComment(comment.text) : undefined
+/** The elements that the comments above a rule of our Tailwind export give its class to. */
+function commentedSelectors(node: ChildNode): string[] {
+  const selectors: string[] = []
+  for (let comment = node.prev(); comment?.type === "comment"; comment = comment.prev())
+    selectors.unshift(readClassComment(comment.text) ?? "")
+  return selectors.filter(Boolean)
 }
 
 /** Where a Tailwind utility applies. One of our own that is not for rest is on while its clip plays. */
-function utilitySelector(node: AtRule): string {
-  const [name, own] = [node.params.trim(), commentedSelector(node)]
-  if (!own) return `.${name}`
-  return name.includes(RESTING_CLASS_SUFFIX) ? own : `${own}.${PLAY_CLASS_PREFIX}${name}`
+function utilitySelectors(node: AtRule): string[] {
+  const [name, own] = [node.params.trim(), commentedSelectors(node)]
+  if (!own.length) return [`.${name}`]
+  return name.includes(RESTING_CLASS_SUFFIX) ? own : own.map((each) => `${each}.${PLAY_CLASS_PREFIX}${name}`)
+}
+
+/** In our own export, a clip that shares an element with others gives its animations in a variable. */
+function slotAsAnimation(declaration: Declaration): Declaration {
+  return declaration.property.startsWith(SLOT_PREFIX)
+    ? { ...declaration, property: "animation" }
+    : declaration
 }
 
 /** Flattens a style sheet into the rules that matter to its animations. */
@@ -120,8 +130,9 @@ export function readSheet(text: string, note: Report): Sheet {
 
   const addRules = (selectors: string[], declarations: Declaration[], rank: number, line?: number): void => {
     if (!declarations.length) return
+    const meant = heading ? declarations.map(slotAsAnimation) : declarations
     for (const selector of selectors.flatMap(parseSelectors)) {
-      rules.push({ selector, declarations, rank, heading, line })
+      rules.push({ selector, declarations: meant, rank, heading, line })
     }
     if (!selectors.some((selector) => /^(:root|:host|html|body|\*)$/i.test(selector))) return
     for (const { property, value } of declarations) {
@@ -148,9 +159,10 @@ export function readSheet(text: string, note: Report): Sheet {
       if (child.type === "comment") heading = readClipHeading(child.text) ?? heading
       if (child.type === "atrule") visitAtRule(child, [], rank, 1)
       if (child.type !== "decl" || !child.prop.startsWith("--animate-")) continue
-      const selector = commentedSelector(child) ?? `.${child.prop.slice(2)}`
+      const commented = commentedSelectors(child)
+      const selectors = commented.length ? commented : [`.${child.prop.slice(2)}`]
       const [declaration] = readDeclaration(child)
-      addRules([selector], [{ ...declaration, property: "animation" }], rank, declaration.line)
+      addRules(selectors, [{ ...declaration, property: "animation" }], rank, declaration.line)
     }
   }
 
@@ -167,7 +179,7 @@ export function readSheet(text: string, note: Report): Sheet {
     else if (/^-\w+-keyframes$/.test(name)) addKeyframes(node, rank - (name.startsWith("-webkit") ? 4 : 8))
     else if (name === "starting-style") visitStarts(node, selectors, rank, depth)
     else if (name === "theme") addTheme(node, rank)
-    else if (name === "utility") visit(node, [utilitySelector(node)], rank, depth)
+    else if (name === "utility") visit(node, utilitySelectors(node), rank, depth)
     else if (name === "layer") visit(node, selectors, rank & ~1, depth)
     else if (name === "property") {
       const initial = declarationsOf(node).find(({ property }) => property === "initial-value")

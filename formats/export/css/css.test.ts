@@ -1,0 +1,73 @@
+import { describe, expect, test } from "vitest"
+import { PRESETS } from "@/presets/index.ts"
+import { track } from "../../testing/documents.ts"
+import { exportDocument } from "../export.ts"
+
+const part = (id, selector, children, more) => ({ id, type: "box", selector, children, ...more })
+
+const SWITCH = {
+  id: "markup",
+  type: "markup",
+  children: [
+    part("switch", ".switch", [
+      part("label", ".switch > b"),
+      part("input", ".switch input"),
+      part("slider", ".switch .slider", [
+        part("knob", ".switch .slider::before", undefined, { pseudo: "before" }),
+        part("icon", ".slider > svg"),
+      ]),
+    ]),
+  ],
+}
+
+function exportOf(layer, trigger, more) {
+  const slide = track(layer, "x", [
+    [0, 0],
+    [1, 9],
+  ])
+  const clips = [{ name: "on", trigger, tracks: [slide], ...more }]
+  return exportDocument({ version: 1, name: "", layers: [SWITCH], clips }, "css")
+}
+
+describe("a clip plays under the user's own selectors", () => {
+  const checked = { type: "manual", layer: "input", when: ":checked" }
+  test.each([
+    ["input", checked, ".switch input:checked"],
+    ["slider", checked, ".switch input:checked ~ .slider"],
+    ["knob", checked, ".switch input:checked ~ .slider::before"],
+    ["icon", checked, ".slider > svg:is(.switch input:checked ~ * *)"],
+    ["switch", checked, ".switch:has(:is(.switch input:checked))"],
+    ["label", checked, ".switch > b:is(.switch:has(:is(.switch input:checked)) *)"],
+    ["knob", { type: "hover" }, ".switch .slider:hover::before"],
+    ["slider", { type: "hover", layer: "switch", when: ":not(.off)" }, ".switch:hover:not(.off) .slider"],
+    ["switch", { type: "click", when: "#dark:checked + *" }, "#dark:checked + .switch"],
+    ["switch", { type: "manual", when: ".a, .b" }, ".switch:is(.a, .b)"],
+  ])("%s on %j", (layer, trigger, selector) => {
+    const { code, notes } = exportOf(layer, trigger)
+    expect(code).toContain(`\n${selector} {\n  translate: 9px 0;`)
+    expect(notes).toEqual([])
+  })
+})
+
+test("the code and its notes say what to remove from the user's page", () => {
+  const replaces = [
+    { kind: "declaration", name: "animation", selector: ".switch" },
+    { kind: "keyframes", name: "spin */" },
+    { kind: "class", name: "animate-spin", selector: ".switch" },
+    { kind: "declaration", name: "animation", selector: ".switch" },
+  ]
+  const { code, notes } = exportOf("switch", undefined, { replaces })
+  expect(notes).toEqual([
+    "Remove animation from .switch.",
+    "Remove @keyframes spin */.",
+    "Remove the class animate-spin from .switch.",
+  ])
+  expect(code.slice(0, code.indexOf("*/"))).toContain("Remove the class animate-spin")
+})
+
+test("like layers share their keyframes and their rule", () => {
+  const burst = PRESETS.Scenes.find(({ name }) => name === "Like burst")
+  const { code } = exportDocument(burst, "css")
+  expect(code.match(/^@keyframes spark/gm)).toHaveLength(2)
+  expect(code.match(/^\.spark-\d+ \{ --translate-to: /gm)).toHaveLength(12)
+})

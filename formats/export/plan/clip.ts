@@ -1,0 +1,158 @@
+import type { Clip, KeyspringDocument, Layer, Track } from "keyspring"
+import {
+  asElement,
+  CHANNELS,
+  longestStagger,
+  playCount,
+  solveDocumentTrack,
+  staggerDelay,
+  type MarkupElement,
+  type SolvedTrack,
+} from "keyspring/studio"
+import { quote } from "../../document/input-error.ts"
+import { groupBy } from "../../group-by.ts"
+import { shiftKeyframes } from "../../keyframes.ts"
+import { claimName, slug } from "../../names.ts"
+import { itemsSuffix, OWN_VALUE, PLAY_CLASS_PREFIX } from "../conventions.ts"
+import { itemSuffix } from "./items.ts"
+import { layersOf } from "./layers.ts"
+import { createOwnTransforms } from "./own-transform.ts"
+import type { ClipPlan, Note, Styles, Target } from "./plan.ts"
+import { alignSprings } from "./springs.ts"
+import { canDelayItems, staggerOf } from "./stagger.ts"
+import { exportedTrigger, needsScript } from "./triggers.ts"
+
+/** What the clips of one document share while they are planned. */
+export interface Planner {
+  document: KeyspringDocument
+  note: Note
+  layers: Map<string, Layer>
+  scene: MarkupElement[]
+  /** The layers that have a track of their own, and not only as an item of a staggered one. */
+  animated: Set<string>
+  playClasses: Set<string>
+  ownTransforms(layer: Layer): Styles
+}
+
+/** A track of the document, solved. */
+export interface PlannedTrack {
+  track: Track
+  solved: SolvedTrack
+  stagger: Target["stagger"]
+  /** When its last item has come to rest. */
+  end: number
+}
+
+type ClipTiming = Omit<ClipPlan, "targets">
+
+/** One track on the elements that it moves. */
+type Placement = Omit<Target, "tracks"> & { solved: SolvedTrack }
+
+export function createPlanner(document: KeyspringDocument, note: Note): Planner {
+  // The look of a stand-in says nothing about the user's own element.
+  const layers = [...layersOf(document)].map(([id, { layer }]): [string, Layer] => [
+    id,
+    document.layers ? layer : { id, type: layer.type },
+  ])
+  const tracks = document.clips.flatMap((clip) => clip.tracks)
+  return {
+    document,
+    note,
+    layers: new Map(layers),
+    scene: (document.layers ?? []).map(asElement),
+    animated: new Set(tracks.filter(({ stagger }) => !stagger).map(({ layer }) => layer)),
+    playClasses: new Set(),
+    ownTransforms: createOwnTransforms(document),
+  }
+}
+
+function solve(track: Track, layer: Layer | undefined, planner: Planner): SolvedTrack {
+  const { property } = track
+  const styles = layer && (property === "transform" ? planner.ownTransforms(layer) : layer.style)
+  const isChannel = CHANNELS[property] && property !== "transform"
+  const solved = solveDocumentTrack(track, isChannel ? undefined : styles?.[property])
+  const springsToUnknown = solved.segments.some(
+    ({ from, to, ease }) => typeof ease === "object" && (from === OWN_VALUE || to === OWN_VALUE),
+  )
+  if (springsToUnknown) {
+    planner.note(
+      `The spring on ${property} of ${quote(track.layer)} stops at its next keyframe, since the element's own value is not known here.`,
+    )
+  }
+  return solved
+}
+
+function planTrack(track: Track, planner: Planner): PlannedTrack {
+  const solved = solve(track, track.stagger ? undefined : planner.layers.get(track.layer), planner)
+  const end = solved.end + longestStagger(track, planner.document.layers)
+  return { track, solved, end, stagger: staggerOf(track, planner) }
+}
+
+function timeClip(clip: Clip, tracks: PlannedTrack[], planner: Planner): ClipTiming {
+  const trigger = exportedTrigger(clip, planner.document.clips.length === 1, planner.note)
+  const duration = clip.duration ?? tracks.reduce((latest, { end }) => Math.max(latest, end), 0)
+  const plays = duration ? playCount(clip) : 1
+  const spansWhole = plays !== 1 || trigger.type === "scroll"
+  const wantedClass = PLAY_CLASS_PREFIX + slug(clip.name, "clip")
+  return {
+    name: clip.name,
+    trigger,
+    holder: planner.layers.get(trigger.layer ?? clip.tracks[0].layer)!,
+    playClass: needsScript(trigger) ? claimName(wantedClass, planner.playClasses, "--") : undefined,
+    duration,
+    plays,
+    alternate: Boolean(clip.alternate) && plays > 1,
+    spansWhole,
+    limit: spansWhole || clip.duration !== undefined ? duration : Infinity,
+  }
+}
+
+function onLayer(layer: Layer, solved: SolvedTrack, planner: Planner): Placement {
+  return { layer, name: slug(layer.id, "layer"), suffix: "", own: planner.ownTransforms(layer), solved }
+}
+
+/** Where a track plays. With `listsItems`, each item of a staggered track gets keyframes of its own. */
+function place({ track, solved, stagger }: PlannedTrack, listsItems: boolean, planner: Planner): Placement[] {
+  const layer = planner.layers.get(track.layer)!
+  if (!stagger) return [onLayer(layer, solved, planner)]
+  const name = `${slug(layer.id, "layer")}-${stagger.by?.slice(0, -1) ?? "item"}`
+  if (!listsItems) return [{ layer, name, suffix: itemsSuffix(stagger.by), stagger, own: {}, solved }]
+
+  return stagger.items.map((item, index, { length }) => {
+    const child = item.layer === undefined ? undefined : planner.layers.get(item.layer)
+    const keyframes = shiftKeyframes(track.keyframes, staggerDelay(stagger, index, length))
+    const late = solve({ ...track, keyframes }, child, planner)
+    if (child) return onLayer(child, late, planner)
+    return { layer, name: `${name}-${index + 1}`, suffix: itemSuffix(item), item, own: {}, solved: late }
+  })
+}
+
+function joinPlacements(placements: Placement[]): Target[] {
+  const groups = groupBy(placements, ({ layer, suffix, stagger }) =>
+    JSON.stringify([layer.id, suffix, stagger?.each, stagger?.from]),
+  )
+  return [...groups.values()].map((group) => {
+    const { solved: _solved, ...target } = group[0]
+    // Of two tracks for one property, the later plays.
+    const byProperty = new Map(group.map(({ solved }) => [solved.property, solved]))
+    return { ...target, tracks: [...byProperty.values()] }
+  })
+}
+
+export function planClip(clip: Clip, planner: Planner): ClipPlan {
+  if (clip.markers?.length)
+    planner.note(`The markers of ${quote(clip.name)} are left out: only the runtime reports them.`)
+  const tracks = clip.tracks.map((track) => planTrack(track, planner))
+  const timing = timeClip(clip, tracks, planner)
+
+  // The items of one layer are all written one way, since a rule for one would replace the rule for all.
+  const staggered = groupBy(
+    tracks.filter(({ stagger }) => stagger),
+    ({ track }) => track.layer,
+  )
+  const listed = new Set(
+    [...staggered].filter(([, own]) => !canDelayItems(own, timing, planner)).map(([layer]) => layer),
+  )
+  const placements = tracks.flatMap((planned) => place(planned, listed.has(planned.track.layer), planner))
+  return { ...timing, targets: alignSprings(joinPlacements(placements), timing.limit) }
+}
