@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util"
+import { DEFAULT_PORT } from "@/formats/address.ts"
 import { FORMATS, type FormatId } from "@/formats/export/formats.ts"
-import { DEFAULT_PORT } from "./serve.ts"
 
 /** A command line that makes no sense. */
 export class UsageError extends Error {}

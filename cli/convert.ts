@@ -19,8 +19,8 @@ async function readBytes(file: string): Promise<Buffer> {
   let size = 0
   try {
     for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
-      checkSize((size += chunk.length))
       chunks.push(chunk)
+      checkSize((size += chunk.length), chunks[0])
     }
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException

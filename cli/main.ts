@@ -24,7 +24,8 @@ async function run(command: Command, { root, prepareApp }: Installation): Promis
       return importFile(command)
     case "serve": {
       await prepareApp?.()
-      const { address } = await serve(fileURLToPath(new URL("out", root)), command.port)
+      const { address, server } = await serve(fileURLToPath(new URL("out", root)), command.port)
+      if (!server) return console.log(`Keyspring is already running at ${address}, with your documents.`)
       console.log(`Keyspring is running at ${address}\nPress Ctrl+C to stop it.`)
     }
   }

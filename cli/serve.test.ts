@@ -59,3 +59,12 @@ test("a busy port is refused if it was asked for, and passed over if it is the d
   expect(warn).toHaveBeenCalledWith(expect.stringContaining(`Port ${port} is in use`))
   next.server.close()
 })
+
+test("a Keyspring that has the usual port is pointed to, and no second one starts", async () => {
+  const app = join(scratch, "app")
+  mkdirSync(app)
+  writeFileSync(join(app, "index.html"), "<title>Keyspring</title>")
+  const first = await serve(app, 0)
+  expect(await serve(app, undefined, first.server.address().port)).toEqual({ address: first.address })
+  first.server.close()
+})

@@ -4,13 +4,10 @@ import { createServer, type RequestListener, type Server } from "node:http"
 import type { AddressInfo } from "node:net"
 import { join } from "node:path"
 import sirv from "sirv"
+import { DEFAULT_PORT, HOST } from "@/formats/address.ts"
 import { InputError } from "@/formats/document/input-error.ts"
 import { appPolicy, FRAME_POLICY, FRAMES_PATH } from "./security-policy.ts"
 
-/** A browser keeps documents for each port apart, so the default must never change. */
-export const DEFAULT_PORT = 4747
-
-const HOST = "127.0.0.1"
 const PORTS_TO_TRY = 20
 
 function answerFrom(folder: string): RequestListener {
@@ -64,19 +61,44 @@ async function listen(server: Server, port: number): Promise<boolean> {
   }
 }
 
-/** Serves the built app in `folder` on loopback: on `port`, or else on the first free one from `firstChoice`. */
-export async function serve(
-  folder: string,
-  port?: number,
-  firstChoice = DEFAULT_PORT,
-): Promise<{ server: Server; address: string }> {
+/** Whatever holds a port may never answer. */
+const ANSWER_TIMEOUT_MS = 2000
+
+/** Whether it is Keyspring, of any release, that serves `address`. */
+async function isKeyspring(address: string): Promise<boolean> {
+  try {
+    const response = await fetch(address, {
+      redirect: "error",
+      signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
+    })
+    return (await response.text()).includes("<title>Keyspring</title>")
+  } catch {
+    return false
+  }
+}
+
+export interface Served {
+  address: string
+  /** Missing if Keyspring was running at the address already. */
+  server?: Server
+}
+
+/**
+ * Serves the built app in `folder` on loopback: on `port`, or else on the first free one from `firstChoice`.
+ * A browser keeps documents for each port apart, so a Keyspring that has the port is pointed to, not doubled.
+ */
+export async function serve(folder: string, port?: number, firstChoice = DEFAULT_PORT): Promise<Served> {
   if (!existsSync(join(folder, "index.html")))
     throw new InputError(`The app has not been built into ${folder}`)
   const server = createServer(answerFrom(folder))
   const choices =
     port === undefined ? Array.from({ length: PORTS_TO_TRY }, (_, step) => firstChoice + step) : [port]
   for (const choice of choices) {
-    if (!(await listen(server, choice))) continue
+    if (!(await listen(server, choice))) {
+      const address = `http://${HOST}:${choice}`
+      if (port === undefined && (await isKeyspring(address))) return { address }
+      continue
+    }
     if (choice !== choices[0]) {
       console.error(`Port ${choices[0]} is in use. Documents saved there will not show on port ${choice}.`)
     }

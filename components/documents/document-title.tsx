@@ -1,11 +1,14 @@
-import { ChevronDown, FileSymlink } from "lucide-react"
+import { ChevronDown, FileSymlink, ShieldAlert } from "lucide-react"
 import type { ReactNode } from "react"
 import { edit, useDocument } from "@/editor/state/document-store.ts"
 import { renameDocument } from "@/editor/edits/documents.ts"
 import { useStorage } from "@/editor/storage/autosave.ts"
 import { canLinkFiles, useFileLink } from "@/editor/storage/file-link.ts"
+import { usePersistence } from "@/editor/storage/persistence.ts"
+import { openDialog } from "@/editor/state/view-store.ts"
 import { commandItem } from "../commands/use-command.ts"
 import { RenameField, useIsRenaming } from "../editor/rename-field.tsx"
+import { IconButton } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
 import { Menu, type MenuItem } from "../ui/menu.tsx"
 
@@ -35,14 +38,24 @@ function SaveStatus(): ReactNode {
   const hasFailed = useStorage(({ failure }) => !!failure)
   const isSaved = useDocument(({ document }) => document === saved)
   const file = useFileLink(({ link, status }) => status?.kind === "linked" && link?.handle.name)
+  const mayBeCleared = usePersistence(({ isGranted }) => isGranted === false) && !file
   return (
     <p
       className={classes(
-        "flex min-w-16 items-center gap-2 whitespace-nowrap",
+        "flex min-w-20 items-center gap-2 whitespace-nowrap",
         hasFailed && !isSaved ? "text-record" : "text-muted",
       )}
     >
       <span>{isSaved ? "Saved" : hasFailed ? "Not saved" : "Saving…"}</span>
+      {mayBeCleared && (
+        <IconButton
+          small
+          icon={ShieldAlert}
+          label="This browser may clear its storage. Back up your documents"
+          className="-ml-1.5"
+          onClick={() => openDialog("documents")}
+        />
+      )}
       {file && (
         <span title={`Edits are written to ${file}`} className="flex max-w-36 items-center gap-1">
           <FileSymlink size={13} aria-hidden className="shrink-0" />

@@ -1,91 +1,89 @@
-import { Copy, Download, Pencil, Plus, Trash2 } from "lucide-react"
-import { useState, type ReactNode } from "react"
-import { useStorage } from "@/editor/storage/autosave.ts"
-import type { DocumentRecord } from "@/editor/storage/database.ts"
-import {
-  createDocument,
-  deleteRecord,
-  downloadRecord,
-  duplicateRecord,
-  openRecord,
-  renameRecord,
-  restoreRecord,
-} from "@/editor/storage/library.ts"
-import { listRecords } from "@/editor/storage/records.ts"
+import { Archive, ArchiveRestore, Plus } from "lucide-react"
+import { useEffect, useState, type ReactNode } from "react"
+import { chooseFile } from "@/editor/actions/choose-file.ts"
+import { reporting } from "@/editor/actions/report.ts"
 import { openDialog } from "@/editor/state/view-store.ts"
-import { Button, IconButton } from "../ui/button.tsx"
+import { saveNow } from "@/editor/storage/autosave.ts"
+import { downloadBackup, restoreBackup } from "@/editor/storage/backups.ts"
+import { createDocument, deleteRecord, restoreRecord } from "@/editor/storage/library.ts"
+import { checkPersistence, usePersistence } from "@/editor/storage/persistence.ts"
+import { KEEP_DELETED_DAYS, purgeRecord } from "@/editor/storage/records.ts"
+import { Button } from "../ui/button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
-import { TextField } from "../ui/text-field.tsx"
-import { formatMoment, useStored } from "./use-stored.ts"
+import { SearchField } from "../ui/search-field.tsx"
+import { matchWords } from "../ui/search-list.ts"
+import { Segmented } from "../ui/segmented.tsx"
+import { DeletedCard, DocumentCard } from "./document-card.tsx"
+import { useLibrary, type LibraryEntry } from "./use-library.ts"
+import { isAtUnusualAddress, UsualAddress } from "./usual-address.tsx"
 
-interface RowProps {
-  record: DocumentRecord
-  change(work: () => unknown): void
-  onDelete(): void
+type Shelf = "kept" | "deleted"
+
+/** What the last action did, or is about to do, and the one thing to do about it. */
+interface Status {
+  text: string
+  action?: { label: string; run(): unknown }
 }
 
-function Row({ record, change, onDelete }: RowProps): ReactNode {
-  const isOpen = useStorage(({ id }) => id === record.id)
-  const [isRenaming, setRenaming] = useState(false)
-  const name = String(record.name ?? "Untitled")
-  const open = async (): Promise<unknown> => (isOpen || (await openRecord(record))) && openDialog(undefined)
-  return (
-    <li className="hover:bg-field/60 flex h-9 items-center gap-0.5 rounded-md pr-1">
-      {isRenaming ? (
-        <TextField
-          autoFocus
-          label="Document name"
-          value={name}
-          className="mr-2 flex-1"
-          validate={(text) => (text.trim() ? undefined : "A name cannot be empty")}
-          onCommit={(text) => change(() => renameRecord(record, text.trim()))}
-          onDone={() => setRenaming(false)}
-        />
-      ) : (
-        <button
-          type="button"
-          aria-label={`Open ${name}`}
-          onClick={open}
-          className="flex h-full min-w-0 flex-1 items-center gap-2 rounded-md px-2 text-left"
-        >
-          <span className="truncate font-medium">{name}</span>
-          {isOpen && <span className="text-accent">Open</span>}
-          <span className="text-muted ml-auto shrink-0">{formatMoment(record.savedAt)}</span>
-        </button>
-      )}
-      <IconButton small icon={Pencil} label={`Rename ${name}`} onClick={() => setRenaming(true)} />
-      <IconButton
-        small
-        icon={Copy}
-        label={`Duplicate ${name}`}
-        onClick={() => change(() => duplicateRecord(record))}
-      />
-      <IconButton small icon={Download} label={`Download ${name}`} onClick={() => downloadRecord(record)} />
-      <IconButton small icon={Trash2} label={`Delete ${name}`} onClick={onDelete} />
-    </li>
-  )
+const WHEN_EMPTY: Record<Shelf, string> = {
+  kept: "No document is stored in this browser.",
+  deleted: `Nothing here. A deleted document can be brought back for ${KEEP_DELETED_DAYS} days.`,
+}
+
+function Keeping(): ReactNode {
+  const isGranted = usePersistence((state) => state.isGranted)
+  useEffect(() => void checkPersistence(), [])
+  return isGranted
+    ? "They are kept in this browser, until you clear its data."
+    : "They are kept in this browser, which may clear them when space is short or after a week without a visit. Back them up to be safe."
 }
 
 export function DocumentsDialog(): ReactNode {
-  const { items, change } = useStored(listRecords)
-  const [deleted, setDeleted] = useState<DocumentRecord[]>([])
-  const last = deleted.at(-1)
+  const { items, change } = useLibrary()
+  const [shelf, setShelf] = useState<Shelf>("kept")
+  const [search, setSearch] = useState("")
+  const [status, setStatus] = useState<Status>()
+
+  const deleted = items?.filter(({ record }) => record.deletedAt) ?? []
+  const onShelf = shelf === "deleted" ? deleted : items?.filter(({ record }) => !record.deletedAt)
+  const shown = onShelf?.filter(({ title, searchTerms }) => matchWords(title, search, searchTerms))
+
+  /** Does `work`, and shows the status that it gives in place of the last. */
+  const act = (work: () => Promise<Status | void>): Promise<void> =>
+    change(async () => setStatus((await work()) ?? undefined))
+  const remove = async ({ record, title }: LibraryEntry): Promise<Status> => {
+    await deleteRecord(record)
+    return {
+      text: `Deleted “${title}”.`,
+      action: { label: "Undo", run: () => act(() => restoreRecord(record.id)) },
+    }
+  }
+  const askToPurge = (entries: LibraryEntry[]): void => {
+    const purge = async (): Promise<void> => {
+      for (const { record } of entries) await purgeRecord(record.id)
+      // A save that failed for lack of space may fit now.
+      await saveNow()
+    }
+    const what = entries.length === 1 ? `“${entries[0].title}”` : `${entries.length} documents`
+    setStatus({
+      text: `Delete ${what}? This cannot be undone.`,
+      action: { label: "Delete for good", run: () => act(purge) },
+    })
+  }
+  const restore = (file: File): unknown => act(async () => ({ text: await restoreBackup(file) }))
 
   const footer = (
     <>
-      {last && (
-        <p role="status" className="text-muted mr-auto flex min-w-0 items-center gap-2">
-          <span className="truncate">Deleted “{String(last.name)}”.</span>
-          <Button
-            onClick={() => {
-              setDeleted(deleted.slice(0, -1))
-              void change(() => restoreRecord(last.id))
-            }}
-          >
-            Undo
-          </Button>
-        </p>
-      )}
+      <div role="status" className="mr-auto flex min-w-0 items-center gap-2">
+        {status && <span className="min-w-0 break-words">{status.text}</span>}
+        {status?.action && <Button onClick={status.action.run}>{status.action.label}</Button>}
+      </div>
+      <Button variant="ghost" icon={ArchiveRestore} onClick={() => chooseFile(".jsonl", restore)}>
+        Restore a backup…
+      </Button>
+      <Button icon={Archive} onClick={() => reporting(downloadBackup)}>
+        Back up everything
+      </Button>
       <Button
         variant="primary"
         icon={Plus}
@@ -100,25 +98,59 @@ export function DocumentsDialog(): ReactNode {
     <Dialog
       open
       onOpenChange={() => openDialog(undefined)}
+      size="large"
       title="Documents"
-      description="They are kept in this browser. Save one as a file to take it elsewhere."
+      description={<Keeping />}
       footer={footer}
     >
-      {items?.length === 0 && (
-        <p className="text-muted py-6 text-center">No document is stored in this browser.</p>
+      <div className="mb-3 flex shrink-0 items-center gap-2">
+        <SearchField label="Search documents" value={search} onChange={setSearch} className="w-64" />
+        <Segmented<Shelf>
+          label="Show"
+          value={shelf}
+          options={[
+            { value: "kept", label: "Documents" },
+            { value: "deleted", label: deleted.length ? `Deleted (${deleted.length})` : "Deleted" },
+          ]}
+          onChange={setShelf}
+        />
+        {shelf === "deleted" && deleted.length > 0 && (
+          <Button variant="ghost" className="ml-auto" onClick={() => askToPurge(deleted)}>
+            Delete all for good…
+          </Button>
+        )}
+      </div>
+      <div className="h-104 overflow-y-auto">
+        {shown?.length === 0 && (
+          <p className="text-muted py-16 text-center">
+            {onShelf?.length ? "No document has those words." : WHEN_EMPTY[shelf]}
+          </p>
+        )}
+        <ul className="grid grid-cols-4 gap-3">
+          {shown?.map((entry) =>
+            shelf === "kept" ? (
+              <DocumentCard
+                key={entry.record.id}
+                entry={entry}
+                change={change}
+                onDelete={() => act(() => remove(entry))}
+              />
+            ) : (
+              <DeletedCard
+                key={entry.record.id}
+                entry={entry}
+                onRestore={() => act(() => restoreRecord(entry.record.id))}
+                onPurge={() => askToPurge([entry])}
+              />
+            ),
+          )}
+        </ul>
+      </div>
+      {isAtUnusualAddress() && (
+        <p className="text-muted mt-3">
+          <UsualAddress />
+        </p>
       )}
-      <ul className="-mx-2 min-h-32">
-        {items?.map((record) => (
-          <Row
-            key={record.id}
-            record={record}
-            change={change}
-            onDelete={() =>
-              change(() => deleteRecord(record).then(() => setDeleted((earlier) => [...earlier, record])))
-            }
-          />
-        ))}
-      </ul>
     </Dialog>
   )
 }

@@ -1,14 +1,18 @@
-import { TriangleAlert } from "lucide-react"
+import { Info, TriangleAlert, X } from "lucide-react"
 import type { ReactNode } from "react"
 import { reporting } from "@/editor/actions/report.ts"
+import { undo } from "@/editor/state/document-store.ts"
 import { saveNow, useStorage } from "@/editor/storage/autosave.ts"
 import { preferFile, syncFile, unlockFile, useFileLink } from "@/editor/storage/file-link.ts"
 import { CommandButton } from "../commands/command-button.tsx"
-import { Button } from "../ui/button.tsx"
+import { Button, IconButton } from "../ui/button.tsx"
+import { isAtUnusualAddress, UsualAddress } from "./usual-address.tsx"
+
+const BAR = "bg-panel flex shrink-0 items-center gap-2 border-b px-3 py-1.5"
 
 function Warning({ text, children }: { text: string; children: ReactNode }): ReactNode {
   return (
-    <div role="alert" className="bg-panel flex shrink-0 items-center gap-2 border-b px-3 py-1.5">
+    <div role="alert" className={BAR}>
       <TriangleAlert size={15} aria-hidden className="text-warning shrink-0" />
       <p className="text-warning mr-auto">{text}</p>
       {children}
@@ -42,23 +46,59 @@ function FileWarning(): ReactNode {
   )
 }
 
+function SaveWarning(): ReactNode {
+  const failure = useStorage((state) => state.failure)
+  if (!failure) return null
+  if (failure.kind === "invalid") {
+    return (
+      <Warning
+        text={`The last edit is not saved, because the document would not open again. ${failure.reason}.`}
+      >
+        <Button onClick={undo}>Undo it</Button>
+      </Warning>
+    )
+  }
+  return (
+    <Warning
+      text={`This browser’s storage is ${failure.kind}, so your work is not being saved. Download it to keep it.`}
+    >
+      <CommandButton command="download" variant="plain">
+        Download a copy
+      </CommandButton>
+      {failure.kind === "full" && <CommandButton command="documents">Free some space…</CommandButton>}
+      <Button variant="ghost" onClick={() => saveNow()}>
+        Try again
+      </Button>
+    </Warning>
+  )
+}
+
+/** Someone who comes to another port finds none of their documents, and must not think them lost. */
+function AddressNotice(): ReactNode {
+  const foundNoDocuments = useStorage((state) => state.foundNoDocuments)
+  if (!foundNoDocuments || !isAtUnusualAddress()) return null
+  return (
+    <div role="note" className={BAR}>
+      <Info size={15} aria-hidden className="text-accent shrink-0" />
+      <p className="mr-auto">
+        <UsualAddress />
+      </p>
+      <IconButton
+        small
+        icon={X}
+        label="Dismiss"
+        onClick={() => useStorage.setState({ foundNoDocuments: false })}
+      />
+    </div>
+  )
+}
+
 /** Faults that put work at risk. They stay in sight for as long as they last. */
 export function StorageWarnings(): ReactNode {
-  const failure = useStorage((state) => state.failure)
   return (
     <>
-      {failure && (
-        <Warning
-          text={`This browser’s storage is ${failure}, so your work is not being saved. Download it to keep it.`}
-        >
-          <CommandButton command="download" variant="plain">
-            Download a copy
-          </CommandButton>
-          <Button variant="ghost" onClick={() => saveNow()}>
-            Try again
-          </Button>
-        </Warning>
-      )}
+      <AddressNotice />
+      <SaveWarning />
       <FileWarning />
     </>
   )

@@ -2,7 +2,7 @@ import { useEffect, useState } from "react"
 import { reporting } from "@/editor/actions/report.ts"
 import { saveNow } from "@/editor/storage/autosave.ts"
 
-interface Stored<Item> {
+export interface Stored<Item> {
   /** Missing until they have been read. */
   items?: Item[]
   /** Does something to storage, reports a failure, and reads the list again. */
@@ -29,7 +29,16 @@ export function useStored<Item>(read: () => Promise<Item[]>): Stored<Item> {
   }
 }
 
+/** A moment in few words: the time of day with the date, or the date alone once the year has changed. */
 export function formatMoment(milliseconds: number): string {
-  if (!Number.isFinite(milliseconds)) return ""
-  return new Date(milliseconds).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })
+  if (!milliseconds) return ""
+  const moment = new Date(milliseconds)
+  if (moment.getFullYear() !== new Date().getFullYear())
+    return moment.toLocaleDateString(undefined, { dateStyle: "medium" })
+  return moment.toLocaleString(undefined, {
+    day: "numeric",
+    month: "short",
+    hour: "numeric",
+    minute: "2-digit",
+  })
 }

@@ -1,12 +1,12 @@
 import type { KeyspringDocument } from "keyspring"
 import { create } from "zustand"
-import { edit } from "@/editor/state/document-store.ts"
+import { tryEdit } from "@/editor/state/document-store.ts"
 import { addDocument } from "@/editor/edits/add-document.ts"
 import { openNewDocument } from "@/editor/storage/start.ts"
 import { toast } from "@/editor/state/toasts.ts"
 import { openDialog } from "@/editor/state/view-store.ts"
+import { readFileBytes } from "@/formats/document/decode.ts"
 import { InputError } from "@/formats/document/input-error.ts"
-import { checkSize } from "@/formats/document/limits.ts"
 import type { Imported } from "@/formats/import/import.ts"
 
 interface ImportState {
@@ -49,8 +49,7 @@ async function read(source: string | File): Promise<Imported | undefined> {
   try {
     const { importBytes, importText } = await import("@/formats/import/import.ts")
     if (typeof source === "string") return settle(source.trim() ? await importText(source) : undefined)
-    checkSize(source.size)
-    return settle(await importBytes(new Uint8Array(await source.arrayBuffer()), source.name))
+    return settle(await importBytes(await readFileBytes(source), source.name))
   } catch (error) {
     const message =
       error instanceof InputError ? error.message : `It could not be read: ${(error as Error).message}`
@@ -66,7 +65,7 @@ export async function readPasted(): Promise<void> {
 /** Opens `document` as a new one, or adds it to the open one as one undo step. */
 export async function finishImport(document: KeyspringDocument): Promise<void> {
   if (useImport.getState().destination === "new") await openNewDocument(document)
-  else edit("Import", addDocument(document))
+  else if (!tryEdit("Import", addDocument(document))) return
   const { length } = document.clips
   toast(`Imported ${length === 1 ? `the clip “${document.clips[0].name}”` : `${length} clips`}.`)
 }

@@ -1,6 +1,15 @@
 import { readFileSync } from "node:fs"
 import { writeLink } from "../../formats/document/link.ts"
-import { box, documentOf, openEditor, storedRecords, track } from "../support/editor.ts"
+import {
+  box,
+  documentOf,
+  downloadOf,
+  editorOf,
+  openEditor,
+  putRecords,
+  storedRecords,
+  track,
+} from "../support/editor.ts"
 import { expect, test } from "../support/test.ts"
 
 const fixture = (name) =>
@@ -9,23 +18,7 @@ const simple = () =>
   documentOf([track("a", "x", [0, 0, { type: "spring", stiffness: 200, damping: 20 }], [1, 100])])
 const stiffness = (document) => document.clips[0].tracks[0].keyframes[0].ease.stiffness
 
-const putRecords = (page, records) =>
-  page.evaluate(
-    (records) =>
-      new Promise((resolve) => {
-        indexedDB.open("keyspring").onsuccess = ({ target: { result: database } }) => {
-          const transaction = database.transaction("documents", "readwrite")
-          for (const record of records) transaction.objectStore("documents").put(record)
-          transaction.oncomplete = () => resolve(sessionStorage.setItem("keyspring.open", records[0].id))
-        }
-      }),
-    records,
-  )
-
-const downloaded = async (page, button) => {
-  const [download] = await Promise.all([page.waitForEvent("download"), button.click()])
-  return readFileSync(await download.path(), "utf8")
-}
+const downloaded = async (page, button) => readFileSync(await downloadOf(page, () => button.click()), "utf8")
 
 test("an edit survives an immediate reload, and an immediately closed tab", async ({ page, context }) => {
   const editor = await openEditor(page, simple())
@@ -120,6 +113,18 @@ test("unreadable and newer records are left as they are, and a version 1 record 
   const [download] = await Promise.all([page.waitForEvent("download"), editor.press("ControlOrMeta+s")])
   expect(JSON.parse(readFileSync(await download.path(), "utf8"))).toEqual(fixture("version-1.json"))
   expect(await storedRecords(page)).toEqual(expect.arrayContaining([broken, newer]))
+})
+
+test("a link and a file from the first release open whole", async ({ page }) => {
+  const fixtures = new URL("../../formats/document/fixtures/", import.meta.url)
+  await page.goto(`/${readFileSync(new URL("version-1.link.txt", fixtures), "utf8").trim()}`)
+  const editor = editorOf(page)
+  expect(await editor.saved()).toEqual(fixture("version-1.json"))
+  await editor.command("New document")
+  await editor.button("Import").click()
+  await page.locator("input[type=file]").setInputFiles(new URL("version-1.json", fixtures).pathname)
+  await expect(editor.button(`Document: ${fixture("version-1.json").name}`)).toBeVisible()
+  expect(await editor.saved()).toEqual(fixture("version-1.json"))
 })
 
 test("an earlier version is restored, and that can be undone", async ({ page }) => {

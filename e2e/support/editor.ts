@@ -1,3 +1,4 @@
+import { restorePictures } from "../../formats/document/pictures.ts"
 import { writeLink } from "../../formats/document/link.ts"
 import { expect } from "./test.ts"
 
@@ -34,6 +35,26 @@ export const storedRecords = (page) =>
         }
       }),
   )
+
+/** Stores records as another page would have, and has the next reload open the first. */
+export const putRecords = (page, records) =>
+  page.evaluate(
+    (records) =>
+      new Promise((resolve) => {
+        indexedDB.open("keyspring").onsuccess = ({ target: { result: database } }) => {
+          const transaction = database.transaction("documents", "readwrite")
+          for (const record of records) transaction.objectStore("documents").put(record)
+          transaction.oncomplete = () => resolve(sessionStorage.setItem("keyspring.open", records[0].id))
+        }
+      }),
+    records,
+  )
+
+/** The path of the file that `act` makes the page download. */
+export async function downloadOf(page, act) {
+  const [download] = await Promise.all([page.waitForEvent("download"), act()])
+  return download.path()
+}
 
 /** The editor as a user's hands and eyes have it. */
 export function editorOf(page) {
@@ -108,7 +129,7 @@ export function editorOf(page) {
     async saved() {
       await expect(page.getByText("Saved", { exact: true })).toBeVisible()
       const id = await page.evaluate(() => sessionStorage.getItem("keyspring.open"))
-      return JSON.parse((await storedRecords(page)).find((record) => record.id === id).text)
+      return restorePictures(JSON.parse((await storedRecords(page)).find((record) => record.id === id).text))
     },
     /** Each track of the first clip as `layer property`, with its `[time, value]` pairs. */
     async tracks() {

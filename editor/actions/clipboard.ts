@@ -1,6 +1,7 @@
 import type { KeyspringDocument } from "keyspring"
+import { writeCompact } from "@/formats/document/pictures.ts"
 import { indexLayers } from "@/formats/scene/layers.ts"
-import { currentClip, edit, snapshot } from "../state/document-store.ts"
+import { currentClip, edit, snapshot, tryEdit } from "../state/document-store.ts"
 import { NO_KEYS } from "../edits/key-selection.ts"
 import { addKeys, deleteKeys } from "../edits/keys.ts"
 import { mapReferences } from "../edits/layer-tree.ts"
@@ -25,12 +26,8 @@ export function copySelection(): string | undefined {
   const tracks = layers
     ? clip.tracks.filter(({ layer }) => indexLayers(layers).has(layer))
     : copyKeys(clip, keys)
-  return (lastCopied = JSON.stringify({
-    copied: true,
-    version: 1,
-    layers,
-    clips: [{ name: clip.name, tracks }],
-  }))
+  const copied = { copied: true, version: 1 as const, name: "", layers, clips: [{ name: clip.name, tracks }] }
+  return (lastCopied = writeCompact(copied))
 }
 
 export function deleteSelection(): void {
@@ -62,7 +59,8 @@ export async function pasteSelection(text = lastCopied): Promise<void> {
   const { readDocument } = await import("@/formats/document/read.ts")
   const copied = readDocument(text)
   const before = snapshot().document
-  if (copied.layers) edit("Paste layers", pasteLayers(copied))
-  else edit("Paste keyframes", pasteTracks(copied.clips[0].tracks, playhead.time))
-  if (snapshot().document === before) toast("Select the layer to paste the keyframes onto.")
+  const isAllowed = copied.layers
+    ? tryEdit("Paste layers", pasteLayers(copied))
+    : tryEdit("Paste keyframes", pasteTracks(copied.clips[0].tracks, playhead.time))
+  if (isAllowed && snapshot().document === before) toast("Select the layer to paste the keyframes onto.")
 }

@@ -1,5 +1,4 @@
 import { InputError } from "@/formats/document/input-error.ts"
-import { checkSize } from "@/formats/document/limits.ts"
 import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
 import { edit, snapshot, useDocument } from "../state/document-store.ts"
 import { addLayer, moveLayer } from "../edits/layers.ts"
@@ -28,7 +27,6 @@ export async function readImage(file: File): Promise<{ src: string; width: numbe
     throw new InputError(`“${file.name}” is larger than 8 MB, the most for one image`)
   const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte))
   const image = Object.assign(new Image(), { src: `data:${file.type};base64,${btoa(bytes.join(""))}` })
-  checkSize(image.src.length + JSON.stringify(useDocument.getState().document).length)
   await image
     .decode()
     .catch(() => Promise.reject(new InputError(`“${file.name}” is not an image that this browser can show`)))

@@ -1,7 +1,9 @@
 import type { Clip, KeyspringDocument } from "keyspring"
 import { create } from "zustand"
-import { emptyDocument } from "../edits/documents.ts"
+import { excessOfEdit } from "@/formats/document/extent.ts"
+import { emptyDocument, replaceDocument } from "../edits/documents.ts"
 import { clipOf, reconcile, type Edit, type Snapshot } from "../edits/snapshot.ts"
+import { toast } from "./toasts.ts"
 import { useView } from "./view-store.ts"
 
 interface Step {
@@ -48,10 +50,19 @@ function show(next: Snapshot, state: Partial<DocumentState>): void {
   useView.setState(selection)
 }
 
+/** Every edit passes through here, so this is where one that would pass a limit is refused. */
+function showIfAllowed(change: Edit): boolean {
+  const gesture = useDocument.getState().gesture ?? snapshot()
+  const next = { ...gesture, ...change(gesture) }
+  const excess = excessOfEdit(gesture.document, next.document)
+  if (excess) toast(`That edit was not made, as the document would have ${excess}.`, { tone: "error" })
+  else show(next, { gesture })
+  return !excess
+}
+
 /** Shows `change` provisionally. Each call starts again from the state in which the gesture began. */
 export function preview(change: Edit): void {
-  const gesture = useDocument.getState().gesture ?? snapshot()
-  show({ ...gesture, ...change(gesture) }, { gesture })
+  showIfAllowed(change)
 }
 
 /** Ends the gesture as one undo step. With `merge`, a quick run of steps of one label is one step. */
@@ -76,11 +87,29 @@ export function cancel(): void {
   if (gesture) show(gesture, { gesture: undefined })
 }
 
-/** Applies `change` as one undo step. */
-export function edit(label: string, change: Edit, options?: { merge?: boolean }): void {
+/** Applies `change` as one undo step, and says whether the limits allowed it. */
+export function tryEdit(label: string, change: Edit, options?: { merge?: boolean }): boolean {
   // A shortcut pressed in the middle of a drag must not take the drag's provisional edit with it.
   commit(label)
-  preview(change)
+  const isAllowed = showIfAllowed(change)
+  commit(label, options)
+  return isAllowed
+}
+
+/** Applies `change` as one undo step. */
+export function edit(label: string, change: Edit, options?: { merge?: boolean }): void {
+  tryEdit(label, change, options)
+}
+
+/** Takes on a text of the document that was saved elsewhere, as one undo step. It is too late to refuse it. */
+export function adoptDocument(
+  label: string,
+  document: KeyspringDocument,
+  options?: { merge?: boolean },
+): void {
+  commit(label)
+  const gesture = snapshot()
+  show({ ...gesture, ...replaceDocument(document)(gesture) }, { gesture })
   commit(label, options)
 }
 

@@ -1,10 +1,15 @@
 import type { KeyspringDocument } from "keyspring"
 import { create } from "zustand"
-import { edit, useDocument } from "../state/document-store.ts"
-import { renameDocument, replaceDocument } from "../edits/documents.ts"
+import { InputError } from "@/formats/document/input-error.ts"
+import { adoptDocument, edit, useDocument } from "../state/document-store.ts"
+import { renameDocument } from "../edits/documents.ts"
 import { toast } from "../state/toasts.ts"
 import { clearJournal, writeJournal } from "./journal.ts"
-import { draftOf, findRecord, readRecord, storeDraft, type Draft } from "./records.ts"
+import { askToPersist } from "./persistence.ts"
+import { draftOf, findRecord, readRecord, type Draft } from "./records.ts"
+import { isQuotaError, storeDraft } from "./store-draft.ts"
+
+export type SaveFailure = { kind: "full" | "blocked" } | { kind: "invalid"; reason: string }
 
 interface StorageState {
   /** The open document's record. Empty until one is open. */
@@ -13,15 +18,21 @@ interface StorageState {
   /** The document that the record holds. */
   saved?: KeyspringDocument
   /** Why the last save did not succeed. */
-  failure?: "full" | "blocked"
+  failure?: SaveFailure
+  /** The page started with nothing to open, as on a first visit to this address. */
+  foundNoDocuments?: boolean
 }
 
 /** A quick run of edits is stored once. */
 const SAVE_DELAY_MS = 150
 
+/** A browser frees the space of a replaced record a little later, so a failed save is tried again by itself. */
+const RETRY_DELAY_MS = 2000
+
 export const useStorage = create<StorageState>(() => ({ id: "", revision: 0 }))
 
 let timer: ReturnType<typeof setTimeout> | undefined
+let failuresInARow = 0
 let queue = Promise.resolve()
 let tabs: BroadcastChannel | undefined
 
@@ -51,15 +62,37 @@ export function enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
   return result
 }
 
+function isEdited(): boolean {
+  const { past, future } = useDocument.getState()
+  return past.length + future.length > 0
+}
+
+/** A faulty edit must not replace a record that opens with one that does not, so a draft is read before it is stored. */
+async function checkOpens(draft: Draft): Promise<void> {
+  try {
+    await readRecord(draft)
+  } catch (error) {
+    // The reader is loaded on demand. If the server has been stopped since, that is no reason not to save.
+    if (error instanceof InputError) throw error
+  }
+}
+
+function failureOf(error: unknown): SaveFailure {
+  if (error instanceof InputError) return { kind: "invalid", reason: error.reason }
+  return { kind: isQuotaError(error) ? "full" : "blocked" }
+}
+
 /** Stores the open document if it has changed. It belongs inside `enqueue`. */
 export async function store(options?: { keepVersion?: boolean }): Promise<void> {
-  if (isSaved()) return
+  if (isSaved()) return useStorage.setState({ failure: undefined })
   const document = settledDocument()
   const draft = currentDraft()
   try {
+    if (isEdited()) await checkOpens(draft)
     const { id, revision, name } = await storeDraft(draft, options)
     useStorage.setState({ id, revision, saved: document, failure: undefined })
     if (isSaved()) clearJournal()
+    if (isEdited()) void askToPersist()
     announce(id)
     if (id === draft.id) return
     edit("Rename document", renameDocument(name))
@@ -67,9 +100,9 @@ export async function store(options?: { keepVersion?: boolean }): Promise<void> 
       lasting: true,
     })
   } catch (error) {
-    useStorage.setState({
-      failure: (error as Error | null)?.name === "QuotaExceededError" ? "full" : "blocked",
-    })
+    const failure = failureOf(error)
+    useStorage.setState({ failure })
+    if (failure.kind !== "invalid") saveAfter(RETRY_DELAY_MS * 2 ** failuresInARow++)
   }
 }
 
@@ -78,26 +111,38 @@ export function saveNow(options?: { keepVersion?: boolean }): Promise<void> {
   return enqueue(() => store(options))
 }
 
+function saveAfter(milliseconds: number): void {
+  clearTimeout(timer)
+  timer = setTimeout(saveNow, milliseconds)
+}
+
 /** Tells other tabs that a document has been saved. */
 export function announce(id: string): void {
   tabs?.postMessage(id)
 }
 
 /** Follows a save by another tab, unless this one has edits of its own; those become a copy when they are saved. */
-async function catchUp(): Promise<void> {
+export async function catchUp(): Promise<void> {
   const { id, revision } = useStorage.getState()
   const record = await findRecord(id)
   if (!record || record.revision === revision) return
   const document = await readRecord(record)
   if (!isSaved() || useDocument.getState().gesture) return
-  edit("Change from another tab", replaceDocument(document), { merge: true })
+  adoptDocument("Change from another tab", document, { merge: true })
   useStorage.setState({ revision: record.revision, saved: settledDocument() })
 }
 
 function saveSoon(): void {
-  if (useDocument.getState().gesture || isSaved()) return
-  clearTimeout(timer)
-  timer = setTimeout(saveNow, SAVE_DELAY_MS)
+  if (useDocument.getState().gesture || (isSaved() && !useStorage.getState().failure)) return
+  failuresInARow = 0
+  saveAfter(SAVE_DELAY_MS)
+}
+
+/** Says whether the open document can be had again after this page has closed. */
+function keepUnsaved(): boolean {
+  if (!isSaved()) return writeJournal(currentDraft())
+  clearJournal()
+  return true
 }
 
 export function startAutosave(): void {
@@ -109,7 +154,6 @@ export function startAutosave(): void {
     // A record that cannot be read is left alone; this tab's next save then makes a copy.
     if (data === useStorage.getState().id) enqueue(catchUp).catch(() => {})
   }
-  const keepUnsaved = (): boolean => isSaved() || writeJournal(currentDraft())
   addEventListener("pagehide", keepUnsaved)
   addEventListener("beforeunload", (event) => {
     if (!keepUnsaved() || (useStorage.getState().failure && useDocument.getState().past.length))

@@ -11,6 +11,8 @@ export interface DocumentRecord {
   revision: number
   /** The page that saved it last. */
   writer: string
+  /** Counts that page's drafts, so that an earlier one never replaces a later one. */
+  sequence?: number
   /** When it was deleted. It is kept for a while, so that deleting can be undone. */
   deletedAt?: number
 }
@@ -32,7 +34,7 @@ export interface FileRecord {
   documentText: string
 }
 
-interface Schema extends DBSchema {
+export interface Schema extends DBSchema {
   documents: { key: string; value: DocumentRecord }
   versions: { key: [documentId: string, savedAt: number]; value: VersionRecord }
   files: { key: string; value: FileRecord }

@@ -1,8 +1,7 @@
 import { create } from "zustand"
 import { decodeFile } from "@/formats/document/decode.ts"
 import { writeDocument } from "@/formats/document/write.ts"
-import { edit, useDocument } from "../state/document-store.ts"
-import { replaceDocument } from "../edits/documents.ts"
+import { adoptDocument, useDocument } from "../state/document-store.ts"
 import { saveNow, settledDocument, useStorage } from "./autosave.ts"
 import { database, type FileRecord } from "./database.ts"
 import { fileName } from "./files.ts"
@@ -70,7 +69,7 @@ async function reconcile(link: FileRecord, prefer?: "file" | "document"): Promis
     if (theirText !== link.documentText || prefer) {
       if (documentChanged && theirText !== documentText && !prefer) return { kind: "conflict" }
       if (!isOpen() || document !== settledDocument()) return { kind: "linked" }
-      edit("Change on disk", replaceDocument(theirs))
+      adoptDocument("Change on disk", theirs)
       await remember({ ...link, fileText, documentText: writeDocument(settledDocument()) })
       return { kind: "linked" }
     }

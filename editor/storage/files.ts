@@ -1,6 +1,7 @@
 import type { KeyspringDocument } from "keyspring"
 import { writeDocument } from "@/formats/document/write.ts"
 import { slug } from "@/formats/names.ts"
+import { titleOf } from "./titles.ts"
 import { download } from "../actions/transfer.ts"
 
 export function fileName(documentName: string): string {
@@ -8,5 +9,5 @@ export function fileName(documentName: string): string {
 }
 
 export function downloadDocument(document: KeyspringDocument): void {
-  download(fileName(document.name), writeDocument(document), "application/json")
+  download(fileName(titleOf(document)), writeDocument(document), "application/json")
 }

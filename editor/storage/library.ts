@@ -1,6 +1,6 @@
 import type { KeyspringDocument } from "keyspring"
-import { edit, resetDocument, useDocument } from "../state/document-store.ts"
-import { emptyDocument, renameDocument, replaceDocument } from "../edits/documents.ts"
+import { adoptDocument, edit, resetDocument, useDocument } from "../state/document-store.ts"
+import { emptyDocument, renameDocument } from "../edits/documents.ts"
 import { NO_KEYS, selectOne } from "../edits/key-selection.ts"
 import { playhead } from "../time/playhead.ts"
 import { fitTimeWindow } from "../time/time-window.ts"
@@ -11,7 +11,9 @@ import { INITIAL_VIEW, useView } from "../state/view-store.ts"
 import { announce, enqueue, isSaved, saveNow, store, useStorage } from "./autosave.ts"
 import { newId, type DocumentRecord, type VersionRecord } from "./database.ts"
 import { downloadDocument, fileName } from "./files.ts"
-import { copyOf, draftOf, listRecords, readRecord, setDeleted, storeDraft } from "./records.ts"
+import { releaseJournal, takeOverJournal, type JournalEntry } from "./journal.ts"
+import { copyOf, draftOf, findRecord, listRecords, readRecord, setDeleted } from "./records.ts"
+import { conflictsWith, storeDraft } from "./store-draft.ts"
 
 /** Puts a document in the editor, at its end, with its first spring selected so that there is something to tune. */
 function showDocument(document: KeyspringDocument, record?: DocumentRecord): void {
@@ -23,6 +25,7 @@ function showDocument(document: KeyspringDocument, record?: DocumentRecord): voi
       action: { label: "Download", run: () => downloadDocument(previous.document) },
     })
   }
+  releaseJournal()
   const isReplacing = !!useStorage.getState().id
   pause()
   const [clip] = document.clips
@@ -65,37 +68,48 @@ export function createDocument(document = emptyDocument()): Promise<void> {
   })
 }
 
-export function downloadRecord({ name, text }: DocumentRecord): void {
-  download(
-    fileName(String(name ?? "")),
-    typeof text === "string" ? text : JSON.stringify(text ?? null),
-    "application/json",
-  )
+/** Opens an edit that a closed page left and that still cannot be stored. It shows as unsaved until it can. */
+export function openUnsaved(entry: JournalEntry): Promise<void> {
+  return enqueue(async () => {
+    const { draft } = entry
+    const stored = await findRecord(draft.id).catch(() => undefined)
+    showDocument(await readRecord(draft))
+    takeOverJournal(entry)
+    const revision = stored && !conflictsWith(draft, stored) ? stored.revision : draft.revision
+    useStorage.setState({ id: draft.id, revision })
+    await store()
+  })
+}
+
+/** Offers a stored document as a file. One that cannot be read is offered as it is. */
+export async function downloadRecord(record: Pick<DocumentRecord, "name" | "text">): Promise<void> {
+  const document = await readRecord(record).catch(() => undefined)
+  if (document) downloadDocument(document)
+  else download(fileName(record.name), record.text, "application/json")
 }
 
 /** Says whether it could be opened. A record that cannot be read is left as it is, and offered as a file. */
-export function openRecord(record: DocumentRecord): Promise<boolean> {
+export function openRecord(listed: DocumentRecord): Promise<boolean> {
   return enqueue(async () => {
     await leaveDocument()
+    // Another tab may have saved it since it was listed.
+    const record = (await findRecord(listed.id).catch(() => undefined)) ?? listed
     try {
       showDocument(await readRecord(record), record)
       return true
     } catch (error) {
-      toast(
-        `“${record.name ?? "Untitled"}” cannot be opened, and has been left as it is. ${(error as Error).message}.`,
-        {
-          tone: "error",
-          lasting: true,
-          action: { label: "Download", run: () => downloadRecord(record) },
-        },
-      )
+      toast(`“${record.name}” cannot be opened, and has been left as it is. ${(error as Error).message}.`, {
+        tone: "error",
+        lasting: true,
+        action: { label: "Download", run: () => downloadRecord(record) },
+      })
       return false
     }
   })
 }
 
-export async function duplicateRecord(record: DocumentRecord): Promise<void> {
-  await storeDraft(copyOf(record, `${record.name} copy`))
+export async function duplicateRecord(record: DocumentRecord, name: string): Promise<void> {
+  await storeDraft(copyOf(record, name))
 }
 
 export async function renameRecord(record: DocumentRecord, name: string): Promise<void> {
@@ -125,6 +139,6 @@ export function restoreRecord(id: string): Promise<void> {
 export async function restoreVersion(version: VersionRecord): Promise<void> {
   const document = await readRecord(version)
   await saveNow()
-  edit("Restore version", replaceDocument(document))
+  adoptDocument("Restore version", document)
   await saveNow({ keepVersion: true })
 }

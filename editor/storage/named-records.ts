@@ -7,6 +7,8 @@ export interface NamedRecords<Item> {
   /** Stores `text`, in place of any of that name, and says whether the browser allowed it. */
   save(name: string, text: string): boolean
   names(): string[]
+  /** The text of each by its name, whether or not it can be read. */
+  texts(): Map<string, string>
   remove(name: string): void
 }
 
@@ -30,10 +32,12 @@ export function createNamedRecords<Item>(
     (attempt(() => Object.keys(localStorage)) ?? [])
       .filter((key) => key.startsWith(prefix))
       .map((key) => key.slice(prefix.length))
+  const texts = (): Map<string, string> =>
+    new Map(names().map((name) => [name, localStorage.getItem(prefix + name) ?? ""]))
   const readAll = (): Item[] =>
-    names()
-      .sort((a, b) => a.localeCompare(b))
-      .flatMap((name) => attempt(() => read(localStorage.getItem(prefix + name)!, name)) ?? [])
+    [...texts()]
+      .sort(([a], [b]) => a.localeCompare(b))
+      .flatMap(([name, text]) => attempt(() => read(text, name)) ?? [])
 
   const subscribe = (notify: () => void): (() => void) => {
     const listening = new AbortController()
@@ -60,6 +64,7 @@ export function createNamedRecords<Item>(
       ),
     save: (name, text) => change(() => localStorage.setItem(prefix + name, text)),
     names,
+    texts,
     remove: (name) => void change(() => localStorage.removeItem(prefix + name)),
   }
 }

@@ -3,18 +3,21 @@ import { SPRING_FIELDS, springProblem, type SpringValues } from "@/formats/sprin
 import { createNamedRecords } from "./named-records.ts"
 import { toast } from "../state/toasts.ts"
 
-const records = createNamedRecords("keyspring.spring.", (text, name): SpringPreset | undefined => {
-  const { version, spring } = JSON.parse(text)
-  const readable = version === 1 && SPRING_FIELDS.every((field) => typeof spring[field] === "number")
-  return readable && !springProblem(spring) ? { name, spring } : undefined
-})
+export const springRecords = createNamedRecords(
+  "keyspring.spring.",
+  (text, name): SpringPreset | undefined => {
+    const { version, spring } = JSON.parse(text)
+    const readable = version === 1 && SPRING_FIELDS.every((field) => typeof spring[field] === "number")
+    return readable && !springProblem(spring) ? { name, spring } : undefined
+  },
+)
 
 /** The user's own springs, by name. */
-export const useSavedSprings = records.useAll
+export const useSavedSprings = springRecords.useAll
 
 /** Saves `spring`, in place of any of the same name, and says whether the browser allowed it. */
 export function saveSpring(name: string, spring: SpringValues): boolean {
-  if (records.save(name, JSON.stringify({ version: 1, spring }))) return true
+  if (springRecords.save(name, JSON.stringify({ version: 1, spring }))) return true
   toast("The browser’s storage is full or blocked, so the spring was not saved. Share its link instead.", {
     tone: "error",
   })
@@ -22,6 +25,6 @@ export function saveSpring(name: string, spring: SpringValues): boolean {
 }
 
 export function deleteSpring({ name, spring }: SpringPreset): void {
-  records.remove(name)
+  springRecords.remove(name)
   toast(`Deleted the spring “${name}”.`, { action: { label: "Undo", run: () => saveSpring(name, spring) } })
 }

@@ -2,11 +2,10 @@ import type { KeyspringDocument } from "keyspring"
 import { STARTER } from "../scene/starter.ts"
 import { toast } from "../state/toasts.ts"
 import { startAutosave, useStorage } from "./autosave.ts"
-import type { DocumentRecord } from "./database.ts"
 import { startFileLinks } from "./file-link.ts"
-import { replayJournal } from "./journal.ts"
-import { createDocument, openRecord } from "./library.ts"
-import { listRecords, purgeDeleted } from "./records.ts"
+import { replayJournal, type Replay } from "./journal.ts"
+import { createDocument, downloadRecord, openRecord, openUnsaved } from "./library.ts"
+import { listRecords, purgeExpired, type Draft } from "./records.ts"
 import { openSharedDocument } from "./share.ts"
 
 const OPEN_KEY = "keyspring.open"
@@ -30,27 +29,52 @@ function rememberOpenId(id: string): void {
   }
 }
 
-async function recordsToTry(): Promise<DocumentRecord[]> {
-  const replayed = await replayJournal()
-  for (const [id, record] of replayed) {
+/** Opens the document that was open last, or else the latest that can be read. Says whether there was one. */
+async function reopen({ stored, waiting }: Replay, lastId: string): Promise<boolean> {
+  const unsaved = waiting.findLast(({ draft }) => draft.id === lastId)
+  if (unsaved) {
+    await openUnsaved(unsaved)
+    return true
+  }
+  // Where storage is blocked the editor still opens, and its first save reports the fault.
+  const records = await listRecords().catch(() => [])
+  const wantedId = stored.get(lastId)?.id ?? lastId
+  const wanted = records.filter(({ id }) => id === wantedId)
+  for (const record of new Set([...wanted, ...records])) if (await openRecord(record)) return true
+  return false
+}
+
+/** Says what became of the edits that closed pages left, unless it is plain to see. */
+function reportReplay({ stored, waiting, damaged }: Replay): void {
+  for (const [id, record] of stored) {
     if (record.id !== id) toast(`Edits from a closed tab are kept as “${record.name}”.`, { lasting: true })
   }
-  const remembered = lastOpenId() ?? ""
-  const wanted = replayed.get(remembered)?.id ?? remembered
-  return (await listRecords()).sort((a, b) => +(b.id === wanted) - +(a.id === wanted))
+  const offer = (message: string, record: Draft): unknown =>
+    toast(message, {
+      tone: "error",
+      lasting: true,
+      action: { label: "Download", run: () => downloadRecord(record) },
+    })
+  for (const { draft } of waiting) {
+    if (draft.id !== useStorage.getState().id)
+      offer(`Edits to “${draft.name}” could not be saved yet.`, draft)
+  }
+  for (const draft of damaged) offer("An edit that a closed tab left is damaged, and was not applied.", draft)
 }
 
 async function start(first?: KeyspringDocument): Promise<void> {
   startAutosave()
   startFileLinks()
-  // Where storage is blocked the editor still opens, and its first save reports the fault.
-  const records = await recordsToTry().catch(() => [])
+  const lastId = lastOpenId() ?? ""
   useStorage.subscribe(({ id }, previous) => id !== previous.id && rememberOpenId(id))
-  purgeDeleted().catch(() => {})
-  if (first) return createDocument(first)
-  if (await openSharedDocument()) return
-  for (const record of records) if (await openRecord(record)) return
-  await createDocument(STARTER)
+  const replay = await replayJournal()
+  purgeExpired().catch(() => {})
+  if (first) await createDocument(first)
+  else if (!(await openSharedDocument()) && !(await reopen(replay, lastId))) {
+    useStorage.setState({ foundNoDocuments: true })
+    await createDocument(STARTER)
+  }
+  reportReplay(replay)
 }
 
 /** Resolves once a document is open: the one in the address, the one last worked on, or the starter. */

@@ -1,36 +1,19 @@
 import type { Clip, KeyspringDocument, Layer } from "keyspring"
 import { InputError, quote, type Path } from "./input-error.ts"
 import { MOST_JSON_LEVELS, TOO_DEEP } from "./json.ts"
-import { LIMITS } from "./limits.ts"
 
-/** Refuses a value that is too deep, too large or not finite, before the schema spends time or stack on it. */
-export function checkLimits(document: unknown): void {
-  const counts = { keyframes: 0, layers: 0 }
-  const path: (string | number)[] = []
-
-  const visit = (value: unknown, nesting: number, inMarkup: boolean): void => {
-    if (typeof value === "number" && !Number.isFinite(value)) {
-      throw new InputError(`Numbers must be finite, not ${value}`, { path })
-    }
-    if (!value || typeof value !== "object") return
-    if (path.length > MOST_JSON_LEVELS) throw new InputError(TOO_DEEP)
-    const key = path.at(-1)
-    if (Array.isArray(value) && value.length) {
-      if (key === "nodes") [nesting, inMarkup] = [0, true]
-      const nests = key === "layers" || key === "nodes" || key === "children"
-      if (nests && ++nesting > LIMITS.nesting) throw new InputError(TOO_DEEP)
-      const counted = key === "keyframes" ? key : nests && !inMarkup ? "layers" : undefined
-      if (counted && (counts[counted] += value.length) > LIMITS[counted]) {
-        throw new InputError(`The document has more than ${LIMITS[counted].toLocaleString("en")} ${counted}`)
-      }
-    }
-    for (const [childKey, child] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-      path.push(childKey)
-      visit(child, nesting, inMarkup)
-      path.pop()
-    }
+/** Refuses a value that is too deep or not finite, before anything spends its stack on it. */
+export function checkValues(value: unknown, path: (string | number)[] = []): void {
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    throw new InputError(`Numbers must be finite, not ${value}`, { path })
   }
-  visit(document, 0, false)
+  if (!value || typeof value !== "object") return
+  if (path.length > MOST_JSON_LEVELS) throw new InputError(TOO_DEEP)
+  for (const [key, child] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    path.push(key)
+    checkValues(child, path)
+    path.pop()
+  }
 }
 
 function addOnce(seen: Set<string>, key: string, reason: () => string, path: Path): void {

@@ -1,5 +1,5 @@
 import { InputError } from "./input-error.ts"
-import { checkSize } from "./limits.ts"
+import { checkSize, OPENING_BYTES } from "./limits.ts"
 
 const BYTE_ORDER_MARKS: [encoding: string, ...bytes: number[]][] = [
   ["utf-32", 0xff, 0xfe, 0, 0],
@@ -53,13 +53,13 @@ function decodeUnmarked(bytes: Uint8Array, onGuess: GuessReport): string {
 
 /** Text as every reader wants it: within the size limit, with no byte-order mark and with `\n` line ends. */
 export function normaliseText(text: string): string {
-  checkSize(text.length)
+  checkSize(text.length, text)
   return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n")
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 export function decodeBytes(bytes: Uint8Array, onGuess: GuessReport = () => {}): string {
-  checkSize(bytes.length)
+  checkSize(bytes.length, bytes)
   const encoding = markedEncoding(bytes)
   if (encoding === "utf-32") throw new InputError("The file is in UTF-32. Save it as UTF-8")
   const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeUnmarked(bytes, onGuess)
@@ -67,8 +67,12 @@ export function decodeBytes(bytes: Uint8Array, onGuess: GuessReport = () => {}):
   return normaliseText(text)
 }
 
-/** The text of a file that the user chose or dropped. An oversized one is refused unread. */
+/** The content of a file that the user chose or dropped. An oversized one is refused unread. */
+export async function readFileBytes(file: Blob): Promise<Uint8Array> {
+  checkSize(file.size, await file.slice(0, OPENING_BYTES).text())
+  return new Uint8Array(await file.arrayBuffer())
+}
+
 export async function decodeFile(file: Blob): Promise<string> {
-  checkSize(file.size)
-  return decodeBytes(new Uint8Array(await file.arrayBuffer()))
+  return decodeBytes(await readFileBytes(file))
 }

@@ -1,6 +1,7 @@
 import type { KeyspringDocument } from "keyspring"
 import { InputError, NewerVersionError } from "./input-error.ts"
 import { checkSize } from "./limits.ts"
+import { writeCompact } from "./pictures.ts"
 
 // A link is `#document=1.<data>`: the number is the version of this packing, and the data is the document's
 // JSON, deflated with a checksum and written in URL-safe Base64.
@@ -30,7 +31,7 @@ export function isDocumentLink(fragment: string): boolean {
 /** The fragment of an address that holds `document`. */
 export async function writeLink(document: KeyspringDocument): Promise<string> {
   const packed = await transform(
-    new TextEncoder().encode(JSON.stringify(document)),
+    new TextEncoder().encode(writeCompact(document)),
     new CompressionStream("deflate"),
   )
   const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) =>

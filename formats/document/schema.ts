@@ -159,6 +159,10 @@ export const documentSchema = z
     stage: z.looseObject({ width: positive, height: positive, background: z.string() }).optional(),
     layers: z.array(layer).optional().describe("The scene. The runtime does not draw it."),
     clips: z.array(clip),
+    sharedPictures: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe("Pictures that the scene uses more than once. A key stands for its picture in the layers."),
   })
   // The refinement of `spring` leaves only the two shapes that the type allows.
   .meta({ title: "Keyspring document" }) as z.ZodType<KeyspringDocument>

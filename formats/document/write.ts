@@ -1,5 +1,6 @@
 import type { KeyspringDocument } from "keyspring"
 import { round } from "keyspring/studio"
+import { sharePictures } from "./pictures.ts"
 
 /** How one kind of object is written. Fields that it does not list follow in alphabetical order, untouched. */
 interface Shape {
@@ -92,7 +93,12 @@ function writeValue(value: unknown, shape: Shape | undefined, indent: string | u
   return wrap("{", items, "}", own)
 }
 
+/** Lays out a document's JSON, and leaves its pictures as they are. */
+export function writeLayout(value: object): string {
+  return `${writeValue(value, root, "")}\n`
+}
+
 /** A document as JSON that suits version control: fixed key order, rounded numbers, one keyframe a line. */
 export function writeDocument(document: KeyspringDocument): string {
-  return `${writeValue(document, root, "")}\n`
+  return writeLayout(sharePictures(document))
 }
