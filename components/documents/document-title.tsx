@@ -11,6 +11,7 @@ import { RenameField, useIsRenaming } from "../editor/rename-field.tsx"
 import { IconButton } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
 import { Menu, type MenuItem } from "../ui/menu.tsx"
+import { EarlierDocuments } from "./usual-address.tsx"
 
 function documentMenu(): MenuItem[] {
   const linking = useFileLink.getState().link
@@ -91,6 +92,7 @@ export function DocumentTitle(): ReactNode {
         </Menu>
       )}
       <SaveStatus />
+      <EarlierDocuments />
     </>
   )
 }

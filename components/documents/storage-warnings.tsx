@@ -1,18 +1,15 @@
-import { Info, TriangleAlert, X } from "lucide-react"
+import { TriangleAlert } from "lucide-react"
 import type { ReactNode } from "react"
 import { reporting } from "@/editor/actions/report.ts"
 import { undo } from "@/editor/state/document-store.ts"
 import { saveNow, useStorage } from "@/editor/storage/autosave.ts"
 import { preferFile, syncFile, unlockFile, useFileLink } from "@/editor/storage/file-link.ts"
 import { CommandButton } from "../commands/command-button.tsx"
-import { Button, IconButton } from "../ui/button.tsx"
-import { isAtUnusualAddress, UsualAddress } from "./usual-address.tsx"
-
-const BAR = "bg-panel flex shrink-0 items-center gap-2 border-b px-3 py-1.5"
+import { Button } from "../ui/button.tsx"
 
 function Warning({ text, children }: { text: string; children: ReactNode }): ReactNode {
   return (
-    <div role="alert" className={BAR}>
+    <div role="alert" className="bg-panel flex shrink-0 items-center gap-2 border-b px-3 py-1.5">
       <TriangleAlert size={15} aria-hidden className="text-warning shrink-0" />
       <p className="text-warning mr-auto">{text}</p>
       {children}
@@ -73,31 +70,10 @@ function SaveWarning(): ReactNode {
   )
 }
 
-/** Someone who comes to another port finds none of their documents, and must not think them lost. */
-function AddressNotice(): ReactNode {
-  const foundNoDocuments = useStorage((state) => state.foundNoDocuments)
-  if (!foundNoDocuments || !isAtUnusualAddress()) return null
-  return (
-    <div role="note" className={BAR}>
-      <Info size={15} aria-hidden className="text-accent shrink-0" />
-      <p className="mr-auto">
-        <UsualAddress />
-      </p>
-      <IconButton
-        small
-        icon={X}
-        label="Dismiss"
-        onClick={() => useStorage.setState({ foundNoDocuments: false })}
-      />
-    </div>
-  )
-}
-
 /** Faults that put work at risk. They stay in sight for as long as they last. */
 export function StorageWarnings(): ReactNode {
   return (
     <>
-      <AddressNotice />
       <SaveWarning />
       <FileWarning />
     </>

@@ -1,8 +1,8 @@
 import { DndContext, KeyboardSensor, MouseSensor, TouchSensor, useSensor, useSensors } from "@dnd-kit/core"
 import type { Announcements, DragMoveEvent, KeyboardCoordinateGetter } from "@dnd-kit/core"
-import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual"
 import { Plus } from "lucide-react"
-import { useEffect, useMemo, useRef, useState, type ReactNode } from "react"
+import { clamp } from "keyspring/studio"
+import { useEffect, useMemo, useState, type ReactNode } from "react"
 import { pickLayer } from "@/editor/actions/selection.ts"
 import { edit, useDocument } from "@/editor/state/document-store.ts"
 import { moveLayer } from "@/editor/edits/layers.ts"
@@ -11,6 +11,7 @@ import { useView } from "@/editor/state/view-store.ts"
 import { layerName } from "@/formats/scene/layers.ts"
 import { IconButton } from "../ui/button.tsx"
 import { ContextMenu, Menu } from "../ui/menu.tsx"
+import { useRowsInSight } from "../ui/use-rows-in-sight.ts"
 import { dropTarget, INDENT, ROW_HEIGHT, type DropTarget } from "./drop-target.ts"
 import { LayerRow } from "./layer-row.tsx"
 import { addLayerMenu, layerMenu } from "./menus.ts"
@@ -46,20 +47,17 @@ export function LayerList(): ReactNode {
     useSensor(TouchSensor, TOUCH),
     useSensor(KeyboardSensor, KEYBOARD),
   )
-  const scroller = useRef<HTMLDivElement>(null)
-  const list = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 6,
-    // The row that is being dragged must outlive its scrolling out of sight.
-    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), ...(drag ? [drag.from] : [])])],
-  })
+  const [scroller, setScroller] = useState<HTMLElement | null>(null)
+  const inSight = useRowsInSight(scroller, rows.length, ROW_HEIGHT)
+  // The row that is being dragged must outlive its scrolling out of sight.
+  const drawn = drag && !inSight.includes(drag.from) ? [...inSight, drag.from] : inSight
 
   const shownPlace = rows.findIndex(({ layer }) => layer.id === shown)
   useEffect(() => {
-    if (shownPlace >= 0) list.scrollToIndex(shownPlace)
-  }, [list, shownPlace])
+    if (!scroller || shownPlace < 0) return
+    const top = shownPlace * ROW_HEIGHT
+    scroller.scrollTo({ top: clamp(scroller.scrollTop, top + ROW_HEIGHT - scroller.clientHeight, top) })
+  }, [scroller, shownPlace])
 
   const targetOf = ({ active, delta }: DragMoveEvent): DropTarget =>
     dropTarget(rows, `${active.id}`, delta.x, delta.y)
@@ -97,7 +95,7 @@ export function LayerList(): ReactNode {
         }}
       >
         <div
-          ref={scroller}
+          ref={setScroller}
           className="min-h-0 flex-1 overflow-x-hidden overflow-y-auto pt-px pb-2 select-none"
         >
           {!rows.length && (
@@ -107,8 +105,8 @@ export function LayerList(): ReactNode {
           )}
           <div className="relative">
             <ContextMenu items={layerMenu}>
-              <ul style={{ height: list.getTotalSize() }}>
-                {list.getVirtualItems().map(({ index: place }) => {
+              <ul style={{ height: rows.length * ROW_HEIGHT }}>
+                {drawn.map((place) => {
                   const { layer, depth, isPart } = rows[place]
                   return <LayerRow key={layer.id} layer={layer} depth={depth} isPart={isPart} place={place} />
                 })}

@@ -1,4 +1,3 @@
-import { useVirtualizer } from "@tanstack/react-virtual"
 import { memo, useEffect, useMemo, type MouseEvent, type PointerEvent, type ReactNode } from "react"
 import { addKeysAt } from "@/editor/actions/keys.ts"
 import { useDocument, useOpenClip } from "@/editor/state/document-store.ts"
@@ -10,6 +9,7 @@ import { useView } from "@/editor/state/view-store.ts"
 import { snaps } from "../editor/drag-edit.ts"
 import { classes } from "../ui/classes.ts"
 import { useLatest } from "../ui/use-latest.ts"
+import { useRowsInSight } from "../ui/use-rows-in-sight.ts"
 import { timeAt } from "./edge-scroll.ts"
 import { MarqueeBox, SelectionBox } from "./lane-marks.tsx"
 import { dragMarquee, useMarquee, type Marquee } from "./marquee.ts"
@@ -89,12 +89,7 @@ export function RowList({ scroller, hasLanes }: { scroller: HTMLElement; hasLane
     () => buildRows(layers, tracks, { collapsed, animatedOnly }),
     [layers, tracks, collapsed, animatedOnly],
   )
-  const list = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 3,
-  })
+  const inSight = useRowsInSight(scroller, rows.length, ROW_HEIGHT)
 
   // A layer that is chosen elsewhere is brought into sight.
   const latestRows = useLatest(rows)
@@ -102,8 +97,8 @@ export function RowList({ scroller, hasLanes }: { scroller: HTMLElement; hasLane
   useEffect(() => {
     const place = latestRows.current.findIndex(({ id }) => id === chosen)
     if (place >= 0 && !useMarquee.getState().marquee && !scroller.matches(":hover"))
-      list.scrollToIndex(place, { align: "start" })
-  }, [chosen, latestRows, list, scroller])
+      scroller.scrollTo({ top: place * ROW_HEIGHT })
+  }, [chosen, latestRows, scroller])
 
   const isInLanes = ({ clientX, currentTarget, target }: MouseEvent): boolean =>
     hasLanes &&
@@ -130,11 +125,11 @@ export function RowList({ scroller, hasLanes }: { scroller: HTMLElement; hasLane
   return (
     <div
       className="relative min-h-full"
-      style={{ height: list.getTotalSize() + 8 }}
+      style={{ height: rows.length * ROW_HEIGHT + 8 }}
       onPointerDown={onPointerDown}
       onDoubleClick={onDoubleClick}
     >
-      {list.getVirtualItems().map(({ index }) => (
+      {inSight.map((index) => (
         <RowView key={rows[index].id} row={rows[index]} place={index} hasLane={hasLanes} />
       ))}
       {hasLanes && (
