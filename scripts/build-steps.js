@@ -32,6 +32,7 @@ export async function buildCommand() {
   await bundle("cli/main.ts", "cli/dist/main.js", {
     platform: "node",
     mainFields: ["module", "main"],
+    conditions: ["module", "bundled"],
     // The parsers are CommonJS and require Node's own modules.
     banner: {
       js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',

@@ -141,6 +141,7 @@ const layer: z.ZodType<Layer> = z
       .optional()
       .describe("CSS in camelCase; left and top place the layer in its parent."),
     css: z.string().optional().describe("A markup layer's style sheet."),
+    own: z.record(z.string(), z.string()).optional().describe("A part's transforms in its author's CSS."),
     source: z
       .looseObject({ html: z.string(), css: z.string().optional() })
       .optional()

@@ -40,6 +40,7 @@ const layer: Shape = {
     ...known("id name type selector pseudo hidden backdrop locked text src d"),
     // A longhand overrides only a shorthand that comes before it.
     style: { fields: {}, free: true },
+    own: line("translate rotate scale transform"),
     source: { fields: known("html css") },
     css: undefined,
     nodes: node,

@@ -21,6 +21,7 @@ function asFunctions({ property, keyframes }: Tween): Keyframe[] | undefined {
 }
 
 function split(tween: Tween, neighbours: Tween[]): Map<string, Keyframe[]> | undefined {
+  if (tween.isWhole) return
   if (tween.property !== "transform") {
     const functions = asFunctions(tween)
     return functions && splitTransform(functions)

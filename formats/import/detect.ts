@@ -1,9 +1,9 @@
-export type Language = "json" | "css" | "script" | "page"
-
 const COMMENTS = /\/\*[^]*?(\*\/|$)|^[ \t]*\/\/.*/gm
 
 const SCRIPT =
   /\b((gsap|TweenMax|TweenLite)\s*\.\s*\w+|animate|KeyframeEffect|useClip|attach)\s*[(<]|<(motion|m)\.\w|<(AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=[{"]|\bkeyframes\s*(`|:\s*\{)|\[\s*["'][\w-]+["']\s*,\s*\{|^[ \t]*(import\s|export\s|(const|let|var)\s+[\w$[{]|function\s)/m
+const ANIMATED_JSX =
+  /<(motion|m)\.\w|<(AnimatePresence|AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=\{/
 const CSS = /@(-\w+-)?keyframes\b|@theme\b|\b(transition|animation)(-[a-z-]+)?\s*:/i
 
 const TERMINAL_COLORS = /\p{Cc}(?<![\t\n])\[[\d;]*m/gu
@@ -20,18 +20,32 @@ export function unwrap(text: string): string {
   return bare.replace(/"(?:[^"\\\n]|\\.)*"|\u00a0/g, (match) => (match.length > 1 ? match : " "))
 }
 
-/** What kind of text this is, judged by what stands outside its comments. */
-export function detectLanguage(text: string): Language | undefined {
-  const code = text.replace(COMMENTS, " ").trim()
-  if (/^\{\s*("|\}|$)|^\[\s*\{\s*"/.test(code)) return "json"
-  if (code.startsWith("<") && /<(style|script)[\s>]/i.test(code)) return "page"
+/** What stands outside a text's comments, by which its kind is judged. */
+export function withoutComments(text: string): string {
+  return text.replace(COMMENTS, " ").trim()
+}
+
+export function isJson(code: string): boolean {
+  return /^\{\s*("|\}|$)|^\[\s*\{\s*"/.test(code)
+}
+
+/** It starts with a tag, and is not JSX with animated components. */
+export function isPage(code: string): boolean {
+  if (!/^<[!?a-z]/i.test(code)) return false
+  return /<(style|script)[\s>]/i.test(code) || !ANIMATED_JSX.test(code)
+}
+
+export function isSheet(code: string): boolean {
+  return CSS.test(code)
+}
+
+export function isScript(code: string): boolean {
   // Names and values may hold anything, so what is in quotes does not tell a style sheet from a script.
-  const isSheet =
+  const hasAtRules =
     /^[ \t]*@(-\w+-)?(keyframes|theme)\b/im.test(code) &&
     !/`/.test(code.replace(/"(?:[^"\\\n]|\\.)*"|\\./g, ""))
-  if (!isSheet && SCRIPT.test(code)) return "script"
-  if (CSS.test(code)) return "css"
-  if (/^\{[^]*\bclips\b/.test(code)) return "script"
+  if (!hasAtRules && SCRIPT.test(code)) return true
+  return !isSheet(code) && /^\{[^]*\bclips\b/.test(code)
 }
 
 /** The style sheets of a page or a single-file component as one, and its scripts. Lines keep their numbers. */

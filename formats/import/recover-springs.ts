@@ -12,10 +12,20 @@ const FEWEST_STOPS = 6
 /** A fit takes milliseconds, so beyond this many different easings the rest stay as they are. They play the same. */
 const MOST_FITS = 100
 
-/** Turns each `linear()` that is a sampled spring back into that spring. `fits` is shared by one import. */
-export function recoverSprings(track: Track, fits: Map<string, SpringFit>): Track {
+/**
+ * Turns each `linear()` that is a sampled spring back into that spring. Only the `written` eases of the source
+ * count, and not pieces that were cut from a curve. `fits` is shared by one import.
+ */
+export function recoverSprings(
+  track: Track,
+  written: ReadonlySet<unknown>,
+  fits: Map<string, SpringFit>,
+): Track {
   const isSampled = (ease: unknown): ease is string =>
-    typeof ease === "string" && ease.startsWith("linear(") && ease.split(",").length >= FEWEST_STOPS
+    typeof ease === "string" &&
+    written.has(ease) &&
+    ease.startsWith("linear(") &&
+    ease.split(",").length >= FEWEST_STOPS
   if (!track.keyframes.some(({ ease }) => isSampled(ease))) return track
 
   const keyframes = [...track.keyframes]

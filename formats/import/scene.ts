@@ -1,5 +1,5 @@
 import type { KeyspringDocument, Layer } from "keyspring"
-import { DEFAULT_STAGE } from "../scene/layers.ts"
+import { DEFAULT_STAGE, stageOf } from "../scene/layers.ts"
 import type { Style } from "../scene/style.ts"
 
 const COLORS = ["#7c8cff", "#3ddbb0", "#ffc266", "#ff6b81"]
@@ -51,4 +51,18 @@ export function layOut(document: KeyspringDocument): KeyspringDocument {
     stage: { ...DEFAULT_STAGE, width, height },
     layers: arrange(layers, width, height, 0),
   }
+}
+
+/** The height of the row in which stand-ins wait below pasted markup. */
+const STAND_IN_ROW = 80
+
+/** Lays out the stand-ins that follow a markup layer, in a row at the foot of its stage. */
+export function layOutBeside(document: KeyspringDocument): KeyspringDocument {
+  const [markup, ...standIns] = document.layers!
+  const { width, height } = stageOf(document)
+  const lowered = arrange(standIns, width, STAND_IN_ROW, 0).map(({ style, ...layer }) => ({
+    ...layer,
+    style: { ...style, top: Number(style?.top) + height - STAND_IN_ROW },
+  }))
+  return { ...document, layers: [markup, ...lowered] }
 }

@@ -44,5 +44,5 @@ export function parentOfItems(selector: string): { parent: Subject; by?: Stagger
   const items = splitItems(selector)
   if (items) return { parent: subjectAt(items.parent), by: items.by }
   const name = `${subjectAt(selector).name}-list`
-  return { parent: { key: `around ${selector}`, name, selector: parentSelector(selector) } }
+  return { parent: { key: `around ${selector}`, name, selector: parentSelector(selector), items: selector } }
 }

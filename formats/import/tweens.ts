@@ -1,6 +1,7 @@
 import type { Clip, Keyframe, Track } from "keyspring"
 import type { Value } from "keyspring/studio"
 import { LIMITS } from "../document/limits.ts"
+import { groupBy } from "../group-by.ts"
 import { reverseKeyframes, shiftKeyframes, sliceKeyframes, withEase } from "../keyframes.ts"
 import type { Report } from "./draft.ts"
 import { withRepeats, type Repeats } from "./repeats.ts"
@@ -17,7 +18,10 @@ export interface Playback {
 }
 
 /** One property's move in any library. Its keyframes count from its start; a first `null` is the value it finds. */
-export interface Tween extends Track, Playback {}
+export interface Tween extends Track, Playback {
+  /** It takes the place of the element's own value, so it is not split into channels, which would add to that. */
+  isWhole?: boolean
+}
 
 /** Repeats that a clip cannot express are written out, but no more often than this. */
 const MOST_COPIES = 60
@@ -26,7 +30,7 @@ const isClose = (a: number, b: number): boolean => Math.abs(a - b) < 1e-5
 const cycleOf = ({ duration, alternate }: Tween): number => duration * (alternate ? 2 : 1)
 
 /** The keyframes of `plays` plays one after another, the first at `start`. */
-function unroll(tween: Tween, start: number, plays: number): Keyframe[] {
+export function unroll(tween: Tween, start: number, plays: number): Keyframe[] {
   const { duration, keyframes: forwards } = tween
   const backwards = tween.alternate && plays > 1 ? reverseKeyframes(forwards, duration) : forwards
   const keyframes: Keyframe[] = []
@@ -48,7 +52,7 @@ function neatTime(time: number): number {
 }
 
 /** Rounds the times, and drops keyframes that say nothing new. */
-function tidy(keyframes: Keyframe[]): Keyframe[] {
+export function tidy(keyframes: Keyframe[]): Keyframe[] {
   const rounded = keyframes.map((keyframe) => ({
     ...keyframe,
     time: Math.min(Math.max(neatTime(keyframe.time), 0), LIMITS.seconds),
@@ -103,29 +107,43 @@ function writtenOut(tweens: Tween[], note: Report): Track[] {
   })
 }
 
-/** One clip that repeats for ever, long enough for every tween to come round to its start. */
-function endlessClip(name: string, tweens: Tween[], note: Report): Clip {
-  const cycles = tweens.map(cycleOf)
+/** The time after which loops of these lengths are all back at their start, unless that is too long to write out. */
+export function commonCycle(cycles: number[]): number | undefined {
   const [shortest, longest] = [Math.min, Math.max].map((pick) => cycles.reduce((a, b) => pick(a, b)))
   const multiples = Array.from({ length: 12 }, (_, index) => longest * (index + 1))
   const common = multiples.find((length) =>
     cycles.every((cycle) => isClose(length / cycle, Math.round(length / cycle))),
   )
-  const duration = common && common / shortest <= MOST_COPIES ? common : longest
-  if (duration !== common)
-    note(tweens[0].line, `The loops differ in length, and now all restart every ${duration} s`)
+  return common && common / shortest <= MOST_COPIES ? common : undefined
+}
 
+/** Endless tweens in groups that come round together. Loops that never do cannot share a clip. */
+function groupLoops(tweens: Tween[]): Tween[][] {
+  const groups: { cycles: number[]; tweens: Tween[] }[] = []
+  for (const [cycle, alike] of groupBy(tweens, cycleOf)) {
+    const group = groups.find(({ cycles }) => commonCycle([...cycles, cycle]))
+    if (group) {
+      group.cycles.push(cycle)
+      group.tweens = group.tweens.concat(alike)
+    } else groups.push({ cycles: [cycle], tweens: alike })
+  }
+  return groups.map((group) => group.tweens)
+}
+
+/** One clip that repeats for ever, long enough for every tween to come round to its start. */
+function endlessClip(name: string, tweens: Tween[], note: Report): Clip {
+  const duration = neatTime(commonCycle([...new Set(tweens.map(cycleOf))])!)
   const tracks = joinTracks(tweens, (tween) => {
     const cycle = cycleOf(tween)
     if (tween.start > 0) note(tween.line, "A delay before an endless loop became an offset within the loop")
     const start = tween.start - Math.ceil(tween.start / cycle - 1e-9) * cycle
     const plays = Math.min(Math.ceil((duration - start) / tween.duration - 1e-9), MOST_COPIES + 2)
-    return sliceKeyframes({ ...tween, keyframes: tidy(unroll(tween, start, plays)) }, 0, neatTime(duration))
+    return sliceKeyframes({ ...tween, keyframes: tidy(unroll(tween, start, plays)) }, 0, duration)
   })
   return { name, duration, repeat: "infinite", tracks }
 }
 
-/** Makes one clip of `tweens`, or two if some end and some never do. */
+/** Makes one clip of `tweens`, or more if some end and some never do, or if its loops never come round together. */
 export function assembleClips(name: string, given: Tween[], note: Report): Clip[] {
   const tweens = given
     .filter(({ keyframes, plays }) => keyframes.length && plays !== 0)
@@ -153,12 +171,18 @@ export function assembleClips(name: string, given: Tween[], note: Report): Clip[
     note,
   )
   if (!endless.length) return [{ name, tracks: finite }]
-  if (endless.length < moving.length)
-    return [{ name, tracks: finite }, endlessClip(`${name} loop`, endless, note)]
-  const loop = endlessClip(name, endless, note)
+  const hasIntro = endless.length < moving.length
+  const loops = groupLoops(endless).map((group) => endlessClip(hasIntro ? `${name} loop` : name, group, note))
+  if (loops.length > 1)
+    note(
+      endless[0].line,
+      `The loops differ too much in length for one clip, so ${loops.length} play side by side`,
+    )
+  if (hasIntro) return [{ name, tracks: finite }, ...loops]
+  const [loop, ...others] = loops
   const isFree = (still: Track): boolean =>
-    !loop.tracks.some(({ layer, property }) => layer === still.layer && property === still.property)
-  return [{ ...loop, tracks: [...loop.tracks, ...finite.filter(isFree)] }]
+    !endless.some(({ layer, property }) => layer === still.layer && property === still.property)
+  return [{ ...loop, tracks: [...loop.tracks, ...finite.filter(isFree)] }, ...others]
 }
 
 /** A value that is only set, on the elements of `target`. */

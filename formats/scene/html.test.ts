@@ -29,7 +29,7 @@ describe("renderScene", () => {
       },
     ]
     expect(render({ type: "markup", nodes }).html).toMatch(
-      /><a title="Hi"><\/a><img><svg><use><\/use><\/svg><\/div>$/,
+      /><a title="Hi"><\/a><img><svg><use><\/use><foreignObject><\/foreignObject><\/svg><\/div>$/,
     )
   })
 

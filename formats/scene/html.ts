@@ -116,6 +116,9 @@ export function sceneNodes(
       written
         .set("data-layer", entry.layer.id)
         .set("style", layerStyleText(entry, attributes.style) || undefined)
+      for (const { id: inner, pseudo } of entry.layer.children ?? []) {
+        if (pseudo) written.set(`data-layer-${pseudo}`, inner)
+      }
     }
     const kept = [...written].filter((attribute): attribute is [string, string] => attribute[1] !== undefined)
 

@@ -4,6 +4,15 @@ import { safeCss } from "./safe-css.ts"
 
 export type Style = NonNullable<Layer["style"]>
 
+/** Pasted markup sets its own size, and stands in the middle of its parent until it is placed. */
+const CENTRED: Style = {
+  position: "absolute",
+  inset: 0,
+  margin: "auto",
+  maxWidth: "100%",
+  height: "fit-content",
+}
+
 /** Whether `left`, `top`, `right` or `bottom` takes the layer out of its parent's flow. */
 export function isPlaced({ style = {} }: Layer): boolean {
   return ["left", "top", "right", "bottom"].some((side) => side in style)
@@ -14,6 +23,7 @@ export function layerStyle(layer: Layer, isPart: boolean): Style {
   if (isPart) return layer.style ?? {}
   return {
     position: isPlaced(layer) ? "absolute" : "relative",
+    ...(layer.source && !isPlaced(layer) && CENTRED),
     ...(layer.type === "text" && { whiteSpace: layer.style?.width === undefined ? "pre" : "pre-wrap" }),
     ...(layer.type === "image" && { objectFit: "cover" }),
     ...(layer.type === "path" && { overflow: "visible" }),

@@ -40,6 +40,8 @@ export interface Layer {
   css?: string
   /** What a markup layer was read from, as its author wrote it. It is kept for editing, and never drawn. */
   source?: MarkupSource
+  /** The transforms that the author's CSS gives a part at rest, for exports to keep. The scene does not read them. */
+  own?: Partial<Record<"translate" | "rotate" | "scale" | "transform", string>>
   /** A part of a markup layer that is this pseudo-element of its parent layer's element. */
   pseudo?: "before" | "after"
   /** Left out of the stage and of exported scenes. */

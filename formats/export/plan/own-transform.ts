@@ -7,13 +7,11 @@ export const TRANSFORM_PROPERTIES = ["translate", "rotate", "scale", "transform"
 
 /** Tells which transforms the scene gives a layer before any clip moves it. */
 export function createOwnTransforms(_document: KeyspringDocument): (layer: Layer) => Styles {
-  return ({ style = {} }) =>
-    Object.fromEntries(
-      TRANSFORM_PROPERTIES.filter((name) => name in style).map((name) => [
-        name,
-        toCssValue(name, style[name]),
-      ]),
-    )
+  return (layer) => {
+    const style: NonNullable<Layer["style"]> = { ...layer.own, ...layer.style }
+    const names = TRANSFORM_PROPERTIES.filter((name) => name in style)
+    return Object.fromEntries(names.map((name) => [name, toCssValue(name, style[name])]))
+  }
 }
 
 /** `rotate` or `scale` as a function in a `transform` list. */

@@ -4,7 +4,7 @@ import { reverseKeyframes } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
 import type { Report } from "../draft.ts"
 import { stillTween, type Tween } from "../tweens.ts"
-import { ownValue, substitute, valueIn, variablesOf, type Style } from "./cascade.ts"
+import { ownValue, substitute, valueIn, variablesOf, type Style, type Variables } from "./cascade.ts"
 import { readKeyframesRule } from "./keyframes-rule.ts"
 import type { KeyframesRule, Sheet } from "./sheet.ts"
 import type { Timing } from "./timing.ts"
@@ -18,11 +18,12 @@ const COMPANIONS = [
   "stroke-dasharray",
 ]
 
-/** A browser does not mix gradients or variables without a type, as the engine would. It switches them halfway. */
-function switchHalfway(keyframes: Keyframe[]): Keyframe[] {
-  return keyframes.flatMap(({ time, value, ease = "linear" }, index) => {
+/** Where a browser does not mix two values, as the engine might, it switches them halfway. */
+function switchHalfway(keyframes: Keyframe[], mixes: (from: string, to: string) => boolean): Keyframe[] {
+  return keyframes.flatMap((keyframe, index) => {
+    const { time, value, ease = "linear" } = keyframe
     const next = keyframes[index + 1]
-    if (!next || next.value === value) return { time, value }
+    if (!next || next.value === value || mixes(`${value}`, `${next.value}`)) return keyframe
     const curve = parseEasing(ease as string)
     const middle = lerp(
       time,
@@ -37,15 +38,43 @@ function switchHalfway(keyframes: Keyframe[]): Keyframe[] {
   })
 }
 
-function noteWhatIsLost(timing: Timing, line: number | undefined, note: Report): void {
-  if (timing.composition && timing.composition !== "replace") note(line, "animation-composition is left out")
-  if (timing.range && timing.range !== "normal") note(line, "animation-range is left out")
-  if (timing.delay! > 0 && !/backwards|both/.test(timing.fill ?? "") && timing.plays !== Infinity) {
-    note(line, "The first keyframe now also shows during the delay, as with animation-fill-mode: both")
-  }
+/** The element that an animation plays on. */
+export interface Animated {
+  layer: string
+  line?: number
+  variables: Variables
+  /** What a property is where the keyframes leave it out. */
+  own(property: string): string | null
+  /** Whether a browser moves `property` smoothly between two values. */
+  mixes(property: string, from: string, to: string): boolean
 }
 
-/** The tweens that play `rule` with `timing` on an element that has `style`. */
+/** A tween for each property of `rule`, played with `timing`. Its property is still in CSS's spelling. */
+export function keyframeTweens(
+  rule: KeyframesRule,
+  timing: Timing,
+  element: Animated,
+  note: Report,
+): Tween[] {
+  const { layer, line, variables, own, mixes } = element
+  const { duration = 1, delay = 0, plays = 1, direction = "normal", easing = "ease", stagger } = timing
+  const alternate = direction.startsWith("alternate")
+  if (timing.composition && timing.composition !== "replace") note(line, "animation-composition is left out")
+  if (timing.range && timing.range !== "normal") note(line, "animation-range is left out")
+
+  return [...readKeyframesRule(rule, easing, variables, note)].map(([property, offsets]) => {
+    const timed = offsets.map((key) => ({
+      ...key,
+      time: key.time * duration,
+      value: key.value ?? own(property),
+    }))
+    const forwards = switchHalfway(timed, (from, to) => mixes(property, from, to))
+    const keyframes = direction.endsWith("reverse") ? reverseKeyframes(forwards, duration) : forwards
+    return { layer, property, keyframes, stagger, start: delay, duration, plays, alternate, line }
+  })
+}
+
+/** The tweens that play `rule` with `timing` on a stand-in for an element that has `style`. */
 export function animationTweens(
   rule: KeyframesRule,
   timing: Timing,
@@ -54,48 +83,28 @@ export function animationTweens(
   note: Report,
 ): Tween[] {
   const { layer, style, line = rule.line } = element
-  const { duration = 1, delay = 0, plays = 1, direction = "normal", easing = "ease", stagger } = timing
   const variables = variablesOf(style, sheet)
   const own = (property: string): string | null =>
     ownValue(valueIn(style, property) ?? sheet.variables.get(property), variables)
-  const playback = {
-    layer,
-    stagger,
-    start: delay,
-    duration,
-    plays,
-    alternate: direction.startsWith("alternate"),
-    line,
+  const mixes = (property: string, from: string, to: string): boolean =>
+    property.startsWith("--")
+      ? sheet.registered.has(property)
+      : !(/^(background|mask)(-image)?$/.test(property) && /gradient\(/i.test(from + to))
+  if (timing.delay! > 0 && !/backwards|both/.test(timing.fill ?? "") && timing.plays !== Infinity) {
+    note(line, "The first keyframe now also shows during the delay, as with animation-fill-mode: both")
   }
-  noteWhatIsLost(timing, line, note)
-
-  const properties = readKeyframesRule(rule, easing, variables, note)
-  const moving = [...properties].map(([property, offsets]): Tween => {
-    const timed = offsets.map((key): Keyframe => ({
-      ...key,
-      time: key.time * duration,
-      value: key.value ?? own(property),
-    }))
-    const isUntyped = property.startsWith("--") && !sheet.registered.has(property)
-    const switches =
-      isUntyped ||
-      timed.some(
-        ({ value }) => /gradient\(/i.test(`${value}`) && /^(background|mask)(-image)?$/.test(property),
-      )
-    const keyframes = switches ? switchHalfway(timed) : timed
-    const directed = direction.endsWith("reverse") ? reverseKeyframes(keyframes, duration) : keyframes
-    return { ...playback, property: camelCase(property), keyframes: directed }
-  })
+  const moving = keyframeTweens(rule, timing, { layer, line, variables, own, mixes }, note)
+  const properties = new Set(moving.map(({ property }) => property))
 
   // A property that holds an animated variable moves with it, as a rotating gradient does.
-  const animated = new Set([...properties.keys()].filter((property) => property.startsWith("--")))
+  const animated = new Set([...properties].filter((property) => property.startsWith("--")))
   const followers = style.filter(({ value }) => [...animated].some((name) => value.includes(`var(${name}`)))
   const still = [...new Set([...COMPANIONS, ...followers.map(({ property }) => property)])].flatMap(
     (property): Tween[] => {
       const value = valueIn(style, property)
       if (!value || properties.has(property) || !moving.length) return []
-      return [stillTween(playback, camelCase(property), substitute(value, variables, animated))]
+      return [stillTween(moving[0], camelCase(property), substitute(value, variables, animated))]
     },
   )
-  return [...moving, ...still]
+  return [...moving.map((tween) => ({ ...tween, property: camelCase(tween.property) })), ...still]
 }

@@ -3,10 +3,10 @@ import { quote } from "../../document/input-error.ts"
 import { clipHeading, PLAY_CLASS_PREFIX, splitItems, type ClipHeading } from "../../export/conventions.ts"
 import type { Draft, Subject } from "../draft.ts"
 import { parentOfItems, staggeredLayer, subjectAt, triggerOf } from "../subjects.ts"
-import type { Tween } from "../tweens.ts"
 import { animationTweens } from "./animations.ts"
 import { createCascade, variablesOf, type Style } from "./cascade.ts"
 import { lookOf } from "./look.ts"
+import { parseSheet } from "./parse.ts"
 import {
   formatSelector,
   parseSelectors,
@@ -18,15 +18,9 @@ import {
 import { readSheet, type Declaration, type KeyframesRule, type Sheet, type StyleRule } from "./sheet.ts"
 import { createSiblingSplitter, namesAnimation, retimes } from "./siblings.ts"
 import { readTimings, type Timing } from "./timing.ts"
+import { joinLoops, type PendingClip } from "./together.ts"
 import { transitionTweens } from "./transitions.ts"
 import { canJoin, isRepeated, type Use } from "./uses.ts"
-
-interface PendingClip {
-  name: string
-  tweens: Tween[]
-  trigger?: Trigger
-  line?: number
-}
 
 /** The selector of a layer in our own export, without the state of whatever starts its clip. */
 function ownSelector(selector: Selector): string {
@@ -43,7 +37,7 @@ function ownSelector(selector: Selector): string {
   )
 }
 
-function scrollTrigger({ timeline }: Timing): Trigger | undefined {
+export function scrollTrigger({ timeline }: Timing): Trigger | undefined {
   if (!timeline || /^(auto|none)$/i.test(timeline)) return
   return /^scroll\(/i.test(timeline) ? { type: "scroll", source: "page" } : { type: "scroll" }
 }
@@ -114,6 +108,7 @@ function createReader(sheet: Sheet, draft: Draft) {
       const clip = keyframes.heading
         ? ownClip(keyframes.heading, keyframes.line)
         : clipFor(keyframes, () => ({ name: keyframes.name, trigger, line: keyframes.line }))
+      if (!keyframes.heading) clip.uses = used.get(keyframes)
       const scroll = scrollTrigger(timing)
       if (scroll) clip.trigger = { layer: clip.trigger?.layer, ...scroll }
       clip.tweens.push(
@@ -156,7 +151,7 @@ function createReader(sheet: Sheet, draft: Draft) {
 
 /** Adds a clip for each `@keyframes` of a style sheet, and for each transition into a state. */
 export function readCss(text: string, draft: Draft): void {
-  const sheet = readSheet(text, draft.note)
+  const sheet = readSheet(parseSheet(text, draft.note))
   const { styleOf, clips, used, addAnimations, addTransitions, addUnused } = createReader(sheet, draft)
   const seen = new Set<string>()
   const retimings = new Map<Declaration, StyleRule>()
@@ -208,9 +203,8 @@ export function readCss(text: string, draft: Draft): void {
   }
   for (const keyframes of sheet.keyframes.values()) if (!used.has(keyframes)) addUnused(keyframes)
 
-  for (const { name, tweens, trigger, line } of [...clips.values()].sort(
-    (a, b) => (a.line ?? 0) - (b.line ?? 0),
-  )) {
+  const inOrder = [...clips.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
+  for (const { name, tweens, trigger, line } of joinLoops(inOrder)) {
     if (tweens.length) draft.addClip(name, tweens, trigger)
     else draft.note(line, `${quote(name)} animates nothing`)
   }

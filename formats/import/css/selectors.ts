@@ -1,3 +1,4 @@
+import { selectorSpecificity } from "@csstools/selector-specificity"
 import createParser from "postcss-selector-parser"
 
 /** Simple selectors that apply to one element, with the combinator that leads to it. */
@@ -52,10 +53,16 @@ export function nameOf(selector: Selector): string {
     .join("-")
 }
 
+const specificities = new WeakMap<Selector, number>()
+
+/** The three counts of a selector's specificity as one number. */
 export function specificityOf(selector: Selector): number {
-  const weigh = (part: string): number =>
-    part.startsWith("#") ? 1e6 : /^(\*|:where)/.test(part) ? 0 : /^([.[]|:(?!:))/.test(part) ? 1e3 : 1
-  return selector.flatMap(({ parts }) => parts).reduce((sum, part) => sum + weigh(part), 0)
+  let specificity = specificities.get(selector)
+  if (specificity === undefined) {
+    const { a, b, c } = selectorSpecificity(createParser().astSync(formatSelector(selector)).first)
+    specificities.set(selector, (specificity = a * 1e6 + b * 1e3 + c))
+  }
+  return specificity
 }
 
 /** Whether every element that `narrow` picks is also picked by `wide`. */
@@ -106,7 +113,8 @@ export function splitState(selector: Selector): { resting: Selector; state?: Sta
   return { resting, state: { type, holder: [...resting.slice(0, index), element] } }
 }
 
-const SWITCH =
+/** A class, attribute or pseudo-class whose name says that a script or a control turns it on and off. */
+export const SWITCH =
   /^\.(?:is-([\w-]+)|(active|open(?:ed)?|shown?|visible|hidden|expanded|collapsed|selected))$|^:(checked|popover-open)$|^\[(?:data-state=["']?|aria-)?(open|active|checked|expanded|selected|pressed)(?:=["']?true)?["']?\]$/
 
 /** Takes out of a selector what a script or a control switches: `.menu.open li` is `.menu li` while `.menu` is open. */

@@ -1,4 +1,4 @@
-import type { AtRule, ChildNode, Container } from "postcss"
+import type { AtRule, ChildNode, Container, Root } from "postcss"
 import { InputError } from "../../document/input-error.ts"
 import { LIMITS } from "../../document/limits.ts"
 import {
@@ -9,8 +9,7 @@ import {
   SLOT_PREFIX,
   type ClipHeading,
 } from "../../export/conventions.ts"
-import type { Report } from "../draft.ts"
-import { parseSheet } from "./parse.ts"
+import { matchesMedia, type Viewport } from "../../scene/media.ts"
 import { parseSelectors, type Selector } from "./selectors.ts"
 
 export interface Declaration {
@@ -34,6 +33,8 @@ interface Context {
 export interface StyleRule extends Context {
   selector: Selector
   declarations: Declaration[]
+  /** The place of its cascade layer. A later layer wins, and rules in none come last. */
+  layer: number
 }
 
 export interface KeyframesRule extends Context {
@@ -50,6 +51,8 @@ export interface Sheet {
   variables: Map<string, string>
   /** Custom properties that `@property` gives a type, so that they animate smoothly. */
   registered: Set<string>
+  /** What `@property` says of each custom property that it declares. */
+  properties: Map<string, { inherits: boolean; initial?: string }>
 }
 
 /** Properties that have no spelling without their prefix. */
@@ -81,7 +84,7 @@ function readDeclaration(node: ChildNode): Declaration[] {
 }
 
 /** A block's declarations, less the vendor-prefixed copies of those that it also has without a prefix. */
-function declarationsOf(container: Container): Declaration[] {
+export function declarationsOf(container: Container): Declaration[] {
   const all = (container.nodes ?? []).flatMap(readDeclaration)
   const standard = new Set(all.filter(({ prefixed }) => !prefixed).map(({ property }) => property))
   return all.filter(({ property, prefixed }) => !prefixed || !standard.has(property))
@@ -116,23 +119,32 @@ function slotAsAnimation(declaration: Declaration): Declaration {
     : declaration
 }
 
-/** Flattens a style sheet into the rules that matter to its animations. */
-export function readSheet(text: string, note: Report): Sheet {
+/** The place of rules that are in no cascade layer. */
+export const UNLAYERED = Number.MAX_SAFE_INTEGER
+
+/**
+ * Flattens a style sheet into the rules that matter to its animations. With a `viewport`, media queries are
+ * decided; without one, the rules under them are only ranked lower.
+ */
+export function readSheet(root: Root, viewport?: Viewport): Sheet {
   const sheet: Sheet = {
     rules: [],
     starts: [],
     keyframes: new Map(),
     variables: new Map(),
     registered: new Set(),
+    properties: new Map(),
   }
   let heading: ClipHeading | undefined
   let rules = sheet.rules
+  let layer = UNLAYERED
+  const layerNames: string[] = []
 
   const addRules = (selectors: string[], declarations: Declaration[], rank: number, line?: number): void => {
     if (!declarations.length) return
     const meant = heading ? declarations.map(slotAsAnimation) : declarations
     for (const selector of selectors.flatMap(parseSelectors)) {
-      rules.push({ selector, declarations: meant, rank, heading, line })
+      rules.push({ selector, declarations: meant, rank, layer, heading, line })
     }
     if (!selectors.some((selector) => /^(:root|:host|html|body|\*)$/i.test(selector))) return
     for (const { property, value } of declarations) {
@@ -173,6 +185,23 @@ export function readSheet(text: string, note: Report): Sheet {
     rules = outer
   }
 
+  const visitLayer = (node: AtRule, selectors: string[], rank: number, depth: number): void => {
+    const names = node.params.split(",").map((name) => name.trim() || `${layerNames.length}`)
+    layerNames.push(...names.filter((name) => !layerNames.includes(name)))
+    const outer = layer
+    if (outer === UNLAYERED) layer = layerNames.indexOf(names[0])
+    visit(node, selectors, rank & ~1, depth)
+    layer = outer
+  }
+
+  const addProperty = (node: AtRule, name: string): void => {
+    const descriptors = new Map(declarationsOf(node).map(({ property, value }) => [property, value]))
+    const initial = descriptors.get("initial-value")
+    if (!/^["']\*["']$/.test(descriptors.get("syntax") ?? "")) sheet.registered.add(name)
+    sheet.properties.set(name, { inherits: descriptors.get("inherits") !== "false", initial })
+    if (initial && !sheet.variables.has(name)) sheet.variables.set(name, initial)
+  }
+
   const visitAtRule = (node: AtRule, selectors: string[], rank: number, depth: number): void => {
     const [name, params] = [node.name.toLowerCase(), node.params.trim()]
     if (name === "keyframes") addKeyframes(node, rank)
@@ -180,11 +209,11 @@ export function readSheet(text: string, note: Report): Sheet {
     else if (name === "starting-style") visitStarts(node, selectors, rank, depth)
     else if (name === "theme") addTheme(node, rank)
     else if (name === "utility") visit(node, utilitySelectors(node), rank, depth)
-    else if (name === "layer") visit(node, selectors, rank & ~1, depth)
-    else if (name === "property") {
-      const initial = declarationsOf(node).find(({ property }) => property === "initial-value")
-      sheet.registered.add(params)
-      if (initial && !sheet.variables.has(params)) sheet.variables.set(params, initial.value)
+    else if (name === "layer") visitLayer(node, selectors, rank, depth)
+    else if (name === "property") addProperty(node, params)
+    else if (viewport && /^(media|supports)$/.test(name)) {
+      const applies = name === "media" ? matchesMedia(params, viewport) : !/^not\b/i.test(params)
+      if (applies) visit(node, selectors, rank, depth)
     } else if (/^(media|supports|container|scope)$/.test(name) && !OTHER_MEDIA.test(params)) {
       const isUsual =
         name === "supports"
@@ -199,7 +228,7 @@ export function readSheet(text: string, note: Report): Sheet {
     if (depth > LIMITS.nesting)
       throw new InputError(`The CSS is nested more than ${LIMITS.nesting} levels deep`, { line })
     // Declarations pasted without their rule still time an animation.
-    addRules(selectors.length ? selectors : [".box"], declarationsOf(container), rank, line)
+    addRules(selectors.length || viewport ? selectors : [".box"], declarationsOf(container), rank, line)
     for (const node of container.nodes ?? []) {
       if (node.type === "comment") heading = readClipHeading(node.text) ?? heading
       if (node.type === "atrule") visitAtRule(node, selectors, rank, depth + 1)
@@ -207,6 +236,6 @@ export function readSheet(text: string, note: Report): Sheet {
     }
   }
 
-  visit(parseSheet(text, note), [], 3, 0)
+  visit(root, [], 3, 0)
   return sheet
 }

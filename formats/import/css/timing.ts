@@ -72,12 +72,15 @@ const LONGHANDS = new Map<string, keyof Timing>([
   ["iteration-count", "plays"],
   ["direction", "direction"],
   ["fill-mode", "fill"],
+  ["play-state", "playState"],
+  ["behavior", "behavior"],
   ["composition", "composition"],
   ["timeline", "timeline"],
   ["range", "range"],
 ])
 
-function readEntries(
+/** The entries of `animation` or `transition`, from its shorthands and longhands together. */
+export function readEntries(
   kind: keyof typeof SHORTHANDS,
   style: Style,
   variables: Variables,

@@ -1,0 +1,49 @@
+import type { KeyspringDocument } from "keyspring"
+import { readDocument } from "../document/read.ts"
+import { isJson, isPage, isScript, isSheet, withoutComments } from "./detect.ts"
+import type { Draft } from "./draft.ts"
+
+/** What an importer found, beside what it put in the draft. */
+export interface Reading {
+  /** What the text turned out to be, such as "CSS" or "Motion". */
+  sources: string[]
+  /** A whole document that the text holds. It takes the place of the draft. */
+  document?: KeyspringDocument
+}
+
+/** One kind of text that can be imported. */
+export interface Importer {
+  /** Whether a text is of this kind. `code` is the text without its comments. It must be quick, and load nothing. */
+  accepts(code: string, fileName: string): boolean
+  /** Reads the text into `draft`. It loads its own parser, so that none is in the editor's first load. */
+  read(text: string, draft: Draft): Promise<Reading>
+}
+
+/** The first that accepts a text reads it. */
+export const IMPORTERS = {
+  json: {
+    accepts: isJson,
+    read: async (text) => ({ sources: [], document: readDocument(text) }),
+  },
+  page: {
+    accepts: isPage,
+    read: async (text, draft) => (await import("./read-page.ts")).readPageText(text, draft),
+  },
+  script: {
+    accepts: isScript,
+    read: async (text, draft) => (await import("./read-code.ts")).readCode(text, draft),
+  },
+  css: {
+    accepts: isSheet,
+    async read(text, draft) {
+      const { readCss } = await import("./css/read-css.ts")
+      readCss(text, draft)
+      return { sources: ["CSS"] }
+    },
+  },
+} satisfies Record<string, Importer>
+
+export function findImporter(text: string, fileName = ""): Importer | undefined {
+  const code = withoutComments(text)
+  return Object.values<Importer>(IMPORTERS).find(({ accepts }) => accepts(code, fileName))
+}

@@ -1,0 +1,142 @@
+import type { Trigger } from "keyspring"
+import type { Replaced } from "keyspring/studio"
+import { scrollTrigger } from "../css/read-css.ts"
+import type { Draft, Report } from "../draft.ts"
+import { stillTween, type Tween } from "../tweens.ts"
+import type { BoxStyle } from "./box-style.ts"
+import { conditionOn, holderOf } from "./conditions.ts"
+import { lineageOf, type Box, type Element } from "./dom.ts"
+import type { BoxMove } from "./moves.ts"
+import type { Naming } from "./naming.ts"
+import type { Page } from "./page.ts"
+import type { Parts } from "./parts.ts"
+import { declarationsBehind, replacedBy, withoutRepeats } from "./replaced.ts"
+import type { Scenario } from "./scenarios.ts"
+import { hasOwnTransform, toPartTweens } from "./tracks.ts"
+
+/** What is known of a page by the time that its clips are made. */
+export interface Reading {
+  page: Page
+  naming: Naming
+  parts: Parts
+  utilities: ReadonlySet<string>
+  draft: Draft
+  note: Report
+}
+
+/** A move that was not read from CSS says itself what it replaces. */
+export type Move = BoxMove & { replaces?: Replaced[] }
+
+/** Tracks of these names are channels, which add to the element's own value. */
+const CHANNEL_PROPERTIES = ["scale", "rotate"]
+
+const stylesOf = (box: Box, scenarios: Scenario[]): BoxStyle[] =>
+  scenarios.map(({ after }) => after.get(box)!)
+
+const moves = (move: BoxMove | undefined, property: string): boolean =>
+  Boolean(move?.tweens.some((tween) => tween.property === property))
+
+/**
+ * Where the page sets `scale` or `rotate` on a box that also moves by it, the part turns the page's value off
+ * and the clips hold it instead. Otherwise it would count twice.
+ */
+function liftChannel(
+  box: Box,
+  property: string,
+  scenarios: Scenario[],
+  { parts, naming, utilities }: Reading,
+): void {
+  if (stylesOf(box, scenarios).every((style) => style.value(property) === "none")) return
+  parts.of(box).style = { ...parts.of(box).style, [property]: "none" }
+  for (const scenario of scenarios) {
+    const style = scenario.after.get(box)!
+    const [from, to] = [scenario.before?.get(box)!.value(property) ?? "none", style.value(property)!]
+    let move: Move | undefined = scenario.moves.find((each) => each.box === box)
+    if (from === to) continue
+    if (!move) scenario.moves.push((move = { box, style, tweens: [], animations: [], hasTransitions: false }))
+    move.replaces = [
+      ...(move.replaces ?? []),
+      ...declarationsBehind(style, new RegExp(`^${property}$`), naming, utilities),
+    ]
+    if (moves(move, property)) continue
+    const jump = [from, to].map((value) => ({ time: 0, value }))
+    const still = stillTween({ layer: "" }, property, to)
+    move.tweens.push(scenario.state ? { ...still, keyframes: jump } : still)
+  }
+}
+
+function triggerOf({ state, guard, moves }: Scenario, reading: Reading): Trigger | undefined {
+  const { naming, parts, page } = reading
+  const layerOf = (element: Element): string =>
+    parts.of(page.boxes.find((box) => box.element === element && !box.pseudo)!).id
+  if (!state) return
+  const holder = holderOf(
+    state,
+    moves.map(({ box }) => box.element),
+  )
+  const isSaidByType = state.type !== "manual" && state.condition !== ":focus-visible"
+  const own = isSaidByType ? "" : conditionOn(holder, state, naming)
+  const other = guard ? conditionOn(holder, guard.state, naming) : ""
+  const guarding = !guard || (guard.holds && !own) ? other : `:${guard.holds ? "is" : "not"}(${other})`
+  return { type: state.type, layer: layerOf(holder), ...(own + guarding && { when: own + guarding }) }
+}
+
+function nameOf({ state, guard, moves }: Scenario, { naming }: Reading): string {
+  const names = new Set(moves.flatMap(({ animations }) => animations.map(({ name }) => name)))
+  if (!state) return (names.size === 1 && [...names][0]) || "main"
+  return [naming.nameOf(state.element), ...(guard?.holds ? [guard.state.word] : []), state.word].join("-")
+}
+
+/** A scroll timeline is a trigger of its own, so what follows one leaves the clip that plays on load. */
+function splitByTimeline(scenario: Scenario, reading: Reading): [Scenario, Trigger | undefined][] {
+  if (scenario.state) return [[scenario, triggerOf(scenario, reading)]]
+  const timelineOf = ({ animations }: BoxMove): Trigger | undefined =>
+    animations.map(scrollTrigger).find(Boolean)
+  const scrolled = scenario.moves.filter(timelineOf)
+  return [
+    [{ ...scenario, moves: scenario.moves.filter((move) => !scrolled.includes(move)) }, undefined],
+    ...scrolled.map((move): [Scenario, Trigger | undefined] => [
+      { ...scenario, moves: [move] },
+      timelineOf(move),
+    ]),
+  ]
+}
+
+/** A browser draws each `<use>` from a copy of the element, which the element's own tracks do not reach. */
+function noteCopies({ box, tweens }: BoxMove, { page, note }: Reading): void {
+  const ids = lineageOf(box.element).flatMap(({ attribs }) => (attribs.id ? `#${attribs.id}` : []))
+  if (ids.length && page.elements.some(({ name, attribs }) => name === "use" && ids.includes(attribs.href)))
+    note(tweens[0].line, "An element that moves is repeated by <use>. Its copies stand still")
+}
+
+/** Adds a clip for each scenario in which something moves. */
+export function addClips(scenarios: Scenario[], reading: Reading): void {
+  const { draft, parts, naming, utilities, note } = reading
+  const all = scenarios.flatMap((scenario) => scenario.moves)
+  for (const property of CHANNEL_PROPERTIES) {
+    const boxes = new Set(all.filter((move) => moves(move, property)).map(({ box }) => box))
+    for (const box of boxes) liftChannel(box, property, scenarios, reading)
+  }
+
+  const tweensOf = (move: BoxMove): Tween[] => {
+    const { box, tweens, style } = move
+    // One clip's transform takes the place of another's, where channels would add up.
+    const isShared = all.some((other) => other !== move && other.box === box && moves(other, "transform"))
+    const isWhole = isShared || hasOwnTransform(stylesOf(box, scenarios))
+    noteCopies(move, reading)
+    return toPartTweens(tweens, style, isWhole, note).map((tween) => ({ ...tween, layer: parts.of(box).id }))
+  }
+  const played = scenarios.filter((scenario) => scenario.moves.length)
+  for (const [scenario, trigger] of played.flatMap((each) => splitByTimeline(each, reading))) {
+    const replaces = scenario.moves.flatMap((move: Move) => [
+      ...replacedBy(move, naming, utilities),
+      ...(move.replaces ?? []),
+    ])
+    draft.addClip(
+      nameOf(scenario, reading),
+      scenario.moves.flatMap(tweensOf),
+      trigger,
+      withoutRepeats(replaces),
+    )
+  }
+}

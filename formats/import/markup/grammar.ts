@@ -1,0 +1,23 @@
+// A browser ignores a declaration that is not valid, and pages lean on that without knowing it.
+import { lexer } from "css-tree/dist/csstree.esm"
+import { createMemo } from "keyspring/studio"
+
+/** Syntax that browsers have and the grammar may lack, or that cannot be checked until it is worked out. */
+const UNCHECKED = /\b(var|env|attr|color-mix|light-dark|round|anchor|sibling-\w+|shape)\(|\(from |\bin ok/i
+
+const verdicts = createMemo<{ isValid: boolean }>()
+
+export function isKnownProperty(property: string): boolean {
+  return property.startsWith("--") || !lexer.checkPropertyName(property)
+}
+
+/** Whether a browser accepts `value` for `property`. */
+export function isValid(property: string, value: string): boolean {
+  if (property.startsWith("--") || UNCHECKED.test(value)) return true
+  return verdicts(`${property}:${value}`, () => ({ isValid: !lexer.matchProperty(property, value).error }))
+    .isValid
+}
+
+export function isColor(word: string): boolean {
+  return /^(color-mix|light-dark|rgba?|hsla?|ok\w+)\(/i.test(word) || !lexer.matchType("color", word).error
+}

@@ -1,0 +1,53 @@
+// The timeline plays the motion, so the scene's own style sheet keeps everything else.
+import type { Declaration, Root, Rule } from "postcss"
+import { safeCss } from "../../scene/safe-css.ts"
+import { parseSheet } from "../css/parse.ts"
+import type { Report } from "../draft.ts"
+
+const MOTION = /^(-\w+-)?(animation|transition)(-|$)/i
+const PAGE_ROOT = /^(:root|:host|html(\s+|\s*>\s*)body|html|body)(?![\w-])/i
+
+/** A page fills its window, but a layer is only as large as its content. */
+const PAGE_SIZE = /^((min-|max-)?(width|height)|margin|overflow|position$)/i
+
+/** Pseudo-elements other than `::before` and `::after` cannot be layers, so their transitions stay. */
+const OTHER_PSEUDO_ELEMENT = /::(?!before|after)/i
+
+function removeMotion(declaration: Declaration): void {
+  const { selectors } = declaration.parent as Partial<Rule>
+  if (!selectors?.every((selector) => OTHER_PSEUDO_ELEMENT.test(selector))) declaration.remove()
+}
+
+function confine(rule: Rule): void {
+  if (!rule.selectors.some((selector) => PAGE_ROOT.test(selector))) return
+  rule.selectors = [...new Set(rule.selectors.map((selector) => selector.replace(PAGE_ROOT, ":scope")))]
+  if (rule.selector === ":scope") rule.walkDecls(PAGE_SIZE, (declaration) => void declaration.remove())
+}
+
+function noteAddresses(root: Root, note: Report): void {
+  const message = "An outside address is left out, since a scene fetches nothing"
+  root.walkAtRules(/^(import|charset|namespace)$/i, (rule) => {
+    if (/import/i.test(rule.name)) note(rule.source?.start?.line, message)
+    rule.remove()
+  })
+  root.walkDecls(({ value, source }) => {
+    if (value.includes("(") && safeCss(value) !== value) note(source?.start?.line, message)
+  })
+}
+
+/** A page's style sheet as a markup layer's. It changes `root`. */
+export function lookOfSheet(root: Root, note: Report): string {
+  root.walkAtRules(/^(-\w+-)?keyframes$/i, (rule) => void rule.remove())
+  root.walkDecls(MOTION, removeMotion)
+  root.walkRules((rule) => (rule.nodes.length ? confine(rule) : void rule.remove()))
+  noteAddresses(root, note)
+  return safeCss(root.toString().trim())
+}
+
+/** A `style` attribute without its motion. */
+export function lookOfAttribute(style: string): string {
+  if (!/animation|transition/i.test(style)) return style
+  const block = parseSheet(style, () => {}, { isInPage: true })
+  block.walkDecls(MOTION, removeMotion)
+  return block.toString().trim()
+}
