@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs"
 import { createRequire } from "node:module"
+import { build } from "esbuild"
 import { importText } from "@/formats/import/import.ts"
 import { indexLayers } from "@/formats/scene/layers.ts"
 import { expect, test } from "../support/test.ts"
 import { expectFaithful, momentsOf, openHarness, toCommonJs } from "./support/cases.ts"
 import { openMotion } from "./support/formats.ts"
-import { CSS_SNIPPETS, GSAP_SNIPPETS, MOTION_SNIPPETS, WAAPI_SNIPPETS } from "./support/snippets.ts"
+import { ANIME_SNIPPETS, CSS_SNIPPETS, GSAP_SNIPPETS, MOTION_SNIPPETS, WAAPI_SNIPPETS } from "./support/snippets.ts"
 
 const stageStyle = "position: relative; width: 640px; height: 400px"
 const css =
@@ -92,6 +93,37 @@ for (const [library, snippets] of Object.entries({
     expectFaithful(`imported ${library}`, results)
   })
 }
+
+test("imported anime.js 3 and 4 play as the originals do", async ({ page }) => {
+  const cases = await casesOf(ANIME_SNIPPETS, async (text) => {
+    const stdin = { contents: text, resolveDir: import.meta.dirname }
+    const { outputFiles } = await build({ stdin, bundle: true, write: false, globalName: "snippet" })
+    return { script: outputFiles[0].text }
+  })
+  await openHarness(page)
+  const results = await page.evaluate(
+    ([cases, scene]) =>
+      cases.map(({ name, animation, targets, moments, script }) => {
+        const imported = measureStage(animation, scene, moments, { targets })
+        const stage = mount(scene)
+        const { played } = new Function(`${script}; return snippet`)()
+        played.pause()
+        // Version 3 counts its loops only as it ticks, and version 4 is sought from the end of its first delay.
+        const original = moments.map((time) => {
+          if (played.tick) {
+            played.reset()
+            for (let now = 0; now < time * 1000 && !played.completed; now++) played.tick(now + 1)
+            if (!played.completed) played.tick(time * 1000 + 1)
+          } else played.seek(time * 1000 - played._delay)
+          return measure(stage)
+        })
+        document.body.replaceChildren()
+        return { name, ...compare(original, imported) }
+      }),
+    [cases, { html, css, stageStyle }],
+  )
+  expectFaithful("imported anime.js", results)
+})
 
 test("imported Motion plays as the original does", async ({ page }) => {
   // All play at once, so each looks only within its own stage.

@@ -1,9 +1,9 @@
 const COMMENTS = /\/\*[^]*?(\*\/|$)|^[ \t]*\/\/.*/gm
 
 const SCRIPT =
-  /\b((gsap|TweenMax|TweenLite)\s*\.\s*\w+|animate|KeyframeEffect|useClip|attach)\s*[(<]|<(motion|m)\.\w|<(AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=[{"]|\bkeyframes\s*(`|:\s*\{)|\[\s*["'][\w-]+["']\s*,\s*\{|^[ \t]*(import\s|export\s|(const|let|var)\s+[\w$[{]|function\s)/m
+  /\b((gsap|TweenMax|TweenLite|anime)\s*\.\s*\w+|animate|anime|createTimeline|useSpring|KeyframeEffect|useClip|attach)\s*[(<]|<(motion|m)\.\w|<(AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=[{"]|\bkeyframes\s*(`|:\s*\{)|\[\s*["'][\w-]+["']\s*,\s*\{|^[ \t]*(import\s|export\s|(const|let|var)\s+[\w$[{]|function\s)/m
 const ANIMATED_JSX =
-  /<(motion|m)\.\w|<(AnimatePresence|AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=\{/
+  /\s(className=|style=\{\{)|<(motion|m|animated)\.\w|<(AnimatePresence|AnimationWrap|InOutAnimation)|\b(initial|animate|variants|while[A-Z]\w+)=\{/
 const CSS = /@(-\w+-)?keyframes\b|@theme\b|\b(transition|animation)(-[a-z-]+)?\s*:/i
 
 const TERMINAL_COLORS = /\p{Cc}(?<![\t\n])\[[\d;]*m/gu
@@ -29,10 +29,32 @@ export function isJson(code: string): boolean {
   return /^\{\s*("|\}|$)|^\[\s*\{\s*"/.test(code)
 }
 
-/** It starts with a tag, and is not JSX with animated components. */
+/** Vue's single-file component has its `<template>` at the top level. */
+export function isVue(code: string, fileName: string): boolean {
+  return (
+    /\.vue$/i.test(fileName) || /^(<!--[^]*?-->\s*|<(script|style)\b[^]*?<\/\2>\s*){0,4}<template>/.test(code)
+  )
+}
+
+const SVELTE_SYNTAX =
+  /\{[#@](if|each|key|render)\b|\s(on|bind|class|style|transition|in|use):[\w|-]+[=\s>/]|\s[\w-]+=\{/
+const SVELTE_SCRIPT = /^<script[^]*?(export let\s|\$(props|state)\(|from ["']svelte)/
+
+export function isSvelte(code: string, fileName: string): boolean {
+  if (/\.svelte$/i.test(fileName) || SVELTE_SCRIPT.test(code)) return true
+  const markup = code.replace(/<(script|style)\b[^]*?<\/\1>/g, "")
+  return code.startsWith("<") && markup !== code && SVELTE_SYNTAX.test(markup) && !ANIMATED_JSX.test(markup)
+}
+
+/** A sheet with Sass's variables, at-rules or names that continue their parent's. */
+export function isScss(code: string): boolean {
+  return /^[ \t]*(\$[\w-]+\s*:|@(mixin|include|function|use|each|for|while)\s|&[-_]+\w)/m.test(code)
+}
+
+/** It starts with a tag, and is not JSX. */
 export function isPage(code: string): boolean {
   if (!/^<[!?a-z]/i.test(code)) return false
-  return /<(style|script)[\s>]/i.test(code) || !ANIMATED_JSX.test(code)
+  return /<(style|script)\b[^>]*>(?!\s*\{`)/i.test(code) || !ANIMATED_JSX.test(code)
 }
 
 export function isSheet(code: string): boolean {
@@ -44,7 +66,7 @@ export function isScript(code: string): boolean {
   const hasAtRules =
     /^[ \t]*@(-\w+-)?(keyframes|theme)\b/im.test(code) &&
     !/`/.test(code.replace(/"(?:[^"\\\n]|\\.)*"|\\./g, ""))
-  if (!hasAtRules && SCRIPT.test(code)) return true
+  if (!hasAtRules && (SCRIPT.test(code) || /^</.test(code))) return true
   return !isSheet(code) && /^\{[^]*\bclips\b/.test(code)
 }
 

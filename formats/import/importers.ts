@@ -1,7 +1,8 @@
 import type { KeyspringDocument } from "keyspring"
 import { readDocument } from "../document/read.ts"
-import { isJson, isPage, isScript, isSheet, withoutComments } from "./detect.ts"
+import { isJson, isPage, isScript, isScss, isSheet, isSvelte, isVue, withoutComments } from "./detect.ts"
 import type { Draft } from "./draft.ts"
+import { toCss } from "./scss/to-css.ts"
 
 /** What an importer found, beside what it put in the draft. */
 export interface Reading {
@@ -25,13 +26,39 @@ export const IMPORTERS = {
     accepts: isJson,
     read: async (text) => ({ sources: [], document: readDocument(text) }),
   },
+  vue: {
+    accepts: isVue,
+    async read(text, draft) {
+      const { rewriteVue } = await import("./component/vue.ts")
+      const { readComponent } = await import("./component/read-component.ts")
+      return readComponent("Vue", rewriteVue(text, draft.note), draft)
+    },
+  },
+  svelte: {
+    accepts: isSvelte,
+    async read(text, draft) {
+      const { rewriteSvelte } = await import("./component/svelte.ts")
+      const { readComponent } = await import("./component/read-component.ts")
+      return readComponent("Svelte", rewriteSvelte(text, draft.note), draft)
+    },
+  },
   page: {
     accepts: isPage,
     read: async (text, draft) => (await import("./read-page.ts")).readPageText(text, draft),
   },
   script: {
     accepts: isScript,
-    read: async (text, draft) => (await import("./read-code.ts")).readCode(text, draft),
+    read: async (text, draft) => (await import("./script/read-script.ts")).readScript(text, draft),
+  },
+  scss: {
+    accepts: (code, fileName) => isScss(code) || /\.s[ac]ss$/i.test(fileName),
+    async read(text, draft) {
+      const css = await toCss(text, text.includes("{") ? "scss" : "sass", draft.note)
+      const { readCss } = await import("./css/read-css.ts")
+      // The compiled sheet's lines are not the user's.
+      readCss(css, { ...draft, note: (_line, message) => draft.note(undefined, message) })
+      return { sources: ["SCSS"] }
+    },
   },
   css: {
     accepts: isSheet,

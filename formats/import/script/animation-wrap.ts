@@ -4,8 +4,8 @@ import type { Draft } from "../draft.ts"
 import { splitTransform } from "../transform.ts"
 import type { Tween } from "../tweens.ts"
 import { tidyCss } from "../values.ts"
-import { isFields, isValue, type Known } from "./known.ts"
-import { readMotionEase } from "./motion-ease.ts"
+import { isFields, isValue, type Known } from "./values/known.ts"
+import { readMotionEase } from "./motion/ease.ts"
 import { readOptions } from "./options.ts"
 
 /** Whether `value` is a list of `[property, { percent: value }, ms, options]`. */
@@ -19,12 +19,7 @@ export function isGuideList(value: Known): value is Known[][] {
 }
 
 /** The tweens of an `AnimationWrap`'s `animation`. */
-export function guideTweens(
-  rows: Known[][],
-  layer: string,
-  line: number | undefined,
-  { note }: Draft,
-): Tween[] {
+function guideTweens(rows: Known[][], layer: string, line: number | undefined, { note }: Draft): Tween[] {
   return rows.flatMap(([name, stops, milliseconds, settings]) => {
     const [guide, options] = [stops, settings].map((fields) => readOptions(fields, line, note))
     options.allowOnly(/^(easing|delay|valueMap)$/)
@@ -53,4 +48,16 @@ export function guideTweens(
       line,
     }))
   })
+}
+
+/** Adds a clip for each list of guides, by the name of the field or variable that holds it. */
+export function readGuides(guides: Map<Known[][], { name: string; line?: number }>, draft: Draft): void {
+  for (const [rows, { name, line }] of guides) {
+    const layer = draft.layerOf({ key: "wrap", name: "box" })
+    draft.addClip(
+      name,
+      guideTweens(rows, layer, line, draft),
+      name === "out" ? { type: "manual" } : undefined,
+    )
+  }
 }

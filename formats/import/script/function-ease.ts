@@ -1,6 +1,6 @@
 import { sampledEasing } from "../easing.ts"
-import { resultOf } from "./evaluate.ts"
-import { Closure, type Known } from "./known.ts"
+import { resultOf } from "./values/statements.ts"
+import { Closure, type Known } from "./values/known.ts"
 
 const sampled = new WeakMap<Closure, string | undefined>()
 

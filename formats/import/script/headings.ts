@@ -5,6 +5,11 @@ import { readClipHeading } from "../../export/conventions.ts"
 /** The name in the nearest of our own headings, at or above `line`, for a clip with such a trigger. */
 export type NameFinder = (type: Trigger["type"], line: number | undefined) => string | undefined
 
+/** Whether the file has one of the comments that our exports put above a clip. */
+export function hasHeadings({ comments }: File): boolean {
+  return comments?.some(({ value }) => readClipHeading(value)) ?? false
+}
+
 /** Motion's props have no names, so our export gives them in comments. */
 export function findHeadings({ comments }: File): NameFinder {
   const headings = (comments ?? []).flatMap(({ value, loc }) => {

@@ -1,7 +1,7 @@
 import { quote } from "../../document/input-error.ts"
 import { LIMITS } from "../../document/limits.ts"
 import type { Report } from "../draft.ts"
-import { createFields, fieldLines, isFields, type Fields, type Known } from "./known.ts"
+import { createFields, fieldLines, isFields, type Fields, type Known } from "./values/known.ts"
 
 /** An object of options that reports whatever it holds that cannot be used. */
 export interface Options {
@@ -11,6 +11,11 @@ export interface Options {
   skip(name: string): undefined
   number(name: string, min?: number, max?: number): number | undefined
   text(name: string): string | undefined
+  /** The field, if it is one of `words`. */
+  choice<Word extends string>(name: string, words: readonly Word[]): Word | undefined
+  flag(name: string): boolean | undefined
+  /** The options in the field `name`, or in a `value` that stands there. */
+  within(name: string, value?: Known): Options
   /** Notes every field that is not among `names`. */
   allowOnly(names: RegExp): void
 }
@@ -37,6 +42,9 @@ export function readOptions(value: Known, line: number | undefined, note: Report
       return typeof given === "number" && given >= min && given <= max ? given : skip(name)
     },
     text: (name) => (typeof fields[name] === "string" ? fields[name] : skip(name)),
+    choice: (name, words) => words.find((word) => word === fields[name]) ?? skip(name),
+    flag: (name) => (typeof fields[name] === "boolean" ? fields[name] : skip(name)),
+    within: (name, ...given) => readOptions(given.length ? given[0] : fields[name], lineOf(name), note),
     allowOnly(names) {
       for (const name of Object.keys(fields)) {
         if (name === "…") skip(name)

@@ -117,7 +117,7 @@ test("a value that depends on a state gives a clip for each way", async () => {
     enter: { "b x": "0: 0, 1: 40" },
     "enter-2": { trigger: { type: "manual" }, "b x": "0: 40, 1: 0" },
   })
-  expect(await notesOf(text)).toEqual(['1: "opacity" is computed, and is left out'])
+  expect(await notesOf(text)).toEqual([expect.stringContaining("Each way is a clip"), '1: "opacity" is computed, and is left out'])
 })
 
 test("each start() of useAnimation is a clip that goes on from the one before", async () => {
@@ -144,10 +144,12 @@ test("drawSVG draws a path that stands in for the element", async () => {
 })
 
 test.each([
-  'import anime from "animejs"; anime({ targets: ".a", x: 9 })',
+  'anime({ targets: ".a", translateX: 9, duration: 800, easing: "linear" })',
   'import { animate } from "animejs"; animate(".a", { x: 9, duration: 800 })',
-])("anime.js is refused by name: %s", async (text) => {
-  await expect(importText(text)).rejects.toThrow("Keyspring does not read anime.js")
+  'import { animate } from "./lib/anime.esm.js"; animate(".a", { x: 9, duration: 800 })',
+  'animate(".a", { x: 9, duration: 800 })',
+])("anime.js is told from Motion: %s", async (text) => {
+  expect(await summary(text)).toEqual({ main: { "a x": "0: null, 0.8: 9" } })
 })
 
 test("a component that Motion made is known by its props", async () => {
@@ -161,4 +163,76 @@ test("ScrollTrigger.create gives its animation a trigger", async () => {
     'const tl = gsap.timeline().to(".a", { x: 5 }); ScrollTrigger.create({ animation: tl, trigger: ".a", scrub: true })'
   expect(await summary(text)).toEqual({ main: { trigger: { type: "scroll" }, "a x": "0: null, 0.5: 5" } })
   expect(await notesOf(text)).toEqual([])
+})
+
+test.each([
+  ["if and else", 'function show(on) { if (on) gsap.to(".a", { x: 5 }); else gsap.to(".a", { x: 9 }) }', "0: null, 0.5: 5", "0: null, 0.5: 9"],
+  ["a value", 'const show = (on) => gsap.to(".a", { x: on ? 5 : 9 })', "0: 9, 0.5: 5", "0: 5, 0.5: 9"],
+])("each way of a condition is a clip: %s", async (_, text, first, second) => {
+  expect(await summary(text)).toEqual({ show: { "a x": first }, "show-2": { trigger: { type: "manual" }, "a x": second } })
+})
+
+test("a transition goes the same way as its target", async () => {
+  const text = "<motion.b animate={live ? { scale: [1, 2] } : {}} transition={live ? { duration: 2, repeat: Infinity } : {}} />"
+  expect(await summary(text)).toEqual({ enter: { repeat: "infinite", "b scale": "0: 1, 2: 2" } })
+})
+
+test.each([
+  `function Tile() { const tile = useRef(null)
+    const enter = () => gsap.to(tile.current, { scale: 2 }); const leave = () => gsap.to(tile.current, { scale: 1 })
+    return <div ref={tile} className="tile" onMouseEnter={enter} onMouseLeave={leave} /> }`,
+  `const tile = document.querySelector(".tile"); const tl = gsap.timeline({ paused: true }).to(tile, { scale: 2 })
+    function enter() { tl.play() }
+    tile.addEventListener("mouseenter", enter); tile.onmouseleave = () => tl.reverse()`,
+])("handlers for entering and leaving make one hover clip", async (text) => {
+  expect(Object.values(await summary(text))).toEqual([{ trigger: { type: "hover" }, "tile scale": "0: null, 0.5: 2" }])
+})
+
+test("a tween with a ScrollTrigger leaves its timeline", async () => {
+  const text = 'gsap.timeline().from(".a", { x: 9, scrollTrigger: { trigger: ".a", scrub: true } })'
+  expect(await summary(text)).toEqual({ main: { trigger: { type: "scroll" }, "a x": "0: 9, 0.5: null" } })
+})
+
+test("SplitText staggers its element's letters, and a list of selectors staggers all that it picks", async () => {
+  const split = await importText('const split = SplitText.create(".title"); gsap.from(split.chars, { y: 9, stagger: 0.1 })')
+  expect(split.document.clips[0].tracks).toMatchObject([{ layer: "title", stagger: { each: 0.1, by: "letters" } }])
+  const page = '<ul class="l"><li>a<li>b</ul><ul class="r"><li>c</ul><script>gsap.from(".l li, .r li", { y: 9, stagger: 0.2 })</script>'
+  const { tracks } = (await importText(page)).document.clips[0]
+  expect(tracks.map(({ keyframes }) => keyframes[0].time)).toEqual([0, 0.2, 0.4])
+})
+
+test("a timeline's timeScale is applied", async () => {
+  expect(await summary('gsap.timeline().to(".a", { x: 5, duration: 1 }).timeScale(2)')).toEqual({ main: { "a x": "0: null, 0.5: 5" } })
+})
+
+test.each([
+  ['gsap.to(".a", { opacity: 1 })', "starts from the page's CSS"],
+  ['gsap.to(".a", { x: 1 }); gsap.quickTo(".a", "y")', "gsap.quickTo() is left out"],
+  ['gsap.to(".a", { x: 1 }); Draggable.create(".a")', "Draggable.create() is left out"],
+  ['setTimeout(() => gsap.to(".a", { x: 1 }), 500)', "cannot wait for setTimeout()"],
+  ['if (wide) gsap.to(".a", { x: 1 })', "only under a condition"],
+  ['while (more()) gsap.to(".a", { x: 1 })', "loop is not followed"],
+  ['gsap.to(".a", { x: 1 }).seek(0.2)', "seek() is left out"],
+  ['onkeydown = window.onresize = () => gsap.to(".a", { x: 1 })', '"resize"'],
+  ['import { slide } from "./v"; <motion.p variants={slide} animate="open"><motion.b animate={{ x: 1 }} /></motion.p>', '"slide"'],
+  ['import { useTime } from "motion/react"; useTime(); <motion.b animate={{ x: 1 }} />', "useTime() is left out"],
+  ['animate(".a", { x: 1 }, { delay: stagger(0.1, { ease: "easeIn" }) })', '"ease" is left out'],
+  ['anime({ targets: ".a", translateX: 1, round: 1 })', '"round" is left out'],
+])("what is not understood gets a note: %s", async (text, words) => {
+  expect((await notesOf(text)).join("\n")).toContain(words)
+})
+
+test("react-spring's hooks become springs on the elements that take them", async () => {
+  const text = `import { animated, config, useSpring } from "@react-spring/web"
+    export function Card() {
+      const rise = useSpring({ from: { y: 30 }, to: { y: 0 }, config: { tension: 210, friction: 20 } })
+      const [pop, api] = useSpring(() => ({ size: 1, config: config.wobbly }))
+      return <animated.div className="card" style={rise}>
+        <animated.b style={{ scale: pop.size }} onMouseEnter={() => api.start({ size: 2 })} /></animated.div> }`
+  const { clips } = (await importText(text)).document
+  const spring = (value, stiffness, damping) => ({ value, ease: { type: "spring", stiffness, damping } })
+  expect(clips).toMatchObject([
+    { tracks: [{ layer: "card", property: "y", keyframes: [spring(30, 210, 20), { value: 0 }] }] },
+    { trigger: { type: "hover" }, tracks: [{ layer: "b", property: "scale", keyframes: [spring(1, 180, 12), { value: 2 }] }] },
+  ])
 })

@@ -2,9 +2,10 @@
 import type { Node, TemplateLiteral } from "@babel/types"
 import { toCssName } from "keyspring/studio"
 import { containedCss, cssIdentifier } from "../../css-text.ts"
-import { evaluate } from "./evaluate.ts"
 import {
+  Closure,
   createFields,
+  initialOf,
   fieldLines,
   isFields,
   isValue,
@@ -12,38 +13,47 @@ import {
   Opaque,
   type Fields,
   type Known,
-} from "./known.ts"
-import type { Scope } from "./scope.ts"
-import type { Place } from "./walk.ts"
+} from "./values/known.ts"
+import { valueOf, type Scope } from "./values/scope.ts"
+import { tagOf } from "./values/jsx.ts"
+import { resultOf } from "./values/statements.ts"
+import type { Place } from "./place.ts"
 
 /** Some rules, and the line on which they start. */
 export interface Styles {
   text: string
   line?: number
+  /** They only say how something looks, so they are of no use without markup. */
+  isLook?: boolean
 }
 
 /** Stands for an interpolation that is not known, so that it is reported as a variable without a value. */
 const COMPUTED = "var(--computed)"
 
 function interpolate(node: Node, scope: Scope): string {
-  const value = evaluate(node, scope)
+  const given = valueOf(node, scope)
+  // styled-components calls a function with the element's props.
+  const value = initialOf(given instanceof Closure ? resultOf(given, [createFields()]) : given)
   const name = value instanceof Opaque && value.node.type === "TaggedTemplateExpression" && value.variable
   const breaks = "\n".repeat((node.loc?.end.line ?? 0) - (node.loc?.start.line ?? 0))
   return (isValue(value) ? value : name ? cssIdentifier(name) : COMPUTED) + breaks
 }
 
-/** The rules of a plain template that holds `@keyframes`, or of one of styled-components or Emotion. */
+/** The rules of a template: one that holds `@keyframes`, is in a `<style>`, or is of styled-components or Emotion. */
 export function templateStyles(
   node: TemplateLiteral,
   { ancestors, scope, variable = "box" }: Place,
 ): Styles[] {
   const parent = ancestors.at(-1)
-  const tag = parent?.type === "TaggedTemplateExpression" ? evaluate(parent.tag, scope) : undefined
+  const tag = parent?.type === "TaggedTemplateExpression" ? valueOf(parent.tag, scope) : undefined
   const path = tag instanceof Opaque ? tag.path : ""
   const isKeyframes = /(^|\.)keyframes$/.test(path)
   const holds = (pattern: RegExp): boolean => node.quasis.some(({ value }) => pattern.test(value.raw))
-  const isRule = /^(styled|css)\b/.test(path) && holds(/animation|transition/)
-  if (!isKeyframes && !isRule && !holds(/@keyframes\s+([\w-]+\s*\{|[\w-]*$)/)) return []
+  const isRule = /^(styled|css)\b/.test(path)
+  const holdsKeyframes = holds(/@keyframes\s+([\w-]+\s*\{|[\w-]*$)/)
+  const around = ancestors.at(-2)
+  const isSheet = around?.type === "JSXElement" && tagOf(around) === "style"
+  if (!isKeyframes && !isRule && !isSheet && !holdsKeyframes) return []
   const body = node.quasis
     .map(
       ({ value }, index) =>
@@ -51,7 +61,10 @@ export function templateStyles(
     )
     .join("")
   const head = isKeyframes ? "@keyframes " : isRule && "."
-  return [{ text: head ? `${head}${cssIdentifier(variable)} {${body}}` : body, line: lineOf(node) }]
+  const text = head ? `${head}${cssIdentifier(variable)} {${body}}` : body
+  return [
+    { text, line: lineOf(node), isLook: !isKeyframes && !holdsKeyframes && !holds(/animation|transition/) },
+  ]
 }
 
 const entriesOf = (value: Known): [string, Known][] => (isFields(value) ? Object.entries(value) : [])

@@ -2,14 +2,14 @@ import type { Keyframe } from "keyspring"
 import { OWN_VALUE } from "../../export/conventions.ts"
 import { reverseKeyframes, withEase } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
-import type { Draft, Report } from "../draft.ts"
+import type { Report } from "../draft.ts"
 import { easeWhole, readCssEasing } from "../easing.ts"
 import type { Tween } from "../tweens.ts"
-import { asStagger, createFields, isFields, isValue, PerItem, type Known } from "./known.ts"
+import { asStagger, createFields, isFields, isValue, PerItem, type Known } from "./values/known.ts"
 import { readOptions, type Options } from "./options.ts"
-import { placeTargets } from "./targets.ts"
+import { placeTargets, type ScriptDraft } from "./targets.ts"
 
-const OPTIONS = /^(duration|delay|endDelay|easing|iterations|direction|fill|id|timeline)$/
+const OPTIONS = /^(duration|delay|endDelay|pseudoElement|easing|iterations|direction|fill|id|timeline)$/
 const SETTINGS = /^(offset|easing|composite)$/
 
 interface Row {
@@ -109,7 +109,7 @@ export function waapiTweens(
   keyframes: Known,
   timing: Known,
   line: number | undefined,
-  draft: Draft,
+  draft: ScriptDraft,
 ): Tween[] {
   const options = readOptions(
     typeof timing === "number" ? createFields({ duration: timing }) : timing,
@@ -144,7 +144,8 @@ export function waapiTweens(
     return { property, keyframes: direction.endsWith("reverse") ? reverseKeyframes(timed, duration) : timed }
   })
   if (!tracks.length) return []
-  return placeTargets(element, draft, staggered?.stagger).flatMap((target) =>
+  const pseudo = options.text("pseudoElement")
+  return placeTargets(element, draft, { stagger: staggered?.stagger, pseudo, line }).flatMap((target) =>
     tracks.map((track) => ({
       ...playback,
       ...track,

@@ -1,130 +1,98 @@
-import type { CallExpression, Function as FunctionNode, Node, Program } from "@babel/types"
-import { readClipHeading, WAY_BACK, type ClipHeading } from "../../export/conventions.ts"
-import { evaluate } from "./evaluate.ts"
-import { createFields, EACH_ITEM, Opaque, PerItem, type Known } from "./known.ts"
-import { bind, childScope, declare, enter, type Scope } from "./scope.ts"
+import type { Function as FunctionNode, Node, Program } from "@babel/types"
+import { readClipHeading, WAY_BACK } from "../../export/conventions.ts"
+import { placeInside, type Handlers } from "./callbacks.ts"
+import type { Place } from "./place.ts"
+import { childrenOf, spellingOf } from "./syntax.ts"
+import { EACH_ITEM, isCertain, lineOf, Opaque, PerItem } from "./values/known.ts"
+import { bind, childScope, declare, valueOf, type Scope } from "./values/scope.ts"
+import { placeOnWay } from "./ways.ts"
 
-/** Where in a script something stands. */
-export interface Place {
-  scope: Scope
-  /** The function around it. What one function starts becomes one clip. */
-  group: { name?: string; heading?: ClipHeading; event?: { type: string; target: Known; isUndone?: boolean } }
-  /** The name of the variable that it is given to. */
-  variable?: string
-  /** The nodes around it, outermost first. */
-  ancestors: Node[]
-  /** It is in the callback of a `map` or `forEach`. */
-  isRepeated?: boolean
-}
-
-/** Motion's functions that call back with an element when something happens to it. */
-const gestureOf = (callee: Known): string | undefined =>
-  callee instanceof Opaque ? /^(?:[mM]otion\.)?(hover|press|inView)$/.exec(callee.path)?.[1] : undefined
-
-const returnsFunction = ({ body }: FunctionNode): boolean =>
-  body.type === "BlockStatement" && body.body.some((node) => node.type === "ReturnStatement" && node.argument)
-
-/** Whether `node` is the function that a gesture's callback returns, which undoes what that began. */
+/** Whether `node` is a function that an effect or a gesture returns, which undoes what that began. */
 function isCleanUp(node: Node, { group, ancestors }: Place): boolean {
   const isGesture = /^(hover|press|inView)$/.test(group.event?.type ?? "")
   return isGesture && "params" in node && ancestors.at(-1)?.type === "ReturnStatement"
 }
 
-const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string"
-
-function childrenOf(node: Node): Node[] {
-  return Object.entries(node).flatMap(([key, value]) =>
-    key.endsWith("Comments") ? [] : [value].flat().filter(isNode),
-  )
+/** Whether a condition only makes sure that an element or a library is there. */
+function isGuard(test: Node, scope: Scope): boolean {
+  if (test.type === "LogicalExpression") return isGuard(test.left, scope) && isGuard(test.right, scope)
+  if (test.type === "UnaryExpression") return test.operator === "typeof"
+  if (test.type === "BinaryExpression") return isGuard(test.left, scope)
+  const value = valueOf(test, scope)
+  const path = `${spellingOf(test)} ${value instanceof Opaque ? value.path : ""}`
+  return /\.(current|value|length)\b|querySelector|getElement|\[each]|\b(el|element|node)\b/.test(path)
 }
 
-/** Variables that change after they are declared. Their first value says nothing. */
-function findReassigned(program: Program): Set<string> {
-  const names = new Set<string>()
-  for (const pending: Node[] = [program]; pending.length;) {
-    const node = pending.pop()!
-    const target =
-      node.type === "AssignmentExpression"
-        ? node.left
-        : node.type === "UpdateExpression"
-          ? node.argument
-          : undefined
-    if (target?.type === "Identifier") names.add(target.name)
-    for (const child of childrenOf(node)) pending.push(child)
-  }
-  return names
+/** The branches of a condition, the first first. */
+function branchesOf(node: Node): { test: Node; branches: (Node | null | undefined)[] } | undefined {
+  if (node.type === "IfStatement" || node.type === "ConditionalExpression")
+    return { test: node.test, branches: [node.consequent, node.alternate] }
+  if (node.type === "LogicalExpression" && node.operator === "&&")
+    return { test: node.left, branches: [node.right] }
+  return node.type === "SwitchStatement" ? { test: node.discriminant, branches: node.cases } : undefined
 }
 
-function placeInside(node: FunctionNode, place: Place): Place {
-  const parent = place.ancestors.at(-1)
-  const call =
-    parent?.type === "CallExpression" || parent?.type === "OptionalCallExpression"
-      ? (parent as CallExpression)
-      : undefined
-  const method =
-    call && "property" in call.callee ? (call.callee.property as { name?: string }).name : undefined
-  const receiver = call && "object" in call.callee ? evaluate(call.callee.object, place.scope) : undefined
-  if (method === "map" || method === "forEach") {
-    const item = new Opaque(EACH_ITEM, node, undefined, [receiver])
-    const list = createFields({ length: new PerItem().values.length })
-    return { ...place, isRepeated: true, scope: enter(node, place.scope, [item, new PerItem(), list]) }
+/** The place of a child of `node`, or none if it lies on a branch that is known not to be taken. */
+function placeOfChild(child: Node, node: Node, place: Place): Place | undefined {
+  const { test, branches = [] } = branchesOf(node) ?? {}
+  const side = branches.indexOf(child)
+  if (!test || side < 0) return place
+  const value = valueOf(test, place.scope)
+  if (isCertain(value) && node.type !== "SwitchStatement") return side === (value ? 0 : 1) ? place : undefined
+  if (place.group.heading) return place
+  if (branches.filter(Boolean).length > 1) return placeOnWay(place, side, lineOf(node))
+  if (isGuard(test, place.scope)) return place
+  const message = "This plays only under a condition in the code, and the clip does not wait for that"
+  return { ...place, doubts: [...place.doubts, { line: lineOf(node), message }] }
+}
+
+/** The place inside a loop, whose variable stands for each item or each index. */
+function placeInLoop(node: Node, place: Place): Place {
+  const scope = childScope(place.scope)
+  if (node.type === "ForOfStatement" && node.left.type === "VariableDeclaration") {
+    const item = new Opaque(EACH_ITEM, node, undefined, [valueOf(node.right, place.scope)])
+    bind(node.left.declarations[0].id, () => item, scope)
+    return { ...place, scope }
   }
-  const gesture = call && gestureOf(evaluate(call.callee, place.scope))
-  if (gesture && call.arguments[1] === node) {
-    const target = evaluate(call.arguments[0], place.scope)
-    const item = new Opaque(EACH_ITEM, node, undefined, [target])
-    const group = { name: gesture, event: { type: gesture, target, isUndone: returnsFunction(node) } }
-    return { ...place, group, variable: undefined, scope: enter(node, place.scope, [item]) }
+  const isCounted =
+    node.type === "ForStatement" && node.update?.type === "UpdateExpression" && node.update.operator === "++"
+  const [counter] = isCounted && node.init?.type === "VariableDeclaration" ? node.init.declarations : []
+  if (counter?.init && valueOf(counter.init, scope) === 0) {
+    bind(counter.id, () => new PerItem(), scope)
+    return { ...place, scope }
   }
-  const type = method === "addEventListener" && evaluate(call!.arguments[0], place.scope)
-  const name = ("id" in node ? node.id?.name : undefined) ?? (call ? undefined : place.variable)
-  const event = typeof type === "string" ? { type, target: receiver } : undefined
-  // A callback without a name of its own, such as an effect's, belongs to what is around it.
-  const group = name || event ? { name, event, heading: place.group.heading } : place.group
-  return { ...place, group, variable: undefined, scope: enter(node, place.scope) }
+  const message = "This loop is not followed, so what it starts plays once"
+  return { ...place, doubts: [...place.doubts, { line: lineOf(node), message }] }
+}
+
+function placeOf(node: Node, outer: Place, handlers: Handlers): Place {
+  const heading = node.leadingComments?.map(({ value }) => readClipHeading(value)).findLast(Boolean)
+  const place = heading ? { ...outer, group: { heading } } : outer
+  if ("params" in node && "body" in node && node.body)
+    return placeInside(node as FunctionNode, place, handlers)
+  if (node.type === "BlockStatement") return { ...place, scope: declare(node.body, childScope(place.scope)) }
+  if (node.type === "VariableDeclarator" && node.id.type === "Identifier")
+    return { ...place, variable: node.id.name }
+  return /^(For\w*|(Do)?While)Statement$/.test(node.type) ? placeInLoop(node, place) : place
 }
 
 /** Visits every node after its children, except in a branch that is known not to be taken. */
-export function walk(program: Program, visit: (node: Node, place: Place) => void): void {
-  const shared = { steps: 0, depth: 0, reassigned: findReassigned(program) }
+export function walk(
+  program: Program,
+  scope: Scope,
+  handlers: Handlers,
+  visit: (node: Node, place: Place) => void,
+): void {
   const step = (node: Node, outer: Place): void => {
-    if (node.leadingComments?.some(({ value }) => value.trim() === WAY_BACK)) return
-    if (isCleanUp(node, outer)) return
-    let place = outer
-    const heading = node.leadingComments?.map(({ value }) => readClipHeading(value)).findLast(Boolean)
-    if (heading) place = { ...place, group: { heading } }
-    if ("params" in node && "body" in node && node.body) place = placeInside(node as FunctionNode, place)
-    if (node.type === "Program" || node.type === "BlockStatement")
-      place = { ...place, scope: declare(node.body, childScope(place.scope)) }
-    if (node.type === "VariableDeclarator" && node.id.type === "Identifier")
-      place = { ...place, variable: node.id.name }
-    if (node.type === "ForOfStatement" && node.left.type === "VariableDeclaration") {
-      const item = new Opaque(EACH_ITEM, node, undefined, [evaluate(node.right, place.scope)])
-      place = { ...place, scope: childScope(place.scope) }
-      bind(node.left.declarations[0].id, () => item, place.scope)
-    }
-    if (
-      node.type === "ForStatement" &&
-      node.init?.type === "VariableDeclaration" &&
-      node.update?.type === "UpdateExpression"
-    ) {
-      const [{ id, init }] = node.init.declarations
-      place = { ...place, scope: childScope(place.scope) }
-      if (
-        id.type === "Identifier" &&
-        init &&
-        evaluate(init, place.scope) === 0 &&
-        node.update.operator === "++"
-      )
-        place.scope.bindings.set(id.name, () => new PerItem())
-    }
-    const test = node.type === "IfStatement" ? evaluate(node.test, place.scope) : undefined
-    const skipped =
-      node.type === "IfStatement" && typeof test === "boolean" && (test ? node.alternate : node.consequent)
+    if (node.leadingComments?.some(({ value }) => value.trim() === WAY_BACK) || isCleanUp(node, outer)) return
+    const place = placeOf(node, outer, handlers)
     place.ancestors.push(node)
-    for (const child of childrenOf(node)) if (child !== skipped) step(child, place)
+    for (const child of childrenOf(node)) {
+      const inner = placeOfChild(child, node, place)
+      if (inner) step(child, inner)
+    }
     place.ancestors.pop()
     visit(node, place)
   }
-  step(program, { scope: { bindings: new Map(), values: new Map(), shared }, group: {}, ancestors: [] })
+  step(program, { scope, group: {}, doubts: [], ancestors: [] })
 }
