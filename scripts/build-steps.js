@@ -7,6 +7,18 @@ import { root, run } from "./run.js"
 const settings = ["package-lock.json", "tsconfig.json", "scripts"]
 
 /**
+ * @param {import("esbuild").BuildOptions} options
+ * @returns {Promise<void>}
+ */
+async function runEsbuild(options) {
+  const { build } = await import("esbuild").catch(() => {
+    console.error("The packages are not installed. Run `npm ci` first.")
+    process.exit(1)
+  })
+  await build({ absWorkingDir: root, bundle: true, format: "esm", ...options })
+}
+
+/**
  * Bundles `entry` into one module. It appears in one step, so that a second process never reads half of it.
  * @param {string} entry
  * @param {string} output
@@ -14,30 +26,39 @@ const settings = ["package-lock.json", "tsconfig.json", "scripts"]
  * @returns {Promise<void>}
  */
 async function bundle(entry, output, options) {
-  const { build } = await import("esbuild").catch(() => {
-    console.error("The packages are not installed. Run `npm ci` first.")
-    process.exit(1)
-  })
   const outfile = join(root, `${output}.${process.pid}`)
-  await build({ absWorkingDir: root, entryPoints: [entry], outfile, bundle: true, format: "esm", ...options })
+  await runEsbuild({ entryPoints: [entry], outfile, ...options })
   renameSync(outfile, join(root, output))
 }
 
 /**
- * Bundles the command with all that it uses, so that the installed package has no dependencies.
+ * Bundles the command with all that it uses, so that the installed package has no dependencies. Each parser is a
+ * file of its own, which only an input that needs it loads.
  * @returns {Promise<void>}
  */
 export async function buildCommand() {
   if (!isStale("cli/dist/main.js", ["cli", "formats", "engine", ...settings])) return
-  await bundle("cli/main.ts", "cli/dist/main.js", {
+  const folder = join(root, "cli/dist")
+  const staging = join(root, `node_modules/.cache/command-${process.pid}`)
+  await runEsbuild({
+    entryPoints: ["cli/main.ts"],
+    outdir: staging,
+    splitting: true,
     platform: "node",
     mainFields: ["module", "main"],
-    conditions: ["module", "bundled"],
-    // The parsers are CommonJS and require Node's own modules.
+    // Some parsers are CommonJS and require Node's own modules.
     banner: {
-      js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
+      js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
     },
   })
+  // A second process may be starting, so the entry comes last and the old parts go only after it.
+  const parts = readdirSync(staging).filter((name) => name !== "main.js")
+  mkdirSync(folder, { recursive: true })
+  for (const name of [...parts, "main.js"]) renameSync(join(staging, name), join(folder, name))
+  for (const name of readdirSync(folder)) {
+    if (name !== "main.js" && !parts.includes(name)) rmSync(join(folder, name), { force: true })
+  }
+  rmSync(staging, { recursive: true })
 }
 
 /**

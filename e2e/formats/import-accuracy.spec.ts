@@ -6,7 +6,13 @@ import { indexLayers } from "@/formats/scene/layers.ts"
 import { expect, test } from "../support/test.ts"
 import { expectFaithful, momentsOf, openHarness, toCommonJs } from "./support/cases.ts"
 import { openMotion } from "./support/formats.ts"
-import { ANIME_SNIPPETS, CSS_SNIPPETS, GSAP_SNIPPETS, MOTION_SNIPPETS, WAAPI_SNIPPETS } from "./support/snippets.ts"
+import {
+  ANIME_SNIPPETS,
+  CSS_SNIPPETS,
+  GSAP_SNIPPETS,
+  MOTION_SNIPPETS,
+  WAAPI_SNIPPETS,
+} from "./support/snippets.ts"
 
 const stageStyle = "position: relative; width: 640px; height: 400px"
 const css =
@@ -111,7 +117,8 @@ test("imported anime.js 3 and 4 play as the originals do", async ({ page }) => {
         // Version 3 counts its loops only as it ticks, and version 4 is sought from the end of its first delay.
         const original = moments.map((time) => {
           if (played.tick) {
-            played.reset()
+            played.restart()
+            played.pause()
             for (let now = 0; now < time * 1000 && !played.completed; now++) played.tick(now + 1)
             if (!played.completed) played.tick(time * 1000 + 1)
           } else played.seek(time * 1000 - played._delay)

@@ -167,30 +167,70 @@ export const MOTION_SNIPPETS = {
 }
 
 const anime3 = (code) => `import anime from "animejs-3"\n${code}`
-const anime4 = (code) => `import { animate, createTimeline, stagger, spring, steps, cubicBezier } from "animejs"\n${code}`
+const anime4 = (code) =>
+  `import { animate, createTimeline, stagger, spring, steps, cubicBezier } from "animejs"\n${code}`
 
 /** Each gives the animation that it starts as `played`. */
 export const ANIME_SNIPPETS = {
   ...Object.fromEntries(
-    ["linear", "easeInQuad", "easeOutExpo", "easeInOutBack", "easeOutBounce", "easeOutInSine", "easeInElastic(1.5, .4)", "cubicBezier(.5, .05, .1, .3)", "steps(5)", "spring(1, 80, 10, 0)"].map((easing) => [
+    [
+      "linear",
+      "easeInQuad",
+      "easeOutExpo",
+      "easeInOutBack",
+      "easeOutBounce",
+      "easeOutInSine",
+      "easeInElastic(1.5, .4)",
+      "cubicBezier(.5, .05, .1, .3)",
+      "steps(5)",
+      "spring(1, 80, 10, 0)",
+    ].map((easing) => [
       `3: ${easing}`,
       anime3(`export const played = anime({ targets: ".a", translateX: 200, easing: "${easing}" })`),
     ]),
   ),
   ...Object.fromEntries(
-    ['"in"', '"out(3)"', '"inOutExpo"', '"outBack(2)"', '"outElastic(1.2, .4)"', '"inOutCirc"', "steps(5)", "cubicBezier(.5, 0, .2, 1)", "spring({ stiffness: 180, damping: 12 })", "spring({ bounce: .4, duration: 400 })"].map((ease) => [
-      `4: ${ease}`,
-      anime4(`export const played = animate(".a", { x: 200, ease: ${ease} })`),
-    ]),
+    [
+      '"in"',
+      '"out(3)"',
+      '"inOutExpo"',
+      '"outBack(2)"',
+      '"outElastic(1.2, .4)"',
+      '"inOutCirc"',
+      "steps(5)",
+      "cubicBezier(.5, 0, .2, 1)",
+      "spring({ stiffness: 180, damping: 12 })",
+      "spring({ bounce: .4, duration: 400 })",
+    ].map((ease) => [`4: ${ease}`, anime4(`export const played = animate(".a", { x: 200, ease: ${ease} })`)]),
   ),
-  "3: defaults, pairs and lists": anime3('export const played = anime({ targets: ".a", translateY: [40, 0], rotate: "0.25turn", opacity: [0.2, 0.9, 0.5], delay: 100 })'),
-  "3: steps with their own timing": anime3('export const played = anime({ targets: ".a", easing: "easeOutQuad", translateX: [{ value: 90, duration: 300 }, { value: "+=30", duration: 200, delay: 200 }], scale: { value: 1.4, duration: 900, easing: "linear" } })'),
-  "3: keyframes": anime3('export const played = anime({ targets: ".a", easing: "easeInOutSine", duration: 900, keyframes: [{ translateY: -40 }, { translateX: 90 }, { translateY: 20 }] })'),
-  "3: a loop that alternates": anime3('export const played = anime({ targets: ".a", translateX: 90, duration: 300, delay: 100, endDelay: 50, easing: "easeInCubic", direction: "alternate", loop: 3 })'),
-  "3: staggers": anime3('export const played = anime.timeline({ easing: "easeOutSine", duration: 400 }).add({ targets: ".item", translateX: 60, delay: anime.stagger(100, { start: 50 }) }).add({ targets: ".a", translateY: 30 }, "-=200").add({ targets: ".item", opacity: .3, delay: (el, i) => i * 80 }, 100)'),
-  "4: defaults and lists": anime4('export const played = animate(".a", { y: [40, 0, 20], rotate: { from: 45 }, scale: { to: 1.3, delay: 200, duration: 300 }, opacity: [.2, 1] })'),
-  "4: percentages": anime4('export const played = animate(".a", { duration: 900, keyframes: { "0%": { x: 0, y: 0, ease: "inQuad" }, "30%": { x: 90 }, "100%": { x: 20, y: 40 } } })'),
-  "4: a loop that alternates": anime4('export const played = animate(".a", { x: 90, duration: 300, delay: 100, loopDelay: 100, alternate: true, loop: 2 })'),
-  "4: reversed": anime4('export const played = animate(".a", { x: [0, 90], ease: "inQuad", reversed: true })'),
-  "4: a timeline": anime4('export const played = createTimeline({ defaults: { duration: 400 } }).add(".a", { x: 90 }).label("mid").add(".b", { y: 30 }, "<<+=100").add(".item", { x: 50, delay: stagger(100, { from: "last" }) }, "mid").add(".a", { x: 0 }, "-=150")'),
+  "3: defaults, pairs and lists": anime3(
+    'export const played = anime({ targets: ".a", translateY: [40, 0], rotate: "0.25turn", opacity: [0.2, 0.9, 0.5], delay: 100 })',
+  ),
+  "3: steps with their own timing": anime3(
+    'export const played = anime({ targets: ".a", easing: "easeOutQuad", translateX: [{ value: 90, duration: 300 }, { value: "+=30", duration: 200, delay: 200 }], scale: { value: 1.4, duration: 900, easing: "linear" } })',
+  ),
+  "3: keyframes": anime3(
+    'export const played = anime({ targets: ".a", easing: "easeInOutSine", duration: 900, keyframes: [{ translateY: -40 }, { translateX: 90 }, { translateY: 20 }] })',
+  ),
+  "3: a loop that alternates": anime3(
+    'export const played = anime({ targets: ".a", translateX: 90, duration: 300, delay: 100, endDelay: 50, easing: "easeInCubic", direction: "alternate", loop: 3 })',
+  ),
+  "3: staggers": anime3(
+    'export const played = anime.timeline({ easing: "easeOutSine", duration: 400 }).add({ targets: ".item", translateX: 60, delay: anime.stagger(100, { start: 50 }) }).add({ targets: ".a", translateY: 30 }, "-=200").add({ targets: ".item", opacity: .3, delay: (el, i) => i * 80 }, 100)',
+  ),
+  "4: defaults and lists": anime4(
+    'export const played = animate(".a", { y: [40, 0, 20], rotate: { from: 45 }, scale: { to: 1.3, delay: 200, duration: 300 }, opacity: [.2, 1] })',
+  ),
+  "4: percentages": anime4(
+    'export const played = animate(".a", { duration: 900, keyframes: { "0%": { x: 0, y: 0, ease: "inQuad" }, "30%": { x: 90 }, "100%": { x: 20, y: 40 } } })',
+  ),
+  "4: a loop that alternates": anime4(
+    'export const played = animate(".a", { x: 90, duration: 300, delay: 100, loopDelay: 100, alternate: true, loop: 2 })',
+  ),
+  "4: reversed": anime4(
+    'export const played = animate(".a", { x: [0, 90], ease: "inQuad", reversed: true })',
+  ),
+  "4: a timeline": anime4(
+    'export const played = createTimeline({ defaults: { duration: 400 } }).add(".a", { x: 90 }).label("mid").add(".b", { y: 30 }, "<<+=100").add(".item", { x: 50, delay: stagger(100, { from: "last" }) }, "mid").add(".a", { x: 0 }, "-=150")',
+  ),
 }

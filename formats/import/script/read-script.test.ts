@@ -117,7 +117,10 @@ test("a value that depends on a state gives a clip for each way", async () => {
     enter: { "b x": "0: 0, 1: 40" },
     "enter-2": { trigger: { type: "manual" }, "b x": "0: 40, 1: 0" },
   })
-  expect(await notesOf(text)).toEqual([expect.stringContaining("Each way is a clip"), '1: "opacity" is computed, and is left out'])
+  expect(await notesOf(text)).toEqual([
+    expect.stringContaining("Each way is a clip"),
+    '1: "opacity" is computed, and is left out',
+  ])
 })
 
 test("each start() of useAnimation is a clip that goes on from the one before", async () => {
@@ -166,14 +169,23 @@ test("ScrollTrigger.create gives its animation a trigger", async () => {
 })
 
 test.each([
-  ["if and else", 'function show(on) { if (on) gsap.to(".a", { x: 5 }); else gsap.to(".a", { x: 9 }) }', "0: null, 0.5: 5", "0: null, 0.5: 9"],
+  [
+    "if and else",
+    'function show(on) { if (on) gsap.to(".a", { x: 5 }); else gsap.to(".a", { x: 9 }) }',
+    "0: null, 0.5: 5",
+    "0: null, 0.5: 9",
+  ],
   ["a value", 'const show = (on) => gsap.to(".a", { x: on ? 5 : 9 })', "0: 9, 0.5: 5", "0: 5, 0.5: 9"],
 ])("each way of a condition is a clip: %s", async (_, text, first, second) => {
-  expect(await summary(text)).toEqual({ show: { "a x": first }, "show-2": { trigger: { type: "manual" }, "a x": second } })
+  expect(await summary(text)).toEqual({
+    show: { "a x": first },
+    "show-2": { trigger: { type: "manual" }, "a x": second },
+  })
 })
 
 test("a transition goes the same way as its target", async () => {
-  const text = "<motion.b animate={live ? { scale: [1, 2] } : {}} transition={live ? { duration: 2, repeat: Infinity } : {}} />"
+  const text =
+    "<motion.b animate={live ? { scale: [1, 2] } : {}} transition={live ? { duration: 2, repeat: Infinity } : {}} />"
   expect(await summary(text)).toEqual({ enter: { repeat: "infinite", "b scale": "0: 1, 2: 2" } })
 })
 
@@ -185,7 +197,9 @@ test.each([
     function enter() { tl.play() }
     tile.addEventListener("mouseenter", enter); tile.onmouseleave = () => tl.reverse()`,
 ])("handlers for entering and leaving make one hover clip", async (text) => {
-  expect(Object.values(await summary(text))).toEqual([{ trigger: { type: "hover" }, "tile scale": "0: null, 0.5: 2" }])
+  expect(Object.values(await summary(text))).toEqual([
+    { trigger: { type: "hover" }, "tile scale": "0: null, 0.5: 2" },
+  ])
 })
 
 test("a tween with a ScrollTrigger leaves its timeline", async () => {
@@ -194,15 +208,22 @@ test("a tween with a ScrollTrigger leaves its timeline", async () => {
 })
 
 test("SplitText staggers its element's letters, and a list of selectors staggers all that it picks", async () => {
-  const split = await importText('const split = SplitText.create(".title"); gsap.from(split.chars, { y: 9, stagger: 0.1 })')
-  expect(split.document.clips[0].tracks).toMatchObject([{ layer: "title", stagger: { each: 0.1, by: "letters" } }])
-  const page = '<ul class="l"><li>a<li>b</ul><ul class="r"><li>c</ul><script>gsap.from(".l li, .r li", { y: 9, stagger: 0.2 })</script>'
+  const split = await importText(
+    'const split = SplitText.create(".title"); gsap.from(split.chars, { y: 9, stagger: 0.1 })',
+  )
+  expect(split.document.clips[0].tracks).toMatchObject([
+    { layer: "title", stagger: { each: 0.1, by: "letters" } },
+  ])
+  const page =
+    '<ul class="l"><li>a<li>b</ul><ul class="r"><li>c</ul><script>gsap.from(".l li, .r li", { y: 9, stagger: 0.2 })</script>'
   const { tracks } = (await importText(page)).document.clips[0]
   expect(tracks.map(({ keyframes }) => keyframes[0].time)).toEqual([0, 0.2, 0.4])
 })
 
 test("a timeline's timeScale is applied", async () => {
-  expect(await summary('gsap.timeline().to(".a", { x: 5, duration: 1 }).timeScale(2)')).toEqual({ main: { "a x": "0: null, 0.5: 5" } })
+  expect(await summary('gsap.timeline().to(".a", { x: 5, duration: 1 }).timeScale(2)')).toEqual({
+    main: { "a x": "0: null, 0.5: 5" },
+  })
 })
 
 test.each([
@@ -214,8 +235,14 @@ test.each([
   ['while (more()) gsap.to(".a", { x: 1 })', "loop is not followed"],
   ['gsap.to(".a", { x: 1 }).seek(0.2)', "seek() is left out"],
   ['onkeydown = window.onresize = () => gsap.to(".a", { x: 1 })', '"resize"'],
-  ['import { slide } from "./v"; <motion.p variants={slide} animate="open"><motion.b animate={{ x: 1 }} /></motion.p>', '"slide"'],
-  ['import { useTime } from "motion/react"; useTime(); <motion.b animate={{ x: 1 }} />', "useTime() is left out"],
+  [
+    'import { slide } from "./v"; <motion.p variants={slide} animate="open"><motion.b animate={{ x: 1 }} /></motion.p>',
+    '"slide"',
+  ],
+  [
+    'import { useTime } from "motion/react"; useTime(); <motion.b animate={{ x: 1 }} />',
+    "useTime() is left out",
+  ],
   ['animate(".a", { x: 1 }, { delay: stagger(0.1, { ease: "easeIn" }) })', '"ease" is left out'],
   ['anime({ targets: ".a", translateX: 1, round: 1 })', '"round" is left out'],
 ])("what is not understood gets a note: %s", async (text, words) => {
@@ -233,6 +260,9 @@ test("react-spring's hooks become springs on the elements that take them", async
   const spring = (value, stiffness, damping) => ({ value, ease: { type: "spring", stiffness, damping } })
   expect(clips).toMatchObject([
     { tracks: [{ layer: "card", property: "y", keyframes: [spring(30, 210, 20), { value: 0 }] }] },
-    { trigger: { type: "hover" }, tracks: [{ layer: "b", property: "scale", keyframes: [spring(1, 180, 12), { value: 2 }] }] },
+    {
+      trigger: { type: "hover" },
+      tracks: [{ layer: "b", property: "scale", keyframes: [spring(1, 180, 12), { value: 2 }] }],
+    },
   ])
 })

@@ -45,6 +45,8 @@ export interface View {
   content: ViewNode[]
   /** Every element, each before those inside it. */
   elements: ViewElement[]
+  /** How many elements and components have been shown. */
+  tags: number
   /** What had to be guessed. */
   doubts: Doubt[]
 }
@@ -59,7 +61,7 @@ interface Surroundings {
   depth: number
 }
 
-const MOST_ELEMENTS = 5000
+const MOST_TAGS = 5000
 const MOST_DEPTH = 60
 
 /** Whether `value` has an element that some library animates. */
@@ -119,7 +121,7 @@ function renderElement(markup: Markup, type: Known, around: Surroundings): ViewE
 
 function renderMarkup(markup: Markup, outer: Surroundings): ViewNode[] {
   const { view, depth } = outer
-  if (view.elements.length >= MOST_ELEMENTS || depth >= MOST_DEPTH) {
+  if (++view.tags > MOST_TAGS || depth >= MOST_DEPTH) {
     view.doubts.push({ message: "The component shows too many elements, and the rest are left out" })
     return []
   }
@@ -143,7 +145,7 @@ function render(value: Known, around: Surroundings): ViewNode[] {
 
 /** The view of `roots`, one after another. */
 export function renderView(roots: Known[]): View {
-  const view: View = { content: [], elements: [], doubts: [] }
+  const view: View = { content: [], elements: [], tags: 0, doubts: [] }
   view.content = render(roots, { view, depth: 0 })
   return view
 }

@@ -61,8 +61,11 @@ function startWays(call: Call, method: string, outer: Place, state: GsapReading)
   const ways = waysOf(call.args, outer, line)
   const [first] = ways.map(([args, place], side) => {
     const [vars, other] = [args[1], ways[1 - side]?.[0][1]]
-    if (method !== "to" || ways.length !== 2 || !isFields(vars) || !isFields(other)) return startTween({ method, args, line }, place, state)
-    const startAt = createFields(Object.fromEntries(Object.entries(other).filter(([name, value]) => value !== vars[name])))
+    if (method !== "to" || ways.length !== 2 || !isFields(vars) || !isFields(other))
+      return startTween({ method, args, line }, place, state)
+    const startAt = createFields(
+      Object.fromEntries(Object.entries(other).filter(([name, value]) => value !== vars[name])),
+    )
     return startTween({ method, args: [args[0], createFields({ startAt }, vars)], line }, place, state)
   })
   return first

@@ -88,7 +88,11 @@ export function addTween(timeline: Timeline, call: TweenCall, state: GsapState):
     state,
   )
   const delay = isFields(vars) && typeof vars.delay === "number" ? vars.delay : 0
-  insert(timeline, { tweens, length: timeline.isTween ? endOf(tweens) : length(), position, delay, line }, state)
+  insert(
+    timeline,
+    { tweens, length: timeline.isTween ? endOf(tweens) : length(), position, delay, line },
+    state,
+  )
 }
 
 function quickened(tween: Tween, speed: number): Tween {

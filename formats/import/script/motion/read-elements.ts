@@ -77,7 +77,8 @@ function readState(element: ViewElement, state: AnimatedState, reading: Reading)
   const props = propsOf(element, reading)
   const line = props.lineOf(state)
   const goals = goalsOf(element, state, reading.starts)
-  if (goals.length > 1 && !goals[0].group && !reading.isOwnExport && element.node.type !== "Program") draft.note(line, EACH_WAY)
+  if (goals.length > 1 && !goals[0].group && !reading.isOwnExport && element.node.type !== "Program")
+    draft.note(line, EACH_WAY)
   goals.forEach((goal, index) => {
     const { definition, group } = goal
     if (definition == null || definition === false) return
