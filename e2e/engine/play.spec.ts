@@ -19,14 +19,15 @@ test.beforeEach(({ page }) =>
   ),
 )
 
-test("finishing leaves the final values and no animation @firefox", async ({ page }) => {
+test("finishing leaves the final values and nothing playing @firefox", async ({ page }) => {
   const result = await page.evaluate(async () => {
     const controls = keyspring.play(documentOf({ x: [0, 80], scale: [2, 1], opacity: [0, 0.5] }), box)
     controls.speed = 50
     await controls.finished
-    return [box.style.cssText, document.getAnimations().length, controls.state, controls.time]
+    const playing = document.getAnimations().filter(({ playState }) => playState !== "finished")
+    return [left(), box.style.cssText, playing.length, controls.state, controls.time]
   })
-  expect(result).toEqual(["translate: 80px; opacity: 0.5;", 0, "finished", 1])
+  expect(result).toEqual([80, "opacity: 0.5;", 0, "finished", 1])
 })
 
 test("it can be sought, reversed and cancelled after the end @firefox", async ({ page }) => {

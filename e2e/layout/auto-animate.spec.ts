@@ -26,7 +26,7 @@ test("moves, entrances and the parent's size take the default times @firefox", a
       middle,
       end: [opacity(d), box(below)[1]],
       left: animations().length,
-      styled: !!$("[style]"),
+      styled: !!$("#list [style]"),
     }
   })
   const usual = [250, "ease-in-out"]

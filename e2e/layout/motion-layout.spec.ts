@@ -53,7 +53,6 @@ test("a sibling that does not render is animated, layoutDependency holds back, a
     const own = {
       transition: { duration: 9, layout: linear },
       layoutScroll: true,
-      layoutRoot: true,
       ...callbacks,
     }
     render(

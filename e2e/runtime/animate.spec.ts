@@ -111,7 +111,7 @@ test("no frame is asked for while native animations run, or once everything rest
     const paused = clock.waiting()
     counting.play()
     await clock.advance(1, 0.5)
-    return { native, scripted, paused, rested: clock.waiting() + document.getAnimations().length }
+    return { native, scripted, paused, rested: clock.waiting() + playing() }
   })
   expect(waiting).toEqual({ native: 0, scripted: 1, paused: 0, rested: 0 })
 })
@@ -191,7 +191,7 @@ test("a wrong argument is named, and changes nothing @firefox", async ({ page })
   })
 })
 
-test("reduced motion drops movement, keeps fades and ends endless loops", async ({ page }) => {
+test("reduced motion drops movement, keeps fades, and lets only a fade loop for ever", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" })
   await openRuntime(page, BOX)
   const result = await page.evaluate(async () => {
@@ -200,7 +200,7 @@ test("reduced motion drops movement, keeps fades and ends endless loops", async 
     const halfway = [box(".box").x, css(".box", "opacity")]
     await animate(
       ".box",
-      { opacity: [0, 1], rotate: 360 },
+      { backgroundPositionX: [0, 50], rotate: 360 },
       { duration: 0.05, repeat: Infinity, onComplete: () => log.push("loop") },
     )
     animate(
@@ -208,9 +208,11 @@ test("reduced motion drops movement, keeps fades and ends endless loops", async 
       { x: 0, rotate: [0, 0] },
       { duration: 1, ease: "linear", autoplay: false, reducedMotion: "never" },
     ).time = 0.5
-    return { halfway, log, insisted: box(".box").x }
+    const pulse = animate(".box", { opacity: [0, 1] }, { duration: 1, ease: "linear", repeat: Infinity })
+    pulse.time = 3.25
+    return { halfway, log, insisted: box(".box").x, pulse: css(".box", "opacity") }
   })
-  expect(result).toEqual({ halfway: [100, "0.5"], log: ["loop"], insisted: 50 })
+  expect(result).toEqual({ halfway: [100, "0.5"], log: ["loop"], insisted: 50, pulse: "0.25" })
 })
 
 test("controls cancel, replay and repeat a sequence @firefox", async ({ page }) => {

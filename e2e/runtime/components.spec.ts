@@ -100,9 +100,9 @@ test("LazyMotion shows the initial state until its features come", async ({ page
     await nextFrame()
     window.node = $(".box")`,
   )
-  expect(await page.evaluate("[box('.box').x, document.getAnimations().length]")).toEqual([10, 0])
+  expect(await page.evaluate("[box('.box').x, playing()]")).toEqual([10, 0])
   await page.evaluate("load()")
-  await soon(page, "[node.style.translate, node.style.touchAction, node.isConnected]").toEqual([
+  await soon(page, "[getComputedStyle(node).translate, node.style.touchAction, node.isConnected]").toEqual([
     "50px",
     "none",
     true,
@@ -122,7 +122,7 @@ test("a component that was hidden, or whose element came late, catches up with i
       await nextFrame()
     }`,
   )
-  await soon(page, "$('.box').style.translate").toBe("50px")
+  await soon(page, "[css('.box', 'translate'), playing()]").toEqual(["50px", 0])
 
   await run(
     page,
@@ -136,7 +136,7 @@ test("a component that was hidden, or whose element came late, catches up with i
     await nextFrame()
     ready()`,
   )
-  await soon(page, "$('p')?.style.translate").toBe("70px")
+  await soon(page, "$('p') && [css('p', 'translate'), playing()]").toEqual(["70px", 0])
 })
 
 test("unmounting stops every animation and frame, and lets the node go", async ({ page }) => {
@@ -156,12 +156,12 @@ test("unmounting stops every animation and frame, and lets the node go", async (
     render(<Busy />)
     shared.set(100)
     await clock.advance(0.2, 0.1)
-    return [Math.round(time), css("main div", "rotate"), document.getAnimations().length]`,
+    return [Math.round(time), css("main div", "rotate"), playing()]`,
   )
   expect(during).toEqual([200, expect.stringMatching(/^72\b/), 2])
   const after = await run(
     page,
-    `render(null); await clock.advance(0.1); shared.set(5); return [clock.waiting(), document.getAnimations().length]`,
+    `render(null); await clock.advance(0.1); shared.set(5); return [clock.waiting(), playing()]`,
   )
   expect(after).toEqual([0, 0])
 
@@ -196,7 +196,7 @@ test("useClip wires a document's triggers once, and plays clips by name", async 
     controls.complete()
     show()`,
   )
-  expect(await page.evaluate("[box('.box').x, document.getAnimations().length]")).toEqual([40, 0])
+  expect(await page.evaluate("[box('.box').x, playing()]")).toEqual([40, 0])
   await page.mouse.move(80, 80)
   await soon(page, "box('.box').y").toBe(40)
   expect(

@@ -141,7 +141,7 @@ test("direction lock, snapping back, controls and nesting", async ({ page }) => 
   ])
   await at(page).toEqual(near({ x: 0, y: 100 }))
   await page.mouse.up()
-  await soon(page, "[log, $('.box').style.translate]").toEqual([["y"], ""])
+  await soon(page, "[log, css('.box', 'translate')]").toEqual([["y"], "none"])
 
   await run(
     page,

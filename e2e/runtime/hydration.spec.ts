@@ -76,8 +76,10 @@ for (const major of [18, 19]) {
       error: complain,
       warn: complain,
     })
-    expect(html).toContain('<li style="opacity:0;translate:0px 20px"')
-    expect(html).toMatch(/<p style="translate:5px 0px;color:[^;]+;background:[^;]+;scale:2">5<\/p>/)
+    expect(html).toMatch(/<li style="opacity:0;[^"]*translate\(0px,20px\)/)
+    expect(html).toMatch(
+      /<p style="color:[^;]+;background:[^;]+;[^"]*translate\(5px,0px\) scale\(2\)[^"]*">5<\/p>/,
+    )
     expect(html).toContain('<circle r="4" pathLength="1" style="stroke-dasharray:0 1"')
 
     // A server cannot know this setting, and the first render must agree with it all the same.

@@ -8,24 +8,28 @@ export function warn(message: string): void {
   console.warn(`Keyspring: ${message}`)
 }
 
+/** Reports an error without stopping the work at hand. jsdom has no `reportError`. */
+export function reportFault(error: unknown): void {
+  ;(globalThis.reportError ?? console.error)(error)
+}
+
 declare const process: { env: { NODE_ENV?: string } }
 
 const warned = /* @__PURE__ */ new Set<string>()
 
-function isProduction(): boolean {
-  try {
-    return process.env.NODE_ENV === "production"
-  } catch {
-    // Without a bundler there is no `process`, and nothing says that this is production.
-    return false
-  }
+function warnOnce(message: string): void {
+  if (!warned.has(message)) warn(message)
+  warned.add(message)
 }
 
 /** Reports a doubtful option once, and only to its developer. */
 export function warnInDevelopment(message: string): void {
-  if (isProduction() || warned.has(message)) return
-  warned.add(message)
-  warn(message)
+  try {
+    if (process.env.NODE_ENV !== "production") warnOnce(message)
+  } catch {
+    // Without a bundler there is no `process`, and nothing says that this is production.
+    warnOnce(message)
+  }
 }
 
 /** Runs `work` where an error would unmount the user's app, and gives nothing if one of its options is refused. */

@@ -11,7 +11,7 @@ export type {
 } from "./timeline/document.ts"
 export type { Ease, Spring } from "./timing/segment.ts"
 export { play, type PlayOptions } from "./timeline/play.ts"
-export type { Controls } from "./timeline/playback.ts"
+export type { Controls } from "./timeline/controls.ts"
 export { clipDuration, sample, type Sample } from "./timeline/sample.ts"
 export { attach, type Attachment, type AttachOptions, type MarkerEvent } from "./attach/attach.ts"
 export { animate } from "./animate/animate.ts"
@@ -34,8 +34,10 @@ export {
   easeInOut,
   easeOut,
 } from "./easing/functions.ts"
+export { MotionGlobalConfig } from "./dom/reduced-motion.ts"
 export { cancelFrame, frame } from "./frame/loop.ts"
-export { drag, type DragOptions } from "./gestures/drag.ts"
+export { drag } from "./gestures/drag.ts"
+export { type DragOptions } from "./gestures/drag-session.ts"
 export { hover } from "./gestures/hover.ts"
 export type { PanInfo } from "./gestures/pan.ts"
 export { press } from "./gestures/press.ts"

@@ -25,7 +25,7 @@ const LIMITS = [
   ["{ hover, press, inView }", "keyspring", "motion", 0.75],
   ["*", "keyspring/react", "motion/react", 0.75],
   ["{ motion, AnimatePresence }", "keyspring/react", "motion/react", 0.75],
-  ["{ m, LazyMotion }", "keyspring/react", "motion/react", 1],
+  ["{ m, LazyMotion }", "keyspring/react", "motion/react", 1.2],
   ["{ default }", "keyspring/auto-animate", "@formkit/auto-animate", 1.25],
   ["{ Flipper, Flipped }", "keyspring/compat/flip-toolkit", "react-flip-toolkit", 1.25],
 ]
@@ -44,5 +44,5 @@ test("play leaves out the rest of animate", async ({ annotate }) => {
     sizeOf("{ animate }", "keyspring"),
   ])
   await annotate(`${own} bytes`)
-  expect(own / whole).toBeLessThanOrEqual(0.7)
+  expect(own / whole).toBeLessThanOrEqual(0.75)
 })

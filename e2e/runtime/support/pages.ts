@@ -23,12 +23,13 @@ const PRELUDE = `
     return { x, y, width, height }
   }
   export const css = (selector, name) => getComputedStyle($(selector))[name]
+  export const playing = () => document.getAnimations().filter(({ playState }) => playState !== "finished").length
   export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
 `
 
 /**
  * Opens a page on which every export of the runtime and of React is a global, and runs the TSX `source` there.
- * `render` shows an element under StrictMode, `log` collects events, and `$`, `box` and `css` look at the page.
+ * `render` shows an element under StrictMode, `log` collects events, and `$`, `box`, `css` and `playing` look at the page.
  */
 export function openRuntime(page, html = "", source = "") {
   return openBlankPage(page, STYLE + html, PRELUDE + source)

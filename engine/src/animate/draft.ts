@@ -6,7 +6,7 @@ import { withDefaults, type ValueTransition } from "../timing/transition.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
 import { CHANNELS, cssPropertyOf } from "../values/channels.ts"
 import { createMixer } from "../values/mixer.ts"
-import { isMovement } from "../values/properties.ts"
+import { isFade, isMovement } from "../values/properties.ts"
 import type { Value } from "../values/value.ts"
 import { OWN_VALUE } from "./measure.ts"
 import { toList, type Keyframes } from "./target.ts"
@@ -77,7 +77,9 @@ export function timeDraft(draft: Draft, keepsTime: boolean): TimedDraft {
 
   const isReduced = isMotionReduced(transition.reducedMotion)
   const isDropped = isReduced && isMovement(cssPropertyOf(name))
-  const repeats = repeat && !isDropped && motion.type !== false && !(isReduced && repeat === Infinity)
+  // A pulse of opacity or colour may stand in for a spinner, and goes on.
+  const stopsLooping = isReduced && repeat === Infinity && !isFade(name)
+  const repeats = repeat && !isDropped && motion.type !== false && !stopsLooping
   const returns = endsAtStart(transition)
   const { value } = keyframes.at(returns ? 0 : -1)!
   const calm = (): TimedKeyframes =>

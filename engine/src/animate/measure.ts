@@ -1,4 +1,4 @@
-import { parentOf } from "../dom/elements.ts"
+import { rememberScroll } from "../dom/scroll-positions.ts"
 import { setStyles } from "../dom/set-styles.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { toCssName, toCssValue } from "../values/properties.ts"
@@ -33,13 +33,7 @@ export function measureKeyframes(all: Unmeasured[]): void {
   const elements = new Set(open.map(({ element }) => element))
   const styles = all.filter(({ element, property }) => elements.has(element) && !CHANNELS[property])
 
-  // Trying a smaller size can clamp the scroll position of anything around the element.
-  const scrolled = new Map<Element, ScrollToOptions>()
-  for (const element of elements) {
-    for (let node: Element | null = element; node && !scrolled.has(node); node = parentOf(node)) {
-      scrolled.set(node, { left: node.scrollLeft, top: node.scrollTop, behavior: "instant" })
-    }
-  }
+  const restoreScroll = rememberScroll(elements)
   const resume = [...elements].map((element) =>
     setStyles(element, { "transition-property": "none" }, "important"),
   )
@@ -60,8 +54,6 @@ export function measureKeyframes(all: Unmeasured[]): void {
     restore.reverse().forEach((undo) => undo())
   }
   // Reading the scroll positions also settles the styles, so that no CSS transition sees what was tried.
-  scrolled.forEach((position, node) => {
-    if (node.scrollLeft !== position.left || node.scrollTop !== position.top) node.scrollTo(position)
-  })
+  restoreScroll()
   resume.forEach((undo) => undo())
 }

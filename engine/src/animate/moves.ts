@@ -1,4 +1,5 @@
 import { isElement } from "../dom/elements.ts"
+import { stateOf } from "../element/state.ts"
 import { fail } from "../errors.ts"
 import { boundValue } from "../motion-value/bind.ts"
 import { isMotionValue } from "../motion-value/motion-value.ts"
@@ -68,7 +69,7 @@ export function planMoves(jobs: Job[], progress?: Progress): Move[] {
     for (const key in targets) {
       const keyframes = targets[key]
       if (keyframes == null) continue
-      const name = isOnPage ? propertyName(key) : key
+      const name = isOnPage ? propertyName(key, stateOf(subject).model.aliases) : key
       const reached = progress?.get(subject)?.[name]
       const startsHere = typeof keyframes !== "object" || keyframes.length < 2 || keyframes[0] === null
       const [present, velocity] =

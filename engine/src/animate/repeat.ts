@@ -1,6 +1,6 @@
 import { solveCached } from "../timeline/solve-cached.ts"
+import { shiftKeyframes, type TimedKeyframes } from "../timing/keyframes.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
-import type { TimedKeyframes } from "../timing/keyframes.ts"
 import type { Move } from "./moves.ts"
 
 /** How a playback repeats, in the terms of the Web Animations API. */
@@ -15,10 +15,6 @@ export interface Cycle {
 /** When the last keyframe is passed and every spring rests. */
 export function lengthOf({ property, keyframes }: Pick<Move, "property" | "keyframes">): number {
   return solveCached(property, keyframes, readBrowserColor).end
-}
-
-export function shiftKeyframes(keyframes: TimedKeyframes, seconds: number): TimedKeyframes {
-  return keyframes.map((keyframe) => ({ ...keyframe, time: keyframe.time + seconds }))
 }
 
 /** The same times and easings, through the values in the opposite order. */

@@ -1,10 +1,11 @@
+import { isMotionSkipped } from "../dom/reduced-motion.ts"
 import { jumpValues } from "../motion-value/bind.ts"
 import type { MotionValue } from "../motion-value/motion-value.ts"
 import type { Transition, ValueTransition } from "../timing/transition.ts"
 import { propertyName } from "../values/names.ts"
 import type { Value } from "../values/value.ts"
 import { planMoves, type Move } from "./moves.ts"
-import { jumpMove, playMoves, type Part } from "./play-moves.ts"
+import { jumpMove, Part } from "./part.ts"
 import { lengthOf, toCycle, type Cycle } from "./repeat.ts"
 import type { Keyframes } from "./target.ts"
 
@@ -15,7 +16,10 @@ export interface RunOptions extends Pick<ValueTransition, "autoplay" | "onComple
   subjects?: object[]
 }
 
-/** Sorts moves into as few playbacks as can hold them: one playback has one way of repeating. Their times become its. */
+/**
+ * Sorts moves into as few playbacks as can hold them: one playback has one way of repeating.
+ * Each move's keyframes and delay are rewritten to count from the start of its playback.
+ */
 function groupMoves(moves: Move[]): [Move[], Partial<Cycle>][] {
   const once = moves.filter(({ transition }) => !transition.repeat)
   // A playback shows its first moment while it waits, so a jump at that moment must do its own waiting.
@@ -54,12 +58,12 @@ export function runMoves(moves: Move[], options: RunOptions): Part[] {
     const callbacks = new Set([...kept.map(({ transition }) => transition.onComplete), onComplete])
     callbacks.forEach((callback) => callback?.())
   }
-  // Without Web Animations, as on a server or in jsdom, everything arrives at once.
-  if (!globalThis.KeyframeEffect) {
+  if (isMotionSkipped(moves[0]?.transition.reducedMotion)) {
     for (const move of moves) {
       const value = move.final ?? move.keyframes.at(-1)!.value
       jumpMove(move, value)
       move.transition.onUpdate?.(value)
+      move.job.onUpdate?.(move.name, value)
     }
     queueMicrotask(() => complete(moves))
     return parts
@@ -69,11 +73,11 @@ export function runMoves(moves: Move[], options: RunOptions): Part[] {
   // Solving refuses a wrong value or spring, and must do so before the first of several playbacks starts.
   if (groups.length > 1) moves.forEach(lengthOf)
   const onEnd = (): void => {
-    const isOver = parts.every(({ controls }) => controls.state === "finished")
-    if (!isOver || !parts.every((part) => part.isComplete())) return
+    const isOver = parts.every(({ playback }) => playback.state === "finished")
+    if (!isOver || !parts.every((part) => part.isComplete)) return
     complete(parts.flatMap((part) => part.kept()))
   }
-  for (const [members, cycle] of groups) parts.push(playMoves(members, cycle, autoplay, onEnd))
+  for (const [members, cycle] of groups) parts.push(new Part(members, cycle, autoplay, onEnd))
   return parts
 }
 

@@ -2,14 +2,14 @@ import type { ElementTarget } from "../dom/elements.ts"
 import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
 import type { MotionValue } from "../motion-value/motion-value.ts"
+import { isSpring, shiftKeyframes, type TimedKeyframes } from "../timing/keyframes.ts"
 import type { SourceSpring } from "../timing/segment.ts"
+import type { Transition, ValueTransition } from "../timing/transition.ts"
 import { endsAtStart } from "./draft.ts"
 import { readJobs } from "./jobs.ts"
-import { isSpring, type TimedKeyframes } from "../timing/keyframes.ts"
 import { planMoves, type Move, type Progress } from "./moves.ts"
-import { lengthOf, mirrorKeyframes, shiftKeyframes } from "./repeat.ts"
+import { lengthOf, mirrorKeyframes } from "./repeat.ts"
 import type { Keyframes, Target } from "./target.ts"
-import type { Transition, ValueTransition } from "../timing/transition.ts"
 
 /**
  * When a step starts: seconds, a label, `"+0.2"` or `"-0.2"` from the end of the step before,

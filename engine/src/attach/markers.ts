@@ -1,8 +1,8 @@
-import { cancelFrame, frame } from "../frame/loop.ts"
 import type { Stop } from "../dom/listen.ts"
+import { cancelFrame, frame } from "../frame/loop.ts"
 import { playCount } from "../timeline/clip.ts"
+import type { Controls } from "../timeline/controls.ts"
 import type { Clip, Marker } from "../timeline/document.ts"
-import type { Controls } from "../timeline/playback.ts"
 
 /** The markers that lie after `from` and up to `to`, in the order passed. Both times count every repeat. */
 function markersBetween(clip: Clip, duration: number, from: number, to: number): Marker[] {

@@ -26,11 +26,9 @@ export function createAdapter(initial?: AutoAnimateConfig): Adapter {
   const latestPlugin: AutoAnimationPlugin = (...args) => (config as AutoAnimationPlugin)(...args)
   const attach: Adapter["attach"] = (parent) => {
     controller?.destroy()
-    // Neither a server nor jsdom has anything to animate with.
-    controller =
-      parent && typeof KeyframeEffect === "function"
-        ? autoAnimate(parent, typeof config === "function" ? latestPlugin : config)
-        : undefined
+    controller = parent
+      ? autoAnimate(parent, typeof config === "function" ? latestPlugin : config)
+      : undefined
     setEnabled(enabled)
   }
   return {

@@ -1,5 +1,6 @@
-import type { Vector } from "../layout/flight.ts"
-import { watchChildren } from "../layout/watch-children.ts"
+import { canAnimate } from "../dom/support.ts"
+import type { Vector } from "../layout/vector.ts"
+import { watchChildren, type ChildWatcher } from "../layout/watch-children.ts"
 import { playKeyframes } from "../native/effect.ts"
 import { physicsFromVisualDuration, type SpringPhysics } from "../spring/solve.ts"
 import { cssPace, springPace } from "../timing/pace.ts"
@@ -81,7 +82,9 @@ export function autoAnimate(parent: Element, config: AutoAnimateConfig = {}): An
     }
 
   controllers.get(parent)?.destroy()
-  const destroy = watchChildren(parent, {
+  // Leaving children are placed in it, and code written for AutoAnimate counts on this too.
+  if (getComputedStyle(parent).position === "static") (parent as HTMLElement).style.position = "relative"
+  const watcher: ChildWatcher = {
     pace() {
       if (!enabled || document.hidden) return false
       return isReduced() ? !plugin && cssPace(0, easing) : pace
@@ -95,7 +98,8 @@ export function autoAnimate(parent: Element, config: AutoAnimateConfig = {}): An
       ),
     leave: (element) => playKeyframes(element, [hidden()], { duration, easing: "ease-out", fill: "both" }),
     ...(plugin && { enter: design("add"), leave: design("remove"), move: design("remain") }),
-  })
+  }
+  const destroy = canAnimate() ? watchChildren(parent, watcher) : () => {}
   const controller = {
     parent,
     enable: () => void (enabled = true),

@@ -1,5 +1,8 @@
-import { isMotionReduced } from "../dom/reduced-motion.ts"
+import { isMotionReduced, isMotionSkipped } from "../dom/reduced-motion.ts"
+import { canAnimate } from "../dom/support.ts"
+import { warnInDevelopment } from "../errors.ts"
 import { playKeyframes } from "../native/effect.ts"
+import { createStandIn } from "../native/stand-in.ts"
 
 /**
  * Plays an entrance or an exit. A keyframe that is missing, or a value that is `""`, is the element's own.
@@ -11,11 +14,19 @@ export function playEntranceOrExit(
   to: object | undefined,
   timing: KeyframeAnimationOptions,
 ): Animation {
+  if (!canAnimate()) return createStandIn()
   const keeps = ([name, value]: [string, unknown]): boolean =>
     value !== "" && (name === "opacity" || !isMotionReduced())
   const keyframes = [from, to].map((styles, offset) => ({
     ...Object.fromEntries(Object.entries(styles ?? {}).filter(keeps)),
     offset,
   }))
-  return playKeyframes(element, keyframes, timing)
+  return playKeyframes(element, keyframes, isMotionSkipped() ? { fill: timing.fill } : timing)
+}
+
+/** `easing`, if the browser knows it. It would refuse any other in the middle of React's commit. */
+export function checkedEasing(easing: string, usual: string): string {
+  if (!canAnimate() || CSS.supports("animation-timing-function", easing)) return easing
+  warnInDevelopment(`"${easing}" is not a CSS easing`)
+  return usual
 }

@@ -49,6 +49,7 @@ function entriesOf(children: ReactNode): RosterEntry[] {
 export class KeyedList extends Component<KeyedListProps, { roster: RosterEntry[] }> {
   override state = { roster: [] as RosterEntry[] }
   private readonly locators = new Map<Key, Locator>()
+  private readonly pinned = new Set<Element>()
   private mounted = false
 
   static getDerivedStateFromProps(
@@ -88,10 +89,8 @@ export class KeyedList extends Component<KeyedListProps, { roster: RosterEntry[]
     const before = new Map(previous.roster.map((entry) => [entry.key, entry]))
     const items = this.itemsOf(this.state.roster)
     const present = items.filter(({ departure }) => !departure)
-    for (const { element } of present) {
-      for (const animation of leavingElements.get(element) ?? []) animation.cancel()
-      leavingElements.delete(element)
-    }
+    const returned = new Set<Element>(present.map(({ element }) => element))
+    for (const element of this.pinned) if (returned.has(element) || !element.isConnected) this.unpin(element)
 
     const departed = this.state.roster.filter(
       ({ key, departure }) => departure && !before.get(key)?.departure,
@@ -118,9 +117,20 @@ export class KeyedList extends Component<KeyedListProps, { roster: RosterEntry[]
       if (index < 0) remove()
       else {
         leavingElements.set(leaving[index].element, [exits[index], ...pinned.get(leaving[index].element)!])
+        this.pinned.add(leaving[index].element)
         whenOver(exits[index], remove)
       }
     }
+  }
+
+  override componentWillUnmount(): void {
+    for (const element of this.pinned) this.unpin(element)
+  }
+
+  private unpin(element: Element): void {
+    for (const animation of leavingElements.get(element) ?? []) animation.cancel()
+    leavingElements.delete(element)
+    this.pinned.delete(element)
   }
 
   override render(): ReactNode {

@@ -1,4 +1,6 @@
+import { partsOfValue } from "./css-text.ts"
 import { parentOf } from "./elements.ts"
+import { canAnimate } from "./support.ts"
 
 export interface Point {
   x: number
@@ -18,7 +20,7 @@ function ownMatrix(element: Element): DOMMatrix {
   const { translate, rotate, scale, transform } = getComputedStyle(element)
   const matrix = new DOMMatrix()
   const apply = (value: string, toFunction: (parts: string[]) => string): void => {
-    if (value && value !== "none") matrix.multiplySelf(new DOMMatrix(toFunction(value.split(/ (?![^(]*\))/))))
+    if (value && value !== "none") matrix.multiplySelf(new DOMMatrix(toFunction(partsOfValue(value))))
   }
   const toPixels = (length: string, axis: keyof Point): string =>
     length.replace(/([\d.e-]+)%/g, (_, percent) => `${(percent * layoutSize(element)[axis]) / 100}px`)
@@ -32,7 +34,7 @@ function ownMatrix(element: Element): DOMMatrix {
 }
 
 /** Turns a distance in the space where `element` is laid out into the distance that shows on screen. */
-export function parentMatrix(element: Element): DOMMatrix {
+function parentMatrix(element: Element): DOMMatrix {
   let matrix = new DOMMatrix()
   if ((element as SVGElement).ownerSVGElement) {
     matrix = DOMMatrix.fromMatrix((parentOf(element) as SVGGraphicsElement).getScreenCTM?.() ?? matrix)
@@ -44,6 +46,11 @@ export function parentMatrix(element: Element): DOMMatrix {
   return new DOMMatrix([matrix.a, matrix.b, matrix.c, matrix.d, 0, 0]).scaleSelf(zoom)
 }
 
+/** A distance on screen, in the space where `element` is laid out. */
+export function intoParentSpace(element: Element, onScreen: Point): Point {
+  return canAnimate() ? parentMatrix(element).invertSelf().transformPoint(onScreen) : onScreen
+}
+
 /** The centre of `element` on screen. */
 export function centerOf(element: Element): Point {
   const { x, y, width, height } = element.getBoundingClientRect()
@@ -52,6 +59,7 @@ export function centerOf(element: Element): Point {
 
 /** How far the element's own transforms have carried its centre from where layout put it, in its parent's space. */
 export function ownDisplacement(element: Element): Point {
+  if (!canAnimate()) return { x: 0, y: 0 }
   const size = layoutSize(element)
   const [originX, originY] = getComputedStyle(element).transformOrigin.split(" ").map(parseFloat)
   const center = { x: size.x / 2 - originX, y: size.y / 2 - originY }
@@ -62,7 +70,5 @@ export function ownDisplacement(element: Element): Point {
 /** Where the point `onScreen` lies from the centre of `element`, measured in the space of the element's parent. */
 export function fromCenter(element: Element, onScreen: Point): Point {
   const center = centerOf(element)
-  return parentMatrix(element)
-    .invertSelf()
-    .transformPoint({ x: onScreen.x - center.x, y: onScreen.y - center.y })
+  return intoParentSpace(element, { x: onScreen.x - center.x, y: onScreen.y - center.y })
 }

@@ -1,3 +1,5 @@
+import { reportFault } from "../errors.ts"
+
 export interface FrameData {
   /** Milliseconds, on the clock of `performance.now()`. */
   timestamp: number
@@ -28,7 +30,7 @@ function runFrame(timestamp: number): void {
         task(data)
       } catch (error) {
         // One faulty callback must not stop every other animation on the page.
-        reportError(error)
+        reportFault(error)
       }
     }
   }

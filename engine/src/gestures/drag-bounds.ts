@@ -12,7 +12,7 @@ export interface Sides {
   left?: number
 }
 
-export type Range = [min: number, max: number]
+export type DragRange = [min: number, max: number]
 
 const SIDES = { x: ["left", "right"], y: ["top", "bottom"] } as const
 
@@ -24,7 +24,7 @@ export function dragRange(
   axis: DragAxis,
   current: number,
   constraints?: Sides | Element | null,
-): Range {
+): DragRange {
   const [start, end] = SIDES[axis]
   if (!isElement(constraints)) return [constraints?.[start] ?? -Infinity, constraints?.[end] ?? Infinity]
   const middle = current + fromCenter(element, centerOf(constraints))[axis]
@@ -36,7 +36,7 @@ export function dragRange(
 /** Lets only the `elastic` part of a pull beyond `range` through. */
 export function resist(
   position: number,
-  range: Range,
+  range: DragRange,
   axis: DragAxis,
   elastic: number | boolean | Sides = true,
 ): number {

@@ -7,7 +7,7 @@ export const drags = { active: 0, begun: 0 }
 
 /** The main mouse button, or the first finger or pen. */
 export function isPrimary(event: PointerEvent): boolean {
-  return event.pointerType === "mouse" ? event.button <= 0 : event.isPrimary
+  return /touch|pen/.test(event.pointerType) ? event.isPrimary : !(event.button > 0)
 }
 
 export function pagePoint(event: PointerEvent): Point {

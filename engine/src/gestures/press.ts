@@ -12,7 +12,12 @@ export type PressHandler = (element: Element, event: PointerEvent) => void | Pre
 /** A key press as a pointer event at the element's centre, so that handlers need to know only one kind. */
 function keyAsPointer(element: Element, type: string): PointerEvent {
   const { x, y, width, height } = element.getBoundingClientRect()
-  return new PointerEvent(type, { clientX: x + width / 2, clientY: y + height / 2, isPrimary: true })
+  // Older versions of jsdom have only mouse events.
+  return new (globalThis.PointerEvent ?? MouseEvent)(type, {
+    clientX: x + width / 2,
+    clientY: y + height / 2,
+    isPrimary: true,
+  })
 }
 
 /** Reports presses by the primary pointer, by Enter, and on buttons by Space. Makes the element focusable. */

@@ -1,4 +1,4 @@
-import { add, type Vector } from "./flight.ts"
+import { add, WIDTH, type Vector } from "./vector.ts"
 
 /** Smaller differences between two boxes are noise of measurement. */
 export const LEAST_MOVE = 0.05
@@ -22,7 +22,8 @@ export function spaceOf(element: Element, outer?: Space): Space {
   // Offset sizes are rounded, so a difference below a pixel is no scale.
   const scale = [offsetWidth, offsetHeight].map(
     (size, axis) =>
-      (size ? (Math.abs(box[axis + 2] - size) < 1 ? 1 : box[axis + 2] / size) : outer?.scale[axis]) || 1,
+      (size ? (Math.abs(box[WIDTH + axis] - size) < 1 ? 1 : box[WIDTH + axis] / size) : outer?.scale[axis]) ||
+      1,
   )
   // The root's box has already moved with its own scrolling.
   const scroll = element === element.ownerDocument.scrollingElement ? [0, 0] : [scrollLeft, scrollTop]
@@ -46,6 +47,6 @@ export function crossesView(element: Element, to: Vector, offset?: Vector): bool
   return [view.innerWidth, view.innerHeight].every(
     (size, axis) =>
       Math.min(from[axis], to[axis]) < size &&
-      Math.max(from[axis] + from[axis + 2], to[axis] + to[axis + 2]) > 0,
+      Math.max(from[axis] + from[WIDTH + axis], to[axis] + to[WIDTH + axis]) > 0,
   )
 }

@@ -1,9 +1,8 @@
 import { fitPolyline } from "../easing/fit.ts"
 import { playKeyframes, whenOver } from "../native/effect.ts"
-import { COAST_SECONDS, FLIGHT_TOLERANCE, type Pace, type PacedTiming } from "../timing/pace.ts"
-
-/** A box, or the difference between two: left, top, width and height. More measures may follow. */
-export type Vector = number[]
+import { inFlight } from "../native/overlay.ts"
+import { FLIGHT_TOLERANCE, type Pace, type PacedTiming } from "../timing/pace.ts"
+import { add, reachOf, subtract, type Vector } from "./vector.ts"
 
 /** An offset from where layout has put something, on its way to nothing. Times are seconds since its launch. */
 export interface Course {
@@ -31,18 +30,11 @@ const flights = /* @__PURE__ */ new WeakMap<object, Flight>()
 /** The step, in seconds, over which a velocity is taken. */
 const MOMENT = 1e-4
 
+/** A velocity carries a flight about as far as it would go in this many seconds. */
+const COAST_SECONDS = 0.2
+
 /** A time before any flight has begun. At time 0 an ease may have covered part of the way already. */
 const BEFORE = -1
-
-/** `a + b × factor`, where what `b` lacks counts as 0. */
-export function add(a: Vector, b: Vector = [], factor = 1): Vector {
-  return a.map((value, index) => (index < b.length ? value + b[index] * factor : value))
-}
-
-/** Its length, which none of its measures exceeds. */
-export function reachOf(vector: Vector): number {
-  return Math.hypot(...vector)
-}
 
 export function flightOf(owner: object): Flight | undefined {
   return flights.get(owner)
@@ -60,7 +52,7 @@ export function progressOf(flight: Flight | undefined): [offset: Vector, velocit
   // Before its first frame it has only the velocity that it was given, and none from its easing.
   return [
     offset,
-    time ? add(flight.offsetAt(time + MOMENT), offset, -1).map((step) => step / MOMENT) : flight.velocity,
+    time ? subtract(flight.offsetAt(time + MOMENT), offset).map((step) => step / MOMENT) : flight.velocity,
   ]
 }
 
@@ -112,11 +104,13 @@ export function paint(
 export function land(owner: object): void {
   flights.get(owner)?.animations.forEach((animation) => animation.cancel())
   flights.delete(owner)
+  inFlight.delete(owner)
 }
 
 /** Makes `flight` the one flight of `owner`. */
 export function launch(owner: object, flight: Flight): void {
   land(owner)
   flights.set(owner, flight)
+  inFlight.add(owner)
   whenOver(flight.animations[0], () => flights.get(owner) === flight && land(owner))
 }

@@ -1,20 +1,21 @@
 import { isElement } from "../dom/elements.ts"
 import { isMotionReduced } from "../dom/reduced-motion.ts"
 import { fail } from "../errors.ts"
-import { playKeyframes, whenOver } from "../native/effect.ts"
+import { playKeyframes } from "../native/effect.ts"
 import { addOverlay, withoutOverlays } from "../native/overlay.ts"
-import { paceIfMoving } from "../timing/pace.ts"
+import { paceIfMoving, type Pace } from "../timing/pace.ts"
 import { transitionPace, type LayoutTransition } from "../timing/transition-pace.ts"
 import { crossesView } from "./box.ts"
-import { crossfade, reveal } from "./crossfade.ts"
-import { add, flightOf, progressOf } from "./flight.ts"
+import { crossfade } from "./crossfade.ts"
+import { flightOf, progressOf } from "./flight.ts"
 import { fly } from "./fly.ts"
+import { haunt, hideGhosts, releaseReclaimed, showGhosts, type HiddenGhosts } from "./ghosts.ts"
 import { byId, flipIdOf, matchPlaces } from "./identify.ts"
-import { planJourneys, type Traveller } from "./journeys.ts"
+import { planJourneys, WHOLE_BOX, type Journey, type Traveller } from "./journeys.ts"
 import { pinPlaces, restoreRemoved } from "./leave.ts"
-import { putBack } from "./pin.ts"
 import { resize } from "./resize.ts"
-import { takeSnapshot, watched } from "./snapshot.ts"
+import { takeSnapshot, watched, type Place, type Snapshot } from "./snapshot.ts"
+import { add, reachOf, subtract, type Vector } from "./vector.ts"
 
 export interface FlipOptions extends LayoutTransition {
   /** What to animate: a selector under the root, or elements. Defaults to its children and every `[data-flip-id]`. */
@@ -37,117 +38,138 @@ export interface FlipControls extends PromiseLike<void> {
   complete(): void
 }
 
-interface Ghost {
-  parent: Element
-  animations: Animation[]
-}
-
-/** Removed elements that have been put back to fade out. */
-const ghosts = /* @__PURE__ */ new Map<Element, Ghost>()
-
 /** Stands for each root's size, which has a flight apart from the root's box. */
 const sizeOwners = /* @__PURE__ */ new WeakMap<Element, object>()
 
-function release(element: Element): void {
-  for (const animation of ghosts.get(element)?.animations ?? []) animation.cancel()
-  ghosts.delete(element)
-  reveal(element)
-}
+/** Entrances and exits take as long as the flights, up to this many seconds. */
+const LONGEST_FADE = 0.45
 
-function offsetSize(root: Element): number[] {
-  return withoutOverlays(() => [(root as HTMLElement).offsetWidth, (root as HTMLElement).offsetHeight])
-}
+/** One call of `flip`, from the measuring before its change to the animations after it. */
+class Flip {
+  private readonly root: Element
+  private readonly options: FlipOptions
+  private readonly pace: Pace
+  private readonly targets: string | Element[]
+  private readonly hidden: HiddenGhosts
+  private readonly snapshot: Snapshot
+  private readonly placeOf: (element: Element) => Place | undefined
+  private readonly sizeBefore: Vector
 
-/** Measures, and returns the function that animates whatever has changed since. */
-function begin(root: Element, options: FlipOptions): () => Animation[] {
-  const { targets = ":scope > *, [data-flip-id]", stagger = 0, delay = 0, size } = options
-  const pace = paceIfMoving(transitionPace(options), options.reducedMotion)
-  const listed = typeof targets === "string" ? undefined : [...targets]
-  const find = (): Element[] =>
-    (listed ?? [...root.querySelectorAll(targets as string)]).filter((element) => element.isConnected)
+  constructor(root: Element, options: FlipOptions) {
+    const { targets = ":scope > *, [data-flip-id]" } = options
+    this.root = root
+    this.options = options
+    this.pace = paceIfMoving(transitionPace(options), options.reducedMotion)
+    this.targets = typeof targets === "string" ? targets : [...targets]
+    // The change must see the page as its author left it, without ghosts.
+    this.hidden = hideGhosts(root)
+    const elements = this.find()
+    this.snapshot = takeSnapshot(elements)
+    this.placeOf = matchPlaces(this.snapshot, byId(elements, flipIdOf), flipIdOf)
+    this.sizeBefore = this.measureRoot()
+    // A root whose size is animated carries its children itself.
+    if (options.size) watched.add(root)
+  }
 
-  // The change must see the page as its author left it, without ghosts.
-  const hidden = [...ghosts].filter(([, { parent }]) => root.contains(parent))
-  for (const [element] of hidden) element.remove()
-  const elementsBefore = find()
-  const snapshot = takeSnapshot(elementsBefore)
-  const placeOf = matchPlaces(snapshot, byId(elementsBefore, flipIdOf), flipIdOf)
-  const sizeBefore = size ? offsetSize(root) : []
-  // A root whose size is animated carries its children itself.
-  if (size) watched.add(root)
-
-  return () => {
-    for (const [element] of hidden) if (element.parentNode) release(element)
-    const elements = find()
+  /** Animates whatever has changed since the measuring. */
+  play(): Animation[] {
+    releaseReclaimed(this.hidden)
+    const elements = this.find()
+    // This only warns of ids that repeat.
     byId(elements, flipIdOf)
-    const moves: Traveller[] = elements.map((element) => ({
-      element,
-      from: placeOf(element),
-      pace,
-      parts: [1, 1, 1, 1, 1],
-    }))
-    for (const [element, { parent }] of hidden) if (ghosts.has(element)) putBack(element, parent)
+    showGhosts(this.hidden)
+    const heirs = new Map(elements.map((element) => [this.placeOf(element)?.element, element]))
+    const pinned = this.pinRemoved(heirs)
 
-    const heirs = new Map(moves.map(({ element, from }) => [from?.element, element]))
-    const removed = [...snapshot.values()].filter(
-      ({ element }) => !element.isConnected && (options.leave !== false || heirs.has(element)),
-    )
-    const pinned = pinPlaces(document.hidden ? [] : restoreRemoved(removed))
-    // Measured as pinned, a ghost that follows its heir has only the way there to go.
-    for (const element of pinned.keys()) moves.push({ element, pace, follows: heirs.get(element) })
-    for (const move of moves) if (pinned.has(move.from?.element as Element)) move.parts = undefined
-
-    const journeys = planJourneys(moves)
-    const moving = journeys.filter(({ moves, move }) => moves && !move.follows)
-    moving.forEach(({ move }, index) => {
-      move.delay = (typeof delay === "function" ? delay(index, moving.length) : delay) + index * stagger
+    const { pace } = this
+    const travellers = elements.map((element): Traveller => {
+      const from = this.placeOf(element)
+      // The opacity of an element that takes over from a ghost is left to their crossfade.
+      return { element, from, pace, aspects: { ...WHOLE_BOX, opacity: !(from && pinned.has(from.element)) } }
     })
-    const movesByElement = new Map(moves.map((move) => [move.element, move]))
-    for (const move of moves) if (move.follows) move.delay = movesByElement.get(move.follows)!.delay
-    const sizeAfter = size ? offsetSize(root) : []
+    // Measured as pinned, a ghost that follows its heir has only the way there to go.
+    for (const element of pinned.keys()) travellers.push({ element, pace, follows: heirs.get(element) })
+    const journeys = planJourneys(travellers)
+    this.setDelays(journeys)
+    const sizeAfter = this.measureRoot()
     fly(journeys)
 
-    const animations = journeys.flatMap(({ flight }) => flight?.animations ?? [])
-    const reduced = isMotionReduced(options.reducedMotion)
-    const duration = Math.min(pace(0).duration || (reduced ? 0.2 : 0), 0.45) * 1000
-    const faded = (styles: Keyframe = { opacity: 0 }): Keyframe =>
-      reduced ? { opacity: styles.opacity ?? 1 } : styles
+    return [
+      ...journeys.flatMap(({ flight }) => flight?.animations ?? []),
+      ...this.playEntrances(journeys.filter(({ to }) => !pinned.has(to.element))),
+      ...[...pinned].map(([element, holds]) =>
+        haunt(element, this.playExit(element, heirs.get(element)), holds),
+      ),
+      ...this.playResize(sizeAfter),
+    ]
+  }
 
-    for (const { move, to, parent } of journeys) {
-      const isNew = !move.from && !pinned.has(to.element) && !(parent && !parent.move.from)
-      if (!isNew || options.enter === false || !crossesView(to.element, to.box)) continue
-      animations.push(
-        playKeyframes(to.element, [{ ...faded(options.enter), offset: 0 }], { duration, easing: "ease-out" }),
-      )
-    }
-    for (const [element, holds] of pinned) {
-      const heir = heirs.get(element)
-      const flight = heir && flightOf(heir)
-      const exit = flight
-        ? crossfade(heir, element, flight)
-        : playKeyframes(element, [faded(options.leave || undefined)], {
-            duration: heir ? 0 : duration,
-            easing: "ease-out",
-            fill: "both",
-          })
-      const ghost = { parent: element.parentElement!, animations: [exit, ...holds] }
-      ghosts.set(element, ghost)
-      animations.push(exit)
-      whenOver(exit, () => {
-        if (ghosts.get(element) !== ghost) return
-        if (element.parentNode === ghost.parent) element.remove()
-        release(element)
-      })
-    }
+  private find(): Element[] {
+    const { root, targets } = this
+    const found = typeof targets === "string" ? [...root.querySelectorAll(targets)] : targets
+    return found.filter((element) => element.isConnected)
+  }
 
-    if (add(sizeBefore, sizeAfter, -1).some(Boolean)) {
-      if (!sizeOwners.has(root)) sizeOwners.set(root, {})
-      const owner = sizeOwners.get(root)!
-      const [offset, velocity] = progressOf(flightOf(owner))
-      resize(root, owner, sizeAfter, add(add(sizeBefore, sizeAfter, -1), offset), velocity, pace)
-      animations.push(...(flightOf(owner)?.animations.map(addOverlay) ?? []))
-    }
-    return animations
+  private measureRoot(): Vector {
+    const root = this.root as HTMLElement
+    return this.options.size ? withoutOverlays(() => [root.offsetWidth, root.offsetHeight]) : []
+  }
+
+  private pinRemoved(heirs: Map<unknown, Element>): Map<Element, Animation[]> {
+    const removed = [...this.snapshot.values()].filter(
+      ({ element }) => !element.isConnected && (this.options.leave !== false || heirs.has(element)),
+    )
+    return pinPlaces(document.hidden ? [] : restoreRemoved(removed))
+  }
+
+  private setDelays(journeys: Journey[]): void {
+    const { stagger = 0, delay = 0 } = this.options
+    const moving = journeys.filter(({ moves, traveller }) => moves && !traveller.follows)
+    const delays = new Map<Element, number>()
+    moving.forEach(({ to }, index) => {
+      const own = typeof delay === "function" ? delay(index, moving.length) : delay
+      delays.set(to.element, own + index * stagger)
+    })
+    for (const { traveller } of journeys) traveller.delay = delays.get(traveller.follows ?? traveller.element)
+  }
+
+  /** The styles and timing of an entrance or an exit. Reduced motion keeps only a short fade. */
+  private fade(styles: Keyframe = { opacity: 0 }): [Keyframe, KeyframeEffectOptions] {
+    const isReduced = isMotionReduced(this.options.reducedMotion)
+    const seconds = Math.min(this.pace(0).duration || (isReduced ? 0.2 : 0), LONGEST_FADE)
+    return [
+      isReduced ? { opacity: styles.opacity ?? 1 } : styles,
+      { duration: seconds * 1000, easing: "ease-out" },
+    ]
+  }
+
+  private playEntrances(journeys: Journey[]): Animation[] {
+    if (this.options.enter === false) return []
+    const [styles, timing] = this.fade(this.options.enter)
+    // What lies inside another new element comes in with that.
+    const entering = journeys.filter(
+      ({ traveller, to, parent }) =>
+        !traveller.from && (!parent || parent.traveller.from) && crossesView(to.element, to.box),
+    )
+    return entering.map(({ to }) => playKeyframes(to.element, [{ ...styles, offset: 0 }], timing))
+  }
+
+  private playExit(element: Element, heir?: Element): Animation {
+    const flight = heir && flightOf(heir)
+    if (flight) return crossfade(heir, element, flight)
+    const [styles, timing] = this.fade(this.options.leave || undefined)
+    return playKeyframes(element, [styles], { ...timing, ...(heir && { duration: 0 }), fill: "both" })
+  }
+
+  private playResize(size: Vector): Animation[] {
+    const { root } = this
+    const change = subtract(this.sizeBefore, size)
+    if (!reachOf(change)) return []
+    if (!sizeOwners.has(root)) sizeOwners.set(root, {})
+    const owner = sizeOwners.get(root)!
+    const [offset, velocity] = progressOf(flightOf(owner))
+    resize(root, owner, size, add(change, offset), velocity, this.pace)
+    return flightOf(owner)?.animations.map(addOverlay) ?? []
   }
 }
 
@@ -157,10 +179,10 @@ function begin(root: Element, options: FlipOptions): () => Animation[] {
  */
 export function flip(root: Element, change: () => unknown, options: FlipOptions = {}): FlipControls {
   if (!isElement(root)) fail(`flip needs an element as its root, but got ${JSON.stringify(root)}`)
-  const end = begin(root, options)
+  const pending = new Flip(root, options)
   let animations: Animation[] = []
   const play = async (): Promise<void> => {
-    animations = end()
+    animations = pending.play()
     await Promise.allSettled(animations.map((animation) => animation.finished))
   }
   const changing = change()

@@ -1,22 +1,12 @@
 import { startNow } from "../native/effect.ts"
 import { addOverlay, withoutOverlays } from "../native/overlay.ts"
 import { LEAST_MOVE } from "./box.ts"
-import {
-  add,
-  flightOf,
-  land,
-  launch,
-  paint,
-  plotCourse,
-  reachOf,
-  timeOf,
-  type Course,
-  type Vector,
-} from "./flight.ts"
+import { flightOf, land, launch, paint, plotCourse, timeOf, type Course } from "./flight.ts"
 import { rests, type Journey, type Momentum } from "./journeys.ts"
-import { correctionOf, OPACITY } from "./look.ts"
+import { correctionOf } from "./look.ts"
 import { paintSplit } from "./split.ts"
 import { offsetStyler } from "./transform.ts"
+import { add, OPACITY, reachOf, sizeOf, subtract, WIDTH, type Vector } from "./vector.ts"
 
 /** A journey's course as its children see it, in seconds from now. */
 interface Route extends Pick<Course, "offsetAt" | "corners" | "end"> {
@@ -36,19 +26,19 @@ const LEAST_SCALE = 0.001
  */
 const CROWD = 30
 
-function sizeOf({ to, scale }: Journey): Vector {
-  return scale.map((factor, axis) => to.box[axis + 2] / factor)
+function ownSizeOf({ to, scale }: Journey): Vector {
+  return scale.map((factor, axis) => to.box[WIDTH + axis] / factor)
 }
 
 function scaleAt(size: Vector, offset: Vector): Vector {
-  return size.map((length, axis) => Math.max(length ? 1 + offset[axis + 2] / length : 1, LEAST_SCALE))
+  return size.map((length, axis) => Math.max(length ? 1 + offset[WIDTH + axis] / length : 1, LEAST_SCALE))
 }
 
 function changesSize(offsets: Vector[]): boolean {
-  return offsets.some((offset) => reachOf(offset.slice(2, 4)) > LEAST_MOVE)
+  return offsets.some((offset) => reachOf(sizeOf(offset)) > LEAST_MOVE)
 }
 
-function ongoingRoute({ to, state }: Journey): Route | undefined {
+function ongoingRoute({ to, start }: Journey): Route | undefined {
   const flight = flightOf(to.element)
   if (!flight) return
   const time = timeOf(flight)
@@ -56,25 +46,25 @@ function ongoingRoute({ to, state }: Journey): Route | undefined {
     offsetAt: (later) => flight.offsetAt(time + later),
     corners: flight.corners.map((corner) => Math.max(corner - time, 0)),
     end: flight.end - time,
-    resizes: changesSize(state),
+    resizes: changesSize(start),
     underWay: true,
     fresh: false,
   }
 }
 
 /** The course of `journey` relative to its parent's top left corner. */
-function courseOf({ move, parent, state, rest }: Journey, above?: Route): Course {
-  const { anchor = [0, 0], detached, pace, delay } = move
+function courseOf({ traveller, parent, start, rest }: Journey, above?: Route): Course {
+  const { anchor = [0, 0], detached, pace, delay } = traveller
   const tied = above && (detached || reachOf(anchor))
   const tie = (offset: Vector): Vector =>
-    tied ? anchor.map((part, axis) => part * offset[axis + 2] - (detached ? offset[axis] : 0)) : []
-  const [start, velocity] = state.map((vector, kind) =>
-    add(vector, parent && tie(parent.state[kind]), -1),
+    tied ? anchor.map((part, axis) => part * offset[WIDTH + axis] - (detached ? offset[axis] : 0)) : []
+  const [offset, velocity] = start.map((vector, kind) =>
+    subtract(vector, parent && tie(parent.start[kind])),
   ) as Momentum
-  const course = plotCourse(add(start, rest, -1), velocity, pace, delay)
+  const course = plotCourse(subtract(offset, rest), velocity, pace, delay)
   return {
     ...course,
-    velocity: state[1],
+    velocity: start[1],
     offsetAt: (time) => add(add(course.offsetAt(time), rest), tied ? tie(above.offsetAt(time)) : []),
     ...((tied || above?.resizes) && {
       straight: false,
@@ -92,31 +82,31 @@ function prepare(
   crowded: boolean,
   above?: Route,
 ): () => Animation[] {
-  const { move, to, parent, scale, state } = journey
+  const { traveller, to, parent, scale, start } = journey
   const { element } = to
-  const size = sizeOf(journey)
+  const size = ownSizeOf(journey)
   const styler = offsetStyler(element, size, resizes || !!above?.resizes)
-  const fades = Math.abs(state[0][OPACITY]) > LEAST_MOVE
+  const fades = Math.abs(start[0][OPACITY]) > LEAST_MOVE
   const toStyle = (offset: Vector): Keyframe => ({
     ...styler(offset),
     ...(fades && { opacity: (to.look!.measures[0] + offset[OPACITY]) / 100 }),
   })
-  const correction = resizes && correctionOf(element, (move.from ?? to).look!, to.look!)
+  const correction = resizes && correctionOf(element, (traveller.from ?? to).look!, to.look!)
 
   const splits =
     crowded &&
     !course.straight &&
     !resizes &&
     !above?.resizes &&
-    !move.detached &&
-    !move.anchor &&
+    !traveller.detached &&
+    !traveller.anchor &&
     getComputedStyle(element).translate === "none" &&
-    toStyle(state[0]).transform
+    toStyle(start[0]).transform
 
   const paintBox = (): Animation => {
     if (!above?.resizes) return paint(element, course, toStyle)
     // The parent scales all inside it about its own top left corner, and this offset undoes that.
-    const parentSize = sizeOf(parent!)
+    const parentSize = ownSizeOf(parent!)
     const inParent = [...scale.map((factor, axis) => (to.box[axis] - parent!.to.box[axis]) / factor), ...size]
     // The parent also magnifies any error, so the offset is sampled in the largest pixels that it will have.
     const zoom = Math.max(
@@ -147,37 +137,51 @@ function prepare(
   }
 }
 
+/** Whether a journey that has not changed needs new keyframes all the same, because of its parent's. */
+function isOutdated({ to, parent }: Journey, dependsOn?: Route): boolean {
+  const ongoing = flightOf(to.element)
+  if (!ongoing) return !!dependsOn
+  // A flight that corrected for its parent's last one must stop doing so.
+  return !!dependsOn?.fresh || (!!parent?.changed && !ongoing.straight)
+}
+
+/** Records the route of `journey` for its children, and returns the function that changes its flight, if any must. */
+function routeJourney(
+  journey: Journey,
+  routes: Map<Journey | undefined, Route | undefined>,
+  crowded: boolean,
+): (() => void) | undefined {
+  const { to, start, rest, parent, changed, moves, traveller } = journey
+  const above = routes.get(parent)
+  const dependsOn = above?.resizes || traveller.detached ? above : undefined
+  if (!changed && !isOutdated(journey, dependsOn)) {
+    routes.set(journey, ongoingRoute(journey))
+    return
+  }
+  if (changed && !moves && !dependsOn) return () => land(to.element)
+
+  const course = courseOf(journey, above)
+  const resizes = changesSize([...start, rest])
+  const underWay = !!dependsOn?.underWay
+  routes.set(journey, { ...course, resizes, underWay, fresh: true })
+  const create = prepare(journey, course, resizes, crowded, above)
+  return () => {
+    const flight = (journey.flight = { ...course, animations: create() })
+    rests.set(flight, rest)
+    launch(to.element, flight)
+    // Left to start with the next frame, it would lag behind the parent that it corrects for.
+    if (underWay) flight.animations.forEach(startNow)
+  }
+}
+
 /** Compiles `journeys` to native animations and starts them. Each that got a new flight then has it as `flight`. */
 export function fly(journeys: Journey[]): void {
   const routes = new Map<Journey | undefined, Route | undefined>()
-
-  const starts = withoutOverlays(() =>
-    journeys.map((journey) => {
-      const { to, state, rest, parent, changed, moves, move } = journey
-      const above = routes.get(parent)
-      const dependent = above?.resizes || (above && move.detached)
-      // A flight that corrected for its parent's last one must stop doing so.
-      const ongoing = flightOf(to.element)
-      const outdated = ongoing ? parent?.changed && !ongoing.straight : dependent
-      if (!changed && !outdated && !(dependent && above!.fresh))
-        return void routes.set(journey, ongoingRoute(journey))
-      if (changed && !moves && !dependent) return () => land(to.element)
-
-      const course = courseOf(journey, above)
-      const resizes = changesSize([...state, rest])
-      const underWay = !!dependent && above!.underWay
-      routes.set(journey, { ...course, resizes, underWay, fresh: true })
-      const create = prepare(journey, course, resizes, journeys.length > CROWD, above)
-      return () => {
-        journey.flight = { ...course, animations: create() }
-        rests.set(journey.flight, rest)
-        launch(to.element, journey.flight)
-        // Left to start with the next frame, it would lag behind the parent that it corrects for.
-        if (underWay) journey.flight.animations.forEach(startNow)
-      }
-    }),
+  // Every style is read before any flight is launched.
+  const launches = withoutOverlays(() =>
+    journeys.map((journey) => routeJourney(journey, routes, journeys.length > CROWD)),
   )
-  for (const start of starts) start?.()
+  for (const begin of launches) begin?.()
 }
 
 /** Resolves once every flight that `fly` launched for `journeys` has ended or been replaced. */

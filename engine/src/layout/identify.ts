@@ -1,3 +1,4 @@
+import { canAnimate } from "../dom/support.ts"
 import { warnInDevelopment } from "../errors.ts"
 import type { Place, Snapshot } from "./snapshot.ts"
 
@@ -13,7 +14,7 @@ export function byId(
   const found = new Map<string, Element>()
   for (const element of elements) {
     const id = idOf(element)
-    if (id === null || !element.getClientRects().length) continue
+    if (id === null || (canAnimate() && !element.getClientRects().length)) continue
     if (found.has(id)) warnOfRepeatedId(id)
     found.set(id, element)
   }

@@ -1,4 +1,4 @@
-import type { Vector } from "./flight.ts"
+import { RADII, type Vector } from "./vector.ts"
 
 /** What a flight changes or must correct besides the box. */
 export interface Look {
@@ -9,10 +9,6 @@ export interface Look {
   /** Offset width and height, which the element's own transform does not change. */
   size: Vector
 }
-
-/** Where the opacity and the radii lie in an offset, after the box. */
-export const OPACITY = 4
-const RADII = 5
 
 const SHADOW_LENGTHS = /(\S+)px (\S+)px (\S+)px (\S+)px/g
 

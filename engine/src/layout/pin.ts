@@ -1,8 +1,20 @@
 import { holdStyles } from "../native/effect.ts"
-import { add, type Vector } from "./flight.ts"
+import { LEFT, sizeOf, subtract, TOP, type Vector } from "./vector.ts"
 
 function cellsOf(element: Element): HTMLElement[] {
   return [...((element as HTMLTableRowElement).cells ?? [])]
+}
+
+function holdSize(element: Element, box: Vector, styles?: Keyframe): Animation {
+  const [width, height] = sizeOf(box).map((length) => `${length}px`)
+  return holdStyles(element, {
+    position: "relative",
+    boxSizing: "border-box",
+    width,
+    minWidth: width,
+    height,
+    ...styles,
+  })
 }
 
 /**
@@ -15,55 +27,31 @@ export function pinAll(
   locate: (element: Element, parent: Element) => Vector,
   onLifted?: () => void,
 ): Map<Element, Animation[]> {
-  const hold = (element: Element, [, , width, height]: Vector, styles?: Keyframe): Animation =>
-    holdStyles(element, {
-      position: "relative",
-      boxSizing: "border-box",
-      width: `${width}px`,
-      minWidth: `${width}px`,
-      height: `${height}px`,
-      ...styles,
-    })
+  // Out of its table, a row no longer has columns to size its cells, so they are held too.
+  const cellBoxes = new Map<Element, Vector>()
+  for (const row of boxes.keys()) for (const cell of cellsOf(row)) cellBoxes.set(cell, locate(cell, row))
+  const boxOfPart = (part: Element): Vector => boxes.get(part) ?? cellBoxes.get(part)!
 
-  // Out of its table, a row no longer has columns to size its cells.
-  const parts = [...boxes.keys()].map(
-    (element) => [element, cellsOf(element).map((cell) => locate(cell, element))] as const,
-  )
-  const holds = new Map(
-    parts.map(([element, cells]) => [
-      element,
-      [
-        hold(element, boxes.get(element)!, {
-          position: "absolute",
-          inset: "0 auto auto 0",
-          pointerEvents: "none",
-        }),
-        ...cellsOf(element).map((cell, column) => hold(cell, cells[column])),
-      ],
-    ]),
-  )
+  const holds = new Map<Element, Animation[]>()
+  for (const [element, box] of boxes) {
+    const lifted = holdSize(element, box, {
+      position: "absolute",
+      inset: "0 auto auto 0",
+      pointerEvents: "none",
+    })
+    holds.set(element, [lifted, ...cellsOf(element).map((cell) => holdSize(cell, boxOfPart(cell)))])
+  }
   onLifted?.()
 
   // Margins, grid areas and the containing block all shift where 0 is, so it is measured and not derived.
   // A row on its own also gets the table's spacing around its cells, which they are moved back by.
-  const shifts = parts.flatMap(([element, cells]) =>
-    [element, ...cellsOf(element)].map(
-      (part, index) =>
-        [
-          element,
-          part,
-          add(cells[index - 1] ?? boxes.get(element), locate(part, part.parentElement!), -1),
-        ] as const,
-    ),
+  const shifts = [...holds].flatMap(([element, animations]) =>
+    [element, ...cellsOf(element)].map((part) => {
+      const shift = subtract(boxOfPart(part), locate(part, part.parentElement!))
+      return () => animations.push(holdStyles(part, { left: `${shift[LEFT]}px`, top: `${shift[TOP]}px` }))
+    }),
   )
-  for (const [element, part, [left, top]] of shifts) {
-    holds.get(element)!.push(
-      holdStyles(part, {
-        left: `${left}px`,
-        top: `${top}px`,
-      }),
-    )
-  }
+  for (const shift of shifts) shift()
   return holds
 }
 

@@ -1,5 +1,6 @@
-import { add, launch, paint, plotCourse, reachOf, type Vector } from "./flight.ts"
 import type { Pace } from "../timing/pace.ts"
+import { launch, paint, plotCourse } from "./flight.ts"
+import { add, reachOf, type Vector } from "./vector.ts"
 
 /**
  * Takes the real width and height of `element` from `size + start` to `size`, so that the page around it

@@ -1,8 +1,9 @@
 import { parentOf } from "../dom/elements.ts"
+import { canAnimate } from "../dom/support.ts"
 import { boxOf, intoSpace, LEAST_MOVE, outOfSpace, spaceOf, type Space } from "./box.ts"
-import { add, reachOf, type Vector } from "./flight.ts"
 import { lookOf, type Look } from "./look.ts"
-import { withoutOverlays } from "../native/overlay.ts"
+import { asLaidOut } from "./unturn.ts"
+import { reachOf, subtract, type Vector } from "./vector.ts"
 
 /** Where layout had an element at one moment, with no flight applied, and likewise each of its ancestors. */
 export interface Place {
@@ -15,8 +16,18 @@ export interface Place {
   floats: boolean
   /** Only for what was asked for, and not for its ancestors. */
   look?: Look
-  /** Only for an ancestor. `lineage` is itself and its own ancestors, nearest first. */
-  inside?: Space & { scroll: string; transformed: boolean; lineage: Place[] }
+  /** Only for an ancestor. */
+  inside?: Inside
+}
+
+/** What an ancestor is to the elements inside it. */
+interface Inside extends Space {
+  /** Its scroll position and its size, as text to compare. */
+  scroll: string
+  size: string
+  transformed: boolean
+  /** Itself and its own ancestors, nearest first. */
+  lineage: Place[]
 }
 
 /** The places of those elements that were drawn. */
@@ -25,7 +36,7 @@ export type Snapshot = Map<Element, Place>
 /** Every element that some scope animates. Its descendants leave its movement to that scope. */
 export const watched = /* @__PURE__ */ new WeakSet<Element>()
 
-/** Measures `elements` in one batch. The overlays must be lifted. */
+/** Measures `elements` in one batch. It must run inside `asLaidOut`. */
 export function measure(elements: Iterable<Element>): Snapshot {
   const places: Snapshot = new Map()
 
@@ -48,6 +59,7 @@ export function measure(elements: Iterable<Element>): Snapshot {
       ...spaceOf(element, place.parent?.inside),
       lineage: [place, ...ancestorsOf(place)],
       scroll: `${element.scrollLeft} ${element.scrollTop}`,
+      size: `${element.clientWidth} ${element.clientHeight}`,
       transformed: style.transform + style.translate + style.scale !== "nonenonenone",
     }
     return place
@@ -64,9 +76,10 @@ export function measure(elements: Iterable<Element>): Snapshot {
   return snapshot
 }
 
-/** Remembers where `elements` are, before a change. */
+/** Where `elements` are now. Where nothing is drawn, as in jsdom, none has a place. */
 export function takeSnapshot(elements: Iterable<Element>): Snapshot {
-  return withoutOverlays(() => measure(elements))
+  const list = canAnimate() ? [...elements] : []
+  return asLaidOut(list, () => measure(list))
 }
 
 /** The ancestors of `place`, nearest first, up to but not including `frame`. */
@@ -98,12 +111,14 @@ export function carryOver(
   for (const { element, floats, inside } of sharedAncestors(to)) {
     const before = earlier.find((ancestor) => ancestor.element === element)?.inside
     if (!before) continue
-    const carries = floats || before.transformed || inside!.transformed || isFrame(element)
+    // One that is held by its foot or its middle moves its corner as it grows, and that carries nothing along.
+    const keptSize = before.size === inside!.size || reachOf(subtract(before.scale, inside!.scale)) > 0.01
+    const carries = isFrame(element) || (keptSize && (floats || before.transformed || inside!.transformed))
     const scrolled = before.scroll !== inside!.scroll
     if (!carries && !scrolled) continue
     // Two elements that share an id, as on two routes, meet on screen. And where the browser has scrolled
     // so as to keep an element still, it is still.
-    if (!carries && (from.element !== to.element || reachOf(add(from.box, to.box, -1)) < LEAST_MOVE)) break
+    if (!carries && (from.element !== to.element || reachOf(subtract(from.box, to.box)) < LEAST_MOVE)) break
     return [outOfSpace(intoSpace(from.box, before), inside!), element]
   }
   return [from.box]

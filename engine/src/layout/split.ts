@@ -1,6 +1,7 @@
 import { fitLinear } from "../easing/linear.ts"
 import { FLIGHT_TOLERANCE, type PacedTiming } from "../timing/pace.ts"
-import { paint, type Course, type Vector } from "./flight.ts"
+import { paint, type Course } from "./flight.ts"
+import type { Vector } from "./vector.ts"
 
 /** Pixels a second, up to which a shared coasting curve keeps its tolerance. */
 const TOP_SPEED = 20_000

@@ -1,6 +1,4 @@
-import { add, type Vector } from "./flight.ts"
-
-const IDENTITY = /^(none|1|0deg|0px)$/
+import { add, positionOf, subtract, WIDTH, type Vector } from "./vector.ts"
 
 /**
  * Gives the function that draws `element`, of the given size, at an offset from its box.
@@ -9,7 +7,7 @@ const IDENTITY = /^(none|1|0deg|0px)$/
  */
 export function offsetStyler(element: Element, size: Vector, resizes: boolean): (offset: Vector) => Keyframe {
   const style = getComputedStyle(element)
-  const isFree = (name: "transform" | "translate" | "rotate" | "scale"): boolean => IDENTITY.test(style[name])
+  const isFree = (name: "transform" | "translate" | "rotate" | "scale"): boolean => style[name] === "none"
   const isPlain = isFree("transform") && isFree("scale") && isFree("rotate")
   const composite = isPlain || (isFree("translate") && (!resizes || isFree("scale"))) ? "replace" : "add"
   const place = (shift: Vector, scale?: Vector): Keyframe => {
@@ -17,15 +15,15 @@ export function offsetStyler(element: Element, size: Vector, resizes: boolean): 
     if (isPlain) return { transform: `translate(${lengths})${scale ? ` scale(${scale})` : ""}` }
     return { translate: lengths.join(" "), ...(scale && { scale: scale.join(" ") }), composite }
   }
-  if (!resizes) return (offset) => place(offset.slice(0, 2))
+  if (!resizes) return (offset) => place(positionOf(offset))
 
   // Where in the measured box the scaling pivots: at the origin, which an own `transform` has not moved.
   const { offsetWidth = size[0], offsetHeight = size[1] } = element as HTMLElement
   const { e, f } = new DOMMatrix(style.transform)
   const origin = style.transformOrigin.split(" ").map(parseFloat)
-  const pivot = add(add(origin, [e, f], -1), add(size, [offsetWidth, offsetHeight], -1), 0.5)
+  const pivot = add(subtract(origin, [e, f]), subtract(size, [offsetWidth, offsetHeight]), 0.5)
   return (offset) => {
-    const growth = size.map((length, axis) => length && offset[axis + 2] / length)
+    const growth = size.map((length, axis) => length && offset[WIDTH + axis] / length)
     return place(
       growth.map((part, axis) => offset[axis] + part * pivot[axis]),
       add([1, 1], growth),

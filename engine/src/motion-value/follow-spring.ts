@@ -1,5 +1,6 @@
 import type { Stop } from "../dom/listen.ts"
 import { isMotionReduced, type ReducedMotion } from "../dom/reduced-motion.ts"
+import { tolerate } from "../errors.ts"
 import { cancelFrame, frame, now } from "../frame/loop.ts"
 import { springPhysics, type SpringSettings } from "../spring/settings.ts"
 import { solveSpring, type SpringMotion } from "../spring/solve.ts"
@@ -13,10 +14,15 @@ export interface FollowOptions extends SpringSettings {
   reducedMotion?: ReducedMotion
 }
 
+/** The spring that `options` describe. Without one, as when it has no duration or is refused, the value jumps. */
+function solveFollowing(options: FollowOptions, start: number, velocity: number): SpringMotion | undefined {
+  if (isMotionReduced(options.reducedMotion)) return
+  return tolerate(() => solveSpring(springPhysics(options), start, velocity))
+}
+
 /** Makes `value.set()` move the value on a spring. A string such as `"50%"` keeps its unit. */
 export function followSpring(value: MotionValue<string | number>, options: () => FollowOptions): Stop {
-  // Solving once now refuses a wrong spring before anything moves.
-  let motion: SpringMotion = solveSpring(springPhysics(options()), 0, 0)
+  let motion: SpringMotion
   let target = value.get()
   let startedAt = 0
   let shownAt = 0
@@ -44,8 +50,9 @@ export function followSpring(value: MotionValue<string | number>, options: () =>
   value.follow = (next) => {
     if (next === (arrive ? target : value.get())) return
     const start = parseFloat(value.get() as string) - parseFloat(next as string)
-    if (!Number.isFinite(start) || isMotionReduced(options().reducedMotion)) return value.jump(next)
-    motion = solveSpring(springPhysics(options()), start, value.driver?.velocity() ?? 0)
+    const solved = Number.isFinite(start) && solveFollowing(options(), start, value.driver?.velocity() ?? 0)
+    if (!solved) return value.jump(next)
+    motion = solved
     target = next
     // The new spring starts from the moment on show, or a target that moves in every frame would stall it.
     startedAt = shownAt = arrive ? shownAt : now()

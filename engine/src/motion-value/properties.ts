@@ -1,8 +1,9 @@
 // Reads and writes one named value of an element or a plain object, wherever that value lives.
 import { isElement } from "../dom/elements.ts"
-import { setValues } from "../timeline/set-values.ts"
-import { stateOf, type StyledElement } from "../timeline/element-state.ts"
-import { restingValue } from "../timeline/prepare.ts"
+import { presentValue } from "../element/read.ts"
+import { stateOf } from "../element/state.ts"
+import { centerSvgOrigin } from "../element/svg-origin.ts"
+import { setValues } from "../element/write.ts"
 import { movingValueOf } from "../timeline/take-over.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { toCssValue } from "../values/properties.ts"
@@ -35,18 +36,9 @@ export function readProperty(subject: object, name: string): Value {
   const state = stateOf(subject)
   if (name.startsWith("origin")) return state.channels[name] ?? (name === "originZ" ? 0 : 0.5)
   const attribute = attributeOf(subject, name)
-  if (!attribute) return movingValueOf(subject, name)?.value ?? restingValue(state, name)
+  if (!attribute) return movingValueOf(subject, name)?.value ?? presentValue(state, name)
   const text = subject.getAttribute(attribute) ?? 0
   return Number.isNaN(+text) ? text : +text
-}
-
-/** Makes an SVG shape turn and scale about its own centre, as HTML does, unless its author has placed it otherwise. */
-export function centerSvgOrigin(element: Element, name: string): void {
-  if (!(element as SVGElement).ownerSVGElement || !/^(rotate|scale|skew|origin)/.test(name)) return
-  const { style } = element as StyledElement
-  if (style.transformBox || element.hasAttribute("transform")) return
-  style.transformBox = "fill-box"
-  if (getComputedStyle(element).transformOrigin === "0px 0px") style.transformOrigin ||= "center"
 }
 
 /** Shows `values` on `subject` at once. */

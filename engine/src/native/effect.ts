@@ -1,5 +1,4 @@
 // Timelines and layout hand their keyframes to the browser here, so this is where a browser's quirks are known.
-import { canAnimate } from "../dom/support.ts"
 
 /** Keyframes and timing in the terms of the Web Animations API. Neither may be changed once it has been handed over. */
 export interface NativeEffect {
@@ -12,7 +11,6 @@ const originals = /* @__PURE__ */ new WeakMap<object, [KeyframeEffect, Keyframe[
 
 /** Shows an effect on `element`, through a new animation that is not yet playing. */
 export function createAnimation(element: Element, { keyframes, timing }: NativeEffect): Animation {
-  if (!canAnimate()) return createStandIn()
   if (!originals.has(timing)) originals.set(timing, [new KeyframeEffect(null, keyframes, timing), keyframes])
   const [original, originalKeyframes] = originals.get(timing)!
   const effect = new KeyframeEffect(original)
@@ -23,8 +21,8 @@ export function createAnimation(element: Element, { keyframes, timing }: NativeE
 
 /** Gives an animation other keyframes. Its clock goes on. */
 export function rewriteAnimation(animation: Animation, keyframes: Keyframe[]): void {
-  const effect = animation.effect as KeyframeEffect | null
-  effect?.setKeyframes(keyframes)
+  const effect = animation.effect as KeyframeEffect
+  effect.setKeyframes(keyframes)
 }
 
 /** Plays `keyframes` on `element`. */
@@ -42,7 +40,10 @@ const FILLING = { fill: "both" } as const
 
 /** Gives `element` styles until the animation that comes back is cancelled, and writes nothing on it. */
 export function holdStyles(element: Element, styles: Keyframe): Animation {
-  return playKeyframes(element, [styles, styles], FILLING)
+  const animation = playKeyframes(element, [styles], FILLING)
+  // The browser would otherwise drop it for good as soon as a newer one covers it.
+  animation.persist()
+  return animation
 }
 
 /** Calls `done` once `animation` has finished or been cancelled. Unlike events, this needs no frame. */
@@ -52,20 +53,10 @@ export function whenOver(animation: Animation, done: () => void): void {
 
 /** Starts `animation` as of this frame. Left alone, it would wait for the next one to be drawn. */
 export function startNow(animation: Animation): void {
-  if (animation.timeline) animation.startTime = animation.timeline.currentTime
+  animation.startTime = animation.timeline!.currentTime
 }
 
-/** Stands for an animation where there are none. It shows nothing, and is over from the start. */
-function createStandIn(): Animation {
-  const ignore = (): void => {}
-  const standIn: object = {
-    currentTime: 0,
-    playState: "finished",
-    finished: Promise.resolve(),
-    play: ignore,
-    pause: ignore,
-    finish: ignore,
-    cancel: ignore,
-  }
-  return standIn as Animation
+/** An animation that only keeps the time. It is not yet playing. */
+export function createClock(duration: number): Animation {
+  return new Animation(new KeyframeEffect(null, null, { duration }))
 }

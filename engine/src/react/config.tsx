@@ -13,14 +13,25 @@ export interface MotionSettings {
 
 export interface MotionConfigProps extends MotionSettings {
   children?: ReactNode
+  /** Makes everything inside arrive at once, as tests and screenshots want. */
+  skipAnimations?: boolean
 }
 
 export const ConfigContext = /* @__PURE__ */ createContext<MotionSettings>({})
 
+function reducedMotionOf(
+  { skipAnimations, reducedMotion }: MotionConfigProps,
+  outer?: ReducedMotion,
+): ReducedMotion | undefined {
+  if (outer === "skip") return skipAnimations === false ? reducedMotion : outer
+  return skipAnimations ? "skip" : (reducedMotion ?? outer)
+}
+
 /** Sets defaults for the components inside it. What it leaves out comes from the `MotionConfig` above. */
 export function MotionConfig(props: MotionConfigProps): ReactNode {
   const outer = useContext(ConfigContext)
-  const { transition = outer.transition, reducedMotion = outer.reducedMotion, nonce = outer.nonce } = props
+  const { transition = outer.transition, nonce = outer.nonce } = props
+  const reducedMotion = reducedMotionOf(props, outer.reducedMotion)
   const content = JSON.stringify(transition)
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a transition written inline is new in every render
   const settings = useMemo(() => ({ transition, reducedMotion, nonce }), [content, reducedMotion, nonce])

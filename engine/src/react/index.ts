@@ -65,8 +65,10 @@ export {
   easeInOut,
   easeOut,
 } from "../easing/functions.ts"
+export { MotionGlobalConfig } from "../dom/reduced-motion.ts"
 export { cancelFrame, frame } from "../frame/loop.ts"
-export { drag, type DragOptions } from "../gestures/drag.ts"
+export { drag } from "../gestures/drag.ts"
+export { type DragOptions } from "../gestures/drag-session.ts"
 export { hover } from "../gestures/hover.ts"
 export type { PanInfo } from "../gestures/pan.ts"
 export { press } from "../gestures/press.ts"

@@ -20,39 +20,54 @@ export type InViewHandler = (
 /** Layout in fractions of a pixel leaves a wholly visible element a hair short of a ratio of 1. */
 const ALL = 0.999
 
-/** Reports elements as they enter and leave the viewport. */
-export function inView(target: ElementTarget, onEnter: InViewHandler, options: InViewOptions = {}): Stop {
-  const { root, margin, amount = "some" } = options
+/** The part of an element that must show, from 0 to 1. */
+export function thresholdOf({ amount = "some" }: InViewOptions): number {
   const part = amount === "some" ? 0 : amount === "all" ? 1 : amount
   if (!(part >= 0 && part <= 1)) fail(`amount must be "some", "all" or from 0 to 1, not ${amount}`)
-  const threshold = Math.min(part, ALL)
+  return Math.min(part, ALL)
+}
 
-  return stopAll(
-    resolveElements(target).map((element) => {
-      let onLeave: ReturnType<InViewHandler>
-      const report = (entry: IntersectionObserverEntry): void => {
-        const visible = entry.isIntersecting && entry.intersectionRatio >= threshold
-        if (visible === !!onLeave) return
-        if (onLeave) {
-          onLeave(entry)
-          onLeave = undefined
-          return
-        }
-        onLeave = onEnter(element, entry)
-        if (typeof onLeave !== "function") stop()
+/** Reports the intersection of `element` as it is now, and whenever it crosses `threshold`. */
+export function observeIntersection(
+  element: Element,
+  { root, margin }: InViewOptions,
+  threshold: number,
+  onEntry: (entry: IntersectionObserverEntry) => void,
+): Stop {
+  let isWatching = true
+  const onEntries = (entries: IntersectionObserverEntry[]): void =>
+    entries.forEach((entry) => isWatching && onEntry(entry))
+  // A margin applies to an iframe's own viewport only if its document is named as the root.
+  const settings = { root: root ?? (margin ? element.ownerDocument : null), rootMargin: margin, threshold }
+  const { IntersectionObserver } = windowOf(element)
+  const observer = IntersectionObserver && new IntersectionObserver(onEntries, settings)
+  observer?.observe(element)
+  // Where nothing is laid out, as in jsdom, everything counts as in view. A test's own observer has the say.
+  const entry = { target: element, isIntersecting: true, intersectionRatio: 1 } as IntersectionObserverEntry
+  if (!observer) queueMicrotask(() => onEntries([entry]))
+  return () => {
+    isWatching = false
+    observer?.disconnect()
+  }
+}
+
+/** Reports elements as they enter and leave the viewport. */
+export function inView(target: ElementTarget, onEnter: InViewHandler, options: InViewOptions = {}): Stop {
+  const threshold = thresholdOf(options)
+  const watch = (element: Element): Stop => {
+    let onLeave: ReturnType<InViewHandler>
+    const stop = observeIntersection(element, options, threshold, (entry) => {
+      const isVisible = entry.isIntersecting && !(entry.intersectionRatio < threshold)
+      if (isVisible === !!onLeave) return
+      if (onLeave) {
+        onLeave(entry)
+        onLeave = undefined
+        return
       }
-      const observer = new (windowOf(element).IntersectionObserver)(
-        (entries) => entries.forEach((entry) => watching && report(entry)),
-        // A margin applies to an iframe's own viewport only if its document is named as the root.
-        { root: root ?? (margin ? element.ownerDocument : null), rootMargin: margin, threshold },
-      )
-      let watching = true
-      const stop = (): void => {
-        watching = false
-        observer.disconnect()
-      }
-      observer.observe(element)
-      return stop
-    }),
-  )
+      onLeave = onEnter(element, entry)
+      if (typeof onLeave !== "function") stop()
+    })
+    return stop
+  }
+  return stopAll(resolveElements(target).map(watch))
 }

@@ -1,7 +1,7 @@
-import { partsOf } from "../animate/controls.ts"
 import { windowOf } from "../dom/elements.ts"
 import { stopAll, type Stop } from "../dom/listen.ts"
-import { worksOf, type Controls, type Works } from "../timeline/playback.ts"
+import { playbacksOf, type Controls } from "../timeline/controls.ts"
+import type { Playback } from "../timeline/playback.ts"
 import type { AxisScroll } from "./measure.ts"
 import { containerOf, trackScroll, type ScrollInfo, type ScrollOptions } from "./track.ts"
 
@@ -13,9 +13,8 @@ interface RangedAnimation extends Animation {
 type ScrollTimelineClass = new (options: { source: Element; axis: string }) => AnimationTimeline
 
 /** When a playback ends. An endless one counts as one play. */
-function endOf({ schedule, animations }: Works): number {
-  const delay = (animations()[0]?.effect?.getTiming().delay ?? 0) / 1000
-  return delay + schedule.duration * (schedule.plays < Infinity ? schedule.plays : 1)
+function endOf({ delay, duration, plays }: Playback): number {
+  return delay + duration * (plays < Infinity ? plays : 1)
 }
 
 /**
@@ -23,10 +22,11 @@ function endOf({ schedule, animations }: Works): number {
  * The playback's own animations stay behind as its clock. Returns what places the effects and what moves them back.
  */
 function lendEffects(
-  works: Works,
+  playback: Playback,
   timeline: AnimationTimeline,
 ): [place: (from: number, to: number) => void, Stop] {
-  const loans = works.bindings.flatMap(({ animations }) =>
+  playback.setMoving(true)
+  const loans = playback.bindings.flatMap(({ animations }) =>
     [...animations].map(([lane, clock]) => {
       const borrower = new Animation(clock.effect, timeline) as RangedAnimation
       animations.set(lane, borrower)
@@ -49,6 +49,7 @@ function lendEffects(
       borrower.cancel()
       animations.set(lane, clock)
     }
+    playback.setMoving(playback.state === "running")
   }
   return [place, giveBack]
 }
@@ -59,9 +60,7 @@ function linkToScroll(animation: Controls, options: ScrollOptions): Stop {
   const source = containerOf(options)
   animation.pause()
   animation.time = 0
-  const all = (partsOf.get(animation)?.map(({ controls }) => controls) ?? [animation]).map((part) =>
-    worksOf.get(part)!,
-  )
+  const all = playbacksOf.get(animation) ?? []
   const ends = all.map(endOf)
   const end = Math.max(...ends)
   const { ScrollTimeline } = windowOf(source) as { ScrollTimeline?: ScrollTimelineClass }
@@ -82,10 +81,10 @@ function linkToScroll(animation: Controls, options: ScrollOptions): Stop {
       scrollLength &&
       offset.length === 2 &&
       from < to &&
-      all.every(({ schedule }) => schedule.plays < Infinity)
+      all.every(({ plays }) => plays < Infinity)
     if (!isNative) giveBack()
     else if (!loans || placed !== `${offset}`) {
-      loans ??= all.map((works) => lendEffects(works, new ScrollTimeline({ source, axis })))
+      loans ??= all.map((playback) => lendEffects(playback, new ScrollTimeline({ source, axis })))
       loans.forEach(([place], index) => place(from, from + ((to - from) * ends[index]) / end))
       placed = `${offset}`
     }

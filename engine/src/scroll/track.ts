@@ -1,5 +1,6 @@
 import { windowOf } from "../dom/elements.ts"
 import { listen, stopAll, type Stop } from "../dom/listen.ts"
+import { pageScroller } from "../dom/page.ts"
 import { fail } from "../errors.ts"
 import { cancelFrame, frame, now } from "../frame/loop.ts"
 import { measureAxis, type Axis, type AxisScroll } from "./measure.ts"
@@ -26,13 +27,14 @@ const STANDSTILL = 0.1
 
 export function containerOf({ container, target }: ScrollOptions): Element {
   const page = (container ?? target)?.ownerDocument ?? document
-  return container && container !== page.documentElement ? container : page.scrollingElement!
+  return container && container !== page.documentElement ? container : pageScroller(page)
 }
 
 /** Calls `onChange` whenever the size of `container`, of its content or of `target` may have changed. */
 function watchSizes(container: Element, target: Element | null | undefined, onChange: () => void): Stop {
   const view = windowOf(container)
-  const content = container === view.document.scrollingElement ? view.document.body : container
+  const content = container === pageScroller(view.document) ? view.document.body : container
+  if (!view.ResizeObserver) return listen(view, "resize", onChange)
   const sizes = new view.ResizeObserver(onChange)
   const observe = (): void => {
     sizes.disconnect()
@@ -79,7 +81,7 @@ export function trackScroll(onScroll: (info: ScrollInfo) => void, options: Scrol
   const schedule = (): void => void frame.read(measure)
   schedule()
   return stopAll([
-    listen(container === view.document.scrollingElement ? view : container, "scroll", schedule),
+    listen(container === pageScroller(view.document) ? view : container, "scroll", schedule),
     watchSizes(container, target, schedule),
     () => [measure, report].forEach(cancelFrame),
   ])

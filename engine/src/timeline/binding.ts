@@ -1,12 +1,15 @@
-import type { ElementState } from "./element-state.ts"
+import type { ElementState } from "../element/state.ts"
+import type { EffectTemplate } from "./effects.ts"
 import type { NamedTrack } from "./solve-cached.ts"
 
 /** What the bindings of one playback share. */
 export interface Schedule {
   /** The length of one play, in seconds. */
-  duration: number
-  plays: number
-  alternate: boolean
+  readonly duration: number
+  readonly plays: number
+  readonly alternate: boolean
+  /** Time or scrolling is moving it, so it should be on the compositor. */
+  readonly isMoving: boolean
   /** The moment of one play that shows now, and how fast that moment moves: 0 when paused, below 0 backwards. */
   present(): [time: number, rate: number]
   /** Told when a newer playback has taken tracks from this one. */
@@ -25,6 +28,8 @@ export interface Binding {
   tracks: NamedTrack[]
   /** By lane. Properties that the compositor can run have their own, so that no other holds them back. */
   animations: Map<string, Animation>
-  /** Each undoes something that was written inline. */
+  /** By lane, what each animation shows. */
+  effects: Map<string, EffectTemplate>
+  /** Each undoes something that it has left on the element. */
   undo: (() => void)[]
 }

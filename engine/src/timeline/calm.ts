@@ -2,7 +2,7 @@
 // nothing travels, fades stay, and whatever the clip shows for a while is still shown.
 import { timeSegment, type SourceKeyframe } from "../timing/segment.ts"
 import { CHANNELS, cssPropertyOf } from "../values/channels.ts"
-import { isMovement } from "../values/properties.ts"
+import { isFade, isMovement } from "../values/properties.ts"
 import type { Value } from "../values/value.ts"
 import { localTime, type Repetition } from "./clip.ts"
 import type { Clip } from "./document.ts"
@@ -25,12 +25,7 @@ interface CalmableTrack {
   keyframes: readonly SourceKeyframe[]
 }
 
-/** Whether `property` changes only how strongly, or in which colour, a thing is painted. */
-function isFade(property: string): boolean {
-  return /(opacity|color)$|^(fill|stroke)$/i.test(property)
-}
-
-function isAtRest(property: string, value: Value | null): boolean {
+function isUnmoved(property: string, value: Value | null): boolean {
   return value === null || value === "none" || parseFloat(`${value}`) === CHANNELS[property]?.[1]
 }
 
@@ -56,19 +51,19 @@ function findPoses(keyframes: readonly SourceKeyframe[]): Pose[] {
 export function jumpBetweenPoses({ property, keyframes }: CalmableTrack): SourceKeyframe[] {
   const held = findPoses(keyframes).filter(
     ({ value, arrives, leaves }, index) =>
-      leaves - arrives >= SHORTEST_HOLD || (index > 0 && isAtRest(property, value)),
+      leaves - arrives >= SHORTEST_HOLD || (index > 0 && isUnmoved(property, value)),
   )
   const jumps = held.slice(1).flatMap((pose, index) => {
     const previous = held[index]
     if (pose.value === previous.value) return []
-    const time = isAtRest(property, previous.value) ? pose.arrives : previous.leaves
+    const time = isUnmoved(property, previous.value) ? pose.arrives : previous.leaves
     return [previous, pose].map(({ value }) => ({ time, value }))
   })
   return jumps.length ? jumps : [{ time: 0, value: held[0].value }]
 }
 
 /** The value of a track that is nearest to how its layer is laid out, and at which it is most visible. */
-function restingValue({ property, keyframes }: CalmableTrack): Value | null {
+function calmestValue({ property, keyframes }: CalmableTrack): Value | null {
   const values = keyframes.map(({ value }) => value)
   if (values.every((value) => value === values[0])) return values[0]
   const rest = property === "opacity" ? 1 : CHANNELS[property]?.[1]
@@ -88,7 +83,7 @@ export function calmKeyframes(
   const { property, keyframes } = track
   if (keyframes.length < 2) return keyframes
   const neverEnds = clip.repeat === "infinite" && !isFade(property)
-  if (neverEnds || clip.trigger?.type === "scroll") return [{ time: 0, value: restingValue(track) }]
+  if (neverEnds || clip.trigger?.type === "scroll") return [{ time: 0, value: calmestValue(track) }]
   if (!isMovement(cssPropertyOf(property))) return keyframes
 
   const jumps = jumpBetweenPoses(track)

@@ -88,7 +88,9 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number):
   }
   if (end - start < 4 * INSTANT) return [{ time: start, values: before }, last]
 
-  const isCurved = names.includes("perspective") || (names.includes("scale") && names.length > 1)
+  const isCurved =
+    names.includes("perspective") ||
+    (names.includes("scale") && names.some((name) => /^scale[XY]/.test(name)))
   const inStep = ({ segment: { start, gap, ease } }: TrackSegment): boolean =>
     start === lead.start &&
     (gap === lead.gap || (typeof ease === "object" && "stiffness" in ease)) &&

@@ -1,10 +1,19 @@
+import { replacesOwnTransform } from "../element/model.ts"
+import { renderOn } from "../element/rest.ts"
 import { createMemo } from "../memo.ts"
 import type { NativeEffect } from "../native/effect.ts"
+import { inFlight } from "../native/overlay.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
-import { channelsOf, cssPropertyOf, renderProperty } from "../values/channels.ts"
+import {
+  activeChannels,
+  CHANNELS,
+  cssPropertyOf,
+  TRANSFORM_PROPERTIES,
+  type Arrangement,
+} from "../values/channels.ts"
 import { isComposited } from "../values/properties.ts"
 import type { Values } from "../values/value.ts"
-import { splitIntoVariables } from "../values/variables.ts"
+import { splitIntoVariables, type SlotVariable } from "../values/variables.ts"
 import type { Binding } from "./binding.ts"
 import { compileFrames, type Frame } from "./compile.ts"
 import type { NamedTrack } from "./solve-cached.ts"
@@ -14,10 +23,19 @@ interface PropertyPlan {
   cssProperty: string
   tracks: NamedTrack[]
   /** The channels that stand still beside those that move. */
-  still: Values
+  still?: Values
+  /** The element's own value, which the keyframes hold. */
   own?: string
-  /** An older playback moves other channels of the property, so this one adds to it. */
-  adds: boolean
+  /** The keyframes are added to what lies below them: the element's own value, or an older playback's. */
+  adds?: boolean
+}
+
+/** How an element's playbacks share its CSS properties. */
+export interface Sharing {
+  bindings: Binding[]
+  arrangement: Arrangement
+  /** Script draws `transform`, so no native animation does. */
+  isScripted: boolean
 }
 
 /** A native effect, and the inline styles that it needs. */
@@ -29,57 +47,76 @@ export interface EffectTemplate extends NativeEffect {
 const EARLY = 1e-9
 
 const compiled = /* @__PURE__ */ createMemo<Frame[]>()
-const templates = /* @__PURE__ */ createMemo<Map<string, EffectTemplate>>()
+const templates = /* @__PURE__ */ createMemo<EffectTemplate>()
 
-function planProperty(binding: Binding, cssProperty: string): PropertyPlan {
-  const { bindings, channels, own } = binding.state
-  const belongs = ({ property }: NamedTrack): boolean => cssPropertyOf(property) === cssProperty
-  const playing = bindings.filter(({ tracks }) => tracks.some(belongs))
-  const adds = playing[0] !== binding
-  const still: Values = {}
-  for (const channel of adds ? [] : channelsOf(cssProperty)) {
-    const moves = playing.some(({ tracks }) => tracks.some(({ property }) => property === channel))
-    still[channel] = moves ? (channel === "transform" ? "none" : undefined) : channels[channel]
-  }
-  return {
-    cssProperty,
-    tracks: binding.tracks.filter(belongs),
-    still,
-    own: adds ? undefined : own[cssProperty]?.computed,
-    adds,
+/** The element's own value of `cssProperty`, if keyframes that hold it can stay true. */
+function ownToHold({ state, schedule }: Binding, cssProperty: string): string | undefined {
+  if (!TRANSFORM_PROPERTIES.includes(cssProperty)) return "none"
+  if (inFlight.has(state.element)) return undefined
+  if (cssProperty === "transform" && replacesOwnTransform(state)) return "none"
+  // What stands still needs no compositor, and by adding it follows every change of the page's CSS.
+  return schedule.isMoving ? state.own?.values[cssProperty] : undefined
+}
+
+function planProperty(
+  binding: Binding,
+  cssProperty: string,
+  { bindings, arrangement }: Sharing,
+): PropertyPlan {
+  const belongs = ({ property }: NamedTrack): boolean => cssPropertyOf(property, arrangement) === cssProperty
+  const tracks = binding.tracks.filter(belongs)
+  if (!tracks.some(({ property }) => CHANNELS[property])) return { cssProperty, tracks }
+  const sharers = bindings.filter((other) => other.tracks.some(belongs))
+  if (sharers[0] !== binding) return { cssProperty, tracks, adds: true }
+
+  const still = activeChannels(binding.state.channels, cssProperty, arrangement)
+  for (const sharer of sharers) for (const { property } of sharer.tracks) delete still[property]
+  const own = ownToHold(binding, cssProperty)
+  return { cssProperty, tracks, still, own, adds: own === undefined }
+}
+
+/** The frames of `tracks`, with their first and last values held from the binding's start until `span`. */
+function framesOver(tracks: NamedTrack[], delay: number, span: number): Frame[] {
+  const moving = compiled(`${tracks.map(({ id }) => id)}`, () => compileFrames(tracks))
+  const [first, last] = [moving[0], moving.at(-1)!]
+  return [
+    ...(first.time + delay ? [{ time: -delay, values: first.values }] : []),
+    ...moving,
+    ...(last.time + delay < span ? [{ time: span - delay, values: last.values }] : []),
+  ]
+}
+
+function registerVariable(variable: SlotVariable): void {
+  try {
+    globalThis.CSS?.registerProperty({ ...variable, inherits: false })
+  } catch {
+    // It was registered before, and its name tells its syntax.
   }
 }
 
-function buildTemplate(plans: PropertyPlan[], { delay, schedule }: Binding): EffectTemplate {
+function buildTemplate(
+  plans: PropertyPlan[],
+  { state, delay, schedule }: Binding,
+  arrangement: Arrangement,
+): EffectTemplate {
   const { duration, plays, alternate } = schedule
   const span = Math.max(duration, ...plans.flatMap(({ tracks }) => tracks.map(({ end }) => end + delay))) || 1
   const keyframes: Keyframe[] = []
   let inline: Values | undefined
   for (const { cssProperty, tracks, still, own, adds } of plans) {
-    const moving = compiled(`${tracks.map(({ id }) => id)}`, () => compileFrames(tracks))
-    const [first, last] = [moving[0], moving.at(-1)!]
-    const frames = [
-      ...(first.time + delay ? [{ time: -delay, values: first.values }] : []),
-      ...moving,
-      ...(last.time + delay < span ? [{ time: span - delay, values: last.values }] : []),
-    ]
-    const values = frames.map((frame) => renderProperty(cssProperty, { ...still, ...frame.values }, own))
-    const split = splitIntoVariables(cssProperty, values, readBrowserColor)
+    const frames = framesOver(tracks, delay, span)
+    const texts = frames.map(({ values }) =>
+      renderOn(state, cssProperty, { ...still, ...values }, own, arrangement),
+    )
+    const split = splitIntoVariables(cssProperty, texts, readBrowserColor)
     if (split) inline = { ...inline, [cssProperty]: split.template }
-    for (const variable of split?.variables ?? []) {
-      try {
-        CSS.registerProperty({ ...variable, inherits: false })
-      } catch {
-        // It was registered before, and its name tells its syntax.
-      }
-    }
-    frames.forEach(({ time, easing = "linear" }: Frame, index) => {
+    split?.variables.forEach(registerVariable)
+    const columns = split?.variables ?? [{ name: cssProperty, values: texts }]
+    frames.forEach(({ time, easing = "linear" }, index) => {
       const part = (time + delay) / span
       const keyframe: Keyframe = { offset: part > 1 - EARLY ? 1 : Math.max(part - EARLY, 0), easing }
       if (adds) keyframe.composite = "add"
-      for (const { name, values: slot } of split?.variables ?? [{ name: cssProperty, values }]) {
-        keyframe[name === "offset" ? "cssOffset" : name] = slot[index]
-      }
+      for (const { name, values } of columns) keyframe[name === "offset" ? "cssOffset" : name] = values[index]
       keyframes.push(keyframe)
     })
   }
@@ -95,23 +132,30 @@ function buildTemplate(plans: PropertyPlan[], { delay, schedule }: Binding): Eff
   return { keyframes, timing, inline }
 }
 
-/** The effect for each lane of a binding. Equal effects are built once, since copying one is far quicker. */
-export function planEffects(binding: Binding): Map<string, EffectTemplate> {
-  const { tracks, delay, schedule, state } = binding
-  // Besides its own tracks, the keyframes hold what the element and its other playbacks put in the same properties.
-  let key = `${tracks.map(({ id }) => id)} ${delay} ${schedule.duration} ${schedule.plays} ${schedule.alternate}`
-  for (const name in state.channels) key += ` ${name}=${state.channels[name]}`
-  for (const name in state.own) key += ` ${name}:${state.own[name]!.computed}`
-  for (const other of state.bindings)
-    key += other === binding ? "*" : `+${other.tracks.map(({ property }) => property)}`
+/** Text that is the same for plans that give the same keyframes. */
+function keyOf({ cssProperty, tracks, still, own, adds }: PropertyPlan): string {
+  let key = `${cssProperty} ${own} ${adds}`
+  for (const { id } of tracks) key += ` ${id}`
+  for (const name in still) key += ` ${name}=${still[name]}`
+  return key
+}
 
-  return templates(key, () => {
-    const lanes: Record<string, PropertyPlan[]> = {}
-    for (const cssProperty of new Set(tracks.map(({ property }) => cssPropertyOf(property)))) {
-      ;(lanes[isComposited(cssProperty) ? "compositor" : "main"] ??= []).push(
-        planProperty(binding, cssProperty),
-      )
-    }
-    return new Map(Object.entries(lanes).map(([lane, plans]) => [lane, buildTemplate(plans, binding)]))
-  })
+/** The lane of the native animation that plays `property`. */
+export function laneOf(property: string): string {
+  return isComposited(cssPropertyOf(property)) ? "compositor" : "main"
+}
+
+/** The effect of one lane of a binding. Equal effects are built once, since copying one is far quicker. */
+export function planEffect(binding: Binding, lane: string, sharing: Sharing): EffectTemplate {
+  const { tracks, delay, schedule, state } = binding
+  const { arrangement, isScripted } = sharing
+  const cssProperties = new Set<string>()
+  for (const { property } of tracks)
+    if (laneOf(property) === lane) cssProperties.add(cssPropertyOf(property, arrangement))
+  if (isScripted) cssProperties.delete("transform")
+  const plans = [...cssProperties].map((cssProperty) => planProperty(binding, cssProperty, sharing))
+
+  const time = `${delay} ${schedule.duration} ${schedule.plays} ${schedule.alternate}`
+  const shape = cssProperties.has("transform") ? `${arrangement} ${state.pivot?.x} ${state.pivot?.y}` : ""
+  return templates(`${time} ${shape} ${plans.map(keyOf)}`, () => buildTemplate(plans, binding, arrangement))
 }

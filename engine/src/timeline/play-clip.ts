@@ -1,9 +1,17 @@
-import { isMotionReduced, type ReducedMotion } from "../dom/reduced-motion.ts"
+import { isMotionReduced, isMotionSkipped, type ReducedMotion } from "../dom/reduced-motion.ts"
+import { canAnimate } from "../dom/support.ts"
+import { presentValue, restingValue } from "../element/read.ts"
+import { stateOf } from "../element/state.ts"
+import { withOwnKnown } from "../element/watch.ts"
 import { fail } from "../errors.ts"
+import { createStandIn } from "../native/stand-in.ts"
+import type { Value } from "../values/value.ts"
 import { calmKeyframes } from "./calm.ts"
+import { controlsOf, type Controls } from "./controls.ts"
 import type { Clip } from "./document.ts"
-import { startPlayback, type Controls, type PlaybackOptions } from "./playback.ts"
-import type { ElementTrack } from "./prepare.ts"
+import { startPlayback, transformedBy, type PlaybackOptions } from "./playback.ts"
+import type { ElementTrack, KnownTrack } from "./prepare.ts"
+import { movingValueOf } from "./take-over.ts"
 
 /** Plays the tracks of a clip, or their calm form when motion is reduced. */
 export function playClip(
@@ -11,11 +19,15 @@ export function playClip(
   options: PlaybackOptions & Pick<Clip, "trigger"> & { reducedMotion?: ReducedMotion },
 ): Controls {
   if (!((options.duration ?? 0) >= 0)) fail(`a duration cannot be ${options.duration}`)
-  if (!isMotionReduced(options.reducedMotion)) return startPlayback(tracks, options)
+  if (isMotionSkipped(options.reducedMotion)) {
+    const controls = playTracks(tracks, options)
+    if (options.autoplay !== false) controls.complete()
+    return controls
+  }
+  if (!isMotionReduced(options.reducedMotion)) return playTracks(tracks, options)
   const calm = tracks.map((track) => ({ ...track, keyframes: calmKeyframes(track, options) }))
-  if (calm.every(({ keyframes }) => keyframes.length < 2))
-    return startPlayback(calm, { ...options, repeat: 0 })
-  return startPlayback(
+  if (calm.every(({ keyframes }) => keyframes.length < 2)) return playTracks(calm, { ...options, repeat: 0 })
+  return playTracks(
     options.repeat ? calm.map((track, index) => lasting(track, tracks[index])) : calm,
     options,
   )
@@ -27,4 +39,25 @@ function lasting(track: ElementTrack, original: ElementTrack): ElementTrack {
   if (!last || track.keyframes === original.keyframes) return track
   const time = original.keyframes.reduce((latest, keyframe) => Math.max(latest, keyframe.time), 0)
   return { ...track, keyframes: [...track.keyframes, { time, value: last.value }] }
+}
+
+/** `track` with each `null` filled in. At the start that is what shows now, and later the element's own value. */
+function fillOwnValues(track: ElementTrack): KnownTrack {
+  const { element, property, keyframes } = track
+  if (keyframes.every(({ value }) => value !== null)) return track as KnownTrack
+  const state = stateOf(element)
+  const moving = movingValueOf(element, property)?.value
+  const ownAt = (index: number): Value => moving ?? (index ? restingValue : presentValue)(state, property)
+  return {
+    ...track,
+    keyframes: keyframes.map((key, index) => ({ ...key, value: key.value ?? ownAt(index) })),
+  }
+}
+
+function playTracks(tracks: readonly ElementTrack[], options: PlaybackOptions): Controls {
+  const clock = canAnimate() ? undefined : createStandIn()
+  const known = (): KnownTrack[] => tracks.map(fillOwnValues)
+  return controlsOf([
+    withOwnKnown(transformedBy(tracks), () => startPlayback(known(), { ...options, clock })),
+  ])
 }

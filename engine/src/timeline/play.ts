@@ -1,8 +1,8 @@
 import type { ReducedMotion } from "../dom/reduced-motion.ts"
 import { findClip } from "./clip.ts"
+import type { Controls } from "./controls.ts"
 import type { DocumentInput } from "./document.ts"
 import { playClip } from "./play-clip.ts"
-import type { Controls } from "./playback.ts"
 import { findClipElements, placeTracks, type Root, type Targets } from "./targets.ts"
 
 export interface PlayOptions {

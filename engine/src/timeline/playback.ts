@@ -1,32 +1,15 @@
+import { stopAll } from "../dom/listen.ts"
+import { stateOf, type ElementState } from "../element/state.ts"
+import { withOwnKnown } from "../element/watch.ts"
+import { inOneGo, redraw } from "../element/write.ts"
 import { fail } from "../errors.ts"
+import { createClock } from "../native/effect.ts"
+import { isTransformChannel } from "../values/channels.ts"
 import type { Binding, Schedule } from "./binding.ts"
 import { localTime, playCount, type Repetition } from "./clip.ts"
-import { bind, commitTracks, takeProperties, unbind } from "./ownership.ts"
-import { prepareBindings, type ElementTrack } from "./prepare.ts"
-
-/** Steers a running animation. Times are seconds. */
-export interface Controls {
-  /** Since the start, repeats included. Setting it shows that moment at once. */
-  time: number
-  /** 1 is normal speed; below 0 plays backwards. */
-  speed: number
-  /** The length of one play. */
-  readonly duration: number
-  readonly state: "running" | "paused" | "finished"
-  /** Resolves when it ends, or is stopped, cancelled or replaced. It never rejects. */
-  readonly finished: Promise<void>
-  /** Resumes, or starts again after the end. */
-  play(): void
-  pause(): void
-  /** Turns round and plays. */
-  reverse(): void
-  /** Ends here, and leaves the present values. */
-  stop(): void
-  /** Jumps to the end, and leaves the final values. */
-  complete(): void
-  /** Ends, and leaves the elements as they were before. */
-  cancel(): void
-}
+import type { Controls } from "./controls.ts"
+import { commitTracks, movesTransform, playerOf } from "./player.ts"
+import { prepareBindings, type ElementTrack, type KnownTrack, type PreparedBinding } from "./prepare.ts"
 
 export interface PlaybackOptions extends Repetition {
   /** The length of one play. Defaults to the end of the last track. */
@@ -34,175 +17,215 @@ export interface PlaybackOptions extends Repetition {
   /** Seconds before the first play. Below 0, that much of it is skipped. */
   delay?: number
   autoplay?: boolean
+  /** Keeps the time where there are no native animations. */
+  clock?: Animation
 }
 
-/** The works behind a `Controls`, for the parts of the engine that build on a playback. */
-export interface Works {
-  bindings: Binding[]
-  schedule: Schedule
-  /** Empty once it has ended. */
-  animations(): Animation[]
+function endOfTracks(bindings: PreparedBinding[]): number {
+  let latest = 0
+  for (const { source, delay } of bindings)
+    for (const { end } of source) latest = Math.max(latest, end + delay)
+  return latest
 }
 
-export const worksOf = /* @__PURE__ */ new WeakMap<Controls, Works>()
-
-/** Plays `tracks` as native animations. Everything that Keyspring animates on an element goes through here. */
-export function startPlayback(tracks: readonly ElementTrack[], options: PlaybackOptions): Controls {
-  const { alternate = false, autoplay = true, delay = 0 } = options
-  const plays = playCount(options)
-  if (!(plays > 0)) fail(`repeat cannot be ${options.repeat}`)
-  const prepared = prepareBindings(tracks)
-  const duration =
-    options.duration ??
-    prepared.reduce(
-      (latest, { source, delay }) => Math.max(latest, ...source.map(({ end }) => end + delay)),
-      0,
-    )
-  const total = Math.max((duration && duration * plays) + delay, 0)
-
+/** Tracks that play on one clock, as native animations. */
+export class Playback implements Schedule {
+  readonly bindings: Binding[]
+  readonly duration: number
+  readonly plays: number
+  readonly alternate: boolean
+  /** Seconds before the first play. */
+  readonly delay: number
+  isMoving = false
   /** Empty once it has ended. The first is the clock. */
-  let animations: Animation[] = []
-  let endedAt = 0
-  let speed = 1
-  let finished: Promise<void> | undefined
-  let resolveFinished: (() => void) | undefined
+  animations: Animation[] = []
+  speed = 1
+  finished: Promise<void> = Promise.resolve()
+  readonly #options: PlaybackOptions
+  /** From its start to its end, repeats included. */
+  readonly #total: number
+  #endedAt = 0
+  #resolveFinished?: () => void
 
-  function currentTime(): number {
-    const [clock] = animations
-    if (!clock) return endedAt
+  constructor(tracks: readonly KnownTrack[], options: PlaybackOptions) {
+    this.#options = options
+    this.alternate = options.alternate ?? false
+    this.delay = options.delay ?? 0
+    this.plays = playCount(options)
+    if (!(this.plays > 0)) fail(`repeat cannot be ${options.repeat}`)
+    const prepared = prepareBindings(tracks)
+    this.duration = options.duration ?? endOfTracks(prepared)
+    this.#total = Math.max((this.duration && this.duration * this.plays) + this.delay, 0)
+    this.bindings = prepared.map((binding) => ({
+      ...binding,
+      schedule: this,
+      tracks: [],
+      animations: new Map(),
+      effects: new Map(),
+      undo: [],
+    }))
+  }
+
+  get state(): Controls["state"] {
+    const [clock] = this.animations
+    if (!clock) return "finished"
+    return clock.playState === "paused" ? "paused" : "running"
+  }
+
+  get time(): number {
+    const [clock] = this.animations
+    if (!clock) return this.#endedAt
     const time = Number(clock.currentTime) / 1000
     // Browsers blur the times that they report, but the end has to be exact.
-    return total - time < 1e-4 || (clock.playState === "finished" && speed > 0) ? total : time
+    const isAtEnd = this.#total - time < 1e-4 || (clock.playState === "finished" && this.speed > 0)
+    return isAtEnd ? this.#total : time
   }
 
-  const schedule: Schedule = {
-    duration,
-    plays,
-    alternate,
-    present() {
-      const time = currentTime() - delay
-      const direction = alternate && Math.floor(time / duration) % 2 ? -1 : 1
-      // While it waits, even a jump at its first moment is still to come. Without a duration every track is at its end.
-      return [
-        time < 0 ? -1 : duration ? localTime(time, duration, options) : Infinity,
-        controls.state === "running" ? speed * direction : 0,
-      ]
-    },
-    onTaken: () => bindings.some(({ tracks }) => tracks.length) || end(),
+  present(): [time: number, rate: number] {
+    const { duration } = this
+    const time = this.time - this.delay
+    const direction = this.alternate && Math.floor(time / duration) % 2 ? -1 : 1
+    const rate = this.state === "running" ? this.speed * direction : 0
+    // While it waits, even a jump at its first moment is still to come. Without a duration every track is at its end.
+    if (time < 0) return [-1, rate]
+    return [duration ? localTime(time, duration, this.#options) : Infinity, rate]
   }
-  const bindings = prepared.map((binding): Binding => ({
-    ...binding,
-    schedule,
-    tracks: [],
-    animations: new Map(),
-    undo: [],
-  }))
 
-  const undoWrites = (): void =>
-    bindings.forEach(({ undo }) =>
-      undo
-        .splice(0)
-        .reverse()
-        .forEach((step) => step()),
-    )
+  onTaken(): void {
+    if (!this.bindings.some(({ tracks }) => tracks.length)) this.#end()
+  }
 
-  /** Makes the animations anew if they have ended. They are not yet playing. */
-  function revive(willPlay?: boolean): void {
-    if (animations[0]) return
-    for (const { state, source } of bindings) takeProperties(state, source)
-    undoWrites()
-    bindings.forEach(bind)
-    animations = bindings.flatMap((binding) => [...binding.animations.values()])
-    if (delay) for (const { effect } of animations) effect?.updateTiming({ delay: delay * 1000 })
-    if (!animations[0])
-      animations = [new Animation(new KeyframeEffect(null, null, { duration: total * 1000 }))]
-    finished = new Promise((resolve) => (resolveFinished = resolve))
-    for (const animation of animations) {
+  /** Makes the animations anew if they have ended. They stand still, unless it `willPlay`. */
+  revive(willPlay = false): void {
+    if (this.animations[0]) return
+    const { bindings, delay, speed } = this
+    const endedAt = this.#endedAt
+    this.isMoving = willPlay
+    this.#change(() => {
+      for (const { state, source } of bindings) state.player?.release(source.map(({ property }) => property))
+      this.#undoWrites()
+      for (const binding of bindings) playerOf(binding.state).add(binding)
+    })
+    this.animations = bindings.flatMap(({ animations }) => [...animations.values()])
+    if (delay) for (const { effect } of this.animations) effect?.updateTiming({ delay: delay * 1000 })
+    if (!this.animations[0]) this.animations = [this.#options.clock ?? createClock(this.#total * 1000)]
+    this.finished = new Promise((resolve) => (this.#resolveFinished = resolve))
+    for (const animation of this.animations) {
       if (endedAt || !willPlay) animation.currentTime = endedAt * 1000
       if (speed !== 1) animation.playbackRate = speed
     }
   }
 
-  function end(): void {
-    endedAt = currentTime()
-    const [clock] = animations.splice(0)
-    bindings.forEach(unbind)
-    clock?.cancel()
-    resolveFinished?.()
+  /** Says whether anything is moving it, which decides how its keyframes meet the elements' own transforms. */
+  setMoving(isMoving: boolean): void {
+    if (this.isMoving === isMoving) return
+    this.isMoving = isMoving
+    const redrawAll = (): void => this.bindings.filter(movesTransform).forEach(({ state }) => redraw(state))
+    if (isMoving) this.#change(redrawAll)
+    else redrawAll()
+  }
+
+  setSpeed(speed: number): void {
+    for (const animation of this.animations) animation.playbackRate = speed
+    this.speed = speed
+  }
+
+  seek(time: number): void {
+    if (Number.isNaN(time)) fail("time cannot be NaN")
+    this.revive()
+    // A browser's own product for the end may be a hair later than ours, and would leave a last step untaken.
+    const milliseconds =
+      time < this.#total ? Math.max(time, 0) * 1000 : Math.min(this.#total, 1e9) * 1000 + 0.05
+    for (const animation of this.animations) animation.currentTime = milliseconds
+    for (const { state } of this.bindings) if (state.player?.scripted) redraw(state)
+  }
+
+  play(): void {
+    this.revive(true)
+    if (this.#options.clock) return this.complete()
+    this.setMoving(true)
+    // An endless animation has no end to come back from.
+    if (this.speed < 0 && !this.time && this.#total === Infinity) this.seek(this.duration)
+    for (const animation of this.animations) animation.play()
+    this.#stopWhenFinished()
+  }
+
+  pause(): void {
+    const { time } = this
+    if (!this.animations[0]) return
+    for (const animation of this.animations) animation.pause()
+    // Setting the time too makes the pause take hold at once, and not a frame later.
+    this.seek(time)
+    this.setMoving(false)
   }
 
   /** The final values are written before the animations let go, so that no frame shows the old ones. */
-  function stop(): void {
-    if (!animations[0]) return
-    for (const binding of bindings) commitTracks(binding, binding.tracks)
-    end()
+  stop(): void {
+    if (!this.animations[0]) return
+    inOneGo(() => {
+      for (const binding of this.bindings) commitTracks(binding, binding.tracks)
+      this.#end()
+    })
   }
 
-  function seek(time: number): void {
-    if (Number.isNaN(time)) fail("time cannot be NaN")
-    revive()
-    // A browser's own product for the end may be a hair later than ours, and would leave a last step untaken.
-    const milliseconds = time < total ? Math.max(time, 0) * 1000 : Math.min(total, 1e9) * 1000 + 0.05
-    for (const animation of animations) animation.currentTime = milliseconds
+  complete(): void {
+    if (!this.animations[0]) return
+    const end = this.#total < Infinity ? this.#total : this.delay + this.duration - 1e-6
+    this.seek(this.speed < 0 ? 0 : end)
+    this.stop()
   }
 
-  const controls: Controls = {
-    duration,
-    get time() {
-      return currentTime()
-    },
-    set time(time) {
-      seek(time)
-    },
-    get speed() {
-      return speed
-    },
-    set speed(value) {
-      for (const animation of animations) animation.playbackRate = value
-      speed = value
-    },
-    get state() {
-      return !animations[0] ? "finished" : animations[0].playState === "paused" ? "paused" : "running"
-    },
-    get finished() {
-      return finished as Promise<void>
-    },
-    play() {
-      revive(true)
-      // An endless animation has no end to come back from.
-      if (speed < 0 && !currentTime() && total === Infinity) seek(duration)
-      for (const animation of animations) animation.play()
-      const [clock] = animations
-      // The promise also settles in a hidden tab, where the finish event waits for a frame.
-      clock.finished.then(
-        () => clock === animations[0] && clock.playState === "finished" && stop(),
-        () => clock === animations[0] && end(),
-      )
-    },
-    pause() {
-      // Setting the time too makes the pause take hold at once, and not a frame later.
-      const time = currentTime()
-      for (const animation of animations) animation.pause()
-      if (animations[0]) seek(time)
-    },
-    reverse() {
-      controls.speed = -speed
-      controls.play()
-    },
-    stop,
-    complete() {
-      if (!animations[0]) return
-      seek(speed < 0 ? 0 : total < Infinity ? total : delay + duration - 1e-6)
-      stop()
-    },
-    cancel() {
-      undoWrites()
-      end()
-      endedAt = 0
-    },
+  cancel(): void {
+    inOneGo(() => {
+      this.#undoWrites()
+      this.#end()
+    })
+    this.#endedAt = 0
   }
-  worksOf.set(controls, { bindings, schedule, animations: () => animations })
-  if (autoplay) controls.play()
-  else revive()
-  return controls
+
+  #stopWhenFinished(): void {
+    const [clock] = this.animations
+    const isClock = (): boolean => clock === this.animations[0]
+    const onFinished = (): void => {
+      if (!isClock()) return
+      // It may have been sought or turned round since.
+      if (clock.playState === "finished") this.stop()
+      else this.#stopWhenFinished()
+    }
+    // The promise also settles in a hidden tab, where the finish event waits for a frame.
+    clock.finished.then(onFinished, () => isClock() && this.#end())
+  }
+
+  #change(work: () => void): void {
+    const transformed = this.bindings.filter(({ source }) => movesTransform({ tracks: source }))
+    withOwnKnown(
+      transformed.map(({ state }) => state),
+      () => inOneGo(work),
+    )
+  }
+
+  #undoWrites(): void {
+    for (const { undo } of this.bindings) stopAll(undo.splice(0).reverse())()
+  }
+
+  #end(): void {
+    this.#endedAt = this.time
+    const [clock] = this.animations.splice(0)
+    for (const binding of this.bindings) playerOf(binding.state).remove(binding)
+    clock?.cancel()
+    this.#resolveFinished?.()
+  }
+}
+
+/** The states of the elements whose transforms `tracks` move. */
+export function transformedBy(tracks: readonly Pick<ElementTrack, "element" | "property">[]): ElementState[] {
+  return tracks.filter(({ property }) => isTransformChannel(property)).map(({ element }) => stateOf(element))
+}
+
+/** Plays `tracks` as native animations. Everything that Keyspring animates on an element goes through here. */
+export function startPlayback(tracks: readonly KnownTrack[], options: PlaybackOptions): Playback {
+  const playback = new Playback(tracks, options)
+  if (options.autoplay === false) playback.revive()
+  else playback.play()
+  return playback
 }

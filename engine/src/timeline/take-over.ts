@@ -1,9 +1,9 @@
-import { stateOf } from "./element-state.ts"
+import { stateOf } from "../element/state.ts"
 import { physicsOf } from "../timing/segment.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
 import { createMixer } from "../values/mixer.ts"
 import type { Value } from "../values/value.ts"
-import { ownerOf, shownValue } from "./ownership.ts"
+import { shownValue, type ElementPlayer } from "./player.ts"
 import type { ElementTrack } from "./prepare.ts"
 import { rowAt, segmentAt } from "./track.ts"
 
@@ -19,7 +19,7 @@ export interface MovingValue {
 
 /** What a playback is showing of `property`, worked out from its source track and not from the compiled form. */
 export function movingValueOf(element: Element, property: string): MovingValue | undefined {
-  const owner = ownerOf(stateOf(element), property)
+  const owner = (stateOf(element).player as ElementPlayer | undefined)?.ownerOf(property)
   if (!owner) return
   const [binding, track] = owner
   const [time, rate] = binding.schedule.present()

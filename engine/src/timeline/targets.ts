@@ -1,3 +1,4 @@
+import { attributeSelector } from "../dom/page.ts"
 import { fail, warn } from "../errors.ts"
 import { staggerDelay } from "./clip.ts"
 import type { Clip } from "./document.ts"
@@ -18,7 +19,7 @@ export function createLayerFinder(root: Root, targets: Targets = {}): (layer: st
     ...root.querySelectorAll(selector),
   ]
   return (layer) => {
-    const target = (Object.hasOwn(targets, layer) && targets[layer]) || `[data-layer="${CSS.escape(layer)}"]`
+    const target = (Object.hasOwn(targets, layer) && targets[layer]) || attributeSelector("data-layer", layer)
     return typeof target === "string" ? select(target) : "nodeType" in target ? [target] : [...target]
   }
 }

@@ -119,3 +119,7 @@ export function timeKeyframes(
   // The last value is held for whatever `times` leaves of the duration.
   return times && times.at(-1)! < 1 ? [...keyframes, { time: span, value: values.at(-1)! }] : keyframes
 }
+
+export function shiftKeyframes(keyframes: Readonly<TimedKeyframes>, seconds: number): TimedKeyframes {
+  return keyframes.map((keyframe) => ({ ...keyframe, time: keyframe.time + seconds }))
+}

@@ -9,9 +9,6 @@ import { timeCurve, timeFunction, timeSpring, type ThrownSpring, type Timing } f
 /** How far, in pixels, a compiled flight may stray from its true course. */
 export const FLIGHT_TOLERANCE = 0.2
 
-/** A velocity carries a flight about as far as it would go in this many seconds. */
-export const COAST_SECONDS = 0.2
-
 /** A timing that is ready for the browser, and that can carry a starting velocity. */
 export interface PacedTiming extends Timing {
   /** How far a starting velocity of 1 has carried the move. */
@@ -59,14 +56,7 @@ export const atOnce: Pace = () =>
   )
 
 export function springPace(spring: ThrownSpring): Pace {
-  const time = (reach: number): Timing => {
-    // A flight may be thrown either way, so it lasts as long as the throw that takes longer to rest.
-    const durations = [1, -1].map(
-      (side) => timeSpring({ ...spring, velocity: side / COAST_SECONDS }, reach).duration,
-    )
-    return timeSpring({ ...spring, lasts: Math.max(...durations) }, reach)
-  }
-  return sharePace(time, solveSpring(spring, 0, 1).displacement)
+  return sharePace((reach) => timeSpring(spring, reach), solveSpring(spring, 0, 1).displacement)
 }
 
 export function functionPace(duration: number, easing: EasingFunction): Pace {

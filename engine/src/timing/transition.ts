@@ -95,7 +95,8 @@ const WHEN_ONLY = /^(when|delay|stagger|repeat|from|onComplete|reducedMotion)/
 function defaultMotion(name: string, values: readonly Value[]): ValueTransition {
   if (values.length > 2) return { duration: 0.8 }
   if (/^scale[XY]?$/.test(name)) return { stiffness: 550, damping: values[1] === 0 ? 2 * Math.sqrt(550) : 30 }
-  if (/^([xyz]|(rotate|skew)[XY]?|perspective)$/.test(name)) return { stiffness: 500, damping: 25 }
+  if (/^([xyz]|translate[XYZ]|(rotate|skew)[XYZ]?|perspective)$/.test(name))
+    return { stiffness: 500, damping: 25 }
   return { ease: [0.25, 0.1, 0.35, 1] }
 }
 

@@ -1,3 +1,4 @@
+import { canAnimate } from "../dom/support.ts"
 import { createMemo } from "../memo.ts"
 import type { ColorReader } from "./tokens.ts"
 
@@ -6,7 +7,7 @@ const known = /* @__PURE__ */ createMemo<number[] | undefined>()
 /** Asks the browser what a colour is, which spares pages the bytes of every colour name and space. */
 export const readBrowserColor: ColorReader = (text, space) =>
   known(space + text, () => {
-    if (!globalThis.document) return
+    if (!canAnimate()) return
     const probe = document.createElement("meta")
     probe.style.color = `color-mix(in ${space}, ${text}, ${text})`
     if (!probe.style.color) return

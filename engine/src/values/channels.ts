@@ -1,11 +1,11 @@
-import { round } from "../math.ts"
-import { toCssValue } from "./properties.ts"
 import type { Value, Values } from "./value.ts"
 
-/** Each channel, the CSS property that it is a part of, and the value at which it does nothing. */
+/** Each channel, the CSS property that it is usually a part of, and the value at which it does nothing. */
 export const CHANNELS: Record<string, [cssProperty: string, identity: Value] | undefined> = {
   x: ["translate", 0],
   y: ["translate", 0],
+  translateX: ["translate", 0],
+  translateY: ["translate", 0],
   rotate: ["rotate", 0],
   scale: ["scale", 1],
   scaleX: ["scale", 1],
@@ -13,8 +13,11 @@ export const CHANNELS: Record<string, [cssProperty: string, identity: Value] | u
   // These follow in this order. `z` is here and not in `translate` because only here does `perspective` reach it.
   perspective: ["transform", 0],
   z: ["transform", 0],
+  translateZ: ["transform", 0],
   rotateX: ["transform", 0],
   rotateY: ["transform", 0],
+  rotateZ: ["transform", 0],
+  skew: ["transform", 0],
   skewX: ["transform", 0],
   skewY: ["transform", 0],
   transform: ["transform", "none"],
@@ -23,49 +26,49 @@ export const CHANNELS: Record<string, [cssProperty: string, identity: Value] | u
   pathOffset: ["strokeDashoffset", 0],
 }
 
+/** The CSS properties that transform an element, outermost first. */
+export const TRANSFORM_PROPERTIES = ["translate", "rotate", "scale", "transform"]
+
+/** The channels that `transform` shows, in their order. Every other channel is in its usual CSS property. */
+export type Arrangement = readonly string[]
+
+/** The channels that are usually a part of any of `cssProperties`. */
+export function channelsOf(...cssProperties: string[]): string[] {
+  return Object.keys(CHANNELS).filter((channel) => cssProperties.includes(CHANNELS[channel]![0]))
+}
+
+/** Moving, turning and scaling each have a CSS property, so each can keep its own time on the compositor. */
+export const APART: Arrangement = /* @__PURE__ */ channelsOf("transform")
+
+/** Turning and scaling happen inside the element's own `transform`, so one that this centres keeps its middle. */
+export const INSIDE: Arrangement = /* @__PURE__ */ channelsOf("rotate", "scale", "transform")
+
+/** The arrangement that shows channels rightly beside an element's `own` value of `transform`. */
+export function arrangementBeside(own = "none"): Arrangement {
+  return /^(none|matrix\(1, 0, 0, 1, 0, 0\))$/.test(own) ? APART : INSIDE
+}
+
 /** The CSS property through which `property` is shown. */
-export function cssPropertyOf(property: string): string {
-  return CHANNELS[property]?.[0] ?? property
+export function cssPropertyOf(property: string, arrangement = APART): string {
+  return arrangement.includes(property) ? "transform" : (CHANNELS[property]?.[0] ?? property)
 }
 
-export function channelsOf(cssProperty: string): string[] {
-  return Object.keys(CHANNELS).filter((channel) => cssPropertyOf(channel) === cssProperty)
+/** Whether `property` is a channel that moves, turns or scales its element. */
+export function isTransformChannel(property: string): boolean {
+  return TRANSFORM_PROPERTIES.includes(CHANNELS[property]?.[0] ?? "")
 }
 
-function product(...factors: (Value | undefined)[]): Value {
-  const given = factors.filter((factor) => factor !== undefined)
-  const result = given.reduce<number>((total, factor) => total * +factor, 1)
-  return Number.isNaN(result) ? `calc(${given.join(" * ")})` : round(result, 6)
+/** Whether the channel `name` does nothing at `value`. */
+export function isIdentity(name: string, value: Value | undefined): boolean {
+  return value === undefined || (name !== "transform" && parseFloat(`${value}`) === CHANNELS[name]?.[1])
 }
 
-/**
- * The value of `cssProperty` that shows `values`, on top of the element's `own` computed value of it.
- * Channels that are not given do nothing.
- */
-export function renderProperty(cssProperty: string, values: Values, own = "none"): string {
-  const css = (name: string): string => toCssValue(name, values[name] ?? CHANNELS[name]?.[1] ?? "")
-  // Splits at the spaces that are not inside a calc().
-  const owned = own === "none" ? [] : own.split(/ (?![^(]*\))/)
-  const plus = (name: string, base?: string): string => (base ? `calc(${base} + ${css(name)})` : css(name))
-
-  if (cssProperty in values && !CHANNELS[cssProperty]) return css(cssProperty)
-  if (cssProperty === "translate")
-    return [plus("x", owned[0]), plus("y", owned[1]), ...owned.slice(2)].join(" ")
-  if (cssProperty === "rotate") return [...owned.slice(0, -1), plus("rotate", owned.at(-1))].join(" ")
-  if (cssProperty === "scale") {
-    const horizontal = product(values.scale, values.scaleX, owned[0])
-    const vertical = product(values.scale, values.scaleY, owned[1] ?? owned[0])
-    return [horizontal, ...(horizontal === vertical && !owned[2] ? [] : [vertical]), ...owned.slice(2)].join(
-      " ",
-    )
+/** Those of `values` that do something in `cssProperty`. */
+export function activeChannels(values: Values, cssProperty: string, arrangement: Arrangement): Values {
+  const active: Values = {}
+  for (const name in values) {
+    const belongs = CHANNELS[name] && cssPropertyOf(name, arrangement) === cssProperty
+    if (belongs && !isIdentity(name, values[name])) active[name] = values[name]
   }
-  if (cssProperty === "strokeDasharray") return `${css("pathLength")} ${css("pathSpacing")}`
-  if (cssProperty === "strokeDashoffset") return `${product(values.pathOffset ?? 0, -1)}`
-  const functions = channelsOf("transform").map((name) => {
-    const value = values[name]
-    if (name === "transform") return `${value ?? own}`.replace(/^none$/, "")
-    if (value === undefined) return ""
-    return `${name === "z" ? "translateZ" : name}(${name === "perspective" && !value ? "none" : css(name)})`
-  })
-  return functions.filter(Boolean).join(" ") || "none"
+  return active
 }

@@ -35,19 +35,15 @@ export type OpenName = `--${string}` | `Webkit${string}`
 
 export type PropertyName = Channel | CssProperty | SvgAttribute | OpenName
 
-const ALIASES: Record<string, string | undefined> = {
-  translateX: "x",
-  translateY: "y",
-  translateZ: "z",
-  rotateZ: "rotate",
-  skew: "skewX",
-  transformPerspective: "perspective",
-}
+/** Other names of properties, each with the engine's. */
+export type Aliases = Record<string, string | undefined>
+
+export const ALIASES: Aliases = { rotateZ: "rotate", skew: "skewX", transformPerspective: "perspective" }
 
 /** The engine's name for a property that Motion also knows by another. Native keyframes know no dashes or `WebkitMask`. */
-export function propertyName(name: string): string {
+export function propertyName(name: string, aliases = ALIASES): string {
   if (name.startsWith("--")) return name
   return (
-    ALIASES[name] ?? name.replace(/^WebkitM/, "m").replace(/-(.)/g, (_, initial) => initial.toUpperCase())
+    aliases[name] ?? name.replace(/^WebkitM/, "m").replace(/-(.)/g, (_, initial) => initial.toUpperCase())
   )
 }

@@ -1,26 +1,30 @@
 // Turns SVG path data of any commands into cubic Bézier curves.
 import { lerp } from "../math.ts"
-import { readPathSteps, type Point } from "./path-steps.ts"
+import { readPathSteps, type PathPoint } from "./path-steps.ts"
 
 /** Its start, its two handles and its end. */
-export type Cubic = Point[]
+export type Cubic = PathPoint[]
 
 export interface Subpath {
-  start: Point
+  start: PathPoint
   curves: Cubic[]
   isClosed: boolean
 }
 
-export function between(from: Point, to: Point, part: number): Point {
+export function between(from: PathPoint, to: PathPoint, part: number): PathPoint {
   return from.map((start, axis) => lerp(start, to[axis], part))
 }
 
-export function line(from: Point, to: Point): Cubic {
+export function line(from: PathPoint, to: PathPoint): Cubic {
   return [0, 1 / 3, 2 / 3, 1].map((part) => between(from, to, part))
 }
 
 /** An elliptical arc in pieces of at most a quarter turn. The centre is found where the ellipse is a unit circle. */
-function arc(from: Point, to: Point, [radiusX, radiusY, degrees, isLarge, isClockwise]: number[]): Cubic[] {
+function arc(
+  from: PathPoint,
+  to: PathPoint,
+  [radiusX, radiusY, degrees, isLarge, isClockwise]: number[],
+): Cubic[] {
   const [cos, sin] = [Math.cos, Math.sin].map((of) => of((degrees * Math.PI) / 180))
   const [dx, dy] = [(to[0] - from[0]) / 2, (to[1] - from[1]) / 2]
   const half = [(cos * dx + sin * dy) / Math.abs(radiusX), (cos * dy - sin * dx) / Math.abs(radiusY)]
@@ -33,7 +37,7 @@ function arc(from: Point, to: Point, [radiusX, radiusY, degrees, isLarge, isCloc
   const sweep = direction * (isLarge ? 2 * Math.PI - smallSweep : smallSweep)
   const firstAngle = Math.atan2(half[1], half[0]) - (direction * Math.PI) / 2 - sweep / 2
   /** The point at `angle`, moved by `along` on its tangent. */
-  const place = (angle: number, along = 0): Point => {
+  const place = (angle: number, along = 0): PathPoint => {
     const x = (Math.cos(angle) - along * Math.sin(angle) - Math.cos(firstAngle)) * Math.abs(radiusX) * growth
     const y = (Math.sin(angle) + along * Math.cos(angle) - Math.sin(firstAngle)) * Math.abs(radiusY) * growth
     return [from[0] + cos * x - sin * y, from[1] + sin * x + cos * y]
@@ -50,7 +54,7 @@ export function readSubpaths(path: string): Subpath[] {
   const subpaths: Subpath[] = []
   let at = [0, 0]
   /** The last handle of the command before, which `S` and `T` mirror if it was of their kind. */
-  let handles: { cubic?: Point; quadratic?: Point } = {}
+  let handles: { cubic?: PathPoint; quadratic?: PathPoint } = {}
   for (const { command, points, numbers } of readPathSteps(path)) {
     if (command === "m" || subpaths.at(-1)!.isClosed)
       subpaths.push({ start: command === "m" ? points[0] : at, curves: [], isClosed: false })

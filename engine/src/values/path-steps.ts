@@ -1,13 +1,13 @@
 import { fail } from "../errors.ts"
 
-export type Point = number[]
+export type PathPoint = number[]
 
 /** One command of SVG path data. */
 export interface PathStep {
   /** Its letter, in lower case. */
   command: string
   /** In absolute coordinates. It ends at the last, and any before that are handles. */
-  points: Point[]
+  points: PathPoint[]
   /** Its arguments as they were written. */
   numbers: number[]
 }

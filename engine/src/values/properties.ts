@@ -31,3 +31,8 @@ export function isMovement(cssProperty: string): boolean {
     cssProperty,
   )
 }
+
+/** Whether `property` changes only how strongly, or in which colour, a thing is painted. */
+export function isFade(property: string): boolean {
+  return /(opacity|color)$|^(fill|stroke)$/i.test(property)
+}

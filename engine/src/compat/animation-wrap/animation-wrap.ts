@@ -1,4 +1,5 @@
 import { createElement, useRef, useState, type CSSProperties, type ReactNode } from "react"
+import { tolerate } from "../../errors.ts"
 import { useLatest, useLayoutEffect } from "../../react/use-layout-effect.ts"
 import { playClip } from "../../timeline/play-clip.ts"
 import { tracksOf, type AnimationRow } from "./rows.ts"
@@ -25,7 +26,8 @@ function useWrap(props: AnimationWrapProps, take?: unknown): ReactNode {
   useLayoutEffect(() => {
     if (!ref.current) return
     const { animation, fixedTransform } = latest.current
-    const controls = playClip(tracksOf(ref.current, animation, fixedTransform), {})
+    const controls = tolerate(() => playClip(tracksOf(ref.current!, animation, fixedTransform), {}))
+    if (!controls) return
     let wanted = true
     void controls.finished.then(() => wanted && latest.current.callback?.())
     return () => {

@@ -1,8 +1,8 @@
 import { useRef, type CSSProperties, type ReactNode } from "react"
 import type { EasingFunction } from "../../easing/curve.ts"
-import { functionPace } from "../../timing/pace.ts"
 import { useLayoutEffect } from "../../react/use-layout-effect.ts"
-import { playEntranceOrExit } from "../entrance.ts"
+import { functionPace } from "../../timing/pace.ts"
+import { checkedEasing, playEntranceOrExit } from "../entrance.ts"
 import { KeyedList, type Item, type ListChange } from "../keyed-list.tsx"
 
 export interface InOutKeyframes {
@@ -32,7 +32,8 @@ function play(
   { from, to, duration = 500, easing = "ease" }: InOutKeyframes,
   fill: FillMode,
 ): Animation {
-  const css = typeof easing === "string" ? easing : functionPace(1, easing)(0).native.easing
+  const css =
+    typeof easing === "string" ? checkedEasing(easing, "ease") : functionPace(1, easing)(0).native.easing
   return playEntranceOrExit(element, from, to, { duration, easing: css, fill })
 }
 

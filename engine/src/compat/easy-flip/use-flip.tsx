@@ -1,4 +1,5 @@
 import { createContext, useContext, useInsertionEffect, useState, type ReactNode } from "react"
+import { attributeSelector } from "../../dom/page.ts"
 import type { EasingFunction } from "../../easing/curve.ts"
 import { fly } from "../../layout/fly.ts"
 import { byId, flipIdOf } from "../../layout/identify.ts"
@@ -33,7 +34,7 @@ export function FlipProvider({ children }: { children?: ReactNode }): ReactNode 
 }
 
 function find(rootIds: string[]): Map<string, Element> {
-  const selector = rootIds.map((id) => `[data-flip-root-id="${CSS.escape(id)}"] [data-flip-id]`).join()
+  const selector = rootIds.map((id) => `${attributeSelector("data-flip-root-id", id)} [data-flip-id]`).join()
   const elements = [...document.querySelectorAll(selector)].filter((element) => !leavingElements.has(element))
   return byId(elements, flipIdOf)
 }
@@ -72,13 +73,13 @@ export function useFlip(rootId: string | string[], options: FlipOptions = {}, de
   useLayoutEffect(
     () => {
       const pace = functionPace(duration / 1000, easing)
-      const moves = [...find(rootIds)].map(([id, element]) => {
+      const travellers = [...find(rootIds)].map(([id, element]) => {
         const [from, color] = before.get(id) ?? shared?.get(id) ?? []
         return { element, from, color, pace: paceIfMoving(pace), delay: delay / 1000 }
       })
-      fly(planJourneys(moves))
+      fly(planJourneys(travellers))
       if (!animateColor) return
-      for (const { element, color } of moves) {
+      for (const { element, color } of travellers) {
         if (!color || color === getComputedStyle(element).backgroundColor) continue
         playKeyframes(element, [{ backgroundColor: color, offset: 0 }], {
           duration,

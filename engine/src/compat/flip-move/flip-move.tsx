@@ -6,13 +6,13 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react"
-import { add, type Vector } from "../../layout/flight.ts"
 import { fly } from "../../layout/fly.ts"
 import { planJourneys } from "../../layout/journeys.ts"
+import { subtract, type Vector } from "../../layout/vector.ts"
 import { holdStyles, whenOver } from "../../native/effect.ts"
 import { withoutOverlays } from "../../native/overlay.ts"
 import { cssPace, paceIfMoving } from "../../timing/pace.ts"
-import { playEntranceOrExit } from "../entrance.ts"
+import { checkedEasing, playEntranceOrExit } from "../entrance.ts"
 import { KeyedList, type Item, type ListChange } from "../keyed-list.tsx"
 import { toAnimation, type AnimationProp, type CustomAnimation } from "./presets.ts"
 
@@ -48,6 +48,8 @@ export interface FlipMoveProps extends HTMLAttributes<HTMLElement> {
   typeName?: ElementType | null
 }
 
+const USUAL_EASING = "ease-in-out"
+
 /** What outlives a render. */
 interface Memory {
   /** The children that have been animated since all were last at rest, and how many animations still run. */
@@ -60,7 +62,7 @@ interface Memory {
 /** Animates its keyed children as they are added, removed and reordered. */
 export function FlipMove(props: FlipMoveProps): ReactNode {
   const {
-    easing = "ease-in-out",
+    easing: givenEasing = USUAL_EASING,
     duration = 350,
     delay = 0,
     staggerDurationBy = 0,
@@ -80,6 +82,7 @@ export function FlipMove(props: FlipMoveProps): ReactNode {
     children,
     ...wrapperProps
   } = props
+  const easing = checkedEasing(givenEasing, USUAL_EASING)
   const memory = useRef<Memory>({ animated: new Map(), running: 0 }).current
   const exit = disableAllAnimations ? undefined : toAnimation(leaveAnimation, "leave")
 
@@ -111,20 +114,22 @@ export function FlipMove(props: FlipMoveProps): ReactNode {
         const timing = timingOf(item)
         const before = memory.positions?.get(element)
         const pace = paceIfMoving(cssPace(timing.duration / 1000, easing))
-        const shift = before && positions && add(before, positions.get(element), -1)
+        const shift = before && positions && subtract(before, positions.get(element))
         return {
           item,
           element,
           from: snapshot.get(element),
           pace,
           delay: timing.delay / 1000,
-          parts: [1, 1, 0, 0, 0],
+          aspects: { x: true, y: true },
           shift,
         }
       }),
     )
     fly(journeys)
-    return journeys.flatMap(({ move, flight }) => (flight ? [[move.item, flight.animations[0]]] : []))
+    return journeys.flatMap(({ traveller, flight }) =>
+      flight ? [[traveller.item, flight.animations[0]]] : [],
+    )
   }
 
   function announce(started: [Item, Animation][]): void {

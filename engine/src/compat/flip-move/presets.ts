@@ -1,5 +1,5 @@
 import type { CSSProperties } from "react"
-import { fail } from "../../errors.ts"
+import { warnInDevelopment } from "../../errors.ts"
 
 const VERTICAL = { scale: "1 0", transformOrigin: "center top" }
 const HORIZONTAL = { scale: "0 1", transformOrigin: "left center" }
@@ -28,8 +28,8 @@ export function toAnimation(
 ): CustomAnimation | undefined {
   if (!prop || prop === "none") return undefined
   if (typeof prop === "object") return prop
-  const hidden: CSSProperties =
-    HIDDEN[prop === true ? "elevator" : prop] ?? fail(`FlipMove has no animation called "${prop}"`)
+  const hidden: CSSProperties | undefined = HIDDEN[prop === true ? "elevator" : prop]
+  if (!hidden) return void warnInDevelopment(`FlipMove has no animation called "${prop}"`)
   const shown = { transformOrigin: hidden.transformOrigin ?? "" }
   return direction === "enter" ? { from: hidden, to: shown } : { from: shown, to: hidden }
 }

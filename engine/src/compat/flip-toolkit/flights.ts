@@ -1,5 +1,6 @@
 import { timeOf } from "../../layout/flight.ts"
 import type { Journey, Traveller } from "../../layout/journeys.ts"
+import { WIDTH } from "../../layout/vector.ts"
 import { clamp } from "../../math.ts"
 import { holdStyles, whenOver } from "../../native/effect.ts"
 import { timeToCover } from "../../timing/pace.ts"
@@ -13,32 +14,34 @@ export interface FlippedTraveller extends Traveller {
 const STAGGER_LEAD = 0.25
 
 /** Sets the delays that `stagger` and `delayUntil` ask for. */
-export function setDelays(moves: FlippedTraveller[], { staggerConfig = {} }: FlipperProps): void {
+export function setDelays(travellers: FlippedTraveller[], { staggerConfig = {} }: FlipperProps): void {
   const groupOf = ({ props: { stagger } }: FlippedTraveller): string =>
     stagger === true ? "default" : stagger || ""
-  for (const name of new Set(moves.map(groupOf))) {
+  for (const name of new Set(travellers.map(groupOf))) {
     if (!name) continue
     const { reverse, speed = 0.1 } = staggerConfig[name] ?? {}
-    const group = moves.filter((move) => groupOf(move) === name)
+    const group = travellers.filter((traveller) => groupOf(traveller) === name)
     // A long list closes ranks, so that its last element does not wait for ever.
     const lead = STAGGER_LEAD * (1 - clamp(speed, 0, 0.99))
     let delay = 0
-    for (const move of reverse ? group.reverse() : group) {
-      move.delay = delay
-      delay += timeToCover(move.pace(0), lead) * Math.min(10 / group.length, 1)
+    for (const traveller of reverse ? group.reverse() : group) {
+      traveller.delay = delay
+      delay += timeToCover(traveller.pace(0), lead) * Math.min(10 / group.length, 1)
     }
   }
-  for (const move of moves) {
-    const { delayUntil } = move.props
+  for (const traveller of travellers) {
+    const { delayUntil } = traveller.props
     const awaited =
-      delayUntil === undefined ? undefined : moves.find(({ props }) => `${props.flipId}` === `${delayUntil}`)
-    move.delay = (move.delay ?? 0) + (awaited?.delay ?? 0)
+      delayUntil === undefined
+        ? undefined
+        : travellers.find(({ props }) => `${props.flipId}` === `${delayUntil}`)
+    traveller.delay = (traveller.delay ?? 0) + (awaited?.delay ?? 0)
   }
 }
 
 /** The engine draws the same box from any origin, so an origin matters only where the position is not animated. */
 export function growFromOrigin(
-  { move: { element, props }, state, to }: Journey<FlippedTraveller>,
+  { traveller: { element, props }, start, to }: Journey<FlippedTraveller>,
   flipper: FlipperProps,
 ): void {
   const transformOrigin =
@@ -46,13 +49,15 @@ export function growFromOrigin(
   const hold = holdStyles(element, transformOrigin ? { transformOrigin } : {})
   const origin = getComputedStyle(element).transformOrigin.split(" ").map(parseFloat)
   hold.cancel()
-  for (const vector of state)
-    to.look!.size.forEach((length, axis) => (vector[axis] = (-vector[axis + 2] * origin[axis]) / length || 0))
+  for (const vector of start)
+    to.look!.size.forEach(
+      (length, axis) => (vector[axis] = (-vector[WIDTH + axis] * origin[axis]) / length || 0),
+    )
 }
 
 /** Calls an element's callbacks over its flight, which is paused. Returns what to call as it starts to play. */
 export function report(
-  { move: { props }, flight, to }: Journey<FlippedTraveller>,
+  { traveller: { props }, flight, to }: Journey<FlippedTraveller>,
   decision: DecisionData,
 ): () => void {
   const element = to.element as HTMLElement

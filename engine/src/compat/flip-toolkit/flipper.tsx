@@ -1,11 +1,12 @@
 import { Component, createElement, createRef, type ReactNode } from "react"
+import { tolerate } from "../../errors.ts"
 import { land } from "../../layout/flight.ts"
 import { fly, whenLanded } from "../../layout/fly.ts"
 import { byId, flipIdOf } from "../../layout/identify.ts"
-import { planJourneys } from "../../layout/journeys.ts"
+import { planJourneys, WHOLE_BOX, type Aspects } from "../../layout/journeys.ts"
 import { pinPlaces, restoreRemoved } from "../../layout/leave.ts"
 import { takeSnapshot, type Snapshot } from "../../layout/snapshot.ts"
-import { paceIfMoving, springPace } from "../../timing/pace.ts"
+import { atOnce, paceIfMoving, springPace } from "../../timing/pace.ts"
 import { growFromOrigin, report, setDelays, type FlippedTraveller } from "./flights.ts"
 import { RegistryContext, type Registry } from "./flipped.ts"
 import { physicsOf } from "./spring.ts"
@@ -19,6 +20,12 @@ interface Cast {
 }
 
 type Before = Cast & { snapshot: Snapshot }
+
+/** If any of `translate`, `scale` and `opacity` is set, only those that are set are animated. */
+function aspectsOf({ translate, scale, opacity }: FlippedProps): Aspects {
+  if (!translate && !scale && !opacity) return { ...WHOLE_BOX, opacity: true }
+  return { x: translate, y: translate, width: scale, height: scale, opacity }
+}
 
 const exitsThenEntrances: HandleEnterUpdateDelete = (steps) => {
   steps.hideEnteringElements()
@@ -99,25 +106,23 @@ export class Flipper extends Component<FlipperProps> {
     return async () => void (await Promise.all(starts.map((start) => start())))
   }
 
-  private movesOf(before: Before, after: Cast, { previous, current }: DecisionData): FlippedTraveller[] {
+  private travellersOf(before: Before, after: Cast, { previous, current }: DecisionData): FlippedTraveller[] {
     const paceFor = (spring: FlippedProps["spring"]) =>
-      paceIfMoving(springPace(physicsOf(spring, this.props.spring)))
+      paceIfMoving(tolerate(() => springPace(physicsOf(spring, this.props.spring))) ?? atOnce)
     const usualPace = paceFor(undefined)
     return [...after.propsOf].flatMap(([element, props]): FlippedTraveller | [] => {
-      const { inverseFlipId, translate, scale, opacity } = props
-      const parts = [translate, translate, scale, scale, opacity].map(
-        (part) => +!!(part || !(translate || scale || opacity)),
-      )
+      const { inverseFlipId } = props
+      const aspects = aspectsOf(props)
       if (inverseFlipId !== undefined) {
         const inverted = after.propsOf.get(after.ids.get(`${inverseFlipId}`)!)
         if (inverted?.shouldInvert?.(previous, current) ?? true)
-          return { element, props, pace: usualPace, detached: !!parts[0] }
+          return { element, props, pace: usualPace, detached: aspects.x }
         land(element)
         return []
       }
       const flips = props.shouldFlip?.(previous, current) ?? true
       const from = flips ? before.snapshot.get(before.ids.get(flipIdOf(element)!)!) : undefined
-      return { element, props, from, parts, pace: props.spring ? paceFor(props.spring) : usualPace }
+      return { element, props, from, aspects, pace: props.spring ? paceFor(props.spring) : usualPace }
     })
   }
 
@@ -125,13 +130,13 @@ export class Flipper extends Component<FlipperProps> {
   private prepareFlights(before: Before, after: Cast, decision: DecisionData): () => Promise<void> {
     const { props } = this
     const wrapper = this.wrapper.current!
-    const journeys = planJourneys(this.movesOf(before, after, decision))
-    const flipped = journeys.filter(({ moves, move }) => moves && move.from)
+    const journeys = planJourneys(this.travellersOf(before, after, decision))
+    const flipped = journeys.filter(({ moves, traveller }) => moves && traveller.from)
     setDelays(
-      flipped.map(({ move }) => move),
+      flipped.map(({ traveller }) => traveller),
       props,
     )
-    for (const journey of flipped) if (!journey.move.parts![0]) growFromOrigin(journey, props)
+    for (const journey of flipped) if (!aspectsOf(journey.traveller.props).x) growFromOrigin(journey, props)
     fly(journeys)
     const animations = journeys.flatMap(({ flight }) => flight?.animations ?? [])
     const held = props.handleEnterUpdateDelete || props.debug ? animations : []

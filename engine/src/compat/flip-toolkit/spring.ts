@@ -1,5 +1,5 @@
 import { isMotionReduced } from "../../dom/reduced-motion.ts"
-import { fail } from "../../errors.ts"
+import { warnInDevelopment } from "../../errors.ts"
 import { cancelFrame, frame, now } from "../../frame/loop.ts"
 import { lerp } from "../../math.ts"
 import { playTime, solveSpring, type SpringPhysics } from "../../spring/solve.ts"
@@ -23,7 +23,8 @@ export type SpringOption = SpringConfig | keyof typeof PRESETS
 
 function toConfig(option: SpringOption = {}): SpringConfig {
   if (typeof option !== "string") return option
-  const [stiffness, damping] = PRESETS[option] ?? fail(`there is no spring called "${option}"`)
+  if (!PRESETS[option]) warnInDevelopment(`there is no spring called "${option}"`)
+  const [stiffness, damping] = PRESETS[option] ?? PRESETS.noWobble
   return { stiffness, damping }
 }
 

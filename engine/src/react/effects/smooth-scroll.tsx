@@ -1,6 +1,7 @@
 import { useRef, type HTMLAttributes, type ReactNode } from "react"
-import type { SpringSettings } from "../../spring/settings.ts"
+import { canAnimate } from "../../dom/support.ts"
 import { smoothScroll } from "../../scroll/smooth-scroll.ts"
+import type { SpringSettings } from "../../spring/settings.ts"
 import { useReducedMotionConfig } from "../hooks/use-reduced-motion.ts"
 import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
 
@@ -20,7 +21,8 @@ export function SmoothScroll({ spring = GLIDE, style, ...props }: SmoothScrollPr
   const reduced = useReducedMotionConfig()
 
   useLayoutEffect(() => {
-    if (!reduced) return smoothScroll(spacer.current!, pane.current!, content.current!, () => options.current)
+    if (!reduced && canAnimate())
+      return smoothScroll(spacer.current!, pane.current!, content.current!, () => options.current)
   }, [reduced, options])
 
   return (

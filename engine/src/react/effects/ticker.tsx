@@ -2,10 +2,11 @@ import { Children, useRef, useState, type CSSProperties, type HTMLAttributes, ty
 import { animate } from "../../animate/animate.ts"
 import { windowOf } from "../../dom/elements.ts"
 import { listen, stopAll } from "../../dom/listen.ts"
+import { canAnimate } from "../../dom/support.ts"
 import { hover } from "../../gestures/hover.ts"
 import { wrap } from "../../math.ts"
 import type { MotionValue } from "../../motion-value/motion-value.ts"
-import type { Controls } from "../../timeline/playback.ts"
+import type { Controls } from "../../timeline/controls.ts"
 import { useReducedMotionConfig } from "../hooks/use-reduced-motion.ts"
 import { useLayoutEffect } from "../use-layout-effect.ts"
 
@@ -53,6 +54,7 @@ export function Ticker(props: TickerProps): ReactNode {
   const still = useReducedMotionConfig() && !offset
 
   useLayoutEffect(() => {
+    if (!canAnimate()) return
     const [outer, original] = [box.current!, strip.current!.firstElementChild!]
     const measure = (): void => {
       const side = axis === "x" ? "width" : "height"

@@ -53,6 +53,7 @@ export function Wiggle(props: WiggleProps): ReactNode {
   const css = {
     never: rules(props, true),
     always: reduced,
+    skip: rules({}, false),
     user: `${rules(props, true)}@media (prefers-reduced-motion:reduce){${reduced}}`,
   }[reducedMotion]
 

@@ -1,6 +1,6 @@
 import { useContext, useEffect, useRef, useState, type RefObject } from "react"
 import { animateWithin, type Animate } from "../../animate/animate.ts"
-import type { Controls } from "../../timeline/playback.ts"
+import type { Controls } from "../../timeline/controls.ts"
 import { ConfigContext } from "../config.tsx"
 import { useLatest } from "../use-layout-effect.ts"
 

@@ -2,8 +2,8 @@ import { useCallback, useContext, useMemo, useRef, type RefCallback } from "reac
 import { attach, type Attachment, type AttachOptions } from "../../attach/attach.ts"
 import { fail } from "../../errors.ts"
 import { findClip } from "../../timeline/clip.ts"
+import type { Controls } from "../../timeline/controls.ts"
 import type { DocumentInput } from "../../timeline/document.ts"
-import type { Controls } from "../../timeline/playback.ts"
 import { ConfigContext } from "../config.tsx"
 import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
 

@@ -1,5 +1,5 @@
 import { useState } from "react"
-import type { DragStartOptions } from "../../gestures/drag.ts"
+import type { DragStartOptions } from "../../gestures/drag-session.ts"
 
 export interface Draggable {
   start(event: PointerEvent, options?: DragStartOptions): void

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from "react"
 import type { Stop } from "../../dom/listen.ts"
+import { tolerate } from "../../errors.ts"
 
 /**
  * An effect whose dependencies are read after each commit, so that they may include what refs hold.
@@ -11,7 +12,7 @@ export function useElementEffect(effect: () => Stop | undefined, readDependencie
     const dependencies = readDependencies()
     if (running.current?.dependencies.every((value, index) => value === dependencies[index])) return
     running.current?.stop?.()
-    running.current = { dependencies, stop: effect() }
+    running.current = { dependencies, stop: tolerate(effect) }
   })
   useEffect(
     () => () => {

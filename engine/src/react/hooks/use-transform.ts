@@ -1,8 +1,9 @@
 import { useState } from "react"
+import { stopAll } from "../../dom/listen.ts"
+import { tolerate } from "../../errors.ts"
 import { derive } from "../../motion-value/derive.ts"
 import { isMotionValue, motionValue, type MotionValue } from "../../motion-value/motion-value.ts"
 import { transform, type TransformOptions, type Widened } from "../../motion-value/transform.ts"
-import { stopAll } from "../../dom/listen.ts"
 import { useLayoutEffect } from "../use-layout-effect.ts"
 
 type Output = string | number
@@ -17,6 +18,19 @@ function useDerived<Value>(computations: (() => Value)[]): MotionValue<Value>[] 
   // Each render's computations may close over new props, so they replace those of the last.
   useLayoutEffect(() => stopAll(outputs.map((output, index) => derive(output, computations[index]))))
   return outputs
+}
+
+/** Ranges that differ in length must not take the page down in a render, so the longer one is cut short. */
+function mapRange(
+  inputs: readonly number[],
+  outputs: Output[],
+  options?: TransformOptions,
+): (input: number) => Output {
+  const length = Math.min(inputs.length, outputs.length)
+  return (
+    tolerate(() => transform(inputs, outputs, options)) ??
+    (length ? transform(inputs.slice(0, length), outputs.slice(0, length), options) : () => outputs[0] ?? 0)
+  )
 }
 
 /** A motion value computed from others: by a function, from range to range, or to several named ranges. */
@@ -57,7 +71,7 @@ export function useTransform(
   const maps =
     typeof mapping === "object"
       ? (names ? Object.values(outputs!) : [outputs]).map((range) =>
-          transform(mapping, range as Output[], options),
+          mapRange(mapping, range as Output[], options),
         )
       : [mapping]
   const values = useDerived(maps.map((map) => (map ? () => map(read()) : read)))

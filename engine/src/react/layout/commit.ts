@@ -1,14 +1,30 @@
-import { draggedElements } from "../../gestures/drag.ts"
+import { draggedElements } from "../../gestures/drag-session.ts"
 import { fly } from "../../layout/fly.ts"
-import { planJourneys, type Traveller } from "../../layout/journeys.ts"
-import { raiseFlight } from "./raise.ts"
-import { takeSnapshot, type Snapshot } from "../../layout/snapshot.ts"
+import { planJourneys, WHOLE_BOX, type Aspects, type Traveller } from "../../layout/journeys.ts"
+import { takeSnapshot, type Place, type Snapshot } from "../../layout/snapshot.ts"
+import { HEIGHT, WIDTH } from "../../layout/vector.ts"
 import { paceIfMoving, type Pace } from "../../timing/pace.ts"
 import { transitionPace } from "../../timing/transition-pace.ts"
 import { members, type Member } from "./member.ts"
 import { restack, showLead, type Stack } from "./shared.ts"
 
-const PARTS = { position: [1, 1, 0, 0], size: [0, 0, 1, 1], x: [1, 0, 1, 0], y: [0, 1, 0, 1] }
+const POSITION: Aspects = { x: true, y: true }
+
+/** Shapes whose ratios of width to height differ by more than this are not the same shape. */
+const SAME_SHAPE = 0.2
+
+function ratioOf({ box }: Place): number {
+  return box[WIDTH] / box[HEIGHT]
+}
+
+const ASPECTS: Record<string, Traveller["aspects"]> = {
+  position: POSITION,
+  size: { width: true, height: true },
+  x: { x: true, width: true },
+  y: { y: true, height: true },
+  "preserve-aspect": (from, to) =>
+    Math.abs(ratioOf(from) - ratioOf(to)) > SAME_SHAPE ? POSITION : WHOLE_BOX,
+}
 
 let commit = 0
 let snapshot: Snapshot | undefined
@@ -27,14 +43,14 @@ export function joinCommit(): number {
   return commit
 }
 
-function moveOf(
+function travellerOf(
   member: Member,
   stack: Stack | undefined,
   before: Snapshot,
   paces: Map<string, Pace>,
 ): Traveller & { member: Member } {
   const { element, props } = member.node
-  const { layout, layoutAnchor: anchor, layoutDependency } = props
+  const { layout, layoutAnchor: anchor, layoutDependency, layoutRoot } = props
   const leads = !stack || stack.lead === member
   // A follower keeps to its lead.
   const { props: leadProps, config } = (stack?.lead ?? member).node
@@ -56,10 +72,11 @@ function moveOf(
     member,
     element,
     follows,
-    from: source ? before.get(source) : undefined,
+    from: source && !layoutRoot ? before.get(source) : undefined,
     pace: paces.get(key)!,
     delay: typeof transition.delay === "number" ? transition.delay : 0,
-    parts: typeof layout === "string" && PARTS[layout] ? [...PARTS[layout], 0] : undefined,
+    aspects: ASPECTS[`${layout}`],
+    isRoot: layoutRoot,
     anchor: anchor ? [anchor.x, anchor.y] : undefined,
     detached: anchor === false && !!source,
   }
@@ -74,13 +91,12 @@ function finishCommit(): void {
     const paces = new Map<string, Pace>()
     const onPage = [...members].filter(({ node }) => node.element?.isConnected)
     const journeys = planJourneys(
-      onPage.map((member) => moveOf(member, stacks.get(member.id!), before, paces)),
+      onPage.map((member) => travellerOf(member, stacks.get(member.id!), before, paces)),
     )
     fly(journeys)
-    for (const { move, moves, flight } of journeys) {
-      if (flight) raiseFlight(move.element)
-      if (!moves || move.follows) continue
-      const { node } = move.member
+    for (const { traveller, moves, flight } of journeys) {
+      if (!moves || traveller.follows) continue
+      const { node } = traveller.member
       node.props.onLayoutAnimationStart?.()
       if (node.props.onLayoutAnimationComplete)
         flight!.animations[0].finished.then(

@@ -69,6 +69,6 @@ function LayoutView({
 }
 
 export const layoutFeature: Feature = {
-  applies: ({ layout, layoutId }) => layout || layoutId !== undefined,
+  applies: ({ layout, layoutId, layoutRoot }) => layout || layoutRoot || layoutId !== undefined,
   View: LayoutView,
 }

@@ -1,6 +1,6 @@
 export interface LayoutProps {
   /** Animate changes of the element's box, or only that part of them. */
-  layout?: boolean | "position" | "size" | "x" | "y"
+  layout?: boolean | "position" | "size" | "x" | "y" | "preserve-aspect"
   /** The newest element with this id flies from the one before it, and back when it goes. */
   layoutId?: string
   /** Animate only when this has changed. */
@@ -11,7 +11,7 @@ export interface LayoutProps {
   layoutCrossfade?: boolean
   /** Accepted, but never needed: scrolling is worked out unasked. */
   layoutScroll?: boolean
-  /** Accepted, but never needed: sticky and fixed ancestors are worked out unasked. */
+  /** Go to each new place at once. The elements inside animate only what has changed within this one. */
   layoutRoot?: boolean
   onLayoutAnimationStart?(): void
   /** Not called for an animation that was replaced on its way. */

@@ -1,3 +1,4 @@
+import { canAnimate } from "../../dom/support.ts"
 import { conceal, crossfade, reveal } from "../../layout/crossfade.ts"
 import { flightOf } from "../../layout/flight.ts"
 import { warnOfRepeatedId } from "../../layout/identify.ts"
@@ -21,7 +22,7 @@ export function restack(commit: number): Map<string, Stack> {
   stacks = new Map()
   for (const member of members) {
     const { id, node } = member
-    if (id === undefined || !node.element?.getClientRects().length) continue
+    if (id === undefined || !canAnimate() || !node.element?.getClientRects().length) continue
     const stack = stacks.get(id) ?? { lead: member, all: [] }
     stacks.set(id, stack)
     if (member.since === commit && stack.all.some(({ since }) => since === commit)) warnOfRepeatedId(id)

@@ -18,6 +18,7 @@ export const animationFeature: Feature = {
     return {
       update() {
         const { props, presence } = node
+        animator.resume()
         controls?.animators.delete(animator)
         controls = asControls(props.animate)
         controls?.animators.add(animator)
@@ -29,6 +30,7 @@ export const animationFeature: Feature = {
         endStay = isLeaving ? presence.hold() : undefined
         if (endStay) void animator.exited().then(endStay)
       },
+      suspend: () => animator.suspend(),
       stop() {
         node.animator = undefined
         controls?.animators.delete(animator)

@@ -1,12 +1,12 @@
 import { OWN_VALUE } from "../../animate/measure.ts"
-import type { Part } from "../../animate/play-moves.ts"
+import type { Part } from "../../animate/part.ts"
+import { createBatch } from "../../frame/batch.ts"
 import { cancelFrame, frame } from "../../frame/loop.ts"
 import { boundValue, jumpValues } from "../../motion-value/bind.ts"
 import { isNative, readProperty } from "../../motion-value/properties.ts"
 import type { Orchestration, Transition } from "../../timing/transition.ts"
 import { propertyName } from "../../values/names.ts"
 import type { Value, Values } from "../../values/value.ts"
-import { createBatch } from "./batch.ts"
 import { isExit, isSameSource, nextGoals, withOwnGoals, type AskedTarget, type Goals } from "./goals.ts"
 import type { MotionNode } from "./node.ts"
 import { allComplete, followersOf, inOrder, takeTurns, type Outcome } from "./orchestrate.ts"
@@ -62,6 +62,7 @@ export class Animator {
   private readonly resting: Values = {}
   private readonly latest: Record<string, Value>
   private readonly running = new Set<Part>()
+  private readonly suspended: Part[] = []
   private readonly exits = new Set<Outcome>()
 
   constructor(node: MotionNode) {
@@ -78,9 +79,26 @@ export class Animator {
   }
 
   stop(): void {
-    for (const { controls, sync } of this.running) {
-      controls.stop()
-      sync()
+    for (const part of this.running) {
+      part.playback.stop()
+      part.sync()
+    }
+  }
+
+  /** Holds the endless animations while the component is hidden. The others run to their ends unseen. */
+  suspend(): void {
+    for (const part of this.running) {
+      if (part.playback.plays < Infinity || part.playback.state !== "running") continue
+      part.playback.pause()
+      part.sync()
+      this.suspended.push(part)
+    }
+  }
+
+  resume(): void {
+    for (const part of this.suspended.splice(0)) {
+      if (part.playback.state === "paused") part.playback.play()
+      part.sync()
     }
   }
 
@@ -246,7 +264,7 @@ export class Animator {
     if (animator !== this) return false
     if (!Object.keys({ ...values, ...transitionEnd }).length) return true
     // What has no style sheet to go back to is remembered before it first moves.
-    for (const name of Object.keys(values).map(propertyName)) {
+    for (const name of Object.keys(values).map((key) => propertyName(key))) {
       const value = boundValue(subject, name)
       if (value || !isNative(subject, name))
         this.resting[name] ??= this.node.initial[name] ?? value?.get() ?? readProperty(subject, name)

@@ -1,13 +1,15 @@
-import { createElement, forwardRef, useContext, useMemo, useState } from "react"
+import { createElement, forwardRef, useContext, useInsertionEffect, useMemo, useState, version } from "react"
 import type { ElementType, ForwardRefExoticComponent, ReactNode } from "react"
 import { fail } from "../../errors.ts"
 import { isMotionValue } from "../../motion-value/motion-value.ts"
 import { ConfigContext } from "../config.tsx"
 import { PresenceContext } from "../presence/context.ts"
 import { shareRef } from "../share-ref.ts"
+import { useIsServerRender } from "../use-is-server-render.ts"
 import { useLayoutEffect } from "../use-layout-effect.ts"
-import { createInstance } from "./instance.ts"
+import { Instance } from "./instance.ts"
 import { FeaturesContext } from "./lazy-motion.tsx"
+import { POSE_SHEET } from "./markup.ts"
 import type { FeatureBundle } from "./node.ts"
 import type { MotionProps } from "./props.ts"
 import { sortProps } from "./render-props.ts"
@@ -31,12 +33,15 @@ export function createMotionComponent(
     const lazy = useContext(FeaturesContext)
     if (features && lazy.strict) fail("inside a strict LazyMotion, use m in place of motion")
     const sorted = sortProps(props, !!options?.forwardMotionProps)
-    const [instance] = useState(() => createInstance(tag, props, sorted, tree, presence))
+    // React 18 cannot lift a style sheet out of the tree, and a page with a nonce would refuse it.
+    const takesSheet = useIsServerRender() && !version.startsWith("18.") && !config.nonce
+    const [instance] = useState(() => new Instance({ tag, props, sorted, tree, presence, takesSheet }))
     const { node, markup } = instance
     const bundle = features ?? lazy.features
     const wanted = bundle.filter((feature) => feature.applies(props, node))
     const elementRef = useMemo(() => shareRef(ref, instance.setElement), [ref, instance])
-    useLayoutEffect(() => instance.mount(), [instance])
+    useInsertionEffect(() => instance.live(), [instance])
+    useLayoutEffect(() => instance.show(), [instance])
     useLayoutEffect(() => {
       Object.assign(node, { props, config, presence })
       instance.commit(sorted, wanted)
@@ -46,7 +51,7 @@ export function createMotionComponent(
     const element = createElement(tag, {
       ...sorted.forwarded,
       ...markup.attributes,
-      ...(isMotionValue(sorted.forwarded.children) && { children: markup.text }),
+      ...(isMotionValue(sorted.forwarded.children) && { children: instance.text }),
       style: { ...sorted.style, ...markup.style },
       ref: elementRef,
     })
@@ -56,6 +61,11 @@ export function createMotionComponent(
           (feature, index) =>
             feature.View &&
             wanted.includes(feature) && <feature.View key={index} node={node} props={props} />,
+        )}
+        {markup.usesSheet && (
+          <style href="keyspring-pose" precedence="keyspring">
+            {POSE_SHEET}
+          </style>
         )}
         {element}
       </TreeContext.Provider>

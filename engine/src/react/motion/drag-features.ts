@@ -1,11 +1,6 @@
 import { listen, stopAll, type Stop } from "../../dom/listen.ts"
-import {
-  keepInside,
-  listenForDrag,
-  startDrag,
-  type DragOptions,
-  type DragSession,
-} from "../../gestures/drag.ts"
+import { DragSession, type DragOptions } from "../../gestures/drag-session.ts"
+import { keepInside, listenForDrag } from "../../gestures/drag.ts"
 import { startPan } from "../../gestures/pan.ts"
 import { isPrimary, pagePoint } from "../../gestures/pointer.ts"
 import { elementValue } from "../../motion-value/bind.ts"
@@ -66,7 +61,7 @@ export const dragFeature: Feature = {
     const draggable: Draggable = {
       start(event, startOptions) {
         draggable.cancel()
-        session = startDrag(element, event, options, startOptions)
+        session = new DragSession(element, event, options, startOptions)
       },
       stop: () => session?.stop(),
       cancel() {

@@ -1,10 +1,12 @@
 import type { Stop } from "../../dom/listen.ts"
+import { tolerate } from "../../errors.ts"
 import { focusVisible } from "../../gestures/focus.ts"
 import { hover } from "../../gestures/hover.ts"
 import { pagePoint } from "../../gestures/pointer.ts"
 import { press } from "../../gestures/press.ts"
-import { inView } from "../../scroll/in-view.ts"
-import type { MotionNode, Feature, Running } from "./node.ts"
+import { watchInView } from "../../scroll/place-in-view.ts"
+import { isTransformChannel } from "../../values/channels.ts"
+import type { Feature, MotionNode, Running } from "./node.ts"
 import type { TargetProp } from "./variants.ts"
 
 /** Listens anew whenever what `readSettings` returns has changed. */
@@ -73,33 +75,40 @@ export const focusFeature: Feature = {
     ),
 }
 
+function watchViewport(node: MotionNode): Stop {
+  const { root, once, ...options } = node.props.viewport ?? {}
+  const isDisplaced = Object.keys(node.initial).some(isTransformChannel)
+  const onChange = (isIn: boolean, entry: IntersectionObserverEntry): void => {
+    if (once) stop()
+    node.animator?.setActive("whileInView", isIn)
+    node.props[isIn ? "onViewportEnter" : "onViewportLeave"]?.(entry)
+  }
+  const stop =
+    tolerate(() => watchInView(node.element, { ...options, root: root?.current }, isDisplaced, onChange)) ??
+    watchInView(node.element, {}, isDisplaced, onChange)
+  return stop
+}
+
 export const inViewFeature: Feature = {
   applies: (props) => props.whileInView ?? props.onViewportEnter ?? props.onViewportLeave,
   start(node) {
-    const report = (entry: IntersectionObserverEntry, isOn: boolean): void => {
-      node.animator?.setActive("whileInView", isOn)
-      node.props[isOn ? "onViewportEnter" : "onViewportLeave"]?.(entry)
-    }
     const watch = (): Stop => {
       let isStopped = false
       let stop: Stop | undefined
       // The root is an ancestor, whose ref React sets after this effect has run.
       queueMicrotask(() => {
-        const { root, once, ...options } = node.props.viewport ?? {}
-        const onEnter: Parameters<typeof inView>[1] = (_, entry) => {
-          report(entry, true)
-          if (!once) return (last) => report(last, false)
-        }
-        if (!isStopped) stop = inView(node.element, onEnter, { ...options, root: root?.current })
+        if (!isStopped) stop = watchViewport(node)
       })
       return () => {
         isStopped = true
         stop?.()
       }
     }
-    return listenWhileSame(() => {
+    const readSettings = (): unknown[] => {
       const { root, margin, amount, once } = node.props.viewport ?? {}
       return [root, margin, amount, once]
-    }, watch)
+    }
+    // A hidden element is out of view, which its observer says by itself.
+    return { ...listenWhileSame(readSettings, watch), suspend: () => {} }
   },
 }

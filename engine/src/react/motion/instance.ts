@@ -1,25 +1,18 @@
 import type { ElementType } from "react"
+import { isElement } from "../../dom/elements.ts"
 import type { Stop } from "../../dom/listen.ts"
+import { BESIDE_OWN } from "../../element/model.ts"
+import { warnInDevelopment } from "../../errors.ts"
 import { isMotionValue, type MotionValue } from "../../motion-value/motion-value.ts"
 import type { Value, Values } from "../../values/value.ts"
 import type { Presence } from "../presence/context.ts"
+import { toMarkup, type Markup } from "./markup.ts"
 import { runFeatures, type Feature, type FeatureBundle, type MotionNode, type Running } from "./node.ts"
 import type { MotionProps } from "./props.ts"
-import { toMarkup, type SortedProps } from "./render-props.ts"
-import { adoptChannels, showValues, type ShownValues } from "./style-values.ts"
+import type { SortedProps } from "./render-props.ts"
+import { adoptChannels, showOwnTransforms, showValues, type ShownValues } from "./style-values.ts"
 import type { Tree } from "./tree.ts"
 import { asDefinition, leadsVariants, resolveDefinition, valuesOf } from "./variants.ts"
-
-/** The life of one `motion` component outside React's render. */
-export interface Instance {
-  node: MotionNode
-  /** What React renders for as long as the component lives. Later values never pass through it. */
-  markup: { style: Values; attributes: Values; text?: Value }
-  setElement(element: Element): void
-  /** Brings the element and the features up to date with a render. */
-  commit(sorted: SortedProps, wanted: FeatureBundle): void
-  mount(): Stop
-}
 
 function createNode(props: MotionProps, tree: Tree, presence: Presence | null): MotionNode {
   const follows = props.variants && props.inherit !== false && !leadsVariants(props)
@@ -38,67 +31,126 @@ function textOf({ forwarded: { children } }: SortedProps): MotionValue<Value> | 
   return isMotionValue(children) ? children : undefined
 }
 
-export function createInstance(
-  tag: ElementType,
-  props: MotionProps,
-  first: SortedProps,
-  tree: Tree,
-  presence: Presence | null,
-): Instance {
-  const node = createNode(props, tree, presence)
-  const shown: Values = { ...first.statics }
-  for (const name in first.moving) shown[name] = first.moving[name].get()
-  Object.assign(shown, node.initial)
+/** What a component knows in its first render. */
+export interface Birth {
+  tag: ElementType
+  props: MotionProps
+  sorted: SortedProps
+  tree: Tree
+  presence: Presence | null
+  takesSheet: boolean
+}
 
-  const running = new Map<Feature, Running | undefined>()
-  const bindings: ShownValues = new Map()
-  let latest: [SortedProps, FeatureBundle] | undefined
-  let adopted: Element | undefined
-  let stopText: Stop | undefined
-  let isOnPage = false
+/** The life of one `motion` component outside React's render. */
+export class Instance {
+  readonly node: MotionNode
+  readonly markup: Markup
+  /** The first text of a motion value that is the component's child. */
+  readonly text?: Value
+  /** The values of the first render. */
+  private readonly shown: Values
+  private readonly running = new Map<Feature, Running | undefined>()
+  private readonly values: ShownValues = new Map()
+  private sorted: SortedProps
+  /** Missing until the first commit. */
+  private wanted?: FeatureBundle
+  private adopted?: Element
+  private stopText?: Stop
+  /** React has its layout effects mounted: it is neither hidden nor gone. */
+  private isShown = false
+  private isGone = false
 
-  const release = (): void => {
-    runFeatures(node, running, [])
-    for (const [, unbind] of bindings.values()) unbind()
-    bindings.clear()
-    stopText?.()
+  constructor({ tag, props, sorted, tree, presence, takesSheet }: Birth) {
+    this.node = createNode(props, tree, presence)
+    this.sorted = sorted
+    this.shown = { ...sorted.statics }
+    for (const name in sorted.moving) this.shown[name] = sorted.moving[name].get()
+    Object.assign(this.shown, this.node.initial)
+    this.markup = toMarkup({ values: this.shown, tag, props: sorted, model: BESIDE_OWN, takesSheet })
+    this.text = textOf(sorted)?.get()
   }
-  const commit = (sorted: SortedProps, wanted: FeatureBundle): void => {
-    const { element } = node
-    latest = [sorted, wanted]
-    if (!element) return
-    if (adopted !== element) {
-      if (adopted) release()
-      node.isMounted = false
-      adoptChannels((adopted = element), shown, sorted.style)
-    }
-    showValues(node, bindings, sorted, shown)
+
+  readonly setElement = (element: Element): void => {
+    // A wrapped component may give its ref a handle, which has nothing to animate.
+    if (!isElement(element))
+      return warnInDevelopment("a component that motion wraps must hand its ref on to an element")
+    this.node.element = element
+    if (!this.wanted) return
+    // It may also bring its element later, or swap it, in a render of its own.
+    queueMicrotask(() => {
+      if (this.isShown && this.adopted !== this.node.element) this.commit(this.sorted, this.wanted!)
+    })
+  }
+
+  /** Brings the element and the features up to date with a render. */
+  commit(sorted: SortedProps, wanted: FeatureBundle): void {
+    const { node, markup, shown } = this
+    const styleBefore = this.sorted.style
+    this.sorted = sorted
+    this.wanted = wanted
+    if (!node.element) return
+    if (this.adopted === node.element) showOwnTransforms(node.element, markup, styleBefore, sorted.style)
+    else this.adopt(node.element)
+    showValues(node, this.values, sorted, shown)
     node.isMounted = true
-    runFeatures(node, running, wanted)
-
-    const text = textOf(sorted)
-    const showText = (): void => void (element.textContent = `${text!.get()}`)
-    stopText?.()
-    stopText = text?.on("change", showText)
-    if (text) showText()
+    runFeatures(node, this.running, wanted)
+    this.showText(textOf(sorted))
   }
 
-  return {
-    node,
-    markup: { ...toMarkup(shown, tag, first.style), text: textOf(first)?.get() },
-    commit,
-    setElement(element) {
-      node.element = element
-      // A wrapped component may bring its element later, or swap it, in a render of its own.
-      if (latest) queueMicrotask(() => isOnPage && adopted !== node.element && commit(...latest!))
-    },
-    mount() {
-      isOnPage = true
-      return () => {
-        isOnPage = false
-        // StrictMode unmounts and mounts again at once, which must not restart anything.
-        queueMicrotask(() => isOnPage || release())
-      }
-    },
+  /** For a layout effect, which React also cleans up when Activity or Suspense hides the component. */
+  show(): Stop {
+    this.isShown = true
+    return () => {
+      this.isShown = false
+      // StrictMode unmounts and mounts again at once, which must not restart anything.
+      queueMicrotask(() => {
+        if (this.isShown) return
+        if (this.isGone || !this.node.element?.isConnected) this.release()
+        else this.suspend()
+      })
+    }
+  }
+
+  /** For an insertion effect, which React cleans up only when the component is gone for good. */
+  live(): Stop {
+    this.isGone = false
+    return () => {
+      this.isGone = true
+      if (!this.isShown) queueMicrotask(() => this.isGone && this.release())
+    }
+  }
+
+  private adopt(element: Element): void {
+    if (this.adopted) this.release()
+    this.adopted = element
+    this.node.isMounted = false
+    adoptChannels(element, this.markup, this.shown, this.sorted.style)
+  }
+
+  private showText(text?: MotionValue<Value>): void {
+    const show = (): void => void (this.node.element.textContent = `${text!.get()}`)
+    this.stopText?.()
+    this.stopText = text?.on("change", show)
+    if (text) show()
+  }
+
+  /** Features that can wait keep what they know, such as how far a loop has got. The others end. */
+  private suspend(): void {
+    for (const [feature, work] of this.running) {
+      if (work?.suspend) work.suspend()
+      else if (this.running.delete(feature)) work?.stop()
+    }
+    this.unbindValues()
+  }
+
+  private release(): void {
+    runFeatures(this.node, this.running, [])
+    this.unbindValues()
+  }
+
+  private unbindValues(): void {
+    for (const [, unbind] of this.values.values()) unbind()
+    this.values.clear()
+    this.stopText?.()
   }
 }

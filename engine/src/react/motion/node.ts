@@ -24,7 +24,7 @@ export interface MotionNode {
   presence: Presence | null
   /** The still values in `style` that Keyspring writes and React does not. */
   statics: Values
-  /** Its animations were once stopped, as when Suspense hid it, so it may stand anywhere. */
+  /** Its animations were once stopped, so it may stand anywhere. */
   hasPaused?: boolean
   /** Set while the animation feature runs. */
   animator?: Animator
@@ -34,6 +34,8 @@ export interface MotionNode {
 export interface Running {
   /** Called after every commit of the component, the first included. */
   update?(): void
+  /** Called in place of `stop` when Activity or Suspense hides the component. `update` follows when it shows again. */
+  suspend?(): void
   stop: Stop
 }
 

@@ -1,29 +1,28 @@
 import { planMoves, type Job, type Move } from "../../animate/moves.ts"
-import type { Part } from "../../animate/play-moves.ts"
+import type { Part } from "../../animate/part.ts"
 import { runMoves } from "../../animate/run.ts"
-import { readOwnTransform, stateOf, withoutRereading } from "../../timeline/element-state.ts"
-import { raiseFlight } from "../layout/raise.ts"
+import { withOwnKnown } from "../../element/watch.ts"
+import { reportFault } from "../../errors.ts"
+import { createBatch } from "../../frame/batch.ts"
 import { jumpValues } from "../../motion-value/bind.ts"
-import { CHANNELS } from "../../values/channels.ts"
+import { transformedBy } from "../../timeline/playback.ts"
 import type { Values } from "../../values/value.ts"
-import { createBatch } from "./batch.ts"
 import { valuesOf } from "./variants.ts"
 
-interface Request {
+interface PlayRequest {
   job: Job
   transitionEnd?: Values
   running: Set<Part>
   settle(isComplete: boolean): void
 }
 
-function play({ job, transitionEnd, running, settle }: Request, planned?: Move[]): void {
+function play({ job, transitionEnd, running, settle }: PlayRequest, planned?: Move[]): void {
   try {
     const options = { transitionEnd, subjects: [job.subject], onComplete: () => settle(true) }
     const parts = runMoves(planned ?? planMoves([job]), options)
-    raiseFlight(job.subject as Element)
     const ends = parts.map(async (part) => {
       running.add(part)
-      await part.controls.finished
+      await part.playback.finished
       running.delete(part)
     })
     void Promise.all(ends).then(() => settle(false))
@@ -31,23 +30,28 @@ function play({ job, transitionEnd, running, settle }: Request, planned?: Move[]
     // A wrong transition must not leave its component invisible or stuck in its exit.
     jumpValues(job.subject, valuesOf([{ definition: "", values: job.values, transitionEnd }], "last"))
     settle(true)
-    reportError(error)
+    reportFault(error)
   }
 }
 
-const request = /* @__PURE__ */ createBatch<Request>((requests) => {
-  const moves = new Map(requests.map(({ job }) => [job, [] as Move[]]))
+/** Each job's moves. If any job is faulty there are none, and each is then planned alone, so that only that one fails. */
+function planAll(jobs: Job[]): Map<Job, Move[]> {
+  const moves = new Map(jobs.map((job) => [job, [] as Move[]]))
   try {
-    for (const move of planMoves([...moves.keys()])) {
-      const element = move.job.subject as Element
-      moves.get(move.job)!.push(move)
-      if (CHANNELS[move.name]) readOwnTransform(stateOf(element), move.name, getComputedStyle(element))
-    }
+    for (const move of planMoves(jobs)) moves.get(move.job)!.push(move)
   } catch {
-    // Planned one by one, only the faulty job fails, and is reported.
     moves.clear()
   }
-  withoutRereading(() => requests.forEach((entry) => play(entry, moves.get(entry.job))))
+  return moves
+}
+
+const request = /* @__PURE__ */ createBatch<PlayRequest>((requests) => {
+  const moves = planAll(requests.map(({ job }) => job))
+  const native = [...moves.values()].flat().filter(({ isScripted }) => !isScripted)
+  const transformed = transformedBy(
+    native.map(({ job, property }) => ({ element: job.subject as Element, property })),
+  )
+  withOwnKnown(transformed, () => requests.forEach((entry) => play(entry, moves.get(entry.job))))
 })
 
 /** Plays `job` together with the others of this commit. Resolves to whether it ran to its end. */

@@ -1,6 +1,5 @@
 import { isMotionValue, type MotionValue } from "../../motion-value/motion-value.ts"
-import { knownAttribute, renderOrigin } from "../../motion-value/properties.ts"
-import { CHANNELS, cssPropertyOf, renderProperty } from "../../values/channels.ts"
+import { CHANNELS } from "../../values/channels.ts"
 import { propertyName } from "../../values/names.ts"
 import type { Value, Values } from "../../values/value.ts"
 import { isMotionProp, type MotionProps } from "./props.ts"
@@ -19,11 +18,13 @@ export interface SortedProps {
   moving: Record<string, MotionValue<Value>>
 }
 
-const SVG_CHILD =
-  /^(g|path|circle|ellipse|line|rect|polygon|polyline|text|textPath|tspan|use|image|stop|mask|marker|pattern|filter|symbol|clipPath|foreignObject|\w+Gradient|fe[A-Z]\w+)$/
-
 /** As props these are SVG attributes, where as values they are channels. */
-const ATTRIBUTE_NAMES: Record<string, string | undefined> = { x: "attrX", y: "attrY", scale: "attrScale" }
+const ATTRIBUTE_NAMES: Record<string, string | undefined> = {
+  x: "attrX",
+  y: "attrY",
+  scale: "attrScale",
+  transform: "attrTransform",
+}
 
 /** In `style`, `transform` and `perspective` are the CSS properties that they are everywhere else in React. */
 function isChannel(key: string): boolean {
@@ -45,25 +46,4 @@ export function sortProps(props: MotionProps, forwardsAll: boolean): SortedProps
     else if (value != null) sorted.statics[propertyName(key)] = value as Value
   }
   return sorted
-}
-
-/** `values` as a style and attributes that React can render, laid over the element's `own` style. */
-export function toMarkup(values: Values, tag: unknown, own: Values): { style: Values; attributes: Values } {
-  const isInsideSvg = typeof tag === "string" && SVG_CHILD.test(tag)
-  const style: Values = {}
-  const attributes: Values = {}
-  for (const [name, value] of Object.entries(values)) {
-    const attribute = knownAttribute(name, isInsideSvg)
-    const cssProperty = cssPropertyOf(name)
-    if (attribute) attributes[attribute] = value
-    else if (name.startsWith("origin")) style.transformOrigin = renderOrigin(values)
-    else
-      style[cssProperty] = renderProperty(cssProperty, values, CHANNELS[name] && own[cssProperty]?.toString())
-    if (name.startsWith("path")) attributes.pathLength = 1
-    if (isInsideSvg && /^(rotate|scale|skew|origin)/.test(name)) {
-      style.transformBox = own.transformBox ?? "fill-box"
-      style.transformOrigin ??= own.transformOrigin ?? "center"
-    }
-  }
-  return { style, attributes }
 }

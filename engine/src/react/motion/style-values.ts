@@ -1,41 +1,40 @@
 import type { Stop } from "../../dom/listen.ts"
-import { commitValues, isTransform, readOwnTransform, stateOf } from "../../timeline/element-state.ts"
+import { canAnimate } from "../../dom/support.ts"
+import { writeStyle } from "../../element/inline.ts"
+import { stateOf } from "../../element/state.ts"
+import { centerSvgOrigin, deferToSheetSoon } from "../../element/svg-origin.ts"
+import { redraw, setValues } from "../../element/write.ts"
 import { bindValue, jumpValues } from "../../motion-value/bind.ts"
 import type { MotionValue } from "../../motion-value/motion-value.ts"
 import { writeProperties } from "../../motion-value/properties.ts"
-import { CHANNELS, cssPropertyOf } from "../../values/channels.ts"
+import { CHANNELS, isTransformChannel, TRANSFORM_PROPERTIES } from "../../values/channels.ts"
 import type { Value, Values } from "../../values/value.ts"
-import { createBatch } from "./batch.ts"
+import { POSE_STYLE, type Markup } from "./markup.ts"
 import type { MotionNode } from "./node.ts"
 import type { SortedProps } from "./render-props.ts"
 
-/** Lays the channels of newly mounted elements over their own transforms: all reads first, then all writes. */
-const layChannels = /* @__PURE__ */ createBatch<Element>((elements) => {
-  const states = elements.map(stateOf)
-  for (const state of states) {
-    const computed = getComputedStyle(state.element)
-    for (const name in state.channels) readOwnTransform(state, name, computed)
-  }
-  for (const state of states) {
-    for (const name in state.channels)
-      if (CHANNELS[name]) commitValues(state, { [name]: state.channels[name] })
-  }
-})
-
-/**
- * Tells the engine which channels React has rendered on `element`. Their inline style hides the transform
- * that a style sheet may give it, so it is taken off, and put back on top of that before the next paint.
- */
-export function adoptChannels(element: Element, values: Values, own: Values): void {
+/** Takes over the channels that React has rendered on `element`. Their inline style hides the page's CSS, so it goes. */
+export function adoptChannels(element: Element, { style }: Markup, values: Values, own: Values): void {
   const state = stateOf(element)
+  for (const name in style) if (POSE_STYLE.test(name)) writeStyle(state.element, name, `${own[name] ?? ""}`)
+  if (style.transformBox && canAnimate()) deferToSheetSoon(state.element)
+  const channels: Values = {}
   for (const name in values) {
-    if (!CHANNELS[name] && !name.startsWith("origin")) continue
-    const cssProperty = cssPropertyOf(name)
-    state.channels[name] = values[name]
-    if (!isTransform(cssProperty)) continue
-    state.element.style.setProperty(cssProperty, `${own[cssProperty] ?? ""}`)
-    layChannels(element)
+    if (isTransformChannel(name)) channels[name] = values[name]
+    else if (CHANNELS[name] || name.startsWith("origin")) state.channels[name] = values[name]
+    centerSvgOrigin(element, name)
   }
+  if (Object.keys(channels).length) setValues(element, channels)
+}
+
+/** React goes on rendering the first pose, so it does not write a later change of the element's own inline transforms. */
+export function showOwnTransforms(element: Element, { style }: Markup, before: Values, own: Values): void {
+  const changed = TRANSFORM_PROPERTIES.filter((name) => name in style && own[name] !== before[name])
+  if (!changed.length) return
+  const state = stateOf(element)
+  for (const name of changed) state.element.style.setProperty(name, `${own[name] ?? ""}`)
+  state.own = undefined
+  redraw(state)
 }
 
 /** The motion values that a component shows now, each with what unbinds it. */
@@ -68,7 +67,7 @@ export function showValues(
 
   // React goes on rendering the first values, so later ones for those same properties are written here.
   const still = { ...statics }
-  for (const name in style) if (name in shown) still[name] = style[name]
+  for (const name in style) if (name in shown && !isTransformChannel(name)) still[name] = style[name]
   for (const name in node.isMounted ? { ...node.statics, ...still } : {}) {
     if (still[name] === node.statics[name] || moving[name] || node.animator?.holds(name)) continue
     jumpValues(element, {

@@ -1,4 +1,6 @@
 import { cloneElement, Component, version, type ReactElement, type Ref } from "react"
+import { isElement } from "../../dom/elements.ts"
+import { warnInDevelopment } from "../../errors.ts"
 import { pinPlaces } from "../../layout/leave.ts"
 import { takeSnapshot, type Place } from "../../layout/snapshot.ts"
 import { shareRef } from "../share-ref.ts"
@@ -13,13 +15,19 @@ interface PopChildProps {
 
 /** Takes a leaving child out of the flow. Only a class can measure just before React changes the page. */
 export class PopChild extends Component<PopChildProps> {
-  private element?: HTMLElement
+  /** Whatever the child gave its ref, which may be a handle. */
+  private element?: unknown
   private holds: Animation[] = []
   private shared?: [theirs: Ref<HTMLElement> | undefined, ours: Ref<HTMLElement>]
 
   override getSnapshotBeforeUpdate(previous: PopChildProps): Place | null {
     const leaves = this.props.enabled && previous.isPresent && !this.props.isPresent
-    return (leaves && this.element && takeSnapshot([this.element]).get(this.element)) || null
+    if (!leaves) return null
+    if (isElement(this.element)) return takeSnapshot([this.element]).get(this.element) ?? null
+    warnInDevelopment(
+      'under mode="popLayout" a child must hand its ref on to an element, or it leaves in the flow',
+    )
+    return null
   }
 
   override componentDidUpdate(_props: unknown, _state: unknown, place: Place | null): void {

@@ -1,4 +1,5 @@
 import { parentOf, windowOf } from "../../dom/elements.ts"
+import { pageScroller } from "../../dom/page.ts"
 import { clamp } from "../../math.ts"
 
 /** How near an edge, in pixels, the pointer starts to scroll. */
@@ -35,7 +36,7 @@ export function autoScroller(
   axis: "x" | "y",
 ): (point: number, heading: number, seconds: number) => void {
   const { overflow, at, content, view, start, end } = NAMES[axis]
-  const page = element.ownerDocument.scrollingElement!
+  const page = pageScroller(element.ownerDocument)
   const scrollers: Element[] = []
   for (let parent = parentOf(element); parent && parent !== page; parent = parentOf(parent)) {
     if (/auto|scroll/.test(getComputedStyle(parent)[overflow])) scrollers.push(parent)

@@ -1,6 +1,7 @@
 import { createContext, createElement, forwardRef, useContext, useMemo, useRef, useState } from "react"
 import type { ElementType, FocusEvent, ForwardedRef, JSX, KeyboardEvent, ReactNode } from "react"
 import type { Stop } from "../../dom/listen.ts"
+import { canAnimate } from "../../dom/support.ts"
 import { fail } from "../../errors.ts"
 import { cancelFrame, frame, type FrameData } from "../../frame/loop.ts"
 import type { PanHandler } from "../../gestures/pan.ts"
@@ -103,6 +104,14 @@ function followDrag(group: Group, value: unknown, pointer: { at: number; heading
   return () => cancelFrame(step)
 }
 
+/** Draws `element` above its neighbours, until the function that comes back is called. */
+function raise(element: Element): Stop | undefined {
+  if (!canAnimate()) return
+  const isStatic = getComputedStyle(element).position === "static"
+  const raised = holdStyles(element, { zIndex: 1, ...(isStatic && { position: "relative" }) })
+  return () => raised.cancel()
+}
+
 function ReorderItem(
   { value, as = "li", ...rest }: ReorderItemProps<unknown>,
   ref: ForwardedRef<HTMLElement>,
@@ -120,9 +129,7 @@ function ReorderItem(
 
   const onDragStart: PanHandler = (event, info) => {
     item.lower?.()
-    const isStatic = getComputedStyle(item.element).position === "static"
-    const raised = holdStyles(item.element, { zIndex: 1, ...(isStatic && { position: "relative" }) })
-    item.lower = () => raised.cancel()
+    item.lower = raise(item.element)
     item.stopDrag = followDrag(group, value, item.pointer)
     rest.onDragStart?.(event, info)
   }
