@@ -2,6 +2,7 @@
 // those takes several frames. So on a crowded stage, layers are given the values that `sample` gives, inline.
 import type { Track } from "keyspring"
 import {
+  arrangementBeside,
   CHANNELS,
   cssPropertyOf,
   renderProperty,
@@ -50,8 +51,10 @@ export function holdStill(element: HTMLElement | SVGElement, tracks: Track[]): H
   const flattens =
     tracks.every((track) => isFlat(track) || !TRANSFORMS.includes(cssPropertyOf(track.property))) &&
     TRANSFORMS.every((name) => ownValue(element, name) === "none")
+  const hasPlain = tracks.some(({ property }) => property === "transform")
+  const arrangement = arrangementBeside(hasPlain ? "none" : ownValue(element, "transform"))
   const groups = groupBy(tracks, (track) =>
-    flattens && isFlat(track) ? "transform" : cssPropertyOf(track.property),
+    flattens && isFlat(track) ? "transform" : cssPropertyOf(track.property, arrangement),
   )
   const properties = [...groups].map(([cssProperty, parts]) => {
     const name = toCssName(cssProperty)
@@ -61,7 +64,7 @@ export function holdStill(element: HTMLElement | SVGElement, tracks: Track[]): H
       render:
         flattens && name === "transform"
           ? renderFlat
-          : (values: Values) => renderProperty(cssProperty, values, own),
+          : (values: Values) => renderProperty(cssProperty, values, own, arrangement),
       solutions: parts.map(solved),
       inline: element.style.getPropertyValue(name),
       shown: "",

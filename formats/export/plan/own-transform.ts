@@ -35,7 +35,7 @@ export function placeOf(property: string, target: Target): string {
 export function renderOnTarget(cssProperty: string, values: Values, target: Target): string {
   const own = TRANSFORM_PROPERTIES.includes(cssProperty) ? target.own[cssProperty] : undefined
   if (cssProperty !== "transform" || !turnsInside(target)) return renderProperty(cssProperty, values, own)
-  const moved = Object.keys(values).map(cssPropertyOf)
+  const moved = Object.keys(values).map((property) => cssPropertyOf(property))
   const functions = ["rotate", "scale"]
     .filter((name) => moved.includes(name))
     .map((name) => asFunction(name, values))

@@ -1,4 +1,4 @@
-import { createElement, forwardRef, useContext, useInsertionEffect, useMemo, useState, version } from "react"
+import { createElement, forwardRef, useContext, useInsertionEffect, useMemo, useState } from "react"
 import type { ElementType, ForwardRefExoticComponent, ReactNode } from "react"
 import { fail } from "../../errors.ts"
 import { isMotionValue } from "../../motion-value/motion-value.ts"
@@ -33,9 +33,8 @@ export function createMotionComponent(
     const lazy = useContext(FeaturesContext)
     if (features && lazy.strict) fail("inside a strict LazyMotion, use m in place of motion")
     const sorted = sortProps(props, !!options?.forwardMotionProps)
-    // React 18 cannot lift a style sheet out of the tree, and a page with a nonce would refuse it.
-    const takesSheet = useIsServerRender() && !version.startsWith("18.") && !config.nonce
-    const [instance] = useState(() => new Instance({ tag, props, sorted, tree, presence, takesSheet }))
+    const isServed = useIsServerRender()
+    const [instance] = useState(() => new Instance({ tag, props, sorted, tree, presence, isServed, config }))
     const { node, markup } = instance
     const bundle = features ?? lazy.features
     const wanted = bundle.filter((feature) => feature.applies(props, node))

@@ -1,10 +1,11 @@
-import type { ElementType } from "react"
+import { version, type ElementType } from "react"
 import { isElement } from "../../dom/elements.ts"
 import type { Stop } from "../../dom/listen.ts"
 import { BESIDE_OWN } from "../../element/model.ts"
 import { warnInDevelopment } from "../../errors.ts"
 import { isMotionValue, type MotionValue } from "../../motion-value/motion-value.ts"
 import type { Value, Values } from "../../values/value.ts"
+import type { MotionSettings } from "../config.tsx"
 import type { Presence } from "../presence/context.ts"
 import { toMarkup, type Markup } from "./markup.ts"
 import { runFeatures, type Feature, type FeatureBundle, type MotionNode, type Running } from "./node.ts"
@@ -38,7 +39,8 @@ export interface Birth {
   sorted: SortedProps
   tree: Tree
   presence: Presence | null
-  takesSheet: boolean
+  isServed: boolean
+  config: MotionSettings
 }
 
 /** The life of one `motion` component outside React's render. */
@@ -60,13 +62,22 @@ export class Instance {
   private isShown = false
   private isGone = false
 
-  constructor({ tag, props, sorted, tree, presence, takesSheet }: Birth) {
+  constructor({ tag, props, sorted, tree, presence, isServed, config }: Birth) {
     this.node = createNode(props, tree, presence)
     this.sorted = sorted
     this.shown = { ...sorted.statics }
     for (const name in sorted.moving) this.shown[name] = sorted.moving[name].get()
     Object.assign(this.shown, this.node.initial)
-    this.markup = toMarkup({ values: this.shown, tag, props: sorted, model: BESIDE_OWN, takesSheet })
+    // React 18 cannot lift a style sheet out of the tree, and a page with a nonce would refuse it.
+    const takesSheet = isServed && !version.startsWith("18.") && !config.nonce
+    this.markup = toMarkup({
+      values: this.shown,
+      tag,
+      props: sorted,
+      model: BESIDE_OWN,
+      isServed,
+      takesSheet,
+    })
     this.text = textOf(sorted)?.get()
   }
 

@@ -24,6 +24,8 @@ export interface Markup {
   attributes: Values
   /** The page needs `POSE_SHEET`. */
   usesSheet?: boolean
+  /** It comes from a server, so it is on screen before the component mounts. */
+  isServed: boolean
 }
 
 /** What the first render is made from. */
@@ -33,7 +35,8 @@ export interface FirstRender {
   props: SortedProps
   model: ChannelModel
   template?: TransformTemplate
-  /** The markup comes from a server, and a style sheet may go with it. */
+  isServed: boolean
+  /** A style sheet may go with the markup. */
   takesSheet: boolean
 }
 
@@ -121,7 +124,7 @@ export function toMarkup(first: FirstRender): Markup {
     if (name.startsWith("path")) attributes.pathLength = 1
   }
   Object.assign(style, renderTransforms(first, isInsideSvg))
-  const markup = { style, attributes, usesSheet: "--ks-pose" in style }
+  const markup = { style, attributes, usesSheet: "--ks-pose" in style, isServed: first.isServed }
   if (isInsideSvg && Object.keys(values).some(usesOrigin)) centerSvgMarkup(markup, first)
   return markup
 }

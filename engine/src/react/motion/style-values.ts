@@ -1,4 +1,5 @@
 import type { Stop } from "../../dom/listen.ts"
+import { setStyles } from "../../dom/set-styles.ts"
 import { canAnimate } from "../../dom/support.ts"
 import { writeStyle } from "../../element/inline.ts"
 import { stateOf } from "../../element/state.ts"
@@ -14,9 +15,18 @@ import type { MotionNode } from "./node.ts"
 import type { SortedProps } from "./render-props.ts"
 
 /** Takes over the channels that React has rendered on `element`. Their inline style hides the page's CSS, so it goes. */
-export function adoptChannels(element: Element, { style }: Markup, values: Values, own: Values): void {
+export function adoptChannels(
+  element: Element,
+  { style, isServed }: Markup,
+  values: Values,
+  own: Values,
+): void {
   const state = stateOf(element)
-  for (const name in style) if (POSE_STYLE.test(name)) writeStyle(state.element, name, `${own[name] ?? ""}`)
+  const pose = Object.keys(style).filter((name) => POSE_STYLE.test(name))
+  for (const name of pose) writeStyle(state.element, name, `${own[name] ?? ""}`)
+  // A transition from what was on screen would be ended before it is drawn, but a parent's layout effect could see it.
+  if (isServed && pose.length)
+    queueMicrotask(setStyles(element, { "transition-property": "none" }, "important"))
   if (style.transformBox && canAnimate()) deferToSheetSoon(state.element)
   const channels: Values = {}
   for (const name in values) {
