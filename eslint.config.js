@@ -96,6 +96,12 @@ export default defineConfig(
     // A static export has no image optimiser.
     rules: { ...next.configs.recommended.rules, "@next/next/no-img-element": "off" },
   },
+  {
+    files: ["e2e/consumers/**/*.cjs"],
+    languageOptions: { globals: globals.jest },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  { files: ["e2e/**/*.jsx"] },
   importDirection,
   engineDirection,
 )

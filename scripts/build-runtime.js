@@ -1,5 +1,5 @@
 // Builds the runtime's package into engine/dist: its code and types, the document's JSON Schema, and the presets.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { build } from "esbuild"
 import { root, run } from "./run.js"
@@ -21,6 +21,20 @@ for (const file of readdirSync(join(root, "presets")).filter((name) => name.ends
   writeFileSync(`${path}.js`, `export default ${JSON.stringify({ version, name, clips })}\n`)
   writeFileSync(`${path}.d.ts`, PRESET_TYPES)
 }
+
+// Jest loads packages by `require`, and cannot read modules unless it is set up to. Bundlers never take this copy.
+const modules = readdirSync(dist, { recursive: true, encoding: "utf8" })
+await build({
+  absWorkingDir: dist,
+  entryPoints: modules.filter((file) => file.endsWith(".js")),
+  outdir: "cjs",
+  format: "cjs",
+  platform: "node",
+  tsconfigRaw: {},
+})
+for (const file of modules.filter((name) => name.endsWith(".d.ts")))
+  cpSync(join(dist, file), join(dist, "cjs", file))
+writeFileSync(join(dist, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n')
 
 const { outputFiles } = await build({
   absWorkingDir: root,

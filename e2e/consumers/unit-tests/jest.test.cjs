@@ -1,0 +1,18 @@
+/** @jest-environment jsdom */
+const { exports: entries } = require("keyspring/package.json")
+const check = require("./checks.cjs")
+
+// Angular and Nuxt are themselves only modules, which Jest does not load unless it is set up for them.
+const loadable = Object.keys(entries).filter((entry) => !/angular|nuxt|\*|json/.test(entry))
+
+test.each(loadable)("require loads %s", (entry) => {
+  expect(Object.keys(require(`keyspring${entry.slice(1)}`))).not.toHaveLength(0)
+})
+
+test("every component and hook renders, and arrives at once", async () => {
+  const complaints = jest.spyOn(console, "error")
+  await check(require, expect)
+  expect(complaints.mock.calls.filter(([message]) => !`${message}`.includes("not wrapped in act"))).toEqual(
+    [],
+  )
+})
