@@ -1,9 +1,11 @@
 /** @jest-environment jsdom */
 const { exports: entries } = require("keyspring/package.json")
+// It adds hooks as it loads, which it may not do inside a test.
+require("@testing-library/react")
 const check = require("./checks.cjs")
 
-// Angular and Nuxt are themselves only modules, which Jest does not load unless it is set up for them.
-const loadable = Object.keys(entries).filter((entry) => !/angular|nuxt|\*|json/.test(entry))
+// Angular, Preact and Nuxt are themselves only modules, which Jest does not load unless it is set up for them.
+const loadable = Object.keys(entries).filter((entry) => !/angular|preact|nuxt|\*|json/.test(entry))
 
 test.each(loadable)("require loads %s", (entry) => {
   expect(Object.keys(require(`keyspring${entry.slice(1)}`))).not.toHaveLength(0)

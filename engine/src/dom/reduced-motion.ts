@@ -4,7 +4,7 @@ import { canAnimate } from "./support.ts"
 export type ReducedMotion = "user" | "always" | "never" | "skip"
 
 /** Settings for every animation of the page. Test suites set `skipAnimations`, which makes everything arrive at once. */
-export const MotionGlobalConfig: { skipAnimations?: boolean; instantAnimations?: boolean } = {}
+export const MotionGlobalConfig: { skipAnimations?: boolean } = {}
 
 let query: MediaQueryList | undefined
 
@@ -15,8 +15,7 @@ export function reducedMotionQuery(): MediaQueryList | undefined {
 
 /** Whether everything is to arrive at once. */
 export function isMotionSkipped(setting?: ReducedMotion): boolean {
-  const { skipAnimations, instantAnimations } = MotionGlobalConfig
-  return setting === "skip" || !!(skipAnimations || instantAnimations) || !canAnimate()
+  return setting === "skip" || MotionGlobalConfig.skipAnimations || !canAnimate()
 }
 
 /** Whether movement is to be dropped. */

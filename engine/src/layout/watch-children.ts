@@ -122,12 +122,12 @@ export function watchChildren(parent: Element, watcher: ChildWatcher): () => voi
     const restoreScroll = rememberScroll([parent])
     const corner = positionOf(layoutBox(parent as HTMLElement))
     const [before, ownBoxBefore] = [boxes, ownBox]
-    const [growth, velocity] = progressOf(flightOf(resizes))
     for (const ghost of leaving.keys()) putBack(ghost, parent)
     mutations.takeRecords()
 
     let shift: Vector = []
     const pinned = pinAll(leaving, boxIn, () => {
+      const [growth, velocity] = progressOf(flightOf(resizes))
       land(resizes)
       measure()
       const change = add(sizeOf(subtract(ownBoxBefore, ownBox)), growth)
