@@ -1,13 +1,15 @@
 import type { ElementTarget } from "../dom/elements.ts"
 import type { ReducedMotion } from "../dom/reduced-motion.ts"
 import type { MotionValue } from "../motion-value/motion-value.ts"
+import { isSpring } from "../timing/keyframes.ts"
+import type { Transition, ValueTransition } from "../timing/transition.ts"
 import { combineControls, type AnimationControls } from "./controls.ts"
 import { readJobs } from "./jobs.ts"
 import { planMoves } from "./moves.ts"
+import type { Part } from "./part.ts"
 import { runMoves } from "./run.ts"
 import { planSequence, type SequenceOptions, type SequenceStep } from "./sequence.ts"
 import type { Keyframes, Target } from "./target.ts"
-import type { Transition, ValueTransition } from "../timing/transition.ts"
 
 /** An object whose fields are animated, as opposed to an element, a list or a motion value. */
 type PlainObject = object & { nodeType?: never; getVelocity?: never; [Symbol.iterator]?: never }
@@ -49,13 +51,16 @@ export function animateWithin(
     const whole = { reducedMotion, ...(target as SequenceOptions) }
     return combineControls(runMoves(planSequence(subject, whole, scope), whole))
   }
-  const options = { reducedMotion, ...(given as Transition) }
-  const jobs = readJobs(subject, target, options, scope)
-  const { transitionEnd } = target as Target
-  const subjects = jobs.map((job) => job.subject)
-  return combineControls(
-    runMoves(planMoves(jobs), { ...(jobs[0]?.transition ?? options), transitionEnd, subjects }),
-  )
+  const run = (usual?: Transition): Part[] => {
+    const options = { reducedMotion, ...usual, ...(given as Transition) }
+    const jobs = readJobs(subject, target, options, scope)
+    const { transitionEnd } = target as Target
+    const subjects = jobs.map((job) => job.subject)
+    return runMoves(planMoves(jobs), { ...(jobs[0]?.transition ?? options), transitionEnd, subjects })
+  }
+  const how = { ...(target as Target)?.transition, ...(given as Transition) }
+  const saysHow = how.ease ?? how.type ?? isSpring(how)
+  return combineControls(run(), saysHow ? undefined : () => run({ ease: "linear" }))
 }
 
 /** Animates elements, motion values, plain numbers and objects, or a sequence of such animations. */

@@ -119,7 +119,12 @@ export function planMoves(jobs: Job[], progress?: Progress): Move[] {
       final,
       // What does not move has nothing to wait for.
       delay: keyframes[1] ? delay : 0,
-      isScripted: !isNative(job.subject, name) || !!boundValue(job.subject, name),
+      // Browsers switch gradients and variables, where script mixes them.
+      isScripted:
+        name.startsWith("--") ||
+        `${draft.target}`.includes("gradient(") ||
+        !isNative(job.subject, name) ||
+        !!boundValue(job.subject, name),
       takesOver: !!draft.velocity,
     }
   })

@@ -57,6 +57,7 @@ export class Part {
   readonly #driving = new Map<Move, Driven>()
   readonly #reported = new Map<Move, Value>()
   #isLive = false
+  #lap = 0
 
   /** `onEnd` is called each time that the playback ends. */
   constructor(moves: Move[], cycle: Partial<Cycle>, autoplay: boolean, onEnd: () => void) {
@@ -67,7 +68,8 @@ export class Part {
     // Waiting for the next frame to start would stall a value that is given a new target in every frame.
     if (autoplay && moves.some(({ takesOver }) => takesOver)) this.playback.animations.forEach(startNow)
     for (const move of moves) {
-      const isWatched = this.#isScripted || move.transition.onUpdate || move.job.onUpdate
+      const isWatched =
+        this.#isScripted || move.transition.onUpdate || move.transition.onRepeat || move.job.onUpdate
       if (isWatched) this.#watched.set(move, solveCached(move.property, move.keyframes, readBrowserColor))
     }
     this.sync()
@@ -105,6 +107,12 @@ export class Part {
     this.isComplete = false
     if (this.#isScripted) for (const move of this.#moves) this.#drive(move)
     void this.playback.finished.then(() => this.sync())
+    this.#tell("onPlay")
+  }
+
+  /** Values that share a transition share its callbacks, which then run once. */
+  #tell(event: "onPlay" | "onRepeat" | "onStop"): void {
+    for (const callback of new Set(this.#moves.map(({ transition }) => transition[event]))) callback?.()
   }
 
   #read(move: Move, later = 0): Value {
@@ -122,6 +130,12 @@ export class Part {
 
   readonly #showAll = (): void => {
     if (!this.#watched.size) return
+    const { time, delay, duration, plays } = this.playback
+    // One play of the playback holds both ways of a mirrored repeat.
+    const laps = this.#moves[0].transition.repeatType === "mirror" ? 2 : 1
+    const lap = Math.floor(Math.min((time - delay) / duration, plays - MOMENT) * laps)
+    if (lap > Math.max(this.#lap, 0) && plays * laps > 1) this.#tell("onRepeat")
+    this.#lap = lap
     for (const move of this.kept()) if (this.#watched.has(move)) this.#show(move)
   }
 
@@ -159,6 +173,7 @@ export class Part {
       if (this.#isScripted) this.#letGo(move)
       else if (final !== undefined) this.#leave(move, final)
     }
+    if (!this.isComplete && !cancelled) this.#tell("onStop")
     this.#onEnd()
   }
 

@@ -2,7 +2,7 @@ import * as core from "@angular/core"
 import { createAdapter } from "./adapter.ts"
 import type { AutoAnimateConfig } from "./index.ts"
 
-/** `<ul auto-animate [options]="…">`. It is standalone. */
+/** `<ul auto-animate [options]="…">`, or with `autoAnimate`. It is standalone. */
 export class AutoAnimateDirective {
   private readonly adapter = createAdapter()
   private readonly host = core.inject<core.ElementRef<Element>>(core.ElementRef)
@@ -33,7 +33,7 @@ export class AutoAnimateDirective {
 
   static ɵdir: core.ɵɵDirectiveDeclaration<
     AutoAnimateDirective,
-    "[auto-animate]",
+    "[auto-animate], [autoAnimate]",
     never,
     { options: { alias: "options"; required: false } },
     Record<never, never>,
@@ -47,7 +47,7 @@ export class AutoAnimateDirective {
     ngImport: core,
     type: AutoAnimateDirective,
     isStandalone: true,
-    selector: "[auto-animate]",
+    selector: "[auto-animate], [autoAnimate]",
     inputs: { options: "options" },
   } as never) as never
 }

@@ -112,4 +112,21 @@ export function autoAnimate(parent: Element, config: AutoAnimateConfig = {}): An
   return controller
 }
 
+/** For a plugin's `remain`: the old and new `width`, then the old and new `height`, as CSS counts them on `element`. */
+export function getTransitionSizes(
+  element: Element,
+  box: Coordinates,
+  newBox: Coordinates,
+): [widthFrom: number, widthTo: number, heightFrom: number, heightTo: number] {
+  const style = getComputedStyle(element)
+  const around = (...sides: string[]): number => {
+    if (style.boxSizing !== "content-box") return 0
+    const names = sides.flatMap((side) => [`padding-${side}`, `border-${side}-width`])
+    return names.reduce((sum, name) => sum + (parseFloat(style.getPropertyValue(name)) || 0), 0)
+  }
+  const [across, down] = [around("left", "right"), around("top", "bottom")]
+  const sizes = [box.width - across, newBox.width - across, box.height - down, newBox.height - down]
+  return sizes.map(Math.round) as [number, number, number, number]
+}
+
 export default autoAnimate

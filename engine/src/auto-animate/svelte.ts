@@ -12,3 +12,4 @@ export function autoAnimate(
 }
 
 export default autoAnimate
+export { autoAnimate as animate }

@@ -8,3 +8,6 @@ export interface Curve extends EasingFunction {
 
 /** A stop of a CSS `linear()` easing. */
 export type LinearPoint = [input: number, output: number]
+
+/** Gives a CSS easing as a function, or an error that names it. */
+export type EasingReader = (easing: string) => Curve

@@ -1,6 +1,7 @@
 import { fail } from "../errors.ts"
+import { createMemo } from "../memo.ts"
 import { cubicBezier } from "./cubic-bezier.ts"
-import type { Curve } from "./curve.ts"
+import type { Curve, EasingReader } from "./curve.ts"
 import { linearCurve, readLinearStops } from "./linear.ts"
 import { steps, type StepPosition } from "./steps.ts"
 
@@ -39,3 +40,8 @@ export function parseEasing(easing: string): Curve {
   }
   return fail(`"${easing}" is not a CSS easing`)
 }
+
+const curves = /* @__PURE__ */ createMemo<Curve>()
+
+/** As `parseEasing`, for the many keyframes that share a few easings. */
+export const readEasing: EasingReader = (easing) => curves(easing, () => parseEasing(easing))

@@ -1,9 +1,8 @@
 import { canAnimate } from "../dom/support.ts"
-import { createBatch } from "../frame/batch.ts"
 import type { StyledElement } from "./state.ts"
 
 /** The names of the styles that have been written on each element since the last check. */
-const written = /* @__PURE__ */ new WeakMap<Element, Set<string>>()
+const written = /* @__PURE__ */ new Map<Element, Set<string>>()
 
 /** Whether the page's CSS has any transition on an element with this computed style. */
 export function hasTransitions({ transitionDuration }: CSSStyleDeclaration): boolean {
@@ -18,23 +17,30 @@ function longhandsOf(element: Element, names: Iterable<string>): string[] {
 }
 
 /** All elements share one style pass, which the next frame would have needed anyway. */
-const cancelTransitionsSoon = /* @__PURE__ */ createBatch<Element>((elements) => {
-  const started = elements.flatMap((element) => {
-    const names = written.get(element)!
-    written.delete(element)
+function cancelTransitions(): void {
+  const started = [...written].flatMap(([element, names]) => {
     if (!hasTransitions(getComputedStyle(element))) return []
     const longhands = longhandsOf(element, names)
     return element
       .getAnimations()
       .filter((animation) => longhands.includes((animation as CSSTransition).transitionProperty))
   })
+  written.clear()
   for (const transition of started) transition.cancel()
-})
+}
 
-/** Sets an inline style, named as in CSS. A CSS transition that this would start is ended before it is drawn. */
-export function writeStyle(element: StyledElement, name: string, text: string): void {
+/**
+ * Sets an inline style, named as in CSS. A CSS transition that this would start is ended before it is drawn:
+ * when `schedule` calls back, which by default is as soon as the running script is over.
+ */
+export function writeStyle(
+  element: StyledElement,
+  name: string,
+  text: string,
+  schedule: (task: () => void) => unknown = queueMicrotask,
+): void {
   element.style.setProperty(name, text)
   if (!canAnimate()) return
   written.set(element, (written.get(element) ?? new Set<string>()).add(name))
-  cancelTransitionsSoon(element)
+  schedule(cancelTransitions)
 }

@@ -10,7 +10,7 @@ import {
 } from "../values/channels.ts"
 import { ALIASES, type Aliases } from "../values/names.ts"
 import { renderProperty } from "../values/render.ts"
-import type { Values } from "../values/value.ts"
+import type { Value, Values } from "../values/value.ts"
 import type { ElementState, TransformTemplate } from "./state.ts"
 
 /** How an element's channels meet the transforms that the page's CSS gives it. */
@@ -20,6 +20,8 @@ export interface ChannelModel {
   replacesOwn: boolean
   /** Every channel, in the order in which they apply. */
   order: Arrangement
+  /** Where a channel that the element has no value for starts. Defaults to the value at which it does nothing. */
+  startOf?(element: Element, channel: string): Value | undefined
   /** Where the channels go, as the element is now. Every arrangement that it gives must look the same. */
   arrange(state: ElementState): Arrangement
   /** `values` as a `transform` that stands in place of the element's own. */

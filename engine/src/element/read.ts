@@ -19,7 +19,8 @@ function restingTransform(state: ElementState): Value {
 
 function readValue(state: ElementState, property: string, readStyle: (name: string) => string): Value {
   if (property === "transform") return restingTransform(state)
-  if (CHANNELS[property]) return state.channels[property] ?? CHANNELS[property][1]
+  if (CHANNELS[property])
+    return state.channels[property] ?? state.model.startOf?.(state.element, property) ?? CHANNELS[property][1]
   const name = toCssName(property)
   const inline = state.element.style.getPropertyValue(name)
   // Reading a plain number inline spares a style recalculation. Grid tracks would be computed to pixels, which do not mix with `fr`.

@@ -2,7 +2,8 @@
 // the same property, so each is held by an effect that the browser adds to that. Nothing has to be read for it.
 import type { Point } from "../dom/geometry.ts"
 import { canAnimate } from "../dom/support.ts"
-import { holdStyles, rewriteAnimation } from "../native/effect.ts"
+import { createMemo } from "../memo.ts"
+import { createAnimation, rewriteAnimation, type NativeEffect } from "../native/effect.ts"
 import { inFlight } from "../native/overlay.ts"
 import { activeChannels, TRANSFORM_PROPERTIES, type Arrangement } from "../values/channels.ts"
 import { joinTransforms, renderProperty } from "../values/render.ts"
@@ -31,6 +32,18 @@ export function renderOn(
   )
 }
 
+const effects = /* @__PURE__ */ createMemo<NativeEffect>()
+
+/** The elements of a list mount with equal values, and then share one effect by its `key`. */
+function createHold(element: Element, key: string, keyframes: Keyframe[]): Animation {
+  const effect = effects(key, () => ({ keyframes, timing: { fill: "both" } }))
+  const animation = createAnimation(element, effect)
+  animation.finish()
+  // The browser would otherwise drop it for good as soon as a newer one covers it.
+  animation.persist()
+  return animation
+}
+
 /** Adds `text` to the element's value of `cssProperty`. Without it, the element is left with no effect there. */
 function hold({ element, holds }: ElementState, cssProperty: string, text = "none"): void {
   const [animation, shown = "none"] = holds[cssProperty] ?? []
@@ -39,9 +52,9 @@ function hold({ element, holds }: ElementState, cssProperty: string, text = "non
     holds[cssProperty] = undefined
     return animation?.cancel()
   }
-  const styles: Keyframe = { [cssProperty]: text, composite: "add" }
-  if (animation) rewriteAnimation(animation, [styles])
-  holds[cssProperty] = [animation ?? holdStyles(element, styles), text]
+  const keyframes: Keyframe[] = [{ [cssProperty]: text, composite: "add" }]
+  if (animation) rewriteAnimation(animation, keyframes)
+  holds[cssProperty] = [animation ?? createHold(element, cssProperty + text, keyframes), text]
 }
 
 /** Writes `text` inline. Without it, puts back what was there. */
@@ -89,6 +102,14 @@ function showAddition(
 /** Makes the element show its resting channels, and those that its playbacks leave to script. */
 export function showRest(state: ElementState): void {
   const { channels, player, model, template } = state
+  // Most elements never have a channel at rest.
+  if (
+    !Object.keys(channels).length &&
+    !player?.scripted &&
+    !replacesOwnTransform(state) &&
+    !state.overwritten.transform
+  )
+    return
   const values = player?.scripted ? { ...channels, ...player.scripted } : channels
   const arrangement = model.arrange(state)
   const replaces =

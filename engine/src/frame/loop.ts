@@ -14,20 +14,21 @@ export type FramePhase = (task: FrameTask, keepAlive?: boolean) => FrameTask
 
 /** The waiting tasks of each phase, and whether each is kept alive. */
 const queues: Map<FrameTask, boolean>[] = []
-const data: FrameData = { timestamp: 0, delta: 0 }
+/** The latest frame. */
+export const frameData: FrameData = { timestamp: 0, delta: 0 }
 let requested = false
 let running = false
 let slept = true
 
 function runFrame(timestamp: number): void {
-  data.delta = slept ? 1000 / 60 : Math.min(timestamp - data.timestamp, 40)
-  data.timestamp = timestamp
+  frameData.delta = slept ? 1000 / 60 : Math.min(timestamp - frameData.timestamp, 40)
+  frameData.timestamp = timestamp
   running = true
   for (const queue of queues) {
     for (const [task, keepAlive] of [...(queue ?? [])]) {
       if (!(keepAlive ? queue.has(task) : queue.delete(task))) continue
       try {
-        task(data)
+        task(frameData)
       } catch (error) {
         // One faulty callback must not stop every other animation on the page.
         reportFault(error)
@@ -68,5 +69,5 @@ export function cancelFrame(task: FrameTask): void {
 
 /** The time in seconds. It stands still during a frame, so that all of the frame's work agrees on it. */
 export function now(): number {
-  return (running ? data.timestamp : performance.now()) / 1000
+  return (running ? frameData.timestamp : performance.now()) / 1000
 }

@@ -1,4 +1,5 @@
 import { animateValue } from "../animate/run.ts"
+import { isElement } from "../dom/elements.ts"
 import { fromCenter, intoParentSpace, layoutSize, ownDisplacement, type Point } from "../dom/geometry.ts"
 import type { Stop } from "../dom/listen.ts"
 import type { ReducedMotion } from "../dom/reduced-motion.ts"
@@ -15,6 +16,8 @@ export interface DragOptions {
   axis?: DragAxis
   /** Limits on `x` and `y` in pixels, or an element to stay within. */
   constraints?: Sides | Element | null
+  /** Gets an element's constraints in pixels as a drag begins, and may return others to use. */
+  onMeasureConstraints?(constraints: Required<Sides>): Sides | void
   /** The part of a pull beyond the constraints that gets through. Defaults to 0.35. */
   elastic?: number | boolean | Sides
   /** Glide on after release. Defaults to true. */
@@ -71,6 +74,8 @@ export class DragSession {
   private pointer: PointerEvent
   private latest?: PanInfo
   private locked?: DragAxis
+  /** What `onMeasureConstraints` returned. */
+  private constraints?: Sides | void
   /** Where the pointer would be if `x` and `y` were 0. Missing unless the element is being dragged. */
   private grabbed?: Point
 
@@ -137,7 +142,14 @@ export class DragSession {
   }
 
   private rangeOn(axis: DragAxis): DragRange {
-    return dragRange(this.element, axis, this.pixelsOn(axis), this.options().constraints)
+    return dragRange(this.element, axis, this.pixelsOn(axis), this.constraints ?? this.options().constraints)
+  }
+
+  private offerConstraints(): void {
+    const { constraints, onMeasureConstraints } = this.options()
+    if (!onMeasureConstraints || !isElement(constraints)) return
+    const [[left, right], [top, bottom]] = AXES.map((axis) => this.rangeOn(axis))
+    this.constraints = onMeasureConstraints({ top, right, bottom, left })
   }
 
   /**
@@ -170,6 +182,7 @@ export class DragSession {
     const { axes, takesAxes } = this
     if (takesAxes && axes.some((axis) => taken[axis])) return
     this.stopValues()
+    this.offerConstraints()
     const grabbed = (this.grabbed = this.pointerPlace())
     for (const axis of axes) grabbed[axis] -= this.pixelsOn(axis)
     drags.begun++

@@ -24,9 +24,6 @@ export interface Flight extends Course {
   animations: Animation[]
 }
 
-/** Something that has at most one flight: an element's box, or the size of a list. */
-const flights = /* @__PURE__ */ new WeakMap<object, Flight>()
-
 /** The step, in seconds, over which a velocity is taken. */
 const MOMENT = 1e-4
 
@@ -36,8 +33,9 @@ const COAST_SECONDS = 0.2
 /** A time before any flight has begun. At time 0 an ease may have covered part of the way already. */
 const BEFORE = -1
 
+/** An owner is whatever has at most one flight: an element, or the size of a list. */
 export function flightOf(owner: object): Flight | undefined {
-  return flights.get(owner)
+  return inFlight.get(owner) as Flight | undefined
 }
 
 export function timeOf(flight: Flight): number {
@@ -102,15 +100,13 @@ export function paint(
 
 /** Ends the flight of `owner`, which leaves it where layout has it. */
 export function land(owner: object): void {
-  flights.get(owner)?.animations.forEach((animation) => animation.cancel())
-  flights.delete(owner)
+  inFlight.get(owner)?.animations.forEach((animation) => animation.cancel())
   inFlight.delete(owner)
 }
 
 /** Makes `flight` the one flight of `owner`. */
 export function launch(owner: object, flight: Flight): void {
   land(owner)
-  flights.set(owner, flight)
-  inFlight.add(owner)
-  whenOver(flight.animations[0], () => flights.get(owner) === flight && land(owner))
+  inFlight.set(owner, flight)
+  whenOver(flight.animations[0], () => inFlight.get(owner) === flight && land(owner))
 }

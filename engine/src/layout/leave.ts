@@ -24,6 +24,8 @@ function holdParent(parent: Element): Animation[] {
   if (!holds.length && (getComputedStyle(parent).position !== "static" || hasAbsoluteDescendant(parent)))
     return []
   const hold = holdStyles(parent, { position: "relative", inset: "auto" })
+  // The browser would otherwise drop it as soon as the next one covers it.
+  hold.persist()
   positioned.set(parent, [...holds, hold])
   return [hold]
 }

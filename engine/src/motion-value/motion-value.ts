@@ -130,11 +130,16 @@ export class MotionValue<Value = any> {
     this.emit("animationCancel")
   }
 
+  /** Drops every subscriber. */
+  clearListeners(): void {
+    this.listeners = {}
+  }
+
   /** Stops the value and drops its subscribers. */
   destroy(): void {
     this.stop()
     this.emit("destroy")
-    this.listeners = {}
+    this.clearListeners()
   }
 }
 

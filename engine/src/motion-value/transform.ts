@@ -32,7 +32,7 @@ function mixTwoColors(column: Color[]): Mixer {
 }
 
 /** Blends two values of any kind. Those that share no shape switch halfway. */
-function blend(from: Value, to: Value): (progress: number) => Value {
+export function blend(from: Value, to: Value): (progress: number) => Value {
   // Colours are read without the browser, since a server has to render the very same text.
   const mixer = createMixer(
     [from, to],

@@ -36,14 +36,9 @@ export function playKeyframes(
   return animation
 }
 
-const FILLING = { fill: "both" } as const
-
 /** Gives `element` styles until the animation that comes back is cancelled, and writes nothing on it. */
 export function holdStyles(element: Element, styles: Keyframe): Animation {
-  const animation = playKeyframes(element, [styles], FILLING)
-  // The browser would otherwise drop it for good as soon as a newer one covers it.
-  animation.persist()
-  return animation
+  return playKeyframes(element, [styles], { fill: "both" })
 }
 
 /** Calls `done` once `animation` has finished or been cancelled. Unlike events, this needs no frame. */

@@ -4,8 +4,8 @@ import { startNow, whenOver } from "./effect.ts"
 /** Each overlay, with the time of the frame in which it was made. */
 const overlays = /* @__PURE__ */ new Map<Animation, unknown>()
 
-/** The elements that a layout flight is moving. Whatever else transforms them has to add to that. */
-export const inFlight = /* @__PURE__ */ new WeakSet<object>()
+/** The layout flight of each element that has one. Whatever else transforms such an element has to add to that. */
+export const inFlight = /* @__PURE__ */ new WeakMap<object, { animations: Animation[] }>()
 
 /** Counts `animation` among those that measuring must see through, until it is over. */
 export function addOverlay(animation: Animation): Animation {

@@ -2,6 +2,7 @@
 
 export { MotionConfig, type MotionConfigProps } from "./config.tsx"
 export { AnimateNumber, type AnimateNumberProps } from "./effects/animate-number.tsx"
+export { Cursor, type CursorProps } from "./effects/cursor.tsx"
 export { SmoothScroll, type SmoothScrollProps } from "./effects/smooth-scroll.tsx"
 export { Ticker, type TickerProps } from "./effects/ticker.tsx"
 export { Wiggle, type WiggleProps } from "./effects/wiggle.tsx"
@@ -11,6 +12,7 @@ export {
   useAnimation,
   useAnimation as useAnimationControls,
   type VariantControls,
+  type VariantControls as LegacyAnimationControls,
 } from "./hooks/use-animation.ts"
 export { useClip, type ClipControls, type UseClipOptions } from "./hooks/use-clip.ts"
 export { useCycle } from "./hooks/use-cycle.ts"
@@ -21,6 +23,7 @@ export {
   type ViewportOptions as UseInViewOptions,
 } from "./hooks/use-in-view.ts"
 export { useMotionValue, useMotionValueEvent } from "./hooks/use-motion-value.ts"
+export { usePageInView } from "./hooks/use-page-in-view.ts"
 export { useReducedMotion } from "./hooks/use-reduced-motion.ts"
 export { useFramedScroll, useScroll, type UseScrollOptions } from "./hooks/use-scroll.ts"
 export {
@@ -30,10 +33,12 @@ export {
 } from "./hooks/use-spring.ts"
 export { useMotionTemplate, useTransform } from "./hooks/use-transform.ts"
 export { useVelocity } from "./hooks/use-velocity.ts"
+export { useWillChange } from "./hooks/use-will-change.ts"
 export { LayoutGroup, type LayoutGroupProps } from "./layout/layout-group.tsx"
+export { isMotionComponent } from "./motion/component.tsx"
 export { domAnimation } from "./motion/dom-animation.ts"
 export { domMax } from "./motion/dom-max.ts"
-export { m, type HTMLMotionProps, type SVGMotionProps } from "./motion/factory.ts"
+export { m, type DOMMotionComponents, type HTMLMotionProps, type SVGMotionProps } from "./motion/factory.ts"
 export { LazyMotion, type LazyMotionProps } from "./motion/lazy-motion.tsx"
 export { motion } from "./motion/motion.ts"
 export type { MotionProps, MotionStyle, Variant, VariantLabels, Variants } from "./motion/props.ts"
@@ -79,3 +84,9 @@ export { inView, type InViewOptions } from "../scroll/in-view.ts"
 export { scroll } from "../scroll/scroll.ts"
 export type { ScrollInfo, ScrollOptions } from "../scroll/track.ts"
 export { matchPaths } from "../values/match-paths.ts"
+
+export { steps } from "../easing/steps.ts"
+export { delay } from "../frame/delay.ts"
+export { interpolate, mix } from "../motion-value/mix.ts"
+export { spring } from "../timing/spring-generator.ts"
+export type * from "../animate/other-names.ts"

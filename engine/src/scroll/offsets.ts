@@ -37,5 +37,5 @@ export function progressThrough(stops: number[], position: number): number {
   let index = 0
   while (index < last - 1 && position * direction > stops[index + 1] * direction) index++
   const span = stops[index + 1] - stops[index]
-  return (index + (span ? (position - stops[index]) / span : +(position > stops[index]))) / last
+  return (index + (span ? (position - stops[index]) / span : +(position >= stops[index]))) / last
 }

@@ -1,3 +1,4 @@
+import { straighteners } from "../animate/controls.ts"
 import { windowOf } from "../dom/elements.ts"
 import { stopAll, type Stop } from "../dom/listen.ts"
 import { playbacksOf, type Controls } from "../timeline/controls.ts"
@@ -58,6 +59,7 @@ function lendEffects(
 function linkToScroll(animation: Controls, options: ScrollOptions): Stop {
   const { axis = "y" } = options
   const source = containerOf(options)
+  straighteners.get(animation)?.()
   animation.pause()
   animation.time = 0
   const all = playbacksOf.get(animation) ?? []

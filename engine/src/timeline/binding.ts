@@ -1,4 +1,5 @@
 import type { ElementState } from "../element/state.ts"
+import type { SlotVariable } from "../values/variables.ts"
 import type { EffectTemplate } from "./effects.ts"
 import type { NamedTrack } from "./solve-cached.ts"
 
@@ -10,6 +11,11 @@ export interface Schedule {
   readonly alternate: boolean
   /** Time or scrolling is moving it, so it should be on the compositor. */
   readonly isMoving: boolean
+  /** Gives values that browsers would switch, and not mix, as a template over variables that they do mix. */
+  readonly throughVariables?: (
+    cssProperty: string,
+    values: string[],
+  ) => { template: string; variables: SlotVariable[] } | undefined
   /** The moment of one play that shows now, and how fast that moment moves: 0 when paused, below 0 backwards. */
   present(): [time: number, rate: number]
   /** Told when a newer playback has taken tracks from this one. */

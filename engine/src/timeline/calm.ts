@@ -37,7 +37,9 @@ function findPoses(keyframes: readonly SourceKeyframe[]): Pose[] {
     const { time: start, value: from, ease = "linear" } = sorted[index]
     if (value === from) return
     // A spring can come to rest long before the next keyframe.
-    const length = Math.min(timeSegment(ease, time - start, USUAL_TRAVEL).duration, time - start)
+    const gap = time - start
+    const length =
+      typeof ease === "object" ? Math.min(timeSegment(ease, gap, USUAL_TRAVEL).duration, gap) : gap
     poses[poses.length - 1].leaves = ease === "step-end" ? time : start
     poses.push({ value, arrives: start + length, leaves: Infinity })
   })

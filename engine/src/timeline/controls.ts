@@ -38,7 +38,9 @@ export function controlsOf(playbacks: Playback[], onAsked?: (cancelled?: boolean
     onAsked?.(cancelled)
   }
   const controls: Controls = {
-    duration: latest("duration"),
+    get duration() {
+      return latest("duration")
+    },
     get time() {
       return latest("time")
     },

@@ -3,7 +3,6 @@ import { renderOn } from "../element/rest.ts"
 import { createMemo } from "../memo.ts"
 import type { NativeEffect } from "../native/effect.ts"
 import { inFlight } from "../native/overlay.ts"
-import { readBrowserColor } from "../values/browser-color.ts"
 import {
   activeChannels,
   CHANNELS,
@@ -13,7 +12,6 @@ import {
 } from "../values/channels.ts"
 import { isComposited } from "../values/properties.ts"
 import type { Values } from "../values/value.ts"
-import { splitIntoVariables, type SlotVariable } from "../values/variables.ts"
 import type { Binding } from "./binding.ts"
 import { compileFrames, type Frame } from "./compile.ts"
 import type { NamedTrack } from "./solve-cached.ts"
@@ -47,6 +45,7 @@ export interface EffectTemplate extends NativeEffect {
 const EARLY = 1e-9
 
 const compiled = /* @__PURE__ */ createMemo<Frame[]>()
+const laneSets = /* @__PURE__ */ createMemo<Map<string, EffectTemplate>>()
 const templates = /* @__PURE__ */ createMemo<EffectTemplate>()
 
 /** The element's own value of `cssProperty`, if keyframes that hold it can stay true. */
@@ -86,14 +85,6 @@ function framesOver(tracks: NamedTrack[], delay: number, span: number): Frame[] 
   ]
 }
 
-function registerVariable(variable: SlotVariable): void {
-  try {
-    globalThis.CSS?.registerProperty({ ...variable, inherits: false })
-  } catch {
-    // It was registered before, and its name tells its syntax.
-  }
-}
-
 function buildTemplate(
   plans: PropertyPlan[],
   { state, delay, schedule }: Binding,
@@ -108,9 +99,8 @@ function buildTemplate(
     const texts = frames.map(({ values }) =>
       renderOn(state, cssProperty, { ...still, ...values }, own, arrangement),
     )
-    const split = splitIntoVariables(cssProperty, texts, readBrowserColor)
+    const split = schedule.throughVariables?.(cssProperty, texts)
     if (split) inline = { ...inline, [cssProperty]: split.template }
-    split?.variables.forEach(registerVariable)
     const columns = split?.variables ?? [{ name: cssProperty, values: texts }]
     frames.forEach(({ time, easing = "linear" }, index) => {
       const part = (time + delay) / span
@@ -141,21 +131,38 @@ function keyOf({ cssProperty, tracks, still, own, adds }: PropertyPlan): string 
 }
 
 /** The lane of the native animation that plays `property`. */
-export function laneOf(property: string): string {
+function laneOf(property: string): string {
   return isComposited(cssPropertyOf(property)) ? "compositor" : "main"
 }
 
-/** The effect of one lane of a binding. Equal effects are built once, since copying one is far quicker. */
-export function planEffect(binding: Binding, lane: string, sharing: Sharing): EffectTemplate {
-  const { tracks, delay, schedule, state } = binding
+function planLane(binding: Binding, lane: string, sharing: Sharing, context: string): EffectTemplate {
   const { arrangement, isScripted } = sharing
-  const cssProperties = new Set<string>()
-  for (const { property } of tracks)
-    if (laneOf(property) === lane) cssProperties.add(cssPropertyOf(property, arrangement))
+  const tracks = binding.tracks.filter(({ property }) => laneOf(property) === lane)
+  const cssProperties = new Set(tracks.map(({ property }) => cssPropertyOf(property, arrangement)))
   if (isScripted) cssProperties.delete("transform")
   const plans = [...cssProperties].map((cssProperty) => planProperty(binding, cssProperty, sharing))
+  return templates(context + plans.map(keyOf), () => buildTemplate(plans, binding, arrangement))
+}
 
-  const time = `${delay} ${schedule.duration} ${schedule.plays} ${schedule.alternate}`
-  const shape = cssProperties.has("transform") ? `${arrangement} ${state.pivot?.x} ${state.pivot?.y}` : ""
-  return templates(`${time} ${shape} ${plans.map(keyOf)}`, () => buildTemplate(plans, binding, arrangement))
+/** Text that is the same for bindings whose keyframes hold the same things beside their own tracks. */
+function surroundingsOf(binding: Binding, { bindings, isScripted }: Sharing): string {
+  const { element, channels, own, model } = binding.state
+  let key = `${binding.schedule.isMoving} ${isScripted} ${model.replacesOwn} ${inFlight.has(element)}`
+  for (const name in channels) key += ` ${name}=${channels[name]}`
+  for (const name in own?.values) key += ` ${own.values[name]}`
+  for (const other of bindings) {
+    key += other === binding ? "*" : "+"
+    for (const { id } of other.tracks) key += `${id},`
+  }
+  return key
+}
+
+/** The effect for each lane of a binding. Equal effects are built once, since copying one is far quicker. */
+export function planEffects(binding: Binding, sharing: Sharing): Map<string, EffectTemplate> {
+  const { source, delay, schedule, state } = binding
+  const context = `${delay} ${schedule.duration} ${schedule.plays} ${schedule.alternate} ${sharing.arrangement} ${state.pivot?.x} ${state.pivot?.y} `
+  return laneSets(context + source.map(({ id }) => id) + surroundingsOf(binding, sharing), () => {
+    const lanes = new Set(source.map(({ property }) => laneOf(property)))
+    return new Map([...lanes].map((lane) => [lane, planLane(binding, lane, sharing, context)]))
+  })
 }

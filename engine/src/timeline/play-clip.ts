@@ -1,5 +1,6 @@
 import { isMotionReduced, isMotionSkipped, type ReducedMotion } from "../dom/reduced-motion.ts"
 import { canAnimate } from "../dom/support.ts"
+import { readEasing } from "../easing/parse.ts"
 import { presentValue, restingValue } from "../element/read.ts"
 import { stateOf } from "../element/state.ts"
 import { withOwnKnown } from "../element/watch.ts"
@@ -12,6 +13,7 @@ import type { Clip } from "./document.ts"
 import { startPlayback, transformedBy, type PlaybackOptions } from "./playback.ts"
 import type { ElementTrack, KnownTrack } from "./prepare.ts"
 import { movingValueOf } from "./take-over.ts"
+import { throughVariables } from "./variables.ts"
 
 /** Plays the tracks of a clip, or their calm form when motion is reduced. */
 export function playClip(
@@ -58,6 +60,8 @@ function playTracks(tracks: readonly ElementTrack[], options: PlaybackOptions): 
   const clock = canAnimate() ? undefined : createStandIn()
   const known = (): KnownTrack[] => tracks.map(fillOwnValues)
   return controlsOf([
-    withOwnKnown(transformedBy(tracks), () => startPlayback(known(), { ...options, clock })),
+    withOwnKnown(transformedBy(tracks), () =>
+      startPlayback(known(), { ...options, clock, readEasing, throughVariables }),
+    ),
   ])
 }

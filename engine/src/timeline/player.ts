@@ -8,7 +8,7 @@ import { CHANNELS, cssPropertyOf, isTransformChannel, type Arrangement } from ".
 import { toCssName } from "../values/properties.ts"
 import type { Value, Values } from "../values/value.ts"
 import type { Binding } from "./binding.ts"
-import { laneOf, planEffect, type Sharing } from "./effects.ts"
+import { planEffects, type Sharing } from "./effects.ts"
 import type { NamedTrack } from "./solve-cached.ts"
 import { segmentAt, valueAt } from "./track.ts"
 
@@ -115,11 +115,12 @@ export class ElementPlayer implements Player {
    * So script draws a `transform` that several playbacks share, as it must one that a template rewrites.
    */
   #needsScript(arrangement: Arrangement): boolean {
-    if (this.channels.includes("transform")) return false
+    const fewest = this.#state.template ? 1 : 2
+    if (this.#bindings.length < fewest || this.channels.includes("transform")) return false
     const sharers = this.#bindings.filter(({ tracks }) =>
       tracks.some(({ property }) => arrangement.includes(property)),
     )
-    return sharers.length > (this.#state.template ? 0 : 1)
+    return sharers.length >= fewest
   }
 
   #presentChannels(): Values {
@@ -133,9 +134,8 @@ export class ElementPlayer implements Player {
   }
 
   #draw(binding: Binding, sharing: Sharing): void {
-    const { source, animations, effects } = binding
-    for (const lane of new Set(source.map(({ property }) => laneOf(property)))) {
-      const effect = planEffect(binding, lane, sharing)
+    const { animations, effects } = binding
+    for (const [lane, effect] of planEffects(binding, sharing)) {
       if (effect === effects.get(lane)) continue
       effects.set(lane, effect)
       const animation = animations.get(lane)

@@ -1,3 +1,4 @@
+import type { EasingReader } from "../easing/curve.ts"
 import { stateOf } from "../element/state.ts"
 import { shiftKeyframes } from "../timing/keyframes.ts"
 import type { SourceKeyframe } from "../timing/segment.ts"
@@ -43,13 +44,13 @@ function splitOffTransform(source: NamedTrack[]): NamedTrack[][] {
 }
 
 /** Solves `tracks` and sorts them by element. It changes nothing, so a wrong track leaves the page as it was. */
-export function prepareBindings(tracks: readonly KnownTrack[]): PreparedBinding[] {
+export function prepareBindings(tracks: readonly KnownTrack[], readEasing?: EasingReader): PreparedBinding[] {
   // Many elements share one list of keyframes, which is then looked up by its content only once.
   const solved = new Map<KnownTrack["keyframes"], NamedTrack>()
   const solve = ({ property, keyframes }: KnownTrack, shift: number): NamedTrack => {
-    if (shift) return solveCached(property, shiftKeyframes(keyframes, shift), readBrowserColor)
+    if (shift) return solveCached(property, shiftKeyframes(keyframes, shift), readBrowserColor, readEasing)
     if (solved.get(keyframes)?.property !== property)
-      solved.set(keyframes, solveCached(property, keyframes, readBrowserColor))
+      solved.set(keyframes, solveCached(property, keyframes, readBrowserColor, readEasing))
     return solved.get(keyframes)!
   }
   return [...groupByElement(tracks)].flatMap(([element, own]) => {

@@ -1,3 +1,4 @@
+import { readEasing } from "../easing/parse.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { readColor } from "../values/color.ts"
 import { mixMatrices } from "../values/matrix.ts"
@@ -15,7 +16,7 @@ const UNKNOWN = "revert-layer"
 export function solveDocumentTrack({ property, keyframes }: Track, own?: Value): SolvedTrack {
   const fallback = own ?? CHANNELS[property]?.[1] ?? (property === "opacity" ? 1 : UNKNOWN)
   const known = keyframes.map((keyframe) => ({ ...keyframe, value: keyframe.value ?? fallback }))
-  return solveCached(property, known, readColor)
+  return solveCached(property, known, readColor, readEasing)
 }
 
 /** What a browser shows at `time`, including the mixes that CSS makes of values that cannot be added. */

@@ -1,3 +1,4 @@
+import type { EasingReader } from "../easing/curve.ts"
 import { createMemo } from "../memo.ts"
 import type { SourceKeyframe } from "../timing/segment.ts"
 import type { ColorReader } from "../values/tokens.ts"
@@ -31,9 +32,10 @@ export function solveCached(
   property: string,
   keyframes: readonly SourceKeyframe<Value>[],
   readColor: ColorReader,
+  readEasing?: EasingReader,
 ): NamedTrack {
-  return solved(property + contentKey(keyframes), () => ({
-    ...solveTrack(property, copyKeyframes(keyframes), readColor),
+  return solved(`${property} ${!readEasing} ${contentKey(keyframes)}`, () => ({
+    ...solveTrack(property, copyKeyframes(keyframes), readColor, readEasing),
     id: ++lastId,
   }))
 }

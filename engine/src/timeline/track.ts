@@ -1,4 +1,4 @@
-import type { Curve } from "../easing/curve.ts"
+import type { Curve, EasingReader } from "../easing/curve.ts"
 import { fail } from "../errors.ts"
 import { countBefore } from "../math.ts"
 import { UNKNOWN_TRAVEL } from "../timing/keyframes.ts"
@@ -49,6 +49,7 @@ export function solveTrack(
   property: string,
   source: readonly SourceKeyframe<Value>[],
   readColor: ColorReader,
+  readEasing?: EasingReader,
 ): SolvedTrack {
   for (const { time, value } of source) {
     if (!(time >= 0 && time < Infinity)) fail(`a keyframe of ${property} cannot be at ${time} s`)
@@ -72,7 +73,7 @@ export function solveTrack(
       ({ pixels }, slot) => pixels * Math.abs(mixer.rows[row + 1][slot] - mixer.rows[row][slot]),
     )
     const travel = travels ? travels.reduce((a, b) => Math.max(a, b), 0) : UNKNOWN_TRAVEL
-    const timing = timeSegment(ease, gap, travel || 1)
+    const timing = timeSegment(ease, gap, travel || 1, readEasing)
     if (from === to || !travel) return
     // `start + gap` can miss the next keyframe's time by a rounding error.
     const [end, fade] = [timing.duration, timing.fade].map((length) =>

@@ -24,19 +24,17 @@ export const DEFAULT_EASE = "easeOut"
 /** Assumed where the values do not tell how far they are apart, in pixels. */
 export const UNKNOWN_TRAVEL = 500
 
-const TYPES = ["tween", "keyframes", "spring", "inertia"]
-
 /** Refuses a duration that cannot be played. A `type` that is unknown plays as a tween, as in Motion. */
 export function checkTransition({ type, duration = 0 }: ValueTransition): void {
   if (!(duration >= 0 && duration < Infinity)) fail(`a duration cannot be ${duration}`)
-  if (type && !TYPES.includes(type))
+  if (typeof type === "string" && !/^(tween|keyframes|spring|inertia)$/.test(type))
     warnInDevelopment(`a transition's type cannot be "${type}", so it plays as a tween`)
 }
 
 /** Motion needs `type: "spring"`; here a spring's settings say as much. A `stiffness` alone, or beside an `ease`, does not. */
 export function isSpring(transition: ValueTransition): boolean {
   const { type, ease, stiffness, damping, bounce, visualDuration } = transition
-  if (type !== undefined) return type === "spring"
+  if (type !== undefined) return type === "spring" || typeof type === "function"
   return !ease && ((stiffness && damping) ?? bounce ?? visualDuration) !== undefined
 }
 

@@ -1,8 +1,8 @@
 // A pace times moves whose travel is not known yet, and that may be turned round on their way: layout flights.
 import { isMotionReduced, type ReducedMotion } from "../dom/reduced-motion.ts"
-import { canAnimate } from "../dom/support.ts"
-import type { Curve, EasingFunction } from "../easing/curve.ts"
+import type { EasingFunction } from "../easing/curve.ts"
 import { fitLinear } from "../easing/linear.ts"
+import { browserCurve } from "../native/easing.ts"
 import { solveSpring } from "../spring/solve.ts"
 import { timeCurve, timeFunction, timeSpring, type ThrownSpring, type Timing } from "./timing.ts"
 
@@ -63,19 +63,14 @@ export function functionPace(duration: number, easing: EasingFunction): Pace {
   return duration ? sharePace(() => timeFunction(easing, duration)) : atOnce
 }
 
-/** The browser plays a CSS easing, so it is also the browser that says where an interrupted one has got to. */
 export function cssPace(duration: number, easing: string): Pace {
-  if (!canAnimate()) return atOnce
-  const effect = new KeyframeEffect(null, null, { duration: 1e6, easing, fill: "both" })
-  const probe = new Animation(effect)
-  const ask = (part: number): number => {
-    probe.currentTime = part * 1e6
-    return effect.getComputedTiming().progress!
-  }
+  const ask = browserCurve(easing)
   // Flights that are compiled together ask about the same moments.
   const known: Record<number, number> = {}
-  const curve: Curve = (part) => (known[part] ??= ask(part))
-  const timing = paced(timeCurve(curve, duration, [0.5]), easing)
+  const timing = paced(
+    timeCurve((part) => (known[part] ??= ask(part)), duration, [0.5]),
+    easing,
+  )
   return () => timing
 }
 

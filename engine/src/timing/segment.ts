@@ -1,6 +1,5 @@
 import type { Curve } from "../easing/curve.ts"
-import { parseEasing } from "../easing/parse.ts"
-import { createMemo } from "../memo.ts"
+import { readBrowserEasing } from "../native/easing.ts"
 import { physicsFromVisualDuration } from "../spring/solve.ts"
 import type { Value } from "../values/value.ts"
 import { timeCurve, timeFunction, timeSpring, type ThrownSpring, type Timing } from "./timing.ts"
@@ -34,8 +33,6 @@ export interface SourceKeyframe<Content = Value | null> {
   ease?: Ease | Curve
 }
 
-const curves = /* @__PURE__ */ createMemo<Curve>()
-
 /** The physics of a keyframe's spring, when the next keyframe is `gap` seconds away. */
 export function physicsOf(spring: Spring, gap: number): ThrownSpring {
   if (!("stiffness" in spring)) return physicsFromVisualDuration(gap, spring.bounce)
@@ -43,12 +40,14 @@ export function physicsOf(spring: Spring, gap: number): ThrownSpring {
 }
 
 /** Times the segment from one keyframe to the next, which is `gap` seconds long and moves something `travel` pixels. */
-export function timeSegment(ease: Ease | Curve, gap: number, travel: number): Timing {
+export function timeSegment(
+  ease: Ease | Curve,
+  gap: number,
+  travel: number,
+  readEasing = readBrowserEasing,
+): Timing {
   if (typeof ease === "function") return timeFunction(ease, gap)
-  if (typeof ease === "string") {
-    const curve = curves(ease, () => parseEasing(ease))
-    return timeCurve(curve, gap)
-  }
+  if (typeof ease === "string") return timeCurve(readEasing(ease), gap)
   // Two keyframes at one time are a jump, whatever spring the first has.
   return gap ? timeSpring(physicsOf(ease, gap), travel) : timeCurve(() => 1, 0)
 }

@@ -22,6 +22,9 @@ export type Easing =
   | readonly [number, number, number, number]
   | EasingFunction
 
+/** The function `spring`, which as a `type` means what `"spring"` does. */
+type SpringFactory = (options: never) => unknown
+
 /** Gives each of `total` elements its own delay, in seconds. */
 export type DelayFunction = (index: number, total: number) => number
 
@@ -45,7 +48,7 @@ export interface InertiaOptions {
 /** How one value gets to its target. Times are seconds. */
 export interface ValueTransition<Latest = Value> extends Omit<SpringSettings, "type">, InertiaOptions {
   /** `false` sets the value at once. */
-  type?: "tween" | "keyframes" | "spring" | "inertia" | false
+  type?: "tween" | "keyframes" | "spring" | "inertia" | false | SpringFactory
   /** One easing, or one for each gap between keyframes. */
   ease?: Easing | readonly Easing[]
   /** Where each keyframe lies, from 0 to 1. */
@@ -67,6 +70,12 @@ export interface ValueTransition<Latest = Value> extends Omit<SpringSettings, "t
   /** `false` shows the first moment and waits. */
   autoplay?: boolean
   onUpdate?(latest: Latest): void
+  /** Runs when it starts, and when it is played again after its end. */
+  onPlay?(): void
+  /** Runs at the start of each further play. */
+  onRepeat?(): void
+  /** Runs when it is stopped or replaced on its way. */
+  onStop?(): void
   /** Runs when the end is reached, and not when the animation is stopped or replaced. */
   onComplete?(): void
 }
@@ -90,7 +99,7 @@ export type Transition = ValueTransition &
   (ForEach<OpenName> | object)
 
 /** Options that say when to move but not how, and so leave a value its default motion. */
-const WHEN_ONLY = /^(when|delay|stagger|repeat|from|onComplete|reducedMotion)/
+const WHEN_ONLY = /^(when|delay|stagger|repeat|from|on(Complete|Play|Repeat|Stop)|reducedMotion)/
 
 function defaultMotion(name: string, values: readonly Value[]): ValueTransition {
   if (values.length > 2) return { duration: 0.8 }

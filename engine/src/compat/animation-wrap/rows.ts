@@ -1,4 +1,5 @@
 import { fitPolyline } from "../../easing/fit.ts"
+import { readEasing } from "../../easing/parse.ts"
 import { fail } from "../../errors.ts"
 import type { ElementTrack } from "../../timeline/prepare.ts"
 import { solveTrack, valueAt } from "../../timeline/track.ts"
@@ -64,7 +65,7 @@ function inTurn(rows: AnimationRow[]): SourceKeyframe<Value>[] {
 /** Rows that all act at once, each with its own timing, as the keyframes of one list of functions. */
 function together(rows: AnimationRow[]): SourceKeyframe<Value>[] {
   const lists = rows.map(keyframesOf)
-  const tracks = lists.map((keyframes) => solveTrack("--number", keyframes, () => undefined))
+  const tracks = lists.map((keyframes) => solveTrack("--number", keyframes, () => undefined, readEasing))
   const ranges = lists.map((keyframes) => {
     const values = keyframes.map(({ value }) => +value)
     const range = Math.max(...values) - Math.min(...values)

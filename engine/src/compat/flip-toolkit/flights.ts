@@ -4,17 +4,17 @@ import { WIDTH } from "../../layout/vector.ts"
 import { clamp } from "../../math.ts"
 import { holdStyles, whenOver } from "../../native/effect.ts"
 import { timeToCover } from "../../timing/pace.ts"
-import type { DecisionData, FlippedProps, FlipperProps } from "./types.ts"
+import type { DecisionData, FlippedOptions, FlipperOptions } from "./types.ts"
 
 export interface FlippedTraveller extends Traveller {
-  props: FlippedProps
+  props: FlippedOptions
 }
 
 /** At speed 0, the part of its way that an element goes before the next of up to ten starts. */
 const STAGGER_LEAD = 0.25
 
 /** Sets the delays that `stagger` and `delayUntil` ask for. */
-export function setDelays(travellers: FlippedTraveller[], { staggerConfig = {} }: FlipperProps): void {
+export function setDelays(travellers: FlippedTraveller[], { staggerConfig = {} }: FlipperOptions): void {
   const groupOf = ({ props: { stagger } }: FlippedTraveller): string =>
     stagger === true ? "default" : stagger || ""
   for (const name of new Set(travellers.map(groupOf))) {
@@ -42,7 +42,7 @@ export function setDelays(travellers: FlippedTraveller[], { staggerConfig = {} }
 /** The engine draws the same box from any origin, so an origin matters only where the position is not animated. */
 export function growFromOrigin(
   { traveller: { element, props }, start, to }: Journey<FlippedTraveller>,
-  flipper: FlipperProps,
+  flipper: FlipperOptions,
 ): void {
   const transformOrigin =
     props.transformOrigin ?? (flipper.applyTransformOrigin === false ? undefined : "0 0")

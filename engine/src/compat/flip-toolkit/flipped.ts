@@ -1,6 +1,6 @@
 import { cloneElement, createContext, useContext, useId, type ReactNode } from "react"
 import { useLayoutEffect } from "../../react/use-layout-effect.ts"
-import type { FlippedProps } from "./types.ts"
+import type { FlippedProps } from "./props.ts"
 
 /** The props of each `Flipped` that a `Flipper` owns, by the key in its element's `data-flip-config`. */
 export type Registry = Map<string | null, FlippedProps>

@@ -1,4 +1,3 @@
-import type { ReactElement, ReactNode } from "react"
 import type { SpringOption } from "./spring.ts"
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- callbacks written for the original name any type here
@@ -21,21 +20,12 @@ export type HandleEnterUpdateDelete = (steps: {
   animateFlippedElements(): Promise<void>
 }) => unknown
 
-export interface FlipperProps {
-  /** The `Flipped` elements are animated when this changes. */
-  flipKey: unknown
-  children?: ReactNode
+export interface FlipperOptions {
   /** Defaults to `"noWobble"`. */
   spring?: SpringOption
   staggerConfig?: StaggerConfig
-  decisionData?: Decision
   /** False lets an element that animates only its `scale` grow from its own origin, and not from its top left. */
   applyTransformOrigin?: boolean
-  /** The wrapper's tag. Defaults to `"div"`. */
-  element?: string
-  className?: string
-  /** Accepted, but never needed: a `Flipper` finds its elements in portals too. */
-  portalKey?: string
   /** Holds every animation at its first frame. */
   debug?: boolean
   onStart?(wrapper: HTMLElement, decisionData: DecisionData): void
@@ -43,9 +33,7 @@ export interface FlipperProps {
   handleEnterUpdateDelete?: HandleEnterUpdateDelete
 }
 
-export interface FlippedProps {
-  /** An element that passes unknown props to the DOM, or a function that is given those props. */
-  children: ReactElement | ((flippedProps: object) => ReactNode)
+export interface FlippedOptions {
   /** Matches elements across a change. */
   flipId?: string | number
   /** Undoes the animation of the ancestor with this id, or with `scale` only its scaling. */
@@ -61,11 +49,17 @@ export interface FlippedProps {
   translate?: boolean
   scale?: boolean
   opacity?: boolean
+  /** A name for `componentIdFilter` to look for. */
+  componentId?: string
+  /** Animate only if this element, or the one that it inverts, has one of these `componentId`s before or after. */
+  componentIdFilter?: string | readonly string[]
   shouldFlip?(previous: Decision, current: Decision): boolean
   /** Whether the children that name this element in `inverseFlipId` undo its animation. */
   shouldInvert?(previous: Decision, current: Decision): boolean
   /** The element has an inline opacity of 0 until this changes it. */
   onAppear?(element: HTMLElement, index: number, decisionData: DecisionData): void
+  /** The earlier name of `onAppear`. */
+  onDelayedAppear?: FlippedOptions["onAppear"]
   /** The element stays where it stood until `removeElement` is called. */
   onExit?(element: HTMLElement, index: number, removeElement: () => void, decisionData: DecisionData): void
   onStart?(element: HTMLElement, decisionData: DecisionData): void

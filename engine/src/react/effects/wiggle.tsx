@@ -7,7 +7,7 @@ import {
   type CSSProperties,
   type ReactNode,
 } from "react"
-import { fail } from "../../errors.ts"
+import { fail, warnInDevelopment } from "../../errors.ts"
 import { ConfigContext } from "../config.tsx"
 import { hashText, wiggleKeyframes, type WiggleShape } from "./wiggle-keyframes.ts"
 
@@ -28,6 +28,9 @@ export interface WiggleProps extends WiggleShape {
   seed?: number | string
 }
 
+/** Nobody wants one wiggle to take this many seconds. */
+const LIKELY_MILLISECONDS = 50
+
 function cssTime(time: string | number): string {
   return typeof time === "number" ? `${time}s` : time
 }
@@ -39,6 +42,9 @@ export function Wiggle(props: WiggleProps): ReactNode {
   const { nonce, reducedMotion = "user" } = useContext(ConfigContext)
   const id = useId()
   const name = `wiggle-${hashText(id).toString(36)}`
+
+  if (typeof duration === "number" && duration >= LIKELY_MILLISECONDS)
+    warnInDevelopment(`Wiggle's duration of ${duration} is seconds. For milliseconds, write "${duration}ms"`)
 
   const count = iterations === Infinity ? "infinite" : iterations
   const timing = [cssTime(duration), timingFunction, cssTime(delay), count, direction, fillMode].join(" ")

@@ -13,17 +13,20 @@ export interface VariantControls {
   readonly animators: Set<Animator>
 }
 
+/** As `useAnimation`, outside a component. */
+export function animationControls(): VariantControls {
+  const animators = new Set<Animator>()
+  return {
+    animators,
+    async start(definition, transition) {
+      await Promise.all([...animators].map((animator) => animator.command(definition, transition)))
+    },
+    set: (definition) => animators.forEach((animator) => animator.set(definition)),
+    stop: () => animators.forEach((animator) => animator.stop()),
+  }
+}
+
 /** Controls to give to the `animate` prop of any number of components. */
 export function useAnimation(): VariantControls {
-  return useState((): VariantControls => {
-    const animators = new Set<Animator>()
-    return {
-      animators,
-      async start(definition, transition) {
-        await Promise.all([...animators].map((animator) => animator.command(definition, transition)))
-      },
-      set: (definition) => animators.forEach((animator) => animator.set(definition)),
-      stop: () => animators.forEach((animator) => animator.stop()),
-    }
-  })[0]
+  return useState(animationControls)[0]
 }

@@ -5,7 +5,9 @@ import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
 import { ConfigContext } from "../config.tsx"
 import { useMotionValue } from "./use-motion-value.ts"
 
-export interface UseSpringOptions extends FollowOptions {
+export interface UseSpringOptions extends Omit<FollowOptions, "type"> {
+  /** Ignored, so that a whole transition can be passed. */
+  type?: unknown
   /** Jump to the source's first change, such as a restored scroll position, instead of moving to it. */
   skipInitialAnimation?: boolean
 }
@@ -25,10 +27,11 @@ export function useSpring(
 ): MotionValue<unknown> {
   const leader = isMotionValue(source) ? source : undefined
   const value = useMotionValue(leader ? leader.get() : (source as string | number))
-  const { reducedMotion } = useContext(ConfigContext)
+  const config = useContext(ConfigContext)
+  const reducedMotion = config.reducedMotion ?? options.reducedMotion
   // Here alone Motion counts `duration` in milliseconds.
   const duration = options.duration! > 10 ? options.duration! / 1000 : options.duration
-  const latest = useLatest({ ...options, duration, reducedMotion })
+  const latest = useLatest({ ...options, type: "spring", duration, reducedMotion })
 
   useLayoutEffect(() => followSpring(value, () => latest.current), [value, latest])
   useLayoutEffect(() => {

@@ -1,4 +1,6 @@
+import { frame } from "../../frame/loop.ts"
 import { draggedElements } from "../../gestures/drag-session.ts"
+import { land } from "../../layout/flight.ts"
 import { fly } from "../../layout/fly.ts"
 import { planJourneys, WHOLE_BOX, type Aspects, type Traveller } from "../../layout/journeys.ts"
 import { takeSnapshot, type Place, type Snapshot } from "../../layout/snapshot.ts"
@@ -28,6 +30,15 @@ const ASPECTS: Record<string, Traveller["aspects"]> = {
 
 let commit = 0
 let snapshot: Snapshot | undefined
+let isInstant = false
+
+/** Runs `change`, and lets the commits up to the next frame show their layouts at once. */
+export function changeInstantly(change?: () => void): void {
+  isInstant = true
+  for (const { node } of members) land(node.element)
+  change?.()
+  frame.postRender(() => (isInstant = false))
+}
 
 /**
  * Measures every member, unless this commit already has, and animates them all once it is over.
@@ -66,7 +77,10 @@ function travellerOf(
   const animates =
     follows ??
     (leads && (layoutDependency === undefined || member.dependencyChanged) && !draggedElements.has(element))
-  const source = (leads && stack?.former?.node.element) || (animates && element)
+  const former = leads ? stack?.former?.node : undefined
+  const isHeldBack =
+    layoutDependency !== undefined && Object.is(former?.props.layoutDependency, layoutDependency)
+  const source = former ? !isHeldBack && former.element : animates && element
   member.dependencyChanged = false
   return {
     member,
@@ -87,7 +101,7 @@ function finishCommit(): void {
   snapshot = undefined
   const stacks = restack(commit)
   try {
-    if (!before.size) return
+    if (!before.size || isInstant) return
     const paces = new Map<string, Pace>()
     const onPage = [...members].filter(({ node }) => node.element?.isConnected)
     const journeys = planJourneys(

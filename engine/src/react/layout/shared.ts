@@ -66,7 +66,9 @@ export function showLead(stack: Stack): void {
 
   for (const member of all) {
     if (member === follower) continue
-    if (member !== lead) conceal(member.node.element)
+    // Two that mounted together are two things by one name, and neither takes the other's place.
+    if (member.since !== lead.since) conceal(member.node.element)
+    else if (member !== lead) reveal(member.node.element)
     member.release?.()
   }
 }

@@ -195,7 +195,7 @@ export class Animator {
     const outcomes = this.resolve(definition).map((found) => {
       const target = { ...found, transition: override ?? found.transition }
       const transition = this.transitionOf(target)
-      Object.assign(this.resting, valuesOf([target], "last"))
+      Object.assign(this.resting, valuesOf([target], "last", this.node.model.aliases))
       const playFollowers = (wait: number): Outcome => {
         const turns = takeTurns(isLabels(definition) ? followersOf(this.node) : [], transition)
         return allComplete(
@@ -211,7 +211,7 @@ export class Animator {
 
   /** Shows the end of a definition at once. */
   set(definition: Definition): void {
-    const values = valuesOf(this.resolve(definition), "last")
+    const values = valuesOf(this.resolve(definition), "last", this.node.model.aliases)
     jumpValues(this.node.element, values)
     Object.assign(this.resting, values)
     if (isLabels(definition)) for (const { animator } of followersOf(this.node)) animator!.set(definition)
@@ -223,6 +223,7 @@ export class Animator {
     const values = valuesOf(
       targets.filter(({ prop }) => prop === "animate"),
       "last",
+      this.node.model.aliases,
     )
     return skipsEntrance && !hasPaused && Object.keys(values).every((name) => values[name] === initial[name])
   }
@@ -264,7 +265,7 @@ export class Animator {
     if (animator !== this) return false
     if (!Object.keys({ ...values, ...transitionEnd }).length) return true
     // What has no style sheet to go back to is remembered before it first moves.
-    for (const name of Object.keys(values).map((key) => propertyName(key))) {
+    for (const name of Object.keys(values).map((key) => propertyName(key, this.node.model.aliases))) {
       const value = boundValue(subject, name)
       if (value || !isNative(subject, name))
         this.resting[name] ??= this.node.initial[name] ?? value?.get() ?? readProperty(subject, name)
@@ -282,14 +283,16 @@ export class Animator {
   private returnToRest(names: string[], delay: number): Outcome {
     const { props, initial, skipsEntrance, statics } = this.node
     const targets = this.resolve(asDefinition(props.initial))
-    const first = { ...(!skipsEntrance && initial), ...valuesOf(targets, "first") }
+    const first = { ...(!skipsEntrance && initial), ...valuesOf(targets, "first", this.node.model.aliases) }
     const restOf = (name: string): Value =>
       this.resting[name] ??
       first[name] ??
       statics[name] ??
       (props.style as Values | undefined)?.[name] ??
       OWN_VALUE
-    const values = Object.fromEntries(names.map((name) => [name, restOf(propertyName(name))]))
+    const values = Object.fromEntries(
+      names.map((name) => [name, restOf(propertyName(name, this.node.model.aliases))]),
+    )
     const target = { definition: values, values, transition: targets.at(-1)?.transition }
     return this.announce([target], () => this.play(target, delay, true))
   }

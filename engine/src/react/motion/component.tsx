@@ -7,6 +7,7 @@ import { PresenceContext } from "../presence/context.ts"
 import { shareRef } from "../share-ref.ts"
 import { useIsServerRender } from "../use-is-server-render.ts"
 import { useLayoutEffect } from "../use-layout-effect.ts"
+import type { Dialect } from "./dialect.ts"
 import { Instance } from "./instance.ts"
 import { FeaturesContext } from "./lazy-motion.tsx"
 import { POSE_SHEET } from "./markup.ts"
@@ -20,21 +21,28 @@ export interface CreateOptions {
   forwardMotionProps?: boolean
 }
 
+const wrapped = /* @__PURE__ */ new WeakMap<object, ElementType>()
+
 /** Wraps a tag or a component. Without `features` of its own it uses those that `LazyMotion` has loaded. */
 export function createMotionComponent(
   tag: ElementType,
+  dialect: Dialect,
   features?: FeatureBundle,
   options?: CreateOptions,
 ): ForwardRefExoticComponent<MotionProps> {
-  const Motion = forwardRef<Element, MotionProps>(function Motion(props, ref): ReactNode {
+  const Motion = forwardRef<Element, MotionProps>(function Motion(given, ref): ReactNode {
+    const props = dialect.translate?.(given) ?? given
     const tree = useContext(TreeContext)
-    const config = useContext(ConfigContext)
+    const config = { ...useContext(ConfigContext) }
+    config.reducedMotion ??= dialect.reducedMotion
     const presence = useContext(PresenceContext)
     const lazy = useContext(FeaturesContext)
     if (features && lazy.strict) fail("inside a strict LazyMotion, use m in place of motion")
-    const sorted = sortProps(props, !!options?.forwardMotionProps)
+    const sorted = sortProps(props, !!options?.forwardMotionProps, dialect.model)
     const isServed = useIsServerRender()
-    const [instance] = useState(() => new Instance({ tag, props, sorted, tree, presence, isServed, config }))
+    const [instance] = useState(
+      () => new Instance({ tag, props, sorted, tree, presence, isServed, config, model: dialect.model }),
+    )
     const { node, markup } = instance
     const bundle = features ?? lazy.features
     const wanted = bundle.filter((feature) => feature.applies(props, node))
@@ -71,5 +79,16 @@ export function createMotionComponent(
     )
   })
   Motion.displayName = `motion.${typeof tag === "string" ? tag : `create(${tag.displayName ?? tag.name ?? ""})`}`
+  wrapped.set(Motion, tag)
   return Motion
+}
+
+/** Whether `component` was made by `motion` or `m`. */
+export function isMotionComponent(component: unknown): boolean {
+  return wrapped.has(component as object)
+}
+
+/** The tag or component that a `motion` component wraps. */
+export function unwrapMotionComponent(component: unknown): ElementType | undefined {
+  return wrapped.get(component as object)
 }

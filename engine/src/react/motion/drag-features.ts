@@ -31,6 +31,9 @@ function dragOptions({ props, config, animator }: MotionNode): DragOptions {
   return {
     axis: typeof drag === "string" ? drag : undefined,
     constraints: constraints && "current" in constraints ? constraints.current : constraints || undefined,
+    onMeasureConstraints: props.onMeasureDragConstraints,
+    x: props._dragX,
+    y: props._dragY,
     elastic: props.dragElastic,
     momentum: props.dragMomentum,
     transition: props.dragTransition,

@@ -1,7 +1,8 @@
 import { version, type ElementType } from "react"
 import { isElement } from "../../dom/elements.ts"
 import type { Stop } from "../../dom/listen.ts"
-import { BESIDE_OWN } from "../../element/model.ts"
+import type { ChannelModel } from "../../element/model.ts"
+import { stateOf } from "../../element/state.ts"
 import { warnInDevelopment } from "../../errors.ts"
 import { isMotionValue, type MotionValue } from "../../motion-value/motion-value.ts"
 import type { Value, Values } from "../../values/value.ts"
@@ -11,11 +12,17 @@ import { toMarkup, type Markup } from "./markup.ts"
 import { runFeatures, type Feature, type FeatureBundle, type MotionNode, type Running } from "./node.ts"
 import type { MotionProps } from "./props.ts"
 import type { SortedProps } from "./render-props.ts"
-import { adoptChannels, showOwnTransforms, showValues, type ShownValues } from "./style-values.ts"
+import {
+  adoptChannels,
+  showOwnTransforms,
+  showTemplate,
+  showValues,
+  type ShownValues,
+} from "./style-values.ts"
 import type { Tree } from "./tree.ts"
 import { asDefinition, leadsVariants, resolveDefinition, valuesOf } from "./variants.ts"
 
-function createNode(props: MotionProps, tree: Tree, presence: Presence | null): MotionNode {
+function createNode({ props, tree, presence, model }: Birth): MotionNode {
   const follows = props.variants && props.inherit !== false && !leadsVariants(props)
   const { initial = follows ? tree.initial : undefined, animate = follows ? tree.animate : undefined } = props
   const skipsEntrance = initial === false || presence?.initial === false
@@ -23,9 +30,10 @@ function createNode(props: MotionProps, tree: Tree, presence: Presence | null): 
   const values = valuesOf(
     resolveDefinition(arrived || asDefinition(initial), props),
     arrived ? "last" : "first",
+    model.aliases,
   )
   const leader = follows ? tree.leader : undefined
-  return { parent: tree.parent, leader, initial: values, skipsEntrance, statics: {} } as MotionNode
+  return { parent: tree.parent, leader, model, initial: values, skipsEntrance, statics: {} } as MotionNode
 }
 
 function textOf({ forwarded: { children } }: SortedProps): MotionValue<Value> | undefined {
@@ -41,6 +49,7 @@ export interface Birth {
   presence: Presence | null
   isServed: boolean
   config: MotionSettings
+  model: ChannelModel
 }
 
 /** The life of one `motion` component outside React's render. */
@@ -62,8 +71,9 @@ export class Instance {
   private isShown = false
   private isGone = false
 
-  constructor({ tag, props, sorted, tree, presence, isServed, config }: Birth) {
-    this.node = createNode(props, tree, presence)
+  constructor(birth: Birth) {
+    const { tag, sorted, isServed, config, model } = birth
+    this.node = createNode(birth)
     this.sorted = sorted
     this.shown = { ...sorted.statics }
     for (const name in sorted.moving) this.shown[name] = sorted.moving[name].get()
@@ -74,7 +84,7 @@ export class Instance {
       values: this.shown,
       tag,
       props: sorted,
-      model: BESIDE_OWN,
+      model,
       isServed,
       takesSheet,
     })
@@ -102,6 +112,7 @@ export class Instance {
     if (!node.element) return
     if (this.adopted === node.element) showOwnTransforms(node.element, markup, styleBefore, sorted.style)
     else this.adopt(node.element)
+    showTemplate(node.element, sorted.template)
     showValues(node, this.values, sorted, shown)
     node.isMounted = true
     runFeatures(node, this.running, wanted)
@@ -135,6 +146,7 @@ export class Instance {
     if (this.adopted) this.release()
     this.adopted = element
     this.node.isMounted = false
+    stateOf(element).model = this.node.model
     adoptChannels(element, this.markup, this.shown, this.sorted.style)
   }
 

@@ -2,7 +2,6 @@
 import { version } from "react"
 import { partsOfValue } from "../../dom/css-text.ts"
 import type { ChannelModel } from "../../element/model.ts"
-import type { TransformTemplate } from "../../element/state.ts"
 import { usesOrigin } from "../../element/svg-origin.ts"
 import { knownAttribute, renderOrigin } from "../../motion-value/properties.ts"
 import {
@@ -34,7 +33,6 @@ export interface FirstRender {
   tag: unknown
   props: SortedProps
   model: ChannelModel
-  template?: TransformTemplate
   isServed: boolean
   /** A style sheet may go with the markup. */
   takesSheet: boolean
@@ -95,7 +93,8 @@ function renderPose({ values, props, takesSheet }: FirstRender): Values {
 }
 
 function renderTransforms(first: FirstRender, isInsideSvg: boolean): Values {
-  const { values, model, template, props } = first
+  const { values, model, props } = first
+  const { template } = props
   if (!template && !Object.keys(values).some(isTransformChannel)) return {}
   if (model.replacesOwn) return { transform: model.replace(values, model.order, template) }
   return isInsideSvg ? renderApart(values, props.style) : renderPose(first)

@@ -1,6 +1,7 @@
 import { planMoves, type Job, type Move } from "../../animate/moves.ts"
 import type { Part } from "../../animate/part.ts"
 import { runMoves } from "../../animate/run.ts"
+import { stateOf } from "../../element/state.ts"
 import { withOwnKnown } from "../../element/watch.ts"
 import { reportFault } from "../../errors.ts"
 import { createBatch } from "../../frame/batch.ts"
@@ -28,7 +29,11 @@ function play({ job, transitionEnd, running, settle }: PlayRequest, planned?: Mo
     void Promise.all(ends).then(() => settle(false))
   } catch (error) {
     // A wrong transition must not leave its component invisible or stuck in its exit.
-    jumpValues(job.subject, valuesOf([{ definition: "", values: job.values, transitionEnd }], "last"))
+    const { aliases } = stateOf(job.subject as Element).model
+    jumpValues(
+      job.subject,
+      valuesOf([{ definition: "", values: job.values, transitionEnd }], "last", aliases),
+    )
     settle(true)
     reportFault(error)
   }

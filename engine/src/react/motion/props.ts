@@ -94,6 +94,11 @@ export interface DragProps {
   onDragStart?: PanHandler
   onDrag?: PanHandler
   onDragEnd?: PanHandler
+  /** Gets the constraints of a ref in pixels as a drag begins, and may return others to use. */
+  onMeasureDragConstraints?(constraints: Required<Sides>): Sides | void
+  /** Motion values to drag in place of the element's own `x` and `y`. */
+  _dragX?: MotionValue<number>
+  _dragY?: MotionValue<number>
   onDirectionLock?(axis: DragAxis): void
   onDragTransitionEnd?(): void
   onPanSessionStart?: PointerHandler
@@ -106,7 +111,7 @@ export interface DragProps {
 export interface MotionProps extends AnimationProps, GestureProps, DragProps, LayoutProps {}
 
 const MOTION_PROP =
-  /^(initial|animate|exit|transition|variants|custom|inherit|viewport|transformTemplate|onUpdate|onDirectionLock|onAnimation(Start|Complete)|onDrag(Start|End|TransitionEnd)?|drag)$|^(while|drag)[A-Z]|^(layout|on(Hover|Tap|Pan|Viewport|Layout))/
+  /^(initial|animate|exit|transition|variants|custom|inherit|viewport|transformTemplate|onUpdate|onDirectionLock|onMeasureDragConstraints|onAnimation(Start|Complete)|onDrag(Start|End|TransitionEnd)?|drag)$|^(while|_?drag)[A-Z]|^(layout|on(Hover|Tap|Pan|Viewport|Layout))/
 
 /** Whether the prop `name` is meant for Keyspring, and not for the element. */
 export function isMotionProp(name: string): boolean {

@@ -1,3 +1,5 @@
+import type { ChannelModel } from "../../element/model.ts"
+import type { TransformTemplate } from "../../element/state.ts"
 import { isMotionValue, type MotionValue } from "../../motion-value/motion-value.ts"
 import { CHANNELS } from "../../values/channels.ts"
 import { propertyName } from "../../values/names.ts"
@@ -16,6 +18,7 @@ export interface SortedProps {
   statics: Values
   /** Motion values in `style` or in attributes, by property. */
   moving: Record<string, MotionValue<Value>>
+  template?: TransformTemplate
 }
 
 /** As props these are SVG attributes, where as values they are channels. */
@@ -27,12 +30,14 @@ const ATTRIBUTE_NAMES: Record<string, string | undefined> = {
 }
 
 /** In `style`, `transform` and `perspective` are the CSS properties that they are everywhere else in React. */
-function isChannel(key: string): boolean {
-  return key.startsWith("origin") || (!!CHANNELS[propertyName(key)] && !/^(transform|perspective)$/.test(key))
+function isChannel(key: string, name: string): boolean {
+  return key.startsWith("origin") || (!!CHANNELS[name] && !/^(transform|perspective)$/.test(key))
 }
 
-export function sortProps(props: MotionProps, forwardsAll: boolean): SortedProps {
+export function sortProps(props: MotionProps, forwardsAll: boolean, model: ChannelModel): SortedProps {
   const sorted: SortedProps = { forwarded: {}, style: {}, statics: {}, moving: {} }
+  if (model.replacesOwn)
+    sorted.template = (props as { transformTemplate?: TransformTemplate }).transformTemplate
   const isNativeDrag = (key: string): boolean =>
     "draggable" in props && !props.drag && key.startsWith("onDrag")
   for (const [key, value] of Object.entries(props)) {
@@ -41,9 +46,10 @@ export function sortProps(props: MotionProps, forwardsAll: boolean): SortedProps
     else sorted.moving[ATTRIBUTE_NAMES[key] ?? key] = value
   }
   for (const [key, value] of Object.entries(props.style ?? {})) {
-    if (isMotionValue(value)) sorted.moving[propertyName(key)] = value
-    else if (!isChannel(key)) sorted.style[key] = value as Value
-    else if (value != null) sorted.statics[propertyName(key)] = value as Value
+    const name = propertyName(key, model.aliases)
+    if (isMotionValue(value)) sorted.moving[name] = value
+    else if (!isChannel(key, name)) sorted.style[key] = value as Value
+    else if (value != null) sorted.statics[name] = value as Value
   }
   return sorted
 }

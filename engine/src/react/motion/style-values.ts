@@ -2,9 +2,10 @@ import type { Stop } from "../../dom/listen.ts"
 import { setStyles } from "../../dom/set-styles.ts"
 import { canAnimate } from "../../dom/support.ts"
 import { writeStyle } from "../../element/inline.ts"
-import { stateOf } from "../../element/state.ts"
+import { stateOf, type TransformTemplate } from "../../element/state.ts"
 import { centerSvgOrigin, deferToSheetSoon } from "../../element/svg-origin.ts"
 import { redraw, setValues } from "../../element/write.ts"
+import { frame } from "../../frame/loop.ts"
 import { bindValue, jumpValues } from "../../motion-value/bind.ts"
 import type { MotionValue } from "../../motion-value/motion-value.ts"
 import { writeProperties } from "../../motion-value/properties.ts"
@@ -23,7 +24,9 @@ export function adoptChannels(
 ): void {
   const state = stateOf(element)
   const pose = Object.keys(style).filter((name) => POSE_STYLE.test(name))
-  for (const name of pose) writeStyle(state.element, name, `${own[name] ?? ""}`)
+  // A new element has seldom been styled yet, so looking for its transitions can wait for the frame's own style pass.
+  const schedule = isServed ? undefined : frame.render
+  for (const name of pose) writeStyle(state.element, name, `${own[name] ?? ""}`, schedule)
   // A transition from what was on screen would be ended before it is drawn, but a parent's layout effect could see it.
   if (isServed && pose.length)
     queueMicrotask(setStyles(element, { "transition-property": "none" }, "important"))
@@ -44,6 +47,13 @@ export function showOwnTransforms(element: Element, { style }: Markup, before: V
   const state = stateOf(element)
   for (const name of changed) state.element.style.setProperty(name, `${own[name] ?? ""}`)
   state.own = undefined
+  redraw(state)
+}
+
+export function showTemplate(element: Element, template?: TransformTemplate): void {
+  const state = stateOf(element)
+  if (state.template === template) return
+  state.template = template
   redraw(state)
 }
 

@@ -1,6 +1,6 @@
 import { toList, type Keyframes, type Target } from "../../animate/target.ts"
 import type { Transition } from "../../timing/transition.ts"
-import { propertyName } from "../../values/names.ts"
+import { propertyName, type Aliases } from "../../values/names.ts"
 import type { Value, Values } from "../../values/value.ts"
 import type { VariantControls } from "../hooks/use-animation.ts"
 import type { Definition, MotionProps, VariantLabels } from "./props.ts"
@@ -66,14 +66,14 @@ export function resolveDefinition(
 }
 
 /** The values that `targets` show at their start or, with their `transitionEnd`, at their end. */
-export function valuesOf(targets: Resolved[], side: "first" | "last"): Values {
+export function valuesOf(targets: Resolved[], side: "first" | "last", aliases: Aliases): Values {
   const result: Values = {}
   for (const { values, transitionEnd } of targets) {
     for (const [name, keyframes] of Object.entries({ ...values, ...transitionEnd })) {
       const value = toList(keyframes)
         .filter((entry) => entry != null)
         .at(side === "first" ? 0 : -1)
-      if (value !== undefined) result[propertyName(name)] = value
+      if (value !== undefined) result[propertyName(name, aliases)] = value
     }
   }
   return result

@@ -6,7 +6,7 @@ import { fail } from "../../errors.ts"
 import { cancelFrame, frame, type FrameData } from "../../frame/loop.ts"
 import type { PanHandler } from "../../gestures/pan.ts"
 import { holdStyles } from "../../native/effect.ts"
-import type { HTMLMotionProps } from "../motion/factory.ts"
+import type { HTMLMotionProps, MotionFactory } from "../motion/factory.ts"
 import { motion } from "../motion/motion.ts"
 import { shareRef } from "../share-ref.ts"
 import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
@@ -54,7 +54,8 @@ const TREMOR = 8
 
 const GroupContext = /* @__PURE__ */ createContext<Group | undefined>(undefined)
 
-function ReorderGroup(
+function useGroup(
+  motion: MotionFactory,
   { values, onReorder, axis: given, as = "ul", ...rest }: ReorderGroupProps<unknown>,
   ref: ForwardedRef<Element>,
 ): ReactNode {
@@ -112,7 +113,8 @@ function raise(element: Element): Stop | undefined {
   return () => raised.cancel()
 }
 
-function ReorderItem(
+function useItem(
+  motion: MotionFactory,
   { value, as = "li", ...rest }: ReorderItemProps<unknown>,
   ref: ForwardedRef<HTMLElement>,
 ): ReactNode {
@@ -183,12 +185,24 @@ function ReorderItem(
   return createElement(motion[as] as ElementType, { ...defaults, ...rest, ...handlers, ref: elementRef })
 }
 
-/** A list whose items are put in order by dragging them, or with the arrow keys. */
-export const Reorder = {
-  Group: /* @__PURE__ */ forwardRef(ReorderGroup as never) as <Value>(
-    props: ReorderGroupProps<Value>,
-  ) => ReactNode,
-  Item: /* @__PURE__ */ forwardRef(ReorderItem as never) as <Value>(
-    props: ReorderItemProps<Value>,
-  ) => ReactNode,
+export interface ReorderComponents {
+  Group<Value>(props: ReorderGroupProps<Value>): ReactNode
+  Item<Value>(props: ReorderItemProps<Value>): ReactNode
 }
+
+/** `Reorder`, on the components of `factory`. */
+export function createReorder(factory: MotionFactory): ReorderComponents {
+  function ReorderGroup(props: ReorderGroupProps<unknown>, ref: ForwardedRef<Element>): ReactNode {
+    return useGroup(factory, props, ref)
+  }
+  function ReorderItem(props: ReorderItemProps<unknown>, ref: ForwardedRef<HTMLElement>): ReactNode {
+    return useItem(factory, props, ref)
+  }
+  return {
+    Group: forwardRef(ReorderGroup as never),
+    Item: forwardRef(ReorderItem as never),
+  } as ReorderComponents
+}
+
+/** A list whose items are put in order by dragging them, or with the arrow keys. */
+export const Reorder = /* @__PURE__ */ createReorder(motion)
