@@ -91,7 +91,7 @@ for (const major of [18, 19]) {
     await soon(
       page,
       "[parseInt(version), $('li').style.opacity, getComputedStyle($('li')).translate, getComputedStyle($('p')).color]",
-    ).toEqual([major, "1", "none", "rgb(51, 51, 51)"])
+    ).toEqual([major, "1", "none", "rgb(102, 102, 102)"])
 
     await page.emulateMedia({ reducedMotion: "no-preference" })
     await expect(page.locator("output")).toHaveText("false")

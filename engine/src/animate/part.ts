@@ -3,7 +3,7 @@ import { stateOf } from "../element/state.ts"
 import { centerSvgOrigin } from "../element/svg-origin.ts"
 import { commitValues } from "../element/write.ts"
 import { cancelFrame, frame } from "../frame/loop.ts"
-import { elementValue, jumpValues } from "../motion-value/bind.ts"
+import { elementValue, jumpValues, renderValues } from "../motion-value/bind.ts"
 import { isMotionValue, type MotionValue } from "../motion-value/motion-value.ts"
 import { startNow } from "../native/effect.ts"
 import { startPlayback, type Playback } from "../timeline/playback.ts"
@@ -99,7 +99,9 @@ export class Part {
       return this.#finish(cancelled)
     }
     if (!this.#isLive) this.#begin()
-    if (state === "paused") this.#showAll()
+    if (state !== "paused") return
+    this.#showAll()
+    renderValues()
   }
 
   #begin(): void {
@@ -173,6 +175,7 @@ export class Part {
       if (this.#isScripted) this.#letGo(move)
       else if (final !== undefined) this.#leave(move, final)
     }
+    if (this.#isScripted) renderValues()
     if (!this.isComplete && !cancelled) this.#tell("onStop")
     this.#onEnd()
   }
