@@ -64,5 +64,5 @@ class ReactFlipper extends Component<FlipperProps> {
 export type Flipper = ReactFlipper
 
 /** Animates the `Flipped` elements inside it whenever `flipKey` changes. `new Flipper({ element })` gives the class that needs no framework. */
-export const Flipper = ReactFlipper as (new (options: PlainFlipperOptions) => PlainFlipper) &
-  typeof ReactFlipper
+export const Flipper = ReactFlipper as typeof ReactFlipper &
+  (new (options: PlainFlipperOptions) => PlainFlipper)
