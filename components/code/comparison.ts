@@ -1,5 +1,5 @@
 import { clipDuration, play, type KeyspringDocument } from "keyspring"
-import { mountScene } from "@/editor/scene/mount-scene.ts"
+import { mountScene, unmountScene } from "@/editor/scene/mount-scene.ts"
 import { renderScene } from "@/formats/scene/html.ts"
 import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"
@@ -54,8 +54,9 @@ function isolateClip(source: KeyspringDocument, name: string): KeyspringDocument
 async function measureStage(compared: KeyspringDocument, times: number[]): Promise<Measurements> {
   const holder = document.body.appendChild(document.createElement("div"))
   holder.style.cssText = "position: fixed; top: 0; left: 0; visibility: hidden; pointer-events: none"
+  const host = holder.appendChild(document.createElement("div"))
   try {
-    const stage = mountScene(holder.appendChild(document.createElement("div")), compared)
+    const stage = mountScene(host, compared)
     const origin = stage.getBoundingClientRect()
     await document.fonts.ready
     const controls = play(compared, stage, { autoplay: false, reducedMotion: "never" })
@@ -76,6 +77,7 @@ async function measureStage(compared: KeyspringDocument, times: number[]): Promi
     controls.cancel()
     return measured
   } finally {
+    unmountScene(host)
     holder.remove()
   }
 }

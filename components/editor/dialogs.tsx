@@ -10,6 +10,7 @@ const DIALOGS: Record<DialogName, OnDemand<object>> = {
   import: onDemand(async () => (await import("../import/import-dialog.tsx")).ImportDialog),
   documents: onDemand(async () => (await import("../documents/documents-dialog.tsx")).DocumentsDialog),
   versions: onDemand(async () => (await import("../documents/versions-dialog.tsx")).VersionsDialog),
+  source: onDemand(async () => (await import("../stage/markup-dialog.tsx")).SourceDialog),
   markup: onDemand(async () => (await import("../stage/markup-dialog.tsx")).MarkupDialog),
   shift: onDemand(async () => (await import("../timeline/retime-dialogs.tsx")).ShiftDialog),
   stretch: onDemand(async () => (await import("../timeline/retime-dialogs.tsx")).StretchDialog),

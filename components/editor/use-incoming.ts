@@ -6,33 +6,35 @@ import {
   pasteSelection,
 } from "@/editor/actions/clipboard.ts"
 import { reporting } from "@/editor/actions/report.ts"
-import { addSceneFile, isSceneFile } from "@/editor/actions/scene-files.ts"
+import { addImage } from "@/editor/actions/layers.ts"
+import { isPicture } from "@/editor/actions/scene-files.ts"
 import { openSharedDocument } from "@/editor/storage/share.ts"
+import { ensureDocument } from "@/editor/storage/start.ts"
 import { isForAControl } from "../commands/use-shortcuts.ts"
 
-/** It starts with a tag, and is not JSX for Motion. */
-function isMarkup(text: string): boolean {
-  return /^\s*<[!?a-z]/i.test(text) && !/<(motion|m)\.\w|<AnimatePresence/.test(text)
+async function receiveCode(source: string | File): Promise<void> {
+  const { receive } = await import("../import/start-import.ts")
+  // The document that markup goes into must be open first.
+  await ensureDocument()
+  await receive(source)
 }
 
-async function receiveFile(file: File): Promise<void> {
-  if (isSceneFile(file)) return addSceneFile(file)
-  return (await import("../import/start-import.ts")).importFile(file)
+function receiveFile(file: File): Promise<void> {
+  if (isPicture(file)) return addImage(file)
+  return receiveCode(file)
 }
 
-async function receive(files: File[], text: string): Promise<void> {
+async function receiveAll(files: File[], text: string): Promise<void> {
   for (const file of files) await receiveFile(file)
   if (files.length) return
-  if (!text || isCopiedSelection(text)) return pasteSelection(text || undefined)
-  if (isMarkup(text)) return (await import("@/editor/markup/add-markup.ts")).addMarkup(text)
-  return (await import("../import/start-import.ts")).importText(text)
+  return !text || isCopiedSelection(text) ? pasteSelection(text || undefined) : receiveCode(text)
 }
 
 function onTransfer(event: Event, data: DataTransfer | null): void {
   if (!data || event.defaultPrevented || (isForAControl(event) && !data.files.length)) return
   event.preventDefault()
   const [files, text] = [[...data.files], data.getData("text/plain")]
-  if (files.length || text || event.type === "paste") void reporting(() => receive(files, text))
+  if (files.length || text || event.type === "paste") void reporting(() => receiveAll(files, text))
 }
 
 function onCopy(event: ClipboardEvent): void {

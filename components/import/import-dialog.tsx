@@ -121,6 +121,7 @@ export function ImportDialog(): ReactNode {
   }
 
   const { size } = choice.names
+  const isStill = imported?.hasMarkup && !imported.document.clips[0].tracks.length
   const confirm = (): void => {
     if (imported) void finishImport(pickClips(imported, choice.names))
     closeImport()
@@ -135,12 +136,12 @@ export function ImportDialog(): ReactNode {
         className="mr-auto"
       />
       <Button variant="primary" disabled={!size} onClick={confirm}>
-        {destination === "new" ? "Open" : "Add"} {size > 1 ? `${size} clips` : "clip"}
+        {destination === "new" ? "Open" : "Add"} {size > 1 ? `${size} clips` : isStill ? "markup" : "clip"}
       </Button>
     </>
   )
   const description =
-    "Paste CSS, Motion, GSAP, Web Animations or Keyspring JSON, or drop a file. Code is read, never run."
+    "Paste a component, an SVG, CSS, Motion, GSAP, Web Animations or Keyspring JSON, or drop a file. Code is read, never run."
   return (
     <Dialog
       open

@@ -2,6 +2,7 @@ import type { KeyspringDocument } from "keyspring"
 import { create } from "zustand"
 import { tryEdit } from "@/editor/state/document-store.ts"
 import { addDocument } from "@/editor/edits/add-document.ts"
+import { addMarkup } from "@/editor/markup/add-markup.ts"
 import { openNewDocument } from "@/editor/storage/start.ts"
 import { toast } from "@/editor/state/toasts.ts"
 import { openDialog } from "@/editor/state/view-store.ts"
@@ -66,20 +67,49 @@ export async function readPasted(): Promise<void> {
 export async function finishImport(document: KeyspringDocument): Promise<void> {
   if (useImport.getState().destination === "new") await openNewDocument(document)
   else if (!tryEdit("Import", addDocument(document))) return
-  const { length } = document.clips
-  toast(`Imported ${length === 1 ? `the clip “${document.clips[0].name}”` : `${length} clips`}.`)
+  const [{ name, tracks }, ...more] = document.clips
+  const one = tracks.length ? `the clip “${name}”` : `“${document.name}”`
+  toast(`Imported ${more.length ? `${more.length + 1} clips` : one}.`)
 }
 
-/** Shows pasted code in the Import dialog. */
-export async function importText(text: string): Promise<void> {
-  useImport.setState({ ...EMPTY, text }, true)
-  openDialog("import")
-  await readPasted()
+/** Tells what could not be carried over, without standing in the way: the first note, and a way to the rest. */
+export function showNotes(imported: Imported): void {
+  const [first, ...rest] = imported.notes
+  if (!first) return
+  const showAll = (): void => {
+    useImport.setState({ ...EMPTY, imported, isDone: true }, true)
+    openDialog("import")
+  }
+  toast(
+    `${first.message}.`,
+    rest.length ? { action: { label: `${rest.length} more`, run: showAll }, lasting: true } : {},
+  )
+}
+
+/** Puts imported markup on the stage of the open document. */
+export function finishMarkup(imported: Imported): void {
+  addMarkup(imported.document)
+  showNotes(imported)
+}
+
+/** Takes what was pasted or dropped on the editor. Markup goes on the stage at once, and other code to the dialog. */
+export async function receive(source: string | File): Promise<void> {
+  useImport.setState({ ...EMPTY, text: typeof source === "string" ? source : "" }, true)
+  const imported = await read(source)
+  if (imported?.hasMarkup) {
+    useImport.setState(EMPTY, true)
+    finishMarkup(imported)
+  } else if (typeof source === "string") openDialog("import")
+  else await openFile(imported)
+}
+
+/** Opens a file that was chosen in the dialog. */
+export async function importFile(file: File): Promise<void> {
+  await openFile(await read(file))
 }
 
 /** Opens a file at once. The dialog shows only if there is a fault, a choice to make or something left out. */
-export async function importFile(file: File): Promise<void> {
-  const imported = await read(file)
+async function openFile(imported: Imported | undefined): Promise<void> {
   if (imported && !isLibrary(imported)) {
     await finishImport(imported.document)
     if (!imported.notes.length) return closeImport()

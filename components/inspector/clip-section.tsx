@@ -17,6 +17,8 @@ import { NumberField } from "../ui/number-field.tsx"
 import { Section } from "../ui/section.tsx"
 import { Select } from "../ui/select.tsx"
 import { Switch } from "../ui/switch.tsx"
+import { TextField } from "../ui/text-field.tsx"
+import { selectorFault } from "./selector-fault.ts"
 
 const TRIGGERS = Object.entries(TRIGGER_PHRASES).map(([value, label]) => ({
   value: value as Trigger["type"],
@@ -28,6 +30,9 @@ const SOURCES = [
   { value: "page", label: "The whole page" },
 ] as const
 
+/** The triggers that go with a condition. It would take the place of any other. */
+const TAKES_WHEN: Trigger["type"][] = ["hover", "press", "focus", "manual"]
+
 const change = (changes: Partial<Clip>): void => edit("Change clip", updateClip(changes))
 
 function TriggerFields({ clip }: { clip: Clip }): ReactNode {
@@ -37,7 +42,8 @@ function TriggerFields({ clip }: { clip: Clip }): ReactNode {
   const withTrigger = (changes: Partial<Trigger>): Partial<Clip> => ({
     trigger: withFields(trigger, changes),
   })
-  const hasLayer = !["load", "manual"].includes(trigger.type) && trigger.source !== "page"
+  const hasLayer = trigger.when || (!["load", "manual"].includes(trigger.type) && trigger.source !== "page")
+  const takesCondition = trigger.when || trigger.type === "manual"
   return (
     <>
       <Select
@@ -47,7 +53,13 @@ function TriggerFields({ clip }: { clip: Clip }): ReactNode {
         options={TRIGGERS}
         onChange={(type) =>
           change({
-            trigger: type === "load" ? undefined : withFields<Trigger>({ type }, { layer: trigger.layer }),
+            trigger:
+              type === "load"
+                ? undefined
+                : withFields<Trigger>(
+                    { type },
+                    { layer: trigger.layer, when: TAKES_WHEN.includes(type) ? trigger.when : undefined },
+                  ),
           })
         }
       />
@@ -68,6 +80,17 @@ function TriggerFields({ clip }: { clip: Clip }): ReactNode {
           value={trigger.layer ?? clip.tracks[0]?.layer ?? ""}
           options={layers}
           onChange={(layer) => change(withTrigger({ layer }))}
+        />
+      )}
+      {takesCondition && (
+        <TextField
+          mono
+          label="Condition"
+          prefix="While"
+          value={trigger.when ?? ""}
+          placeholder="A selector, such as .open"
+          validate={selectorFault}
+          onCommit={(text) => change(withTrigger({ when: text.trim() || undefined }))}
         />
       )}
       {trigger.type === "click" && (

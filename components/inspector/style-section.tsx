@@ -1,6 +1,6 @@
 import type { Layer } from "keyspring"
 import { toCssName, toCssValue, type Value } from "keyspring/studio"
-import { ImageUp, X } from "lucide-react"
+import { Code, ImageUp, X } from "lucide-react"
 import type { ReactNode } from "react"
 import { chooseFile } from "@/editor/actions/choose-file.ts"
 import { readImage } from "@/editor/actions/layers.ts"
@@ -8,8 +8,9 @@ import { reporting } from "@/editor/actions/report.ts"
 import { edit, editHandlers } from "@/editor/state/document-store.ts"
 import { setStyles, updateLayer } from "@/editor/edits/layers.ts"
 import type { Edit } from "@/editor/edits/snapshot.ts"
+import { openDialog } from "@/editor/state/view-store.ts"
 import { toPropertyName } from "@/editor/tracks/properties.ts"
-import type { LayerEntry } from "@/formats/scene/layers.ts"
+import { markupLayerOf, type LayerEntry } from "@/formats/scene/layers.ts"
 import { stopRenaming, useIsRenaming } from "../editor/rename-field.tsx"
 import { Button, IconButton } from "../ui/button.tsx"
 import { Section } from "../ui/section.tsx"
@@ -18,6 +19,7 @@ import { Select } from "../ui/select.tsx"
 import { Switch } from "../ui/switch.tsx"
 import { TextField } from "../ui/text-field.tsx"
 import { PropertyField } from "./property-field.tsx"
+import { selectorFault } from "./selector-fault.ts"
 import { MOTION_PROPERTIES, styleProperties } from "./style-properties.ts"
 import { readValue, ValueField } from "./value-field.tsx"
 
@@ -101,10 +103,6 @@ function readDeclaration(text: string): [property: string, value: Value] | undef
   return CSS.supports(toCssName(property), toCssValue(property, value)) ? [property, value] : undefined
 }
 
-function isSelector(text: string): boolean {
-  return CSS.supports(`selector(:is(*):not(${text}))`)
-}
-
 /** How the layer looks. These can be keyed too, but without a track they change the layer itself. */
 export function StyleSection({ entry }: { entry: LayerEntry }): ReactNode {
   const { layer } = entry
@@ -116,6 +114,11 @@ export function StyleSection({ entry }: { entry: LayerEntry }): ReactNode {
       <div className="flex flex-col gap-1.5">
         {layer.type === "text" && <TextFields layer={layer} />}
         {layer.type === "image" && <ImageFields layer={layer} />}
+        {markupLayerOf(entry) && (
+          <Button icon={Code} onClick={() => openDialog("source")}>
+            Edit the source
+          </Button>
+        )}
         <div className="grid grid-cols-2 gap-1.5">
           {properties.map((property) => (
             <PropertyField key={property} layer={layer} property={property} />
@@ -156,7 +159,7 @@ export function StyleSection({ entry }: { entry: LayerEntry }): ReactNode {
           prefix="Selector"
           value={layer.selector ?? ""}
           placeholder={`.${layer.id}`}
-          validate={(text) => (!text.trim() || isSelector(text) ? undefined : "That is not a CSS selector")}
+          validate={selectorFault}
           onCommit={(text) =>
             edit("Change selector", updateLayer(layer.id, { selector: text.trim() || undefined }))
           }

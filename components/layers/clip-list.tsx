@@ -22,9 +22,7 @@ export function clipMenu(): MenuItem[] {
 
 function ClipRow({ name, names }: { name: string; names: string[] }): ReactNode {
   const isOpen = useView(({ clip }) => clip === name)
-  const trigger = useDocument(
-    ({ document }) => document.clips.find((clip) => clip.name === name)?.trigger?.type ?? "load",
-  )
+  const trigger = useDocument(({ document }) => document.clips.find((clip) => clip.name === name)?.trigger)
   if (useIsRenaming("clip", name)) {
     const rename = (next: string): void => edit("Rename clip", updateClip({ name: next }))
     return (
@@ -55,7 +53,11 @@ function ClipRow({ name, names }: { name: string; names: string[] }): ReactNode 
         className={classes("shrink-0", isOpen ? "text-accent" : "text-muted")}
       />
       <span className="truncate">{name}</span>{" "}
-      <span className="text-muted ml-auto shrink-0">{TRIGGER_PHRASES[trigger]}</span>
+      <span className="text-muted ml-auto shrink-0">
+        {trigger?.when && trigger.type === "manual"
+          ? "on a condition"
+          : TRIGGER_PHRASES[trigger?.type ?? "load"]}
+      </span>
     </button>
   )
 }

@@ -15,7 +15,7 @@ export function addLayerMenu(): MenuItem[] {
 
 export function layerMenu(): MenuItem[] {
   return [
-    ...(["renameLayer", "duplicate", "group"] as const).map((id) => commandItem(id)),
+    ...(["renameLayer", "editSource", "duplicate", "group"] as const).map((id) => commandItem(id)),
     {
       label: "Arrange",
       items: (["layerUp", "layerDown", "layerIn", "layerOut"] as const).map((id) => commandItem(id)),

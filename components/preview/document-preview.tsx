@@ -2,9 +2,11 @@
 
 import { inView, play, type KeyspringDocument } from "keyspring"
 import { useEffect, useRef, useState, type ReactNode } from "react"
-import { mountScene } from "@/editor/scene/mount-scene.ts"
+import { zoomForIcon } from "@/editor/actions/camera.ts"
+import { mountScene, unmountScene } from "@/editor/scene/mount-scene.ts"
+import { hasPose, pose } from "@/editor/scene/pose.ts"
+import { withStageClips } from "@/editor/scene/stage-scene.ts"
 import { stageOf } from "@/formats/scene/layers.ts"
-import { withSafeClips } from "@/formats/scene/safe-clips.ts"
 import { classes } from "../ui/classes.ts"
 import { useSize } from "../ui/use-size.ts"
 
@@ -17,9 +19,12 @@ function playInTurn(host: HTMLElement, document: KeyspringDocument): () => void 
   let timer: ReturnType<typeof setTimeout> | undefined
   let controls: ReturnType<typeof play> | undefined
   const start = (index: number): void => {
-    if (!index) stage = mountScene(host, document)
+    const clip = document.clips[index]
+    // A state of pasted markup starts from the markup at rest, and not from where the clip before it ended.
+    if (!index || hasPose(clip, document)) stage = mountScene(host, document)
+    pose(clip, document, stage, true)
     const own = (controls = play(document, stage, {
-      clip: document.clips[index].name,
+      clip: clip.name,
       reducedMotion: "never",
     }))
     void own.finished.then(() => {
@@ -51,6 +56,7 @@ export function DocumentPreview({ document, isWanted = false, className }: Docum
   const [isVisible, setVisible] = useState(false)
   const size = useSize(frame)
   const { width, height } = stageOf(document)
+  const zoom = (document.layers?.length === 1 && zoomForIcon(document.layers[0])) || 1
   const isPlaying = isVisible && (isWanted || !matchMedia("(prefers-reduced-motion: reduce)").matches)
 
   useEffect(
@@ -63,9 +69,14 @@ export function DocumentPreview({ document, isWanted = false, className }: Docum
   )
 
   useEffect(() => {
-    if (isPlaying) return playInTurn(host.current!, withSafeClips(document))
+    if (isPlaying) return playInTurn(host.current!, withStageClips(document))
     if (isVisible) mountScene(host.current!, document)
   }, [document, isPlaying, isVisible])
+
+  useEffect(() => {
+    const element = host.current!
+    return () => unmountScene(element)
+  }, [])
 
   return (
     <div
@@ -77,7 +88,7 @@ export function DocumentPreview({ document, isWanted = false, className }: Docum
     >
       <div
         className="absolute top-1/2 left-1/2 -translate-1/2"
-        style={{ width, height, scale: Math.max(size.width / width, size.height / height) }}
+        style={{ width, height, scale: Math.max(size.width / width, size.height / height) * zoom }}
       >
         <div ref={host} />
       </div>

@@ -51,13 +51,23 @@ function sizeOf(element: Element): { width: number; height: number } {
   return { width: element.clientWidth, height: element.clientHeight }
 }
 
+/** The transform origin, from the element's own corner. A shape's may be counted from the corner of its drawing. */
+function originOf(element: Element): Point {
+  const { transformOrigin, transformBox } = getComputedStyle(element)
+  const [x, y] = transformOrigin.split(" ").map(parseFloat)
+  const isInDrawing =
+    element instanceof SVGGraphicsElement && element.ownerSVGElement && transformBox === "view-box"
+  const corner = isInDrawing ? element.getBBox() : { x: 0, y: 0 }
+  return { x: x - corner.x, y: y - corner.y }
+}
+
 export function measureFrame(element: Element, zoom: number): Frame {
   // A flat transform keeps a box's centre in the middle of its bounds, wherever its origin is.
   const bounds = element.getBoundingClientRect()
   const { width, height } = sizeOf(element)
   const parentMatrix = matrixOf(element.parentElement, zoom)
   const matrix = parentMatrix.multiply(ownMatrix(element))
-  const [x, y] = getComputedStyle(element).transformOrigin.split(" ").map(parseFloat)
+  const { x, y } = originOf(element)
   return {
     center: { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 },
     width,

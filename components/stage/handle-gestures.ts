@@ -7,20 +7,24 @@ import { isResizable, moveBy, rotateBy, scaleBy, type RecordAt } from "@/editor/
 import { playhead } from "@/editor/time/playhead.ts"
 import type { Point } from "@/editor/scene/point.ts"
 import { usePreferences } from "@/editor/state/preferences.ts"
-import { stageElements } from "@/editor/scene/stage-elements.ts"
+import { findDrawn } from "@/editor/scene/stage-elements.ts"
 import { pause } from "@/editor/time/transport.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 import { dragEdit, snaps } from "../editor/drag-edit.ts"
 import type { Drag } from "../ui/track-drag.ts"
 import { measureFrame, pointOf, transformed, untransformed, type Frame } from "./geometry.ts"
+import { pastedTools } from "./load-pasted-tools.ts"
 
 export function recordAt(): RecordAt {
   return usePreferences.getState().autoKey ? playhead.time : undefined
 }
 
 export function frameOf(id: string): Frame | undefined {
-  const element = stageElements.get(id)
-  return element && measureFrame(element, currentCamera().zoom)
+  const drawn = findDrawn(id)
+  const { zoom } = currentCamera()
+  return drawn?.pseudo
+    ? pastedTools?.measurePseudoFrame(drawn, zoom)
+    : drawn && measureFrame(drawn.element, zoom)
 }
 
 /** Starts a drag on one of a layer's handles, with the layer held still. */
@@ -97,6 +101,11 @@ export function dragOrigin(press: PointerEvent, entry: LayerEntry): void {
       return `${round(100 * (snaps(event) && Math.abs(part - stop) * size < 6 ? stop : part), 0)}%`
     }
     const transformOrigin = `${percent(frame.origin.x, pull.x, frame.width)} ${percent(frame.origin.y, pull.y, frame.height)}`
-    return setStyles(new Map([[entry.layer.id, { transformOrigin }]]))
+    // A shape's percentages are of its whole drawing, unless it says otherwise.
+    const isShape =
+      entry.isPart && (findDrawn(entry.layer.id)?.element as SVGElement | undefined)?.ownerSVGElement
+    return setStyles(
+      new Map([[entry.layer.id, { transformOrigin, ...(isShape && { transformBox: "fill-box" }) }]]),
+    )
   })
 }

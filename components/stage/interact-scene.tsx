@@ -1,18 +1,36 @@
-import { attach, type Attachment, type Clip, type MarkerEvent } from "keyspring"
-import { Play, RotateCcw } from "lucide-react"
+import { attach, type Attachment, type Clip, type KeyspringDocument, type MarkerEvent } from "keyspring"
+import { Play, RotateCcw, ToggleLeft } from "lucide-react"
 import { useLayoutEffect, useRef, useState, type ReactNode } from "react"
 import { createPortal } from "react-dom"
+import { conditionOnStage, holderOf, setCondition } from "@/editor/scene/pose.ts"
+import { findDrawn } from "@/editor/scene/stage-elements.ts"
+import { withStageClips } from "@/editor/scene/stage-scene.ts"
 import { useDocument } from "@/editor/state/document-store.ts"
-import { pause } from "@/editor/time/transport.ts"
 import { useView } from "@/editor/state/view-store.ts"
-import { withSafeClips } from "@/formats/scene/safe-clips.ts"
+import { pause } from "@/editor/time/transport.ts"
 import { Button, IconButton } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
-import { createSceneView } from "./scene-view.ts"
+import * as tools from "./pasted-tools.ts"
+import { createSceneView, type SceneElements } from "./scene-view.ts"
 
-/** The stage stands in for the page, so a clip that follows the page follows the scene's way through it. */
-function onStage(clip: Clip): Clip {
-  return clip.trigger?.source === "page" ? { ...clip, trigger: { ...clip.trigger, source: "view" } } : clip
+/** Conditions that the scene's own controls bring about, and that need no switch in the toolbar. */
+const BY_CONTROL = /:(checked|valid|placeholder-shown)\b/
+
+function onStage(clip: Clip, document: KeyspringDocument, elements: SceneElements): Clip {
+  const tracks = clip.tracks.filter(({ layer }) => findDrawn(layer, elements))
+  if (!clip.trigger) return { ...clip, tracks }
+  const when = conditionOnStage(clip, document)
+  // The stage stands in for the page, so a clip that follows the page follows the scene's way through it.
+  return { ...clip, tracks, trigger: { ...clip.trigger, when, source: "view" } }
+}
+
+/** Does what the user's script would: brings a clip's condition about, or ends it. */
+function flipCondition(clip: Clip, document: KeyspringDocument, root: ParentNode): void {
+  const [found, when] = [holderOf(clip, root), conditionOnStage(clip, document)]
+  if (!found || !when || !CSS.supports(`selector(${when})`)) return
+  setCondition(found.holder, when, !found.holder.matches(when), found.scope)
+  // No event tells of a box that a script has checked.
+  found.holder.dispatchEvent(new Event("change"))
 }
 
 /** The scene as a page would run it: every clip on its trigger, through the runtime's `attach`. */
@@ -29,37 +47,42 @@ export function InteractScene({ toolbar }: { toolbar: HTMLElement }): ReactNode 
 
   useLayoutEffect(() => {
     pause()
-    const elements = new Map<string, HTMLElement>()
-    const scene = createSceneView(host.current!, elements)
+    const elements: SceneElements = new Map()
+    const scene = createSceneView(host.current!, elements, { tools })
     scene.draw(document)
-    const clips = withSafeClips(document).clips.map((clip) => ({
-      ...onStage(clip),
-      tracks: clip.tracks.filter(({ layer }) => elements.has(layer)),
-    }))
-    attachment.current = attach({ ...document, clips }, scene.root, {
+    const clips = withStageClips(document).clips.map((clip) => onStage(clip, document, elements))
+    const attached = (attachment.current = attach({ ...document, clips }, scene.root, {
       reducedMotion: isReduced ? "always" : "never",
       onMarker: setMarker,
-    })
-    return attachment.current.detach
+    }))
+    return () => {
+      attached.detach()
+      scene.dispose()
+    }
   }, [document, isReduced, run])
+
+  const buttonFor = (clip: Clip): ReactNode => {
+    const { name, trigger } = clip
+    if (trigger?.type !== "manual" || BY_CONTROL.test(trigger.when ?? "")) return null
+    const start = (): unknown =>
+      trigger.when ? flipCondition(clip, document, host.current!.shadowRoot!) : attachment.current?.play(name)
+    return (
+      <Button
+        key={name}
+        variant="ghost"
+        icon={trigger.when ? ToggleLeft : Play}
+        aria-label={`${trigger.when ? "Switch" : "Run"} ${name}`}
+        onClick={start}
+      >
+        {name}
+      </Button>
+    )
+  }
 
   const controls = (
     <>
       <IconButton icon={RotateCcw} label="Start again" onClick={() => setRun(run + 1)} />
-      {document.clips.map(
-        ({ name, trigger }) =>
-          trigger?.type === "manual" && (
-            <Button
-              key={name}
-              variant="ghost"
-              icon={Play}
-              aria-label={`Run ${name}`}
-              onClick={() => attachment.current?.play(name)}
-            >
-              {name}
-            </Button>
-          ),
-      )}
+      {document.clips.map(buttonFor)}
       <p role="status" className="text-muted truncate px-2">
         {marker
           ? `Passed the marker “${marker.name}”`

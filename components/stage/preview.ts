@@ -1,117 +1,193 @@
-import { play, type KeyspringDocument, type Track } from "keyspring"
+import { play, type Clip, type KeyspringDocument, type Track } from "keyspring"
+import { CHANNELS, toCssName } from "keyspring/studio"
 import { clipOf, layerIndex } from "@/editor/edits/snapshot.ts"
+import { computedStyleOf, findDrawn } from "@/editor/scene/stage-elements.ts"
 import { isPreviewed } from "@/editor/state/muting.ts"
 import type { View } from "@/editor/state/view-store.ts"
 import { groupBy } from "@/formats/group-by.ts"
 import { safeTrack } from "@/formats/scene/safe-clips.ts"
-import { createSceneView, type SceneElements } from "./scene-view.ts"
+import { COPY_ATTRIBUTE } from "@/formats/scene/moving-copies.ts"
+import { loadPastedTools, pastedTools } from "./load-pasted-tools.ts"
+import { createSceneView, type SceneElements, type SceneView } from "./scene-view.ts"
 import { canBeStill, holdStill, type Held } from "./stills.ts"
 
 export type PreviewSettings = Pick<View, "clip" | "muted" | "soloed" | "reducedMotion">
 
-export interface Preview {
-  show(document: KeyspringDocument, settings: PreviewSettings): void
-  seek(time: number): void
-  dispose(): void
-}
-
 /** With more moving layers than this, the stage counts as crowded. */
 const MOST_PLAYED_LAYERS = 40
 
-/** A clip's tracks in groups that touch no element in common, by the id of each group's outermost layer. */
-function groupTracks(document: KeyspringDocument, tracks: Track[]): Map<string, Track[]> {
+/** Tracks that are played together, and touch no element that another group of their clip does. */
+interface Group {
+  /** The id of its outermost layer. */
+  id: string
+  tracks: Track[]
+  /** Its clip, if that is not the open one. */
+  beneath?: Clip
+  /** It shows its end, wherever the playhead is. */
+  isOver?: boolean
+}
+
+interface Playing extends Group {
+  controls: Held
+}
+
+function groupTracks(document: KeyspringDocument, tracks: Track[]): Group[] {
   const index = layerIndex(document)
   const movesChildren = new Set(
     tracks.filter(({ stagger }) => stagger && !stagger.by).map(({ layer }) => layer),
   )
-  return groupBy(tracks, ({ layer }) => {
+  const groups = groupBy(tracks, ({ layer }) => {
     let entry = index.get(layer)
     while (entry?.parent && movesChildren.has(entry.parent.layer.id)) entry = entry.parent
     return entry?.layer.id ?? layer
   })
+  return [...groups].map(([id, own]) => ({ id, tracks: own }))
+}
+
+function isSameGroup(first: Group, second: Group | undefined): boolean {
+  const timingOf = ({ beneath, isOver }: Group): string =>
+    `${isOver} ${beneath?.duration} ${beneath?.repeat} ${beneath?.alternate}`
+  return (
+    first.tracks.length === second?.tracks.length &&
+    first.tracks.every((track, place) => track === second.tracks[place]) &&
+    timingOf(first) === timingOf(second)
+  )
 }
 
 /**
  * A scene with its clip held at a moment, through the runtime's own `play`. Each layer is played as a clip of
  * its own, so that an edit compiles only the layer that it touched.
  */
-export function createPreview(
-  host: HTMLElement,
-  elements: SceneElements = new Map(),
-  onChange?: () => void,
-): Preview {
-  const scene = createSceneView(host, elements, { isPicture: true })
-  const playing = new Map<string, { tracks: Track[]; controls: Held }>()
-  let isReduced = false
-  let isCrowded = false
-  let time = 0
+export class Preview {
+  private readonly scene: SceneView
+  private readonly elements: SceneElements
+  private readonly onChange?: () => void
+  private readonly playing = new Map<string, Playing>()
+  private shown?: { document: KeyspringDocument; settings: PreviewSettings }
+  /** What all groups were started under. They start again when it changes. */
+  private conditions = ""
+  private undoPose?: () => void
+  private time = 0
 
-  const stopWhere = (isStale: (tracks: Track[], id: string) => boolean): void => {
-    for (const [id, { tracks, controls }] of playing) {
-      if (!isStale(tracks, id)) continue
-      controls.cancel()
-      playing.delete(id)
-    }
+  constructor(host: HTMLElement, elements: SceneElements = new Map(), onChange?: () => void) {
+    this.scene = createSceneView(host, elements, { isPicture: true })
+    this.elements = elements
+    this.onChange = onChange
   }
 
-  const hold = (id: string, tracks: Track[]): Held => {
-    const safe = tracks.map(safeTrack)
-    const element = elements.get(id)
-    if (isCrowded && !isReduced && element && safe.every(canBeStill)) return holdStill(element, safe)
-    return play({ version: 1, clips: [{ name: id, tracks: safe }] }, scene.root, {
-      targets: Object.fromEntries(tracks.map(({ layer }) => [layer, elements.get(layer)])),
+  show(document: KeyspringDocument, settings: PreviewSettings): void {
+    this.shown = { document, settings }
+    const loading = loadPastedTools(document)
+    if (loading)
+      return void loading.then(() => this.shown && this.show(this.shown.document, this.shown.settings))
+    this.scene.draw(document, (ids) => {
+      if (!ids) this.conditions = ""
+      if (ids?.length === 0) return
+      this.stopWhere(
+        ({ id, tracks }) =>
+          !ids || ids.includes(id) || tracks.some(({ layer, stagger }) => ids.includes(layer) || stagger),
+      )
+    })
+    const clip = clipOf({ document, clip: settings.clip })
+    const groups = this.groupsOf(document, clip, settings)
+    const isCrowded = groups.size > MOST_PLAYED_LAYERS
+    const posed = pastedTools?.hasPose(clip, document) && [clip.trigger, clip.tracks[0]?.layer, this.time > 0]
+    const conditions = JSON.stringify([settings.reducedMotion, isCrowded, posed])
+    const haveChanged = conditions !== this.conditions
+    this.conditions = conditions
+    this.stopWhere((group, key) => haveChanged || !isSameGroup(group, groups.get(key)))
+
+    const waiting = [...groups].filter(([key]) => !this.playing.has(key))
+    if (haveChanged) this.pose(clip, document, false)
+    const ready = waiting.map(([key, group]) => ({
+      key,
+      group,
+      tracks: group.tracks.map((track) => this.prepare(track, document, Boolean(posed))),
+    }))
+    if (haveChanged && this.time > 0) this.pose(clip, document, true)
+    const started = ready.map(({ key, group, tracks }) => {
+      const playing = {
+        ...group,
+        controls: this.hold({ ...group, tracks }, isCrowded, settings.reducedMotion),
+      }
+      this.playing.set(key, playing)
+      return playing
+    })
+    for (const { controls, isOver } of started) controls.time = isOver ? Infinity : this.time
+    this.onChange?.()
+  }
+
+  seek(next: number): void {
+    const { time, shown } = this
+    this.time = next
+    for (const { controls, beneath, isOver } of this.playing.values()) {
+      // A layer that has ended looks the same at any later time.
+      if (!isOver && (beneath?.repeat || Math.min(time, next) <= controls.duration)) controls.time = next
+    }
+    // At time 0 the markup is at rest, and after it in the clip's state.
+    if (shown && pastedTools && time > 0 !== next > 0) this.show(shown.document, shown.settings)
+    else this.onChange?.()
+  }
+
+  dispose(): void {
+    this.shown = undefined
+    this.stopWhere(() => true)
+    this.scene.dispose()
+    this.elements.clear()
+  }
+
+  private groupsOf(document: KeyspringDocument, open: Clip, settings: PreviewSettings): Map<string, Group> {
+    const isShown = (track: Track): boolean =>
+      isPreviewed(track, settings) && Boolean(findDrawn(track.layer, this.elements))
+    const groups = [open, ...(pastedTools?.clipsBeneath(document, open) ?? [])].flatMap((clip) => {
+      const beneath = clip === open ? undefined : clip
+      const isOver = beneath && beneath.repeat !== "infinite" && !pastedTools?.playsOnLoad(open)
+      return groupTracks(document, clip.tracks.filter(isShown)).map((group): Group => ({
+        ...group,
+        beneath,
+        isOver,
+      }))
+    })
+    return new Map(groups.map((group) => [JSON.stringify([group.beneath?.name, group.id]), group]))
+  }
+
+  private pose(clip: Clip, document: KeyspringDocument, isHeld: boolean): void {
+    this.undoPose?.()
+    this.undoPose = pastedTools?.pose(clip, document, this.scene.root, isHeld)
+  }
+
+  /** `track` for the stage. Where a pose is about to hide the layer's own value, a first `null` reads it now. */
+  private prepare(given: Track, document: KeyspringDocument, isPosed: boolean): Track {
+    const track = pastedTools?.trackOnStage(given, document) ?? safeTrack(given)
+    const [first, ...rest] = track.keyframes
+    if (!isPosed || first.value !== null || CHANNELS[track.property] || track.stagger) return track
+    const value = computedStyleOf(findDrawn(track.layer, this.elements)!).getPropertyValue(
+      toCssName(track.property),
+    )
+    return { ...track, keyframes: [{ ...first, value: value || null }, ...rest] }
+  }
+
+  private hold({ id, tracks, beneath }: Group, isCrowded: boolean, isReduced: boolean): Held {
+    // A shape may be drawn several times, and is then left for `play` to find.
+    const only = (layer: string): HTMLElement | SVGElement | undefined => {
+      const element = this.elements.get(layer)
+      return element?.hasAttribute(COPY_ATTRIBUTE) ? undefined : element
+    }
+    const element = only(id)
+    if (isCrowded && !isReduced && !beneath && element && tracks.every(canBeStill))
+      return holdStill(element, tracks)
+    return play({ version: 1, clips: [{ ...beneath, name: id, tracks }] }, this.scene.root, {
+      targets: Object.fromEntries(tracks.map(({ layer }) => [layer, only(layer)])),
       autoplay: false,
       reducedMotion: isReduced ? "always" : "never",
     })
   }
 
-  return {
-    show(document, settings) {
-      scene.draw(document, (ids) => {
-        if (ids?.length === 0) return
-        stopWhere(
-          (tracks, id) =>
-            !ids || tracks.some(({ layer, stagger }) => ids.includes(layer) || stagger) || ids.includes(id),
-        )
-      })
-      const { tracks: all } = clipOf({ document, clip: settings.clip })
-      const groups = groupTracks(
-        document,
-        all.filter((track) => elements.has(track.layer) && isPreviewed(track, settings)),
-      )
-      const crowds = groups.size > MOST_PLAYED_LAYERS
-      stopWhere((tracks, id) => {
-        const next = groups.get(id)
-        return (
-          isReduced !== settings.reducedMotion ||
-          isCrowded !== crowds ||
-          next?.length !== tracks.length ||
-          next.some((track, place) => track !== tracks[place])
-        )
-      })
-      isReduced = settings.reducedMotion
-      isCrowded = crowds
-
-      const started = [...groups].flatMap(([id, tracks]) => {
-        if (playing.has(id)) return []
-        const controls = hold(id, tracks)
-        playing.set(id, { tracks, controls })
-        return controls
-      })
-      for (const controls of started) controls.time = time
-      onChange?.()
-    },
-    seek(next) {
-      for (const { controls } of playing.values()) {
-        // A layer that has ended looks the same at any later time.
-        if (Math.min(time, next) <= controls.duration) controls.time = next
-      }
-      time = next
-      onChange?.()
-    },
-    dispose() {
-      stopWhere(() => true)
-      elements.clear()
-    },
+  private stopWhere(isStale: (group: Group, key: string) => boolean): void {
+    for (const [key, group] of this.playing) {
+      if (!isStale(group, key)) continue
+      group.controls.cancel()
+      this.playing.delete(key)
+    }
   }
 }

@@ -1,11 +1,14 @@
 import type { KeyspringDocument, Layer } from "keyspring"
-import { layerStyleText, renderScene, sceneNeeds } from "@/formats/scene/html.ts"
-import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
+import { layerStyleText, movingLayers, renderScene, sceneNeeds } from "@/formats/scene/html.ts"
+import { indexLayers, sceneLayers, stageOf } from "@/formats/scene/layers.ts"
+import { pastedTools, type PastedTools } from "./load-pasted-tools.ts"
 
 export type SceneElements = Map<string, HTMLElement | SVGElement>
 
 /** Only the timeline moves things here, whatever a markup layer's style sheet says. */
 const STILL = "*, *::before, *::after { animation: none !important; transition: none !important }"
+
+const FOCUSABLE = "a, button, input, select, summary, textarea, [tabindex]"
 
 /** What cannot be changed on a layer's element without making it anew. */
 const STRUCTURE = ["id", "type", "text", "src", "d", "nodes", "css", "hidden", "selector"] as const
@@ -22,6 +25,8 @@ function restyled(
     if (layer === old) return true
     if (layer.style !== old.style) ids.push(layer.id)
     return (
+      // The style of a pseudo-element is in the scene's sheet.
+      (!layer.pseudo || layer.style === old.style) &&
       STRUCTURE.every((field) => layer[field] === old[field]) &&
       !!restyled(old.children ?? [], layer.children ?? [], ids)
     )
@@ -33,16 +38,43 @@ export interface SceneView {
   root: ShadowRoot
   /** Shows `document`. `release` is told first which layers' elements will change, or that all will. */
   draw(document: KeyspringDocument, release?: (ids?: string[]) => void): void
+  dispose(): void
+}
+
+/** Keeps a scene's links and forms from leaving the editor. In a picture, its controls do nothing at all. */
+function disarm(root: ShadowRoot, isPicture: boolean, signal: AbortSignal): void {
+  const refuse = (event: Event): void => event.preventDefault()
+  const target = (event: Event): Element => event.target as Element
+  root.addEventListener("submit", refuse, { signal })
+  root.addEventListener("click", (event) => (isPicture || target(event).closest("a")) && refuse(event), {
+    signal,
+  })
+  if (isPicture)
+    root.addEventListener(
+      "mousedown",
+      (event) => target(event).matches("input, select, textarea") && refuse(event),
+      { signal },
+    )
+}
+
+export interface SceneViewOptions {
+  isPicture?: boolean
+  /** For a caller that has them already. Otherwise they must have been loaded before pasted markup is drawn. */
+  tools?: PastedTools
 }
 
 /** Draws a scene in a shadow root of `host`, where its styles and the app's cannot reach each other. */
 export function createSceneView(
   host: HTMLElement,
   elements: SceneElements,
-  { isPicture = false } = {},
+  { isPicture = false, tools }: SceneViewOptions = {},
 ): SceneView {
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" })
   let drawn: { layers: Layer[]; needs: string; baseStyles: Map<string, string> } | undefined
+
+  let unregister: (() => void) | undefined
+  const listening = new AbortController()
+  disarm(root, isPicture, listening.signal)
 
   // The rule doubles the time that restyling a layer takes, so it waits until some style calls for it.
   const stillRule = host.ownerDocument.createElement("style")
@@ -54,7 +86,15 @@ export function createSceneView(
     root,
     draw(document, release) {
       const layers = sceneLayers(document)
-      const needs = JSON.stringify([...sceneNeeds(document)].map(([id, kinds]) => [id, ...kinds]))
+      const { width, height } = stageOf(document)
+      const copied =
+        document.layers?.some(({ source }) => source?.html.includes("<use")) && movingLayers(document)
+      const needs = JSON.stringify([
+        copied && [...copied],
+        width,
+        height,
+        [...sceneNeeds(document)].map(([id, kinds]) => [id, ...kinds]),
+      ])
       const ids = drawn?.needs === needs ? restyled(drawn.layers, layers) : undefined
       release?.(ids)
       if (drawn && ids) {
@@ -67,8 +107,12 @@ export function createSceneView(
         }
         return
       }
-      const { html, css, baseStyles } = renderScene(document)
-      root.innerHTML = `<style>${css}</style>${html}`
+      const pasted = tools ?? pastedTools
+      const { html, css, baseStyles } =
+        pasted?.renderOnStage(document, { isPicture }) ?? renderScene(document)
+      root.innerHTML = `<style>${html.includes("data-layer-") ? (pasted?.SET_ASIDE_RULE ?? "") : ""}${css}</style>${html}`
+      unregister?.()
+      unregister = pasted?.registerNames(root.querySelector("style")!)
       stillRule.textContent = ""
       keepStill(css + html)
       root.prepend(stillRule)
@@ -77,9 +121,12 @@ export function createSceneView(
         elements.set(element.dataset.layer ?? "", element)
       // Nothing in a picture takes the focus.
       if (isPicture)
-        for (const control of root.querySelectorAll<HTMLElement>("button, input, summary"))
-          control.tabIndex = -1
+        for (const control of root.querySelectorAll<HTMLElement>(FOCUSABLE)) control.tabIndex = -1
       drawn = { layers, needs, baseStyles }
+    },
+    dispose() {
+      listening.abort()
+      unregister?.()
     },
   }
 }

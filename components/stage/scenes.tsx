@@ -4,19 +4,19 @@ import { FRAME_RATE } from "@/editor/time/time.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { cssString } from "@/formats/css-text.ts"
 import { announceStageChange, followEditor } from "./follow-editor.ts"
-import { createPreview } from "./preview.ts"
+import { Preview } from "./preview.ts"
 
 /** The scene at the playhead. */
 export function DesignScene(): ReactNode {
   const host = useRef<HTMLDivElement>(null)
-  useLayoutEffect(() => followEditor(createPreview(host.current!, stageElements, announceStageChange)), [])
+  useLayoutEffect(() => followEditor(new Preview(host.current!, stageElements, announceStageChange)), [])
   return <div ref={host} role="img" aria-label="Scene" className="absolute inset-0" />
 }
 
 function Ghost({ frames }: { frames: number }): ReactNode {
   const host = useRef<HTMLDivElement>(null)
   const layers = useView((view) => view.layers)
-  useLayoutEffect(() => followEditor(createPreview(host.current!), frames / FRAME_RATE), [frames])
+  useLayoutEffect(() => followEditor(new Preview(host.current!), frames / FRAME_RATE), [frames])
   useLayoutEffect(() => {
     const sheet = new CSSStyleSheet()
     const chosen = layers.map((id) => `[data-layer=${cssString(id)}]`).join()

@@ -1,6 +1,6 @@
 import { clamp } from "keyspring/studio"
 import { useLayoutEffect, useRef, useState, type ReactNode } from "react"
-import { currentCamera, fitted, panStage, zoomStage } from "@/editor/actions/camera.ts"
+import { currentCamera, fitted, panStage, zoomForIcon, zoomStage } from "@/editor/actions/camera.ts"
 import { useDocument } from "@/editor/state/document-store.ts"
 import { usePreferences } from "@/editor/state/preferences.ts"
 import { useView } from "@/editor/state/view-store.ts"
@@ -45,10 +45,15 @@ export function Stage(): ReactNode {
   const isRecording = usePreferences(({ autoKey }) => autoKey) && mode === "design"
   // Only a small stage is enlarged, and to no more than the usual stage's width.
   const largest = clamp(Math.floor(DEFAULT_STAGE.width / width), 1, 4)
-  const fit = Math.max(
-    Math.min((size.width - MARGINS.width) / width, (size.height - MARGINS.height) / height, largest),
-    0.05,
+  const iconZoom = useDocument(({ document: { layers } }) =>
+    layers?.length === 1 ? zoomForIcon(layers[0]) : undefined,
   )
+  const fit =
+    iconZoom ??
+    Math.max(
+      Math.min((size.width - MARGINS.width) / width, (size.height - MARGINS.height) / height, largest),
+      0.05,
+    )
   const { zoom, x, y } = useView(({ camera }) => camera) ?? { zoom: fit, x: 0, y: 0 }
 
   useLayoutEffect(() => {

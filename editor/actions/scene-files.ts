@@ -1,13 +1,21 @@
-import { decodeFile } from "@/formats/document/decode.ts"
+import { toast } from "../state/toasts.ts"
 import { addImage } from "./layers.ts"
 
-export function isSceneFile({ name, type }: File): boolean {
-  return type.startsWith("image/") || /\.(svg|html?)$/i.test(name)
+/** An image that has no parts to animate, as an SVG has. */
+export function isPicture({ name, type }: File): boolean {
+  return type.startsWith("image/") && !/\.svg$/i.test(name)
 }
 
-/** Adds a picture as an image layer, and an SVG or HTML file as markup whose parts can be animated. */
+/** Adds a picture as an image layer, and an SVG as markup whose parts can be animated. */
 export async function addSceneFile(file: File): Promise<void> {
-  if (!/\.(svg|html?)$/i.test(file.name)) return addImage(file)
-  const [{ addMarkup }, text] = await Promise.all([import("../markup/add-markup.ts"), decodeFile(file)])
-  addMarkup(text, "", file.name.replace(/\.\w+$/, ""))
+  if (!/\.svg$/i.test(file.name)) return addImage(file)
+  const [{ importBytes, requireMarkup }, { addMarkup }] = await Promise.all([
+    import("@/formats/import/import.ts"),
+    import("../markup/add-markup.ts"),
+  ])
+  const { document, notes } = requireMarkup(
+    await importBytes(new Uint8Array(await file.arrayBuffer()), file.name),
+  )
+  addMarkup(document)
+  if (notes.length) toast(notes.map(({ message }) => `${message}.`).join(" "))
 }

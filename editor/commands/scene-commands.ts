@@ -1,10 +1,12 @@
+import { markupLayerOf } from "@/formats/scene/layers.ts"
 import { chooseFile } from "../actions/choose-file.ts"
 import { addShape, arrangeLayer } from "../actions/layers.ts"
 import { reporting } from "../actions/report.ts"
 import { addSceneFile } from "../actions/scene-files.ts"
-import { currentClip, edit, useDocument } from "../state/document-store.ts"
+import { currentClip, edit, snapshot, useDocument } from "../state/document-store.ts"
 import { addClip, deleteClip, moveClip } from "../edits/clips.ts"
 import { groupLayers } from "../edits/layers.ts"
+import { layerIndex } from "../edits/snapshot.ts"
 import { fitTimeWindow } from "../time/time-window.ts"
 import { openDialog, useView, type Tool } from "../state/view-store.ts"
 import { hasLayers, type Command } from "./command.ts"
@@ -25,6 +27,11 @@ export const TOOL_COMMANDS = {
   pathTool: { label: "Draw or reshape a path", synonyms: "pen line morph", keys: ["P"], ...tool("path") },
 } satisfies Record<string, Command>
 
+function hasMarkup(): boolean {
+  const { document, layers } = snapshot()
+  return Boolean(markupLayerOf(layerIndex(document).get(layers.at(-1) ?? "")))
+}
+
 export const LAYER_COMMANDS = {
   addBox: { label: "Add a box", run: () => addShape("box") },
   addEllipse: { label: "Add an ellipse", run: () => addShape("ellipse") },
@@ -35,6 +42,12 @@ export const LAYER_COMMANDS = {
     run: () => chooseFile("image/*", (file) => reporting(() => addSceneFile(file))),
   },
   addMarkup: { label: "Add HTML or SVG…", run: () => openDialog("markup") },
+  editSource: {
+    label: "Edit the source…",
+    synonyms: "markup html svg css",
+    enabled: hasMarkup,
+    run: () => openDialog("source"),
+  },
   renameLayer: {
     label: "Rename layer",
     keys: ["F2"],

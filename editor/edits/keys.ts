@@ -11,7 +11,8 @@ import {
   type KeySelection,
   type TrackName,
 } from "./key-selection.ts"
-import { clipOf, editClip, type Edit } from "./snapshot.ts"
+import { clipOf, editClip, sequence, type Edit } from "./snapshot.ts"
+import { isTransforming, makeTransformable } from "./transformable.ts"
 
 /** What a track's first key eases with. Later keys follow the one before them. */
 const FIRST_EASE = "ease-out"
@@ -89,7 +90,8 @@ export function deleteKeys(selection?: KeySelection): Edit {
 
 /** Puts keys on tracks, which are made where they are missing, and selects them. */
 export function addKeys(additions: readonly Track[]): Edit {
-  return editClip((clip) => {
+  const transformed = additions.filter(({ property, stagger }) => isTransforming(property) && !stagger)
+  const add = editClip((clip) => {
     const tracks = new Map(clip.tracks.map((track) => [trackId(track), track]))
     const keys = new Map<string, number[]>()
     for (const addition of additions) {
@@ -105,6 +107,7 @@ export function addKeys(additions: readonly Track[]): Edit {
     }
     return { clip: keys.size ? { ...clip, tracks: [...tracks.values()] } : clip, keys }
   })
+  return sequence(makeTransformable(transformed.map(({ layer }) => layer)), add)
 }
 
 export function findTrack({ tracks }: Clip, name: TrackName): Track | undefined {

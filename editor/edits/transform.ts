@@ -7,6 +7,7 @@ import { editableValue } from "../tracks/values.ts"
 import { setKey } from "./keys.ts"
 import { setStyles } from "./layers.ts"
 import { clipOf, sequence, type Edit } from "./snapshot.ts"
+import { makeTransformable } from "./transformable.ts"
 
 /** The playhead's time while auto-key is on. */
 export type RecordAt = number | undefined
@@ -28,7 +29,7 @@ export function changeChannel(
 }
 
 function restyle({ layer }: LayerEntry, style: Partial<Style>): Edit {
-  return setStyles(new Map([[layer.id, style]]))
+  return sequence(makeTransformable([layer.id]), setStyles(new Map([[layer.id, style]])))
 }
 
 function numbersOf(value: string | number | undefined): number[] {

@@ -20,6 +20,7 @@ export type DialogName =
   | "documents"
   | "versions"
   | "markup"
+  | "source"
   | "shift"
   | "stretch"
   | "stagger"

@@ -5,12 +5,12 @@ import type { TrackName } from "../edits/key-selection.ts"
 import { findTrack, keyIndexAt } from "../edits/keys.ts"
 import { propertyInfo } from "./properties.ts"
 import { solved } from "./solved.ts"
-import { stageElements } from "../scene/stage-elements.ts"
+import { computedStyleOf, findDrawn } from "../scene/stage-elements.ts"
 
 /** What the browser makes of a style that the layer does not set: an inherited one, or one from its markup. */
 function computedValue(layer: Layer, property: string): Value | undefined {
-  const element = stageElements.get(layer.id)
-  const text = element && getComputedStyle(element).getPropertyValue(toCssName(property)).trim()
+  const drawn = findDrawn(layer.id)
+  const text = drawn && computedStyleOf(drawn).getPropertyValue(toCssName(property)).trim()
   if (!text || property === "transformOrigin") return
   if (/^-?[\d.]+(px)?$/.test(text)) return round(parseFloat(text), 2)
   if (/^rgba?\([^()]*\)$/.test(text)) return toHex(toHsva(text))

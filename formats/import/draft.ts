@@ -13,7 +13,7 @@ import type { SpringFit } from "../springs/fit.ts"
 import { toChannels } from "./channels.ts"
 import { bindClip, itemsOf, unboundLayers, type PastedScene } from "./pasted-scene.ts"
 import { recoverSprings } from "./recover-springs.ts"
-import { assembleClips, type Tween } from "./tweens.ts"
+import { assembleClips, withOpening, type Tween } from "./tweens.ts"
 
 /** Something that could not be carried over as it was. */
 export interface Note {
@@ -133,9 +133,11 @@ export function createDraft(): Draft {
         if (fault) note(tween.line, `${quote(tween.property)} ${fault}, and is left out`)
         return !fault
       })
+      const split = toChannels(playable)
+      const opening = split.filter(({ leavesRest }) => leavesRest)
       const eases = new Set(playable.flatMap(({ keyframes }) => keyframes.map(({ ease }) => ease)))
-      for (const clip of assembleClips(name, toChannels(playable), note)) {
-        const tracks = clip.tracks.map((track) => recoverSprings(track, eases, fits))
+      for (const clip of assembleClips(name, split, note)) {
+        const tracks = clip.tracks.map((track) => withOpening(recoverSprings(track, eases, fits), opening))
         for (const { layer, property, stagger } of tracks) {
           if (!stagger && /^path(Length|Offset|Spacing)$/.test(property)) drawn.add(layer)
         }

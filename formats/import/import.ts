@@ -14,6 +14,8 @@ export interface Imported {
   source: string
   /** The layers before they were laid out, if they only stand in for elements that the code names. */
   standIns?: Layer[]
+  /** Its first layer is the user's own markup. */
+  hasMarkup?: boolean
   notes: Note[]
 }
 
@@ -28,7 +30,8 @@ async function importWith(read: (draft: Draft) => Promise<Reading>, name?: strin
   const drafted = draft.finish(name)
   const notes = draft.notes.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
   const source = new Intl.ListFormat("en-GB").format(new Set(sources))
-  if (draft.scene) return { document: readDocumentValue(layOutBeside(drafted)), source, notes }
+  if (draft.scene)
+    return { document: readDocumentValue(layOutBeside(drafted)), source, hasMarkup: true, notes }
   if (!drafted.clips.length) {
     const [first] = notes
     throw new InputError(first ? `No animation could be read. ${first.message}` : NOTHING_FOUND, {
@@ -49,11 +52,18 @@ export async function importText(given: string, name?: string, fileName?: string
   return importWith((draft) => importer.read(text, draft), name)
 }
 
+export function requireMarkup(imported: Imported): Imported {
+  if (!imported.hasMarkup) throw new InputError("There is no HTML or SVG element in that text")
+  return imported
+}
+
 /** The document of markup whose style sheet is given apart from it. */
 export async function importMarkup({ html, css = "" }: MarkupSource): Promise<Imported> {
-  if (!css.trim()) return importText(html)
+  if (!css.trim()) return requireMarkup(await importText(html))
   const { readPageText } = await import("./read-page.ts")
-  return importWith((draft) => readPageText(unwrap(normaliseText(html)), draft, normaliseText(css)))
+  return requireMarkup(
+    await importWith((draft) => readPageText(unwrap(normaliseText(html)), draft, normaliseText(css))),
+  )
 }
 
 /** The document that a file holds, named after the file. */

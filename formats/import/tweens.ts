@@ -21,6 +21,8 @@ export interface Playback {
 export interface Tween extends Track, Playback {
   /** It takes the place of the element's own value, so it is not split into channels, which would add to that. */
   isWhole?: boolean
+  /** Its first value is not where the element rests, so its track opens with a jump from the element's own. */
+  leavesRest?: boolean
 }
 
 /** Repeats that a clip cannot express are written out, but no more often than this. */
@@ -178,11 +180,29 @@ export function assembleClips(name: string, given: Tween[], note: Report): Clip[
       endless[0].line,
       `The loops differ too much in length for one clip, so ${loops.length} play side by side`,
     )
-  if (hasIntro) return [{ name, tracks: finite }, ...loops]
-  const [loop, ...others] = loops
+  // A value that is only set, such as an origin, goes with the loop that needs it.
   const isFree = (still: Track): boolean =>
+    still.keyframes.length === 1 &&
     !endless.some(({ layer, property }) => layer === still.layer && property === still.property)
-  return [{ ...loop, tracks: [...loop.tracks, ...finite.filter(isFree)] }, ...others]
+  const loopOf = (still: Track): Clip | undefined =>
+    loops.find(({ tracks }) => tracks.some(({ layer }) => layer === still.layer)) ??
+    (hasIntro ? undefined : loops[0])
+  const stills = groupBy(finite, (track) => (isFree(track) ? loopOf(track) : undefined))
+  const filled = loops.map((loop) => ({ ...loop, tracks: [...loop.tracks, ...(stills.get(loop) ?? [])] }))
+  return hasIntro
+    ? [{ name, tracks: stills.get(undefined) ?? [] }, ...filled].filter(({ tracks }) => tracks.length)
+    : filled
+}
+
+/** `track` with a jump from the element's own value before it, if a tween of it asks for that. */
+export function withOpening(track: Track, tweens: Tween[]): Track {
+  const isAsked = tweens.some(
+    ({ layer, property, leavesRest }) => leavesRest && layer === track.layer && property === track.property,
+  )
+  const [first] = track.keyframes
+  return isAsked && first.value !== null
+    ? { ...track, keyframes: [{ time: first.time, value: null }, ...track.keyframes] }
+    : track
 }
 
 /** A value that is only set, on the elements of `target`. */

@@ -1,8 +1,10 @@
 import type { KeyspringDocument, Layer } from "keyspring"
 import { splitLetters, splitWords, type MarkupNode } from "keyspring/studio"
 import { cssString } from "../css-text.ts"
-import { indexLayers, sceneLayers, stageOf, type LayerEntry } from "./layers.ts"
+import { indexLayers, pastedLayerOf, sceneLayers, stageOf, type LayerEntry } from "./layers.ts"
 import { safeCss } from "./safe-css.ts"
+import { withMovingCopies } from "./moving-copies.ts"
+import { withOwnIds } from "./own-ids.ts"
 import { escapeHtml, isSafeTag, safeAttribute } from "./safety.ts"
 import { layerStyle, styleText } from "./style.ts"
 
@@ -25,6 +27,10 @@ export function sceneNeeds({ clips }: KeyspringDocument): Map<string, Set<Need>>
     }
   }
   return needs
+}
+
+export function movingLayers({ clips }: KeyspringDocument): Set<string> {
+  return new Set(clips.flatMap(({ tracks }) => tracks.map(({ layer }) => layer)))
 }
 
 /** Gives the nodes for a text. Inside a layer that is staggered by word or letter, it wraps and numbers them. */
@@ -89,7 +95,7 @@ export function sceneNodes(
   document: KeyspringDocument,
   baseStyles = new Map<string, string>(),
 ): MarkupNode[] {
-  const layers = sceneLayers(document)
+  const layers = withOwnIds(sceneLayers(document))
   const index = indexLayers(layers)
   const needs = sceneNeeds(document)
 
@@ -128,7 +134,9 @@ export function sceneNodes(
     const content = VOID_TAG.test(tag) ? [] : children.flatMap((child) => build(child, inner))
     return [{ tag, layer: entry?.layer.id, attributes: Object.fromEntries(kept), children: content }]
   }
-  return layers.flatMap(({ id }) => build({ tag: "", layer: id }, (text) => [text]))
+  const moving = movingLayers(document)
+  const nodes = layers.flatMap(({ id }) => build({ tag: "", layer: id }, (text) => [text]))
+  return withMovingCopies(nodes, (id) => moving.has(id) && Boolean(pastedLayerOf(index.get(id))))
 }
 
 /** One of `sceneNodes` as HTML. */
@@ -142,12 +150,25 @@ export function writeNode(node: MarkupNode): string {
   return `<${opening.join(" ")}>${VOID_TAG.test(tag) ? "" : `${children.map(writeNode).join("")}</${tag}>`}`
 }
 
+/** A pseudo-element has no `style` attribute, so its layer's style is a rule that outweighs the author's. */
+function pseudoRule({ id, pseudo, hidden, style }: Layer): string[] {
+  if (!pseudo || (!hidden && !style)) return []
+  const declarations = hidden ? "display: none" : styleText(style!).replace(/[<{}]/g, "")
+  return [`[data-layer-${pseudo}=${cssString(id)}]:not(#_#_)::${pseudo} { ${safeCss(declarations)} }`]
+}
+
 /** A document's scene as HTML and its style sheets. */
 export function renderScene(document: KeyspringDocument): Scene {
   const baseStyles = new Map<string, string>()
   const html = sceneNodes(document, baseStyles).map(writeNode).join("\n")
-  const sheets = [...indexLayers(sceneLayers(document)).values()].flatMap(({ layer: { id, css } }) =>
+  const layers = [...indexLayers(withOwnIds(sceneLayers(document))).values()].map(({ layer }) => layer)
+  const sheets = layers.flatMap(({ id, css }) =>
     css ? `@scope ([data-layer=${cssString(id)}]) {\n${safeCss(css.replace(/<\//g, "<\\/"))}\n}` : [],
   )
-  return { html, css: sheets.join("\n"), stageStyle: stageStyle(document), baseStyles }
+  return {
+    html,
+    css: [...sheets, ...layers.flatMap(pseudoRule)].join("\n"),
+    stageStyle: stageStyle(document),
+    baseStyles,
+  }
 }

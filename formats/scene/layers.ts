@@ -33,6 +33,18 @@ export function indexLayers(layers: readonly Layer[]): ReadonlyMap<string, Layer
   return index
 }
 
+/** The markup layer that `entry` is, or is a part of. */
+export function markupLayerOf(entry: LayerEntry | undefined): Layer | undefined {
+  if (entry?.isPart) return markupLayerOf(entry.parent)
+  return entry?.layer.type === "markup" ? entry.layer : undefined
+}
+
+/** The same, if the markup has its author's source. Markup without one is drawn as it was stored, and no more. */
+export function pastedLayerOf(entry: LayerEntry | undefined): Layer | undefined {
+  const markup = markupLayerOf(entry)
+  return markup?.source && markup
+}
+
 export function layerName(layer: Layer): string {
   return layer.name || layer.id
 }

@@ -1,13 +1,15 @@
 import { stopAll, type Stop } from "../dom/listen.ts"
+import { hostOf } from "../dom/pseudo-element.ts"
 import { findClip, playCount } from "../timeline/clip.ts"
 import type { Controls } from "../timeline/controls.ts"
 import type { Clip, DocumentInput } from "../timeline/document.ts"
 import type { PlayOptions } from "../timeline/play.ts"
-import type { ElementTrack } from "../timeline/prepare.ts"
 import { createLayerFinder, findClipElements, placeTracks, type Root } from "../timeline/targets.ts"
-import { createDirector } from "./director.ts"
+import { createConditions } from "./conditions.ts"
+import { Director } from "./director.ts"
+import { tracksAround } from "./hosts.ts"
 import { watchMarkers } from "./markers.ts"
-import { wireTrigger } from "./triggers.ts"
+import { wireCondition, wireTrigger, type ClipActions } from "./triggers.ts"
 
 /** A marker that a clip has passed. */
 export interface MarkerEvent {
@@ -33,13 +35,6 @@ export interface Attachment {
 
 const attachments = /* @__PURE__ */ new WeakMap<Root, WeakMap<DocumentInput, Attachment>>()
 
-/** The tracks that belong to one of several elements that carry a trigger, such as one card of many. */
-function tracksAround(host: Element, hosts: Element[], tracks: ElementTrack[]): ElementTrack[] {
-  return tracks.filter(
-    ({ element }) => host.contains(element) || !hosts.some((other) => other.contains(element)),
-  )
-}
-
 /** Wires each clip of a document to its trigger, on the elements at or under `root`. */
 export function attach(document: DocumentInput, root: Root, options: AttachOptions = {}): Attachment {
   const findLayer = createLayerFinder(root, options.targets)
@@ -47,8 +42,9 @@ export function attach(document: DocumentInput, root: Root, options: AttachOptio
     ? document.clips.map(({ name }) => findClip(document, name))
     : [findClip(document)]
   attachments.get(root)?.get(document)?.detach()
-  const director = createDirector(options.reducedMotion)
-  const stops: Stop[] = []
+  const director = new Director(options.reducedMotion)
+  const conditions = createConditions()
+  const stops: Stop[] = [conditions.stop]
   const markerStops = new Set<Stop>()
 
   const watch = (clip: Clip, controls: Controls): (() => void) => {
@@ -73,21 +69,25 @@ export function attach(document: DocumentInput, root: Root, options: AttachOptio
 
   for (const clip of clips) {
     const { trigger = { type: "load" } } = clip
-    if (trigger.type === "load") play(clip)
-    if (trigger.type === "load" || trigger.type === "manual" || !clip.tracks.length) continue
+    const { type, when } = trigger
+    if (when || clip.replaces)
+      director.share(placeTracks(clip, findClipElements(clip, root, options.targets)))
+    if (type === "load" && !when) play(clip)
+    if (((type === "load" || type === "manual") && !when) || !clip.tracks.length) continue
     const elements = findClipElements(clip, root, options.targets)
     const all = placeTracks(clip, elements)
     const layer = trigger.layer ?? clip.tracks[0].layer
-    const hosts = elements.get(layer) ?? findLayer(layer)
+    const hosts = (elements.get(layer) ?? findLayer(layer)).map(hostOf)
     for (const host of hosts) {
       const tracks = tracksAround(host, hosts, all)
       let shown: Controls | undefined
       let checkMarkers: (() => void) | undefined
-      const stop = wireTrigger(trigger, host, {
+      const actions: ClipActions = {
         play: () => void play(clip, tracks),
-        hold() {
+        hold(atOnce) {
           const [controls, release] = director.hold(clip, tracks)
-          watch(clip, controls)
+          if (atOnce && clip.repeat !== "infinite") controls.complete()
+          else watch(clip, controls)
           return release
         },
         show(progress) {
@@ -97,10 +97,15 @@ export function attach(document: DocumentInput, root: Root, options: AttachOptio
           shown.time = progress * shown.duration * (plays < Infinity ? plays : 1)
           checkMarkers?.()
         },
-      })
+      }
+      const stop = when
+        ? wireCondition(type, when, host, actions, conditions)
+        : wireTrigger(trigger, host, actions)
       if (stop) stops.push(stop)
     }
   }
+  // What holds already as the page opens, such as a box that is checked, has not just happened.
+  conditions.update(true)
 
   const attachment: Attachment = {
     play: (name) => play(findClip(document, name)),

@@ -1,5 +1,6 @@
 // Reads what the page's CSS says about an element's transforms. The compositor runs no effect that adds to
 // another, so a running playback writes these values into its keyframes. Until they are known, it adds.
+import { computedStyle } from "../dom/pseudo-element.ts"
 import { canAnimate } from "../dom/support.ts"
 import { createBatch } from "../frame/batch.ts"
 import { whenOver } from "../native/effect.ts"
@@ -20,7 +21,7 @@ function computedTransform(element: Element, computed: CSSStyleDeclaration): str
 
 function readElement(state: ElementState): OwnTransform {
   const { element, own, overwritten } = state
-  const computed = getComputedStyle(element)
+  const computed = computedStyle(element)
   const values: OwnTransform["values"] = {
     translate: computed.translate || "none",
     rotate: computed.rotate || "none",
@@ -61,5 +62,5 @@ const rereadSoon = /* @__PURE__ */ createBatch<ElementState>(reread)
 
 /** Has resting channels make way for the page's CSS transitions, on those of the elements that have any. */
 export const makeWayForTransitionsSoon = /* @__PURE__ */ createBatch<ElementState>((states) =>
-  reread(states.filter(({ own, element }) => !own && hasTransitions(getComputedStyle(element)))),
+  reread(states.filter(({ own, element }) => !own && hasTransitions(computedStyle(element)))),
 )

@@ -1,3 +1,4 @@
+import { computedStyle } from "../dom/pseudo-element.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { toCssName, unitOf } from "../values/properties.ts"
 import type { Value } from "../values/value.ts"
@@ -13,7 +14,7 @@ function toValue(property: string, text: string): Value {
 
 function restingTransform(state: ElementState): Value {
   forgetOverwrittenTransform(state)
-  const own = (): string => state.own?.values.transform ?? getComputedStyle(state.element).transform
+  const own = (): string => state.own?.values.transform ?? computedStyle(state.element).transform
   return state.channels.transform ?? (withOwnKnown([state], own) || "none")
 }
 
@@ -29,7 +30,7 @@ function readValue(state: ElementState, property: string, readStyle: (name: stri
 
 /** What the element shows of `property` while no playback has it. A move from there begins with no jump. */
 export function presentValue(state: ElementState, property: string): Value {
-  return readValue(state, property, (name) => getComputedStyle(state.element).getPropertyValue(name))
+  return readValue(state, property, (name) => computedStyle(state.element).getPropertyValue(name))
 }
 
 /** The value at which `property` rests while no playback has it, whatever the page's CSS is playing just now. */

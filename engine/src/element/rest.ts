@@ -1,6 +1,7 @@
 // Shows the channels that no native animation is drawing. Inline text would hide what the page's CSS says about
 // the same property, so each is held by an effect that the browser adds to that. Nothing has to be read for it.
 import type { Point } from "../dom/geometry.ts"
+import { aimed } from "../dom/pseudo-element.ts"
 import { canAnimate } from "../dom/support.ts"
 import { createMemo } from "../memo.ts"
 import { createAnimation, rewriteAnimation, type NativeEffect } from "../native/effect.ts"
@@ -37,7 +38,7 @@ const effects = /* @__PURE__ */ createMemo<NativeEffect>()
 /** The elements of a list mount with equal values, and then share one effect by its `key`. */
 function createHold(element: Element, key: string, keyframes: Keyframe[]): Animation {
   const effect = effects(key, () => ({ keyframes, timing: { fill: "both" } }))
-  const animation = createAnimation(element, effect)
+  const animation = aimed(createAnimation(element, effect), element)
   animation.finish()
   // The browser would otherwise drop it for good as soon as a newer one covers it.
   animation.persist()

@@ -1,3 +1,4 @@
+import { computedStyle } from "../dom/pseudo-element.ts"
 import { canAnimate } from "../dom/support.ts"
 import { propertyName } from "../values/names.ts"
 
@@ -16,7 +17,7 @@ export function settledStyle(element: Element, name: string): string {
   )
   const times = entrances.map(({ currentTime }) => currentTime)
   for (const entrance of entrances) entrance.currentTime = endOf(entrance)
-  const text = getComputedStyle(element).getPropertyValue(name)
+  const text = computedStyle(element).getPropertyValue(name)
   entrances.forEach((entrance, index) => (entrance.currentTime = times[index]))
   return text
 }

@@ -1,3 +1,4 @@
+import { aimed, computedStyle } from "../dom/pseudo-element.ts"
 import { canAnimate } from "../dom/support.ts"
 import type { ElementState, Player } from "../element/state.ts"
 import { unwatchOwn, watchOwn } from "../element/watch.ts"
@@ -17,7 +18,7 @@ export function shownValue({ state, delay }: Binding, track: NamedTrack, time: n
   const segment = segmentAt(track, time - delay)
   const isKnown = !segment || segment.mixer || (CHANNELS[track.property] && track.property !== "transform")
   if (isKnown) return valueAt(track, time - delay)
-  return getComputedStyle(state.element).getPropertyValue(toCssName(track.property))
+  return computedStyle(state.element).getPropertyValue(toCssName(track.property))
 }
 
 /** Leaves what `tracks` show now on the element, as its resting values. */
@@ -140,7 +141,7 @@ export class ElementPlayer implements Player {
       effects.set(lane, effect)
       const animation = animations.get(lane)
       if (animation) rewriteAnimation(animation, effect.keyframes)
-      else animations.set(lane, createAnimation(this.#state.element, effect))
+      else animations.set(lane, aimed(createAnimation(this.#state.element, effect), this.#state.element))
       if (!animation && effect.inline) binding.undo.push(commitValues(this.#state, effect.inline))
     }
   }

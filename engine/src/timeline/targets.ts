@@ -4,11 +4,12 @@ import { staggerDelay } from "./clip.ts"
 import type { Clip } from "./document.ts"
 import type { ElementTrack } from "./prepare.ts"
 import { staggerItems } from "./split-text.ts"
+import { standInFor } from "./stand-in.ts"
 
 /** Where a document's layers are looked for. */
 export type Root = Element | Document | DocumentFragment
 
-/** The elements of each layer id: an element, several, or a selector that is looked up under the root. */
+/** The elements of each layer id: an element, several, or a selector that is looked up under the root and may end in `::before` or `::after`. */
 export type Targets = Record<string, string | Element | Iterable<Element> | null | undefined>
 
 /** Finds a layer's elements: in `targets`, else by `data-layer` at or under `root`. */
@@ -18,9 +19,21 @@ export function createLayerFinder(root: Root, targets: Targets = {}): (layer: st
     ...("matches" in root && root.matches(selector) ? [root] : []),
     ...root.querySelectorAll(selector),
   ]
+  const selectAny = (selector: string): Element[] => {
+    const [, host, name] = /^(.*)(::(?:before|after))$/s.exec(selector) ?? []
+    return name ? select(host).map((element) => standInFor(element, name)) : select(selector)
+  }
+  const selectMarked = (layer: string): Element[] => {
+    const elements = select(attributeSelector("data-layer", layer))
+    if (elements.length) return elements
+    return ["before", "after"].flatMap((side) =>
+      selectAny(`${attributeSelector(`data-layer-${side}`, layer)}::${side}`),
+    )
+  }
   return (layer) => {
-    const target = (Object.hasOwn(targets, layer) && targets[layer]) || attributeSelector("data-layer", layer)
-    return typeof target === "string" ? select(target) : "nodeType" in target ? [target] : [...target]
+    const target = Object.hasOwn(targets, layer) && targets[layer]
+    if (!target) return selectMarked(layer)
+    return typeof target === "string" ? selectAny(target) : "nodeType" in target ? [target] : [...target]
   }
 }
 

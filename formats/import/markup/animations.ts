@@ -95,8 +95,10 @@ function withFills(given: Play[], own: string | null): Tween[] {
   const covering = given.findLastIndex(({ tween }) => tween.start <= 0 && endOf(tween) === Infinity)
   const plays = given.slice(Math.max(covering, 0)).toSorted((a, b) => a.tween.start - b.tween.start)
   const { tween: first, fill: firstFill } = plays[0]
-  const jumpAt = (start: number): Tween => {
-    const keyframes = [null, own].map((value) => ({ time: 0, value }))
+  // `null` follows whatever other state the page is in. These four are channels, whose `null` is something else.
+  const back = /^(scale|rotate|x|y)$/.test(first.property) ? own : null
+  const jumpAt = (start: number, from: string | null): Tween => {
+    const keyframes = [from, from ?? back].map((value) => ({ time: 0, value }))
     return { ...first, start, duration: 0, plays: 1, alternate: false, keyframes }
   }
   const tweens = plays.flatMap(({ tween, fill }) => {
@@ -104,10 +106,12 @@ function withFills(given: Play[], own: string | null): Tween[] {
     const endsAtStart = tween.alternate && (tween.plays ?? 1) % 2 === 0
     const isFollowed = plays.some((other) => other.tween.start <= end && endOf(other.tween) > end)
     const stays = end === Infinity || isFollowed || /forwards|both/.test(fill)
-    return stays || tween.keyframes.at(endsAtStart ? 0 : -1)!.value === own ? [tween] : [tween, jumpAt(end)]
+    return stays || tween.keyframes.at(endsAtStart ? 0 : -1)!.value === own
+      ? [tween]
+      : [tween, jumpAt(end, null)]
   })
   const waits = first.start > 0 && endOf(first) < Infinity && !/backwards|both/.test(firstFill)
-  return waits && first.keyframes[0].value !== own ? [jumpAt(0), ...tweens] : tweens
+  return waits && first.keyframes[0].value !== own ? [jumpAt(0, own), ...tweens] : tweens
 }
 
 /** The tweens by which a box plays `timings`. Their properties are longhands in CSS's spelling. */

@@ -1,11 +1,12 @@
 import type { Trigger } from "keyspring"
 import type { Replaced } from "keyspring/studio"
+import { groupBy } from "../../group-by.ts"
 import { scrollTrigger } from "../css/read-css.ts"
 import type { Draft, Report } from "../draft.ts"
 import { stillTween, type Tween } from "../tweens.ts"
 import type { BoxStyle } from "./box-style.ts"
 import { conditionOn, holderOf } from "./conditions.ts"
-import { lineageOf, type Box, type Element } from "./dom.ts"
+import type { Box, Element } from "./dom.ts"
 import type { BoxMove } from "./moves.ts"
 import type { Naming } from "./naming.ts"
 import type { Page } from "./page.ts"
@@ -65,6 +66,9 @@ function liftChannel(
   }
 }
 
+const isStill = (all: BoxMove[]): boolean =>
+  all.every(({ tweens }) => tweens.every(({ duration }) => !duration))
+
 function triggerOf({ state, guard, moves }: Scenario, reading: Reading): Trigger | undefined {
   const { naming, parts, page } = reading
   const layerOf = (element: Element): string =>
@@ -83,7 +87,7 @@ function triggerOf({ state, guard, moves }: Scenario, reading: Reading): Trigger
 
 function nameOf({ state, guard, moves }: Scenario, { naming }: Reading): string {
   const names = new Set(moves.flatMap(({ animations }) => animations.map(({ name }) => name)))
-  if (!state) return (names.size === 1 && [...names][0]) || "main"
+  if (!state) return (names.size === 1 && [...names][0]) || (isStill(moves) ? "rest" : "main")
   return [naming.nameOf(state.element), ...(guard?.holds ? [guard.state.word] : []), state.word].join("-")
 }
 
@@ -102,13 +106,6 @@ function splitByTimeline(scenario: Scenario, reading: Reading): [Scenario, Trigg
   ]
 }
 
-/** A browser draws each `<use>` from a copy of the element, which the element's own tracks do not reach. */
-function noteCopies({ box, tweens }: BoxMove, { page, note }: Reading): void {
-  const ids = lineageOf(box.element).flatMap(({ attribs }) => (attribs.id ? `#${attribs.id}` : []))
-  if (ids.length && page.elements.some(({ name, attribs }) => name === "use" && ids.includes(attribs.href)))
-    note(tweens[0].line, "An element that moves is repeated by <use>. Its copies stand still")
-}
-
 /** Adds a clip for each scenario in which something moves. */
 export function addClips(scenarios: Scenario[], reading: Reading): void {
   const { draft, parts, naming, utilities, note } = reading
@@ -118,15 +115,26 @@ export function addClips(scenarios: Scenario[], reading: Reading): void {
     for (const box of boxes) liftChannel(box, property, scenarios, reading)
   }
 
+  const transformed = groupBy(
+    all.filter((move) => moves(move, "transform")),
+    ({ box }) => box,
+  )
   const tweensOf = (move: BoxMove): Tween[] => {
     const { box, tweens, style } = move
     // One clip's transform takes the place of another's, where channels would add up.
-    const isShared = all.some((other) => other !== move && other.box === box && moves(other, "transform"))
+    const isShared = transformed.get(box)?.some((other) => other !== move)
     const isWhole = isShared || hasOwnTransform(stylesOf(box, scenarios))
-    noteCopies(move, reading)
+    // A browser draws each `<use>` from a copy of the element, which rules reach and Web Animations do not.
+    if (naming.isCopied(box.element))
+      note(
+        undefined,
+        "A shape that moves is repeated by <use>. In your page its copies follow CSS, but not a script",
+      )
     return toPartTweens(tweens, style, isWhole, note).map((tween) => ({ ...tween, layer: parts.of(box).id }))
   }
   const played = scenarios.filter((scenario) => scenario.moves.length)
+  // The first clip is the one that opens, so one that only holds values goes last.
+  played.sort((a, b) => Number(isStill(a.moves)) - Number(isStill(b.moves)))
   for (const [scenario, trigger] of played.flatMap((each) => splitByTimeline(each, reading))) {
     const replaces = scenario.moves.flatMap((move: Move) => [
       ...replacedBy(move, naming, utilities),

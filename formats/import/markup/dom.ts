@@ -63,7 +63,7 @@ const PSEUDO_CLASSES = {
   hover: flagged("hover"),
   active: flagged("active"),
   focus: flagged("focus"),
-  "focus-visible": flagged("focus"),
+  "focus-visible": flagged("focus-visible"),
   "focus-within": flagged("focus-within"),
   "popover-open": flagged("popover-open"),
   indeterminate: flagged("indeterminate"),

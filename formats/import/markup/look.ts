@@ -2,7 +2,7 @@
 import type { Declaration, Root, Rule } from "postcss"
 import { safeCss } from "../../scene/safe-css.ts"
 import { parseSheet } from "../css/parse.ts"
-import type { Report } from "../draft.ts"
+import { OUTSIDE_ADDRESSES } from "./page.ts"
 
 const MOTION = /^(-\w+-)?(animation|transition)(-|$)/i
 const PAGE_ROOT = /^(:root|:host|html(\s+|\s*>\s*)body|html|body)(?![\w-])/i
@@ -24,23 +24,14 @@ function confine(rule: Rule): void {
   if (rule.selector === ":scope") rule.walkDecls(PAGE_SIZE, (declaration) => void declaration.remove())
 }
 
-function noteAddresses(root: Root, note: Report): void {
-  const message = "An outside address is left out, since a scene fetches nothing"
-  root.walkAtRules(/^(import|charset|namespace)$/i, (rule) => {
-    if (/import/i.test(rule.name)) note(rule.source?.start?.line, message)
-    rule.remove()
-  })
-  root.walkDecls(({ value, source }) => {
-    if (value.includes("(") && safeCss(value) !== value) note(source?.start?.line, message)
-  })
-}
-
-/** A page's style sheet as a markup layer's. It changes `root`. */
-export function lookOfSheet(root: Root, note: Report): string {
+/** A page's style sheet as a markup layer's. It changes `root`, and adds to `removed`. */
+export function lookOfSheet(root: Root, removed: Set<string>): string {
   root.walkAtRules(/^(-\w+-)?keyframes$/i, (rule) => void rule.remove())
   root.walkDecls(MOTION, removeMotion)
   root.walkRules((rule) => (rule.nodes.length ? confine(rule) : void rule.remove()))
-  noteAddresses(root, note)
+  const written = root.toString()
+  if (safeCss(written) !== written) removed.add(OUTSIDE_ADDRESSES)
+  root.walkAtRules(/^(import|charset|namespace)$/i, (rule) => void rule.remove())
   return safeCss(root.toString().trim())
 }
 

@@ -119,7 +119,11 @@ function moveOf(
   const transitions = start
     ? transitionTweens(start, style, sheet, note).filter((tween) => isFree(tween, taken))
     : []
-  const moving = [...animated, ...transitions]
+  const leavesRest = ({ property, keyframes, start: delay, plays }: Tween): boolean =>
+    Boolean(from) &&
+    (keyframes[0].value !== from!.resolve(property, from!.value(property)) ||
+      (plays === Infinity && delay !== 0))
+  const moving = [...animated.map((tween) => ({ ...tween, leavesRest: leavesRest(tween) })), ...transitions]
   const tweens = [...moving, ...stills.filter((tween) => isFree(tween, moving))]
   if (!tweens.length) return
   return {

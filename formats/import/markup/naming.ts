@@ -1,23 +1,38 @@
 // Exports select the user's elements in the user's own page, so each needs a selector in its author's words.
 import { cssIdentifier, cssString } from "../../css-text.ts"
+import { groupBy } from "../../group-by.ts"
 import { formatSelector, SWITCH } from "../css/selectors.ts"
 import type { Sheet } from "../css/sheet.ts"
-import { childrenOf, classesOf, contains, createMatcher, parentOf, type Element } from "./dom.ts"
+import { childrenOf, classesOf, contains, createMatcher, lineageOf, parentOf, type Element } from "./dom.ts"
 import type { Page } from "./page.ts"
 
-export interface Naming {
-  /** What to call the element: its id, a class of its own, or its tag. */
-  nameOf(element: Element): string
-  /** Picks the element and no other in the markup. */
-  selectorOf(element: Element): string
-  /** Picks the element and no other inside `outer`, as the argument of `:has()`. */
-  selectorWithin(outer: Element, element: Element): string
-  /** Whether it has an id or a class to go by, and not its tag alone. */
-  isNamed(element: Element): boolean
+/** An attribute by which a script or a component library names an element. */
+const NAMING_ATTRIBUTES = ["data-slot", "data-testid", "role"]
+
+const byId = (id: string): string => `#${cssIdentifier(id)}`
+const byClass = (name: string): string => `.${cssIdentifier(name)}`
+
+function byAttribute({ name: tag, attribs }: Element): string[] {
+  return NAMING_ATTRIBUTES.filter((name) => attribs[name]).map(
+    (name) => `${tag}[${name}=${cssString(attribs[name])}]`,
+  )
 }
 
-/** An attribute by which a script or a component library names an element. */
-const NAMING_ATTRIBUTES = ["data-slot", "data-layer", "data-testid", "role"]
+/** `elements` under each simple selector that picks them. */
+function indexBySelector(elements: Element[]): Map<string, Element[]> {
+  const pairs = elements.flatMap((element) => {
+    const { id } = element.attribs
+    const selectors = [
+      element.name,
+      ...(id ? [byId(id)] : []),
+      ...classesOf(element).map(byClass),
+      ...byAttribute(element),
+    ]
+    return [...new Set(selectors)].map((selector) => ({ selector, element }))
+  })
+  const groups = groupBy(pairs, ({ selector }) => selector)
+  return new Map([...groups].map(([selector, own]) => [selector, own.map(({ element }) => element)]))
+}
 
 /** The tags on the way down to the deepest element, which tell a bare `div` from the `div`s of a page. */
 function deepestBranch(element: Element): string[] {
@@ -25,85 +40,123 @@ function deepestBranch(element: Element): string[] {
   return branches.reduce((longest, branch) => (branch.length > longest.length ? branch : longest), [])
 }
 
-/** `utilities` are classes that say how an element looks, and not what it is. */
-export function createNaming({ body, elements }: Page, sheet: Sheet, utilities: ReadonlySet<string>): Naming {
-  const written = new Set(
-    sheet.rules.map(({ selector }) => formatSelector(selector).replace(/::?[\w-]+$/, "")),
-  )
-  const counts = new Map<string, number>()
-  const count = (selector: string): number => {
-    if (!counts.has(selector)) counts.set(selector, elements.filter(createMatcher(selector)).length)
-    return counts.get(selector)!
+function remembered<Key, Value>(known: Map<Key, Value>, key: Key, find: () => Value): Value {
+  if (!known.has(key)) known.set(key, find())
+  return known.get(key)!
+}
+
+/** Gives the elements of one page their names and selectors. */
+export class Naming {
+  private readonly body: Element
+  private readonly utilities: ReadonlySet<string>
+  private readonly index: Map<string, Element[]>
+  /** The selectors of the author's rules, without a last pseudo-class or pseudo-element. */
+  private readonly written: Set<string>
+  /** The references of the page's `<use>` elements. */
+  private readonly used: Set<string>
+  private readonly childIndexes = new Map<Element, Map<string, Element[]>>()
+  private readonly selectors = new Map<Element, string>()
+  private readonly rootGuards = new Map<string, string>()
+
+  /** `utilities` are classes that say how an element looks, and not what it is. */
+  constructor({ body, elements }: Page, { rules }: Sheet, utilities: ReadonlySet<string>) {
+    this.body = body
+    this.utilities = utilities
+    this.index = indexBySelector(elements)
+    this.written = new Set(rules.map(({ selector }) => formatSelector(selector).replace(/::?[\w-]+$/, "")))
+    this.used = new Set(this.index.get("use")?.map(({ attribs }) => attribs.href))
+  }
+
+  /** What to call the element: its id, a class of its own, or its tag. */
+  nameOf(element: Element): string {
+    return element.attribs.id || this.ownClass(element) || element.attribs["data-slot"] || element.name
+  }
+
+  /** Whether it has more to go by than its tag. */
+  isNamed(element: Element): boolean {
+    return this.simpleSelector(element) !== element.name
+  }
+
+  /** Whether a `<use>` draws the element again. */
+  isCopied(element: Element): boolean {
+    return lineageOf(element).some(({ attribs }) => attribs.id && this.used.has(`#${attribs.id}`))
+  }
+
+  /** Picks the element and no other in the markup. */
+  selectorOf(element: Element): string {
+    return remembered(this.selectors, element, () => this.findSelector(element))
+  }
+
+  /** Picks the element and no other inside `outer`, as the argument of `:has()`. */
+  selectorWithin(outer: Element, element: Element): string {
+    const simple = this.simpleSelector(element)
+    const isAlone = this.index
+      .get(simple)!
+      .every((twin) => twin === element || twin === outer || !contains(outer, twin))
+    if (isAlone) return simple
+    const path = lineageOf(element).slice(0, lineageOf(element).indexOf(outer))
+    return path
+      .map((step) => `> ${this.amongSiblings(step)}`)
+      .reverse()
+      .join(" ")
+  }
+
+  private count(simple: string): number {
+    return this.index.get(simple)!.length
   }
 
   /** Its rarest class that is neither a utility nor a state. */
-  function ownClass(element: Element): string | undefined {
-    const own = classesOf(element).filter((name) => !utilities.has(name) && !SWITCH.test(`.${name}`))
-    return own.toSorted((a, b) => count(`.${cssIdentifier(a)}`) - count(`.${cssIdentifier(b)}`))[0]
+  private ownClass(element: Element): string | undefined {
+    const own = classesOf(element).filter((name) => !this.utilities.has(name) && !SWITCH.test(`.${name}`))
+    return own.sort((a, b) => this.count(byClass(a)) - this.count(byClass(b)))[0]
   }
 
   /** The simple selector that says most about the element. */
-  function simpleSelector(element: Element): string {
+  private simpleSelector(element: Element): string {
     const { id } = element.attribs
-    if (id && count(`#${cssIdentifier(id)}`) === 1) return `#${cssIdentifier(id)}`
-    const className = ownClass(element)
-    if (className) return `.${cssIdentifier(className)}`
-    const attribute = NAMING_ATTRIBUTES.find((name) => element.attribs[name])
-    return element.name + (attribute ? `[${attribute}=${cssString(element.attribs[attribute])}]` : "")
+    if (id && this.count(byId(id)) === 1) return byId(id)
+    const className = this.ownClass(element)
+    return className ? byClass(className) : (byAttribute(element)[0] ?? element.name)
   }
 
   /** Tells it from its siblings. Counting by type still holds once the user has removed `<style>` or `<animate>`. */
-  function amongSiblings(element: Element): string {
-    const simple = simpleSelector(element)
-    const siblings = childrenOf(parentOf(element)!)
-    const twins = siblings.filter(createMatcher(simple))
+  private amongSiblings(element: Element): string {
+    const [simple, parent] = [this.simpleSelector(element), parentOf(element)!]
+    const siblings = remembered(this.childIndexes, parent, () => indexBySelector(childrenOf(parent)))
+    const twins = siblings.get(simple)!
     if (twins.length === 1) return simple
-    const place = siblings.filter(({ name }) => name === element.name).indexOf(element) + 1
-    const tag =
-      twins.every(({ name }) => name === element.name) || simple.startsWith(element.name) ? "" : element.name
-    return `${tag}${simple}:nth-of-type(${place})`
+    const needsTag = simple.startsWith(".") && twins.some(({ name }) => name !== element.name)
+    return `${needsTag ? element.name : ""}${simple}:nth-of-type(${siblings.get(element.name)!.indexOf(element) + 1})`
   }
 
-  function rootSelector(root: Element): string {
-    const branch = /^(div|span)$/.test(simpleSelector(root)) ? deepestBranch(root) : []
-    const own = amongSiblings(root) + (branch.length ? `:has(> ${branch.join(" > ")})` : "")
-    const outerRoots = childrenOf(body).map(simpleSelector)
-    return count(own) === 1
-      ? own
-      : `${own}:not(${[...new Set(outerRoots)].map((outer) => `${outer} *`).join(", ")})`
+  private rootSelector(root: Element): string {
+    const simple = this.simpleSelector(root)
+    const branch = /^(div|span)$/.test(simple) ? deepestBranch(root) : []
+    const content = branch.length ? `:has(> ${branch.join(" > ")})` : ""
+    // Something further in may match the same words.
+    const guard = remembered(this.rootGuards, simple + content, () => {
+      const inner = this.index
+        .get(simple)!
+        .filter((twin) => twin.parent !== this.body)
+        .filter(createMatcher(simple + content))
+      const around = new Set(inner.map((twin) => `${this.simpleSelector(this.rootOf(twin))} *`))
+      return around.size ? `:not(${[...around].join(", ")})` : ""
+    })
+    return this.amongSiblings(root) + content + guard
   }
 
-  function findSelector(element: Element): string {
-    const parent = parentOf(element)!
-    if (parent === body) return rootSelector(element)
-    const simple = simpleSelector(element)
-    if (count(simple) > 1) return `${selectorOf(parent)} > ${amongSiblings(element)}`
-    if (simple.startsWith("#") || (simple.startsWith(".") && written.has(simple))) return simple
-    return `${selectorOf(childrenOf(body).find((root) => contains(root, element))!)} ${simple}`
+  private rootOf(element: Element): Element {
+    return lineageOf(element).find(({ parent }) => parent === this.body)!
   }
 
-  const selectors = new Map<Element, string>()
-  function selectorOf(element: Element): string {
-    if (!selectors.has(element)) selectors.set(element, findSelector(element))
-    return selectors.get(element)!
-  }
-
-  function pathWithin(outer: Element, element: Element): string {
-    const parent = parentOf(element)!
-    return `${parent === outer ? "" : `${pathWithin(outer, parent)} `}> ${amongSiblings(element)}`
-  }
-
-  return {
-    selectorOf,
-    nameOf: (element) =>
-      element.attribs.id || ownClass(element) || element.attribs["data-slot"] || element.name,
-    isNamed: (element) => simpleSelector(element) !== element.name,
-    selectorWithin(outer, element) {
-      const simple = simpleSelector(element)
-      const twins = elements
-        .filter(createMatcher(simple))
-        .filter((twin) => twin !== outer && contains(outer, twin))
-      return twins.length === 1 ? simple : pathWithin(outer, element)
-    },
+  private findSelector(element: Element): string {
+    const [simple, parent] = [this.simpleSelector(element), parentOf(element)!]
+    if (parent === this.body) return this.rootSelector(element)
+    if (simple.startsWith("#")) return simple
+    // A rule reaches the copy that a `<use>` draws only if it names nothing outside that copy.
+    if (this.count(simple) > 1 || this.isCopied(parent))
+      return `${this.selectorOf(parent)} > ${this.amongSiblings(element)}`
+    const isBare = simple.startsWith(".") && this.written.has(simple)
+    return isBare ? simple : `${this.selectorOf(this.rootOf(element))} ${simple}`
   }
 }

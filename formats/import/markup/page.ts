@@ -3,9 +3,9 @@ import { parse } from "parse5"
 import { adapter } from "parse5-htmlparser2-tree-adapter"
 import { InputError } from "../../document/input-error.ts"
 import { checkSize, LIMITS } from "../../document/limits.ts"
-import { isSafeTag } from "../../scene/safety.ts"
-import type { Report } from "../draft.ts"
-import { childrenOf, descendantsOf, isSvg, lineOf, type Box } from "./dom.ts"
+import { isSafeTag, safeAttribute } from "../../scene/safety.ts"
+import { isScript } from "../detect.ts"
+import { childrenOf, descendantsOf, isSvg, type Box } from "./dom.ts"
 
 /** Pasted markup as a browser would parse it, with only what a scene may hold. */
 export interface Page {
@@ -20,6 +20,8 @@ export interface Page {
   css: string
   /** The SMIL elements that were taken out of it, each with the element that it was in. */
   smil: Map<Element, Element>
+  /** What was left out since it would run or fetch, such as `onclick` or `<iframe>`. */
+  removed: Set<string>
 }
 
 const MOST_LEVELS = LIMITS.nesting / 2
@@ -95,7 +97,24 @@ interface Cleaning {
   smil: Page["smil"]
   /** What is taken out leaves an empty element in its place. */
   keepsPlaces: boolean
-  note: Report
+  removed: Page["removed"]
+}
+
+export const OUTSIDE_ADDRESSES = "outside addresses"
+
+function noteAttributes({ name: tag, attribs }: Element, removed: Set<string>): void {
+  for (const [name, value] of Object.entries(attribs)) {
+    const safe = safeAttribute(tag, name, value)
+    const isAddress = /^(src|href|poster)$/.test(name) && tag !== "a"
+    if (name.startsWith("on")) removed.add(name)
+    else if (safe === undefined ? isAddress && value : safe !== value) removed.add(OUTSIDE_ADDRESSES)
+  }
+}
+
+/** Whether a user would miss an element that is taken out. A script that animates is read, and so is not lost. */
+function isMissed({ name, children }: Element): boolean {
+  if (name !== "script") return !UNSEEN.test(name)
+  return !children.filter(isText).some(({ data }) => /animate|gsap|anime/i.test(data) && isScript(data))
 }
 
 /** Takes out of `parent` whatever may not be drawn. */
@@ -105,15 +124,12 @@ function clean(parent: Element, cleaning: Cleaning): void {
     const isRefused = REFUSED.test(node.name) || (isSvg(node) && !isSafeTag(node.name))
     if (!isRefused && !UNSEEN.test(node.name)) {
       if (!isSafeTag(node.name)) node.name = "span"
+      noteAttributes(node, cleaning.removed)
       clean(node, cleaning)
       return [node]
     }
     if (SMIL.test(node.name)) cleaning.smil.set(node, parent)
-    else if (!UNSEEN.test(node.name))
-      cleaning.note(
-        lineOf(node),
-        `<${node.name}> is left out, since a scene runs no script and fetches nothing`,
-      )
+    else if (isMissed(node)) cleaning.removed.add(`<${node.name}>`)
     if (!cleaning.keepsPlaces || parent.name === "body") return []
     return [Object.assign(new Element(isSvg(node) ? "desc" : "template", {}), { namespace: node.namespace })]
   })
@@ -142,7 +158,7 @@ function boxesOf(element: Element, parent?: Box): Box[] {
 }
 
 /** Parses HTML or SVG. `moreCss` is a sheet that comes with it, and follows its own. */
-export function readPage(html: string, moreCss: string, note: Report): Page {
+export function readPage(html: string, moreCss: string): Page {
   checkSize(html.length + moreCss.length)
   const document = parse(fromXml(html), { treeAdapter: adapter, sourceCodeLocationInfo: true })
   checkExtent(document)
@@ -151,12 +167,20 @@ export function readPage(html: string, moreCss: string, note: Report): Page {
   const ownCss = sheetOf(root, body)
   const css = ownCss && moreCss ? `${ownCss}\n${moreCss}` : ownCss || moreCss
 
-  const cleaning = { smil: new Map(), keepsPlaces: COUNTS_SIBLINGS.test(css), note }
+  const cleaning = { smil: new Map(), keepsPlaces: COUNTS_SIBLINGS.test(css), removed: new Set<string>() }
   body.children = body.children.filter((node) => !isBareCss(node))
   clean(head, cleaning)
   clean(body, cleaning)
   keepBodyLook(body)
   const boxes = boxesOf(root)
   const content = boxes.filter(({ element }) => element !== root && element !== body)
-  return { body, elements: descendantsOf(body), boxes, content, css, smil: cleaning.smil }
+  return {
+    body,
+    elements: descendantsOf(body),
+    boxes,
+    content,
+    css,
+    smil: cleaning.smil,
+    removed: cleaning.removed,
+  }
 }

@@ -40,11 +40,7 @@ function attributesOf(element: Element, page: Page, note: Report): Record<string
     const value = name === "style" ? lookOfAttribute(given) : isLink ? "#" : given
     const safe = safeAttribute(element.name, name, value)
     if (safe !== undefined && name !== MARK_ATTRIBUTE) attributes[name] = safe
-    if (safe === value) continue
-    if (name.startsWith("on")) note(lineOf(element), `${name} is left out, since a scene runs no script`)
-    else if (/^(src|href|poster)$/.test(name) || safe?.includes("blocked("))
-      note(lineOf(element), "An outside address is left out, since a scene fetches nothing")
-    else if (page.css.includes(`attr(${name}`) || page.css.includes(`[${name}`))
+    if (safe === undefined && (page.css.includes(`attr(${name}`) || page.css.includes(`[${name}`)))
       note(lineOf(element), `The attribute ${name} is left out, though the CSS uses it. Call it data-${name}`)
   }
   return attributes

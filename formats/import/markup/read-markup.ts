@@ -1,5 +1,6 @@
 import type { Layer } from "keyspring"
 import type { MarkupSource } from "keyspring/studio"
+import { groupBy } from "../../group-by.ts"
 import { capitalise, claimName, wordsOf } from "../../names.ts"
 import { DEFAULT_STAGE } from "../../scene/layers.ts"
 import { parseSheet } from "../css/parse.ts"
@@ -10,9 +11,9 @@ import type { Match } from "../pasted-scene.ts"
 import { addSmilMoves } from "../smil/read-smil.ts"
 import { withTailwind } from "../tailwind/with-tailwind.ts"
 import { addClips, type Reading } from "./clips.ts"
-import { childrenOf, createMatcher, isSvg, parentOf, type Box } from "./dom.ts"
+import { childrenOf, createMatcher, isSvg, type Box } from "./dom.ts"
 import { lookOfSheet } from "./look.ts"
-import { createNaming } from "./naming.ts"
+import { Naming } from "./naming.ts"
 import { readPage } from "./page.ts"
 import { createParts, MARK_ATTRIBUTE } from "./parts.ts"
 import { layerStyleFor, stageFor } from "./placing.ts"
@@ -31,9 +32,10 @@ function select(text: string, { page, parts }: Reading, rootId: string): Match[]
     .map(({ host, pseudo }) => ({ pseudo, matches: createMatcher(formatSelector(host)) }))
   const lineageOf = (box: Box): string[] =>
     box.element === page.body ? [rootId] : [parts.of(box).id, ...lineageOf(box.parent!)]
+  const sizes = groupBy(page.elements, ({ parent }) => parent)
   return page.content
     .filter((box) => tests.some(({ pseudo, matches }) => pseudo === box.pseudo && matches(box.element)))
-    .map((box) => ({ lineage: lineageOf(box), siblings: childrenOf(parentOf(box.element)!).length }))
+    .map((box) => ({ lineage: lineageOf(box), siblings: sizes.get(box.element.parent)!.length }))
 }
 
 /**
@@ -42,7 +44,7 @@ function select(text: string, { page, parts }: Reading, rootId: string): Match[]
  * Returns what the source turned out to be, or nothing if it has no element to show.
  */
 export async function readMarkup({ html, css = "" }: MarkupSource, draft: Draft): Promise<string[]> {
-  const page = readPage(html, css, draft.note)
+  const page = readPage(html, css)
   if (!page.elements.length) return []
   const { text, utilities, note } = await withTailwind(page, draft.note)
   const root = parseSheet(text, note, { isInPage: true })
@@ -53,12 +55,12 @@ export async function readMarkup({ html, css = "" }: MarkupSource, draft: Draft)
 
   const roots = childrenOf(page.body)
   const isDrawing = roots.every(isSvg)
-  const naming = createNaming(page, sheet, utilities)
+  const naming = new Naming(page, sheet, utilities)
   const parts = createParts(page, styles, naming, draft.ids, note)
   const id = claimName(isDrawing ? "drawing" : "markup", draft.ids)
   const reading = { page, naming, parts, utilities, draft, note }
   const rootName = naming.isNamed(roots[0]) ? wordsOf(naming.nameOf(roots[0])).join(" ") : ""
-  const look = lookOfSheet(root, note)
+  const look = lookOfSheet(root, page.removed)
   const layer: Layer = {
     id,
     name: isDrawing ? "Drawing" : "Markup",

@@ -1,6 +1,6 @@
 import type { Replaced } from "keyspring/studio"
-import { cssIdentifier } from "../../css-text.ts"
 import { formatSelector } from "../css/selectors.ts"
+import { unescapeName } from "../css/sheet.ts"
 import type { BoxStyle } from "./box-style.ts"
 import { classesOf } from "./dom.ts"
 import type { BoxMove } from "./moves.ts"
@@ -17,9 +17,9 @@ export function declarationsBehind(
   return rules.flatMap((rule): Replaced[] => {
     const properties = rule.declarations.map(({ property }) => property).filter((name) => wanted.test(name))
     if (!properties.length) return []
-    const parts = rule.selector.flatMap((compound) => compound.parts)
+    const words = formatSelector(rule.selector).match(/\.(\\[\da-f]+ ?|\\.|[\w-])+/gi)
     const utility = classesOf(box.element).find(
-      (name) => utilities.has(name) && parts.includes(`.${cssIdentifier(name)}`),
+      (name) => utilities.has(name) && words?.some((word) => unescapeName(word.slice(1)) === name),
     )
     if (utility) return [{ kind: "class", name: utility, selector: element }]
     const selector = rule.selector.length ? formatSelector(rule.selector) : element

@@ -19,7 +19,7 @@ export interface Scenario {
 }
 
 /** Each state costs a cascade of the whole page, so a large page gets only so many: boxes times states. */
-const MOST_WORK = 400_000
+const MOST_WORK = 200_000
 
 /** A lasting state decides what a passing one does: a checked box may hover in another colour. */
 const PERSISTENCE: Record<State["type"], number> = { press: 0, hover: 0, focus: 1, manual: 2 }
@@ -73,7 +73,7 @@ export function findScenarios(page: Page, sheet: Sheet, styler: Styler, note: Re
     for (const guard of guards) {
       if (PERSISTENCE[guard.type] <= PERSISTENCE[state.type] || !areNear(guard, state) || work > MOST_WORK)
         continue
-      const combined = enter(state, guard.changes)
+      const combined = enter(state, [...guard.before, ...guard.changes])
       if (!differs(plain, combined, boxes)) continue
       return [plain, combined].map((each) => ({ ...each, guard: { state: guard, holds: each === combined } }))
     }
@@ -83,11 +83,15 @@ export function findScenarios(page: Page, sheet: Sheet, styler: Styler, note: Re
   const load = enter(undefined)
   const states = withChanges(unchecked, () => findStates(page, sheet))
   const tried = states.flatMap((state) => (work > MOST_WORK ? [] : enter(state)))
-  if (tried.length < states.length)
-    note(undefined, `The page has ${states.length} states. Only the first ${tried.length} are read`)
   const guards = tried
     .filter(({ before, after }) => boxes.some((box) => !isUnchanged(before!.get(box), after.get(box))))
     .map(({ state }) => state!)
     .sort((a, b) => PERSISTENCE[b.type] - PERSISTENCE[a.type])
-  return [load, ...tried.flatMap((plain) => splitByGuard(plain, plain.state!, guards))]
+  const split = tried.flatMap((plain) => splitByGuard(plain, plain.state!, guards))
+  if (work > MOST_WORK)
+    note(
+      undefined,
+      `The page has ${states.length} states. ${tried.length} are read, and not all in combination`,
+    )
+  return [load, ...split]
 }

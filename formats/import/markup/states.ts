@@ -62,10 +62,12 @@ export function uncheckAll({ elements }: Page): Change[] {
   return elements.filter(isTicked).map((element) => ({ element, attribute: "checked" }))
 }
 
+const CONTROL = /^(input|button|select|textarea)$/
+
 function controlOf(label: Element, { elements }: Page): Element | undefined {
   if (label.name !== "label") return
   if (label.attribs.for) return elements.find(({ attribs }) => attribs.id === label.attribs.for)
-  return descendantsOf(label).find(({ name }) => /^(input|button|select|textarea)$/.test(name))
+  return descendantsOf(label).find(({ name }) => CONTROL.test(name))
 }
 
 const flag = (element: Element, name: string): Change => ({ element, attribute: flagOf(name), value: "" })
@@ -84,10 +86,29 @@ function pointerState(type: "hover" | "press", element: Element, page: Page): St
   return { type, element, condition: `:${word}`, word: type, before, changes: pointerOn(element, word, page) }
 }
 
-function focusState(element: Element, condition: string): State {
+function focusState(element: Element, pseudoClass: string): State {
   const within = (inner?: Element): Change[] => lineageOf(inner).map((each) => flag(each, "focus-within"))
-  const changes = [...within(element), ...(isFocusable(element) ? [flag(element, "focus")] : [])]
-  return { type: "focus", element, condition, word: "focus", before: within(parentOf(element)), changes }
+  const focus = [...within(element), ...(isFocusable(element) ? [flag(element, "focus")] : [])]
+  const ring = flag(element, "focus-visible")
+  // A field shows any focus. Other controls show only a keyboard's, which is then a state of its own.
+  if (pseudoClass === ":focus-visible" && !isField(element))
+    return {
+      type: "focus",
+      element,
+      condition: pseudoClass,
+      word: "focus-visible",
+      before: focus,
+      changes: [ring],
+    }
+  const changes = isField(element) ? [...focus, ring] : focus
+  return {
+    type: "focus",
+    element,
+    condition: ":focus-within",
+    word: "focus",
+    before: within(parentOf(element)),
+    changes,
+  }
 }
 
 function manualState(condition: string, word: string, change: Change): State {
@@ -98,7 +119,9 @@ function manualState(condition: string, word: string, change: Change): State {
 function pseudoClassStates(pseudoClass: string, element: Element, page: Page): State[] {
   const name = pseudoClass.slice(1)
   if (name === "hover" || name === "active") {
-    const labels = page.elements.filter((label) => controlOf(label, page) === element)
+    const labels = CONTROL.test(element.name)
+      ? page.elements.filter((label) => controlOf(label, page) === element)
+      : []
     return [...labels, element].map((each) => pointerState(name === "hover" ? name : "press", each, page))
   }
   if (name.startsWith("focus")) {
@@ -107,7 +130,8 @@ function pseudoClassStates(pseudoClass: string, element: Element, page: Page): S
   }
   if (/^((user-)?(in)?valid|placeholder-shown)$/.test(name)) {
     const condition = name === "placeholder-shown" ? ":not(:placeholder-shown)" : ":valid"
-    return isField(element) ? [manualState(condition, "filled", flag(element, "filled"))] : []
+    const isEmpty = isField(element) && !createMatcher(condition)(element)
+    return isEmpty ? [manualState(condition, "filled", flag(element, "filled"))] : []
   }
   if (name === "checked" && !isTicked(element)) return []
   if (name === "disabled" && !isFocusable(element)) return []
@@ -210,9 +234,7 @@ export function findStates(page: Page, { rules, starts }: Sheet): State[] {
         )
         for (const state of states) {
           const known = byElement.get(state.element)!
-          // Any focus takes in the focus that only a keyboard gives.
-          const isWider = known.get(state.word)?.condition === ":focus-visible"
-          if (isWider || !known.has(state.word)) known.set(state.word, state)
+          if (!known.has(state.word)) known.set(state.word, state)
         }
       })
   }

@@ -3,7 +3,7 @@ import type { Sheet } from "../css/sheet.ts"
 import type { Timing } from "../css/timing.ts"
 import type { Report } from "../draft.ts"
 import type { Tween } from "../tweens.ts"
-import { toValue } from "../values.ts"
+import { splitValue, toValue } from "../values.ts"
 import { camelCase } from "../../names.ts"
 import { timingsOf } from "./animations.ts"
 import type { BoxStyle } from "./box-style.ts"
@@ -41,6 +41,16 @@ function isSame(property: string, from: string | null, to: string | null): boole
   return from === to || tidy(from) === tidy(to)
 }
 
+/** Tailwind keeps a place in the list for each kind of shadow. Those that neither end uses only get in the way. */
+function withoutEmptyShadows(ends: (string | null)[]): (string | null)[] {
+  const lists = ends.map((value) => splitValue(value ?? "", ","))
+  const isEmpty = (index: number): boolean =>
+    lists.every((list) => /^(0 0 #0000|none)$/.test(list[index] ?? "none"))
+  return lists.map(
+    (list, end) => ends[end] && (list.filter((_, index) => !isEmpty(index)).join(", ") || "none"),
+  )
+}
+
 const spell = ({ duration = 0, delay = 0, easing = "ease" }: Timing = {}): string =>
   `${duration} ${delay} ${easing}`
 
@@ -68,7 +78,8 @@ export function transitionTweens(before: BoxStyle, after: BoxStyle, sheet: Sheet
       note(line, "A transition has other timing on its way back. The clip returns as it came")
     if (!timing) return []
     const { duration = 0, delay = 0, easing = "ease" } = timing
-    const keyframes = [withEase({ time: 0, value: from }, easing), { time: duration, value: to }]
+    const [start, end] = property === "box-shadow" ? withoutEmptyShadows([from, to]) : [from, to]
+    const keyframes = [withEase({ time: 0, value: start }, easing), { time: duration, value: end }]
     return { layer: "", property, start: delay, duration, keyframes, line }
   })
 }

@@ -42,6 +42,11 @@ function noteOtherPseudoElements({ rules }: Sheet, { page, note }: Reading): voi
 
 export function noteUnread(scenarios: Scenario[], sheet: Sheet, reading: Reading): void {
   const { page, naming, note } = reading
+  if (page.removed.size)
+    note(
+      undefined,
+      `Left out, since a scene runs no script and fetches nothing: ${[...page.removed].join(", ")}`,
+    )
   noteUnusedKeyframes(scenarios, sheet, reading)
   noteOtherPseudoElements(sheet, reading)
   const bare = childrenOf(page.body).find((root) => !naming.isNamed(root))

@@ -1,0 +1,51 @@
+import { computedStyle } from "../dom/pseudo-element.ts"
+import { restingValue } from "../element/read.ts"
+import { stateOf, type ElementState } from "../element/state.ts"
+import { commitValues } from "../element/write.ts"
+import type { ElementTrack } from "../timeline/prepare.ts"
+import { movingValueOf } from "../timeline/take-over.ts"
+import { CHANNELS } from "../values/channels.ts"
+import { toCssName } from "../values/properties.ts"
+import type { Value } from "../values/value.ts"
+
+/** What the clips of one document have asked of one property of one element. */
+export interface Claims {
+  /** Its value before any of them played. */
+  own: Value
+  restore(): void
+  /** Where the last clip that is not held left it. */
+  left?: Value
+  /** The clips that hold it now, oldest first, each with its last value. */
+  held: Map<object, Value>
+  /** Where the oldest of those started. */
+  start?: Value | null
+  /** The page has rules of its own for the states that move it, as pasted markup does. */
+  isShared?: boolean
+  /** Starts the endless clip again that a held one has taken it from. */
+  resume?(): void
+}
+
+/** Returns what puts back the inline value that `property` has now. */
+function rememberInline(state: ElementState, property: string): () => void {
+  const channel = state.channels[property]
+  const inline = state.element.style.getPropertyValue(toCssName(property))
+  return () => {
+    if (CHANNELS[property]) commitValues(state, { [property]: channel })
+    else state.element.style.setProperty(toCssName(property), inline)
+  }
+}
+
+export function createClaims({ element, property }: ElementTrack): Claims {
+  const state = stateOf(element)
+  return { own: restingValue(state, property), restore: rememberInline(state, property), held: new Map() }
+}
+
+/** Leaves a property to the page's CSS if that says the same, since an inline value would hide its other states. */
+export function handBack({ element, property }: ElementTrack, { restore }: Claims): void {
+  const state = stateOf(element)
+  if (movingValueOf(element, property) || (CHANNELS[property] && property !== "transform")) return
+  const read = (): string => computedStyle(element).getPropertyValue(toCssName(property))
+  const [shown, keep] = [read(), rememberInline(state, property)]
+  restore()
+  if (read() !== shown) keep()
+}
