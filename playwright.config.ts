@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test"
-import { CHROMIUM_ARGS, findBrowser } from "./scripts/browsers.js"
+import { CHROMIUM_ARGS, findBrowser, hasBrowser } from "./scripts/browsers.js"
 
 // KEYSPRING_URL points the tests at a server that is already running, such as `npm run dev`.
 const runningServer = process.env.KEYSPRING_URL
@@ -32,7 +32,7 @@ export default defineConfig({
     },
     {
       name: "firefox",
-      grep: /@firefox/,
+      grep: /@firefox|engines\//,
       use: {
         browserName: "firefox",
         channel: firefox && "moz-firefox",
@@ -53,5 +53,6 @@ export default defineConfig({
         },
       },
     },
-  ],
+    { name: "webkit", testMatch: "engines/*.spec.ts", use: { browserName: "webkit" } },
+  ].filter(({ name }) => hasBrowser(name)),
 })

@@ -15,11 +15,17 @@ const NOTHING_FROM_OUTSIDE = [
   "form-action 'none'",
 ]
 
-export const FRAME_POLICY = [
-  ...NOTHING_FROM_OUTSIDE,
-  "script-src 'self' 'unsafe-inline' 'unsafe-eval' blob:",
-  "sandbox allow-scripts allow-forms",
-].join("; ")
+/** The policy of a frame that is served from `host`. In a sandbox, WebKit's `'self'` matches nothing, so the host is named. */
+export function framePolicy(host = ""): string {
+  const own = /^[\w.-]+(:\d+)?$/.test(host) ? `'self' ${host}` : "'self'"
+  return [
+    ...NOTHING_FROM_OUTSIDE,
+    "script-src 'self' 'unsafe-inline' 'unsafe-eval' blob:",
+    "sandbox allow-scripts allow-forms",
+  ]
+    .join("; ")
+    .replaceAll("'self'", own)
+}
 
 /** The policy of the app in `folder`: its own script files and the inline scripts that its build wrote. */
 export function appPolicy(folder: string): string {

@@ -6,7 +6,7 @@ import { join } from "node:path"
 import sirv from "sirv"
 import { DEFAULT_PORT, HOST } from "@/formats/address.ts"
 import { InputError } from "@/formats/document/input-error.ts"
-import { appPolicy, FRAME_POLICY, FRAMES_PATH } from "./security-policy.ts"
+import { appPolicy, framePolicy, FRAMES_PATH } from "./security-policy.ts"
 
 const PORTS_TO_TRY = 20
 
@@ -20,7 +20,7 @@ function answerFrom(folder: string): RequestListener {
     setHeaders(response, path) {
       const isFrame = path.startsWith(FRAMES_PATH)
       const isHashed = path.startsWith("/_next/static/")
-      response.setHeader("Content-Security-Policy", isFrame ? FRAME_POLICY : policy)
+      response.setHeader("Content-Security-Policy", isFrame ? framePolicy(response.req.headers.host) : policy)
       response.setHeader("Cache-Control", isHashed ? "max-age=31536000, immutable" : "no-cache")
       // A sandboxed frame has no origin, and could not otherwise import its own modules.
       if (isFrame) response.setHeader("Access-Control-Allow-Origin", "*")

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs"
 import { delimiter, join } from "node:path"
+import * as playwright from "playwright-core"
 
 export const browsers = {
   chromium: {
@@ -12,16 +13,35 @@ export const browsers = {
       "google-chrome",
       "google-chrome-stable",
     ],
-    systemPackage: "chromium-headless-shell",
+    // The whole browser is for the one test that needs a window.
+    systemPackages: ["chromium-headless-shell", "chromium", "xvfb"],
   },
   firefox: {
     setting: "KEYSPRING_FIREFOX",
     commands: ["firefox-esr", "firefox"],
-    systemPackage: "firefox-esr",
+    systemPackages: ["firefox-esr"],
+  },
+  // This is the driver of WebKitGTK, which has Safari's engine.
+  webkit: {
+    setting: "KEYSPRING_WEBKIT",
+    commands: ["WebKitWebDriver"],
+    systemPackages: ["webkit2gtk-driver", "xvfb"],
   },
 }
 
 /** @typedef {keyof typeof browsers} BrowserName */
+
+/**
+ * The first of `commands` that is on PATH.
+ * @param {string[]} commands
+ * @returns {string | undefined}
+ */
+export function findOnPath(...commands) {
+  const folders = (process.env.PATH ?? "").split(delimiter)
+  return commands
+    .flatMap((command) => folders.map((folder) => join(folder, command)))
+    .find((path) => existsSync(path))
+}
 
 /**
  * The browser that its setting names or that is on PATH. Playwright's own download is used without one.
@@ -30,9 +50,16 @@ export const browsers = {
  */
 export function findBrowser(name) {
   const { setting, commands } = browsers[name]
-  const folders = (process.env.PATH ?? "").split(delimiter)
-  const candidates = commands.flatMap((command) => folders.map((folder) => join(folder, command)))
-  return process.env[setting] || candidates.find((path) => existsSync(path))
+  return process.env[setting] || findOnPath(...commands)
+}
+
+/**
+ * Whether there is a browser to test in: one of the system's, or Playwright's own.
+ * @param {BrowserName} name
+ * @returns {boolean}
+ */
+export function hasBrowser(name) {
+  return Boolean(findBrowser(name)) || existsSync(playwright[name].executablePath())
 }
 
 /** Chromium reads only the last such list, so this one repeats those of Playwright's own that the tests need. */

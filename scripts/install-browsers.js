@@ -1,7 +1,5 @@
 // Makes sure that there are browsers to test in: those already here, Playwright's download, or system packages.
-import { existsSync } from "node:fs"
-import * as playwright from "playwright-core"
-import { browsers, findBrowser } from "./browsers.js"
+import { browsers, hasBrowser } from "./browsers.js"
 import { attempt } from "./run.js"
 
 /**
@@ -24,18 +22,20 @@ function installSystemPackages(names) {
 }
 
 /** @type {import("./browsers.js").BrowserName[]} */
-const wanted = ["chromium", "firefox"]
-const missing = wanted.filter((name) => !findBrowser(name) && !existsSync(playwright[name].executablePath()))
+const wanted = ["chromium", "firefox", "webkit"]
+const missing = wanted.filter((name) => !hasBrowser(name))
 
-const isInstalled =
-  !missing.length ||
-  attempt("playwright", ["install", ...missing], { stdio: "ignore", timeout: 180_000 }) ||
-  installSystemPackages(missing.map((name) => browsers[name].systemPackage))
+if (
+  missing.length &&
+  !attempt("playwright", ["install", ...missing], { stdio: "ignore", timeout: 180_000 })
+) {
+  installSystemPackages(missing.flatMap((name) => browsers[name].systemPackages))
+}
 
-if (!isInstalled) {
-  const settings = missing.map((name) => browsers[name].setting)
+for (const name of wanted.filter((name) => !hasBrowser(name))) {
   console.error(
-    `Could not get ${missing.join(" and ")}. Install by hand, and set ${settings.join(" and ")} if need be.`,
+    `Could not get ${name}, so nothing is tested in it. Install it, and set ${browsers[name].setting} if need be.`,
   )
-  process.exitCode = 1
+  // Most tests run in Chromium alone.
+  if (name === "chromium") process.exitCode = 1
 }

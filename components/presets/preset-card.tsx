@@ -44,8 +44,9 @@ export function PresetCard({ category, document }: Preset): ReactNode {
     edit(`Add ${name}`, addDocument(document))
   }
   const copy = async ({ id, label }: Format): Promise<void> => {
-    const { code, notes } = await requestExport(document, id, {})
-    if (await copyText(code)) toast([`Copied “${name}” as ${label}.`, ...notes].join(" "))
+    const exported = requestExport(document, id, {})
+    if (await copyText(exported.then(({ code }) => code)))
+      toast([`Copied “${name}” as ${label}.`, ...(await exported).notes].join(" "))
   }
 
   const more: MenuItem[] = [

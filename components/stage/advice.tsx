@@ -2,7 +2,7 @@ import type { Clip, Track } from "keyspring"
 import { TriangleAlert, Zap } from "lucide-react"
 import type { ReactNode } from "react"
 import { selectKeys } from "@/editor/actions/selection.ts"
-import { flashesPerSecond, MOST_FLASHES, trackCost } from "@/editor/tracks/advice.ts"
+import { engineDifferences, flashesPerSecond, MOST_FLASHES, trackCost } from "@/editor/tracks/advice.ts"
 import { useDocument } from "@/editor/state/document-store.ts"
 import { selectWhere, trackId } from "@/editor/edits/key-selection.ts"
 import { clipOf } from "@/editor/edits/snapshot.ts"
@@ -58,7 +58,7 @@ export function Advice(): ReactNode {
   const { length } = clip.tracks
   if (!length) return null
   const costs = clip.tracks.flatMap((track) => {
-    const cost = trackCost(track)
+    const cost = trackCost(track, clip)
     return cost ? { track, ...cost } : []
   })
   const flashing = findFlashing(clip, durationOf(document, clip))
@@ -85,9 +85,14 @@ export function Advice(): ReactNode {
     >
       <p className="text-muted">
         The compositor runs transforms, opacity and most filters by itself, so they stay smooth while the page
-        is busy.
+        is busy. The count is for Chrome and Edge.
       </p>
       <Findings findings={[...flashing, ...costs]} />
+      {engineDifferences(clip).map((difference) => (
+        <p key={difference} className="text-muted mt-2">
+          {difference}
+        </p>
+      ))}
     </Popover>
   )
 }

@@ -35,7 +35,7 @@ export function CopyButton({
   const button = {
     ...rest,
     icon: copied ? Check : icon,
-    onClick: async () => setCopied(await copyText(typeof text === "string" ? text : await text())),
+    onClick: async () => setCopied(await copyText(typeof text === "string" ? text : text())),
   }
   return (
     <>

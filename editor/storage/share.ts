@@ -9,9 +9,11 @@ const SAFE_LENGTH = 8000
 
 export async function copyShareLink(): Promise<void> {
   try {
-    const link = location.origin + location.pathname + (await writeLink(useDocument.getState().document))
+    const link = writeLink(useDocument.getState().document).then(
+      (fragment) => location.origin + location.pathname + fragment,
+    )
     if (!(await copyText(link))) return
-    const caution = link.length > SAFE_LENGTH ? " It is long, so some chat apps may cut it off." : ""
+    const caution = (await link).length > SAFE_LENGTH ? " It is long, so some chat apps may cut it off." : ""
     toast(`Link copied. It holds the whole document, and opens as a copy.${caution}`)
   } catch (error) {
     toast(`${(error as Error).message}.`, { tone: "error" })

@@ -1,4 +1,4 @@
-import type { Clip, Track } from "keyspring"
+import type { Clip, Ease, Track } from "keyspring"
 import { cssPropertyOf, isComposited, readColor, sampleTrack, type Value } from "keyspring/studio"
 import { solved } from "./solved.ts"
 
@@ -11,7 +11,18 @@ export interface Cost {
 const LAYOUT =
   /^(width|height|m(in|ax)[A-Z]|left|top|right|bottom|inset|margin|padding|(row|column)?[gG]ap|font|lineHeight|(letter|word)Spacing|border\w*Width|flex|grid|aspectRatio)/
 
-export function trackCost({ property, keyframes }: Track): Cost | undefined {
+/** Chromium has its compositor paint these, unless their animation holds another painted property too. */
+const PAINTED_BY_COMPOSITOR = /^(backgroundColor|clipPath)$/
+
+function isPaintedByCompositor(track: Track, { tracks }: Clip): boolean {
+  const sharesAnimation = (other: Track): boolean =>
+    other !== track && other.layer === track.layer && !isComposited(cssPropertyOf(other.property))
+  return PAINTED_BY_COMPOSITOR.test(track.property) && !tracks.some(sharesAnimation)
+}
+
+/** What a track of `clip` costs in Chromium. `engineDifferences` tells the rest. */
+export function trackCost(track: Track, clip: Clip): Cost | undefined {
+  const { property, keyframes } = track
   if (LAYOUT.test(property)) {
     const instead = /^(left|right|top|bottom|margin)/.test(property) ? "x and y" : "scale"
     return { kind: "layout", reason: `The page is laid out again on every frame. Try ${instead} instead.` }
@@ -19,12 +30,30 @@ export function trackCost({ property, keyframes }: Track): Cost | undefined {
   if (property.startsWith("--")) {
     return { kind: "paint", reason: "Everything that uses the variable is styled again on every frame." }
   }
-  if (property === "filter" && keyframes.some(({ value }) => /blur|drop-shadow/.test(`${value}`))) {
+  if (/filter$/i.test(property) && keyframes.some(({ value }) => /blur|drop-shadow/.test(`${value}`))) {
     return { kind: "paint", reason: "Chromium keeps filters that move pixels on the main thread." }
   }
-  if (isComposited(cssPropertyOf(property))) return
+  if (isComposited(cssPropertyOf(property)) || isPaintedByCompositor(track, clip)) return
   const instead = /shadow/i.test(property) ? " Fading a layer that has the shadow is cheaper." : ""
   return { kind: "paint", reason: `The layer is painted again on every frame.${instead}` }
+}
+
+function needsLinear(ease: Ease | undefined): boolean {
+  return typeof ease === "object" || /^linear\(/.test(ease ?? "")
+}
+
+/** Where Safari or Firefox treat the tracks of `clip` otherwise than Chromium does. */
+export function engineDifferences(clip: Clip): string[] {
+  const onCompositor = clip.tracks.filter((track) => !trackCost(track, clip))
+  const has = (pattern: RegExp): boolean => onCompositor.some(({ property }) => pattern.test(property))
+  const hasCurve = onCompositor.some(({ keyframes }) => keyframes.some(({ ease }) => needsLinear(ease)))
+  return [
+    has(/^backgroundColor$/) && "Safari paints a background colour on the main thread.",
+    has(/^clipPath$/) && "Safari and Firefox paint a clip path on the main thread.",
+    has(/filter$/i) && "Firefox runs filters on the main thread.",
+    hasCurve &&
+      "Safari runs springs written as linear() on the main thread. The runtime gives it plain keyframes instead, and the CSS export can too.",
+  ].filter((difference) => difference !== false)
 }
 
 /** WCAG counts a flash as two opposite changes of a tenth of the brightest luminance. */

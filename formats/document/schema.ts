@@ -1,5 +1,5 @@
 import type { KeyspringDocument, Layer } from "keyspring"
-import type { MarkupNode } from "keyspring/studio"
+import { portableEasing, type MarkupNode } from "keyspring/studio"
 import { z } from "zod"
 import { isEasing } from "../springs/curves.ts"
 import { quote } from "./input-error.ts"
@@ -24,6 +24,9 @@ const positive = numeric(z.number().positive())
 
 const easing = z
   .string()
+  .overwrite((text) =>
+    /calc|\/\*/i.test(text) && isEasing(portableEasing(text)) ? portableEasing(text) : text,
+  )
   .refine(isEasing, { error: ({ input }) => `${quote(String(input))} is not a CSS easing` })
   .meta({ examples: ["linear", "ease", "ease-in", "ease-out", "ease-in-out", "step-end", "steps(4)"] })
 

@@ -184,9 +184,7 @@ describe("what is exported", () => {
         ]),
         format,
       ).notes.join()
-    expect(notesOf("transform", "none", "perspective(400px) rotateY(40deg)")).toMatch(
-      /transform of "box" jumps/,
-    )
+    expect(notesOf("transform", "none", "perspective(400px) rotateY(40deg)")).toBe("")
     expect(notesOf("transform", "translateX(50%)", "rotate(40deg)")).toMatch(/transform of "box" jumps/)
     expect(notesOf("transform", "translateX(50%)", "rotate(40deg)", "step-end")).toBe("")
     expect(notesOf("transform", "translateX(50px)", "rotate(40deg)")).toBe("")

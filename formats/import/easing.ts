@@ -1,12 +1,12 @@
 import type { Keyframe } from "keyspring"
-import { bisect, parseEasing, type Curve } from "keyspring/studio"
+import { bisect, parseEasing, portableEasing, type Curve } from "keyspring/studio"
 import { withEase } from "../keyframes.ts"
 import { curveToLinear, isEasing } from "../springs/curves.ts"
 import { tidyCss } from "./values.ts"
 
 /** `text` in its tidy spelling, if it is a CSS easing. */
 export function readCssEasing(text: string): string | undefined {
-  const easing = tidyCss(text).replace(/(?<!\d)\.(?=\d)/g, "0.")
+  const easing = tidyCss(portableEasing(text)).replace(/(?<!\d)\.(?=\d)/g, "0.")
   return isEasing(easing) ? easing : undefined
 }
 

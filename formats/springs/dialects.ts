@@ -54,13 +54,20 @@ const swiftUi: Dialect = {
     /\.(smooth|snappy|bouncy|inter\w+Spring)$/.test(before) ||
     (/(\.s|\bS)pring$/.test(before) && !/=|\(\)|^\s*[\d.]/.test(text)),
   read(settings) {
-    const { before, has, get } = settings
-    const velocity = get("initialVelocity")
+    const { before, code, has, get } = settings
+    // Around a `Spring(…)`, the velocity stands outside the brackets that hold the rest.
+    const [, outer] = /\),\s*initialVelocity:\s*(-?[\d.]+)/.exec(code) ?? []
+    const velocity = get("initialVelocity") ?? (outer ? Number(outer) : undefined)
     if (has("settlingDuration"))
       throw new InputError(
         "SwiftUI does not say how it finds a spring from settlingDuration. Paste its stiffness and damping, or its duration and bounce.",
       )
-    if (has(...PHYSICS)) return { ...physics(settings, 100, 10), velocity }
+    if (has(...PHYSICS)) {
+      const given = physics(settings, 100, 10)
+      const critical = 2 * Math.sqrt(given.stiffness * (given.mass ?? 1))
+      const isAllowed = /allowOverDamping:\s*true/.test(code)
+      return { ...given, damping: isAllowed ? given.damping : Math.min(given.damping, critical), velocity }
+    }
     const interactive = before.endsWith("interactiveSpring")
     if (
       has("response", "dampingFraction", "dampingRatio") ||

@@ -9,6 +9,9 @@ import { dampingRatioOf, feelOf, frequencyOf, significant, tidySpring, type Spri
 /** anime.js lowers any greater stiffness or damping to this, and raises any mass below 1. */
 const ANIME_LIMIT = 10_000
 
+/** react-spring integrates in steps of 1 ms, which stays within 1% of the travel up to this frequency. */
+const REACT_SPRING_FREQUENCY = 17
+
 const MOST_CORNERS = 800
 
 /** The spring as a CSS `linear()` within `tolerance` of the travel, over a duration that is a round number. */
@@ -47,13 +50,23 @@ function animeSnippet(spring: SpringValues): Snippet {
   }
 }
 
+function reactSpringNote(spring: SpringValues): string | undefined {
+  const frequency = frequencyOf(spring)
+  if (frequency <= REACT_SPRING_FREQUENCY) return
+  return `react-spring solves a spring in steps of 1 ms, so one this stiff strays by up to ${significant(frequency / 10, 2)}% of its travel.`
+}
+
 function swiftUiCode(spring: SpringValues): string {
   const { stiffness, damping, mass, velocity } = spring
   const { duration, bounce } = feelOf(spring)
   // Four decimals of bounce say too little about a spring that hardly moves or hardly stops.
   if (velocity || Math.abs(bounce) > 0.9) {
     const thrown = velocity ? `, initialVelocity: ${velocity}` : ""
-    return `.interpolatingSpring(mass: ${mass}, stiffness: ${stiffness}, damping: ${damping}${thrown})`
+    const physics = `mass: ${mass}, stiffness: ${stiffness}, damping: ${damping}`
+    // Given as physics, a damping ratio above 1 is treated as 1 unless it is allowed.
+    if (dampingRatioOf(spring) > 1)
+      return `.interpolatingSpring(Spring(${physics}, allowOverDamping: true)${thrown})`
+    return `.interpolatingSpring(${physics}${thrown})`
   }
   return `.spring(duration: ${significant(duration * 1.2, bounce > 0.7 ? 5 : 4)}, bounce: ${round(bounce, 4)})`
 }
@@ -100,7 +113,7 @@ export function writeSpring(given: SpringValues, tolerance: number): Snippet[] {
         mass,
         velocity: velocity !== 0 && `${round(velocity / 1000, 10)} * distance`,
       }),
-      note: distanceNote,
+      note: [distanceNote, reactSpringNote(spring)].filter(Boolean).join(" ") || undefined,
     },
     {
       platform: "react-flip-toolkit",

@@ -84,6 +84,9 @@ function scrollParent(element: Element): Element | undefined {
     parent && parent !== element.ownerDocument.body;
     parent = parentOf(parent)
   ) {
-    if (/auto|scroll/.test(getComputedStyle(parent).overflowY)) return parent
+    // A wrapper with `overflow-x: hidden` computes to `auto` too, though it grows with its content.
+    const scrolls =
+      /auto|scroll/.test(getComputedStyle(parent).overflowY) && parent.scrollHeight > parent.clientHeight
+    if (scrolls) return parent
   }
 }

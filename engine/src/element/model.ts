@@ -55,9 +55,10 @@ export const BESIDE_OWN: ChannelModel = {
     renderProperty("transform", activeChannels(values, "transform", arrangement), "none", arrangement),
   arrange(state) {
     if (!canAnimate() || hasChannel(state, "transform")) return APART
+    const { player, own } = state
     // At rest, `INSIDE` is right whatever the page's CSS comes to say. But Chromium runs no CSS transition on a
     // property that has an effect, so an element with transitions keeps its `transform` free where it can.
-    const wantsApart = state.player?.channels.length || state.own?.transitions
-    return wantsApart && fitsApart(state) ? APART : INSIDE
+    const wantsApart = player?.channels.length || own?.transitions
+    return player?.arrangement ?? (wantsApart && fitsApart(state) ? APART : INSIDE)
   },
 }

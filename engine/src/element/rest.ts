@@ -1,6 +1,5 @@
 // Shows the channels that no native animation is drawing. Inline text would hide what the page's CSS says about
 // the same property, so each is held by an effect that the browser adds to that. Nothing has to be read for it.
-import type { Point } from "../dom/geometry.ts"
 import { aimed } from "../dom/pseudo-element.ts"
 import { canAnimate } from "../dom/support.ts"
 import { createMemo } from "../memo.ts"
@@ -12,10 +11,6 @@ import type { Values } from "../values/value.ts"
 import { writeStyle } from "./inline.ts"
 import { hasChannel, replacesOwnTransform } from "./model.ts"
 import type { ElementState } from "./state.ts"
-
-function renderAboutPivot({ x, y }: Point, transform: string): string {
-  return joinTransforms(`translate(${x}px, ${y}px)`, transform, `translate(${-x}px, ${-y}px)`)
-}
 
 /** The value of `cssProperty` that shows `values` on this element, on top of its `own`. */
 export function renderOn(
@@ -29,7 +24,9 @@ export function renderOn(
     return renderProperty(cssProperty, values, own, arrangement)
   return joinTransforms(
     own ?? "",
-    renderAboutPivot(pivot, renderProperty(cssProperty, values, "none", arrangement)),
+    `translate(${pivot.x}px, ${pivot.y}px)`,
+    renderProperty(cssProperty, values, "none", arrangement),
+    `translate(${-pivot.x}px, ${-pivot.y}px)`,
   )
 }
 

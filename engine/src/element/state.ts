@@ -1,4 +1,5 @@
 import type { Point } from "../dom/geometry.ts"
+import type { Arrangement } from "../values/channels.ts"
 import type { Values } from "../values/value.ts"
 import { BESIDE_OWN, type ChannelModel } from "./model.ts"
 
@@ -25,6 +26,8 @@ export type TransformTemplate = (channels: Record<string, string>, generated: st
 export interface Player {
   /** The transform channels that they move. */
   channels: string[]
+  /** The arrangement that they need to reach the compositor, where the usual ones would keep them off it. */
+  arrangement?: Arrangement
   /** The CSS properties that their native animations draw, resting channels included. */
   drawn: string[]
   /** The present values of the channels that they leave to script. */

@@ -1,5 +1,6 @@
 import { fitPolyline } from "../easing/fit.ts"
 import { playKeyframes, whenOver } from "../native/effect.ts"
+import { needsPlainKeyframes } from "../native/engines.ts"
 import { inFlight } from "../native/overlay.ts"
 import { FLIGHT_TOLERANCE, type Pace, type PacedTiming } from "../timing/pace.ts"
 import { add, reachOf, subtract, type Vector } from "./vector.ts"
@@ -88,7 +89,7 @@ export function paint(
   signal = course.offsetAt,
 ): Animation {
   const { end, delay, timing } = course
-  if (!course.straight) {
+  if (!course.straight || needsPlainKeyframes()) {
     const readings = fitPolyline(signal, course.corners, FLIGHT_TOLERANCE)
     const keyframes = readings.map(({ time, values }) => ({ ...toStyle(values), offset: time / end || 0 }))
     return playKeyframes(element, keyframes, { duration: end * 1000 })

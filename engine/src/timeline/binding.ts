@@ -36,6 +36,8 @@ export interface Binding {
   animations: Map<string, Animation>
   /** By lane, what each animation shows. */
   effects: Map<string, EffectTemplate>
+  /** Draws the present moment of the tracks that this engine leaves out of a native animation. */
+  fallback?: () => void
   /** Each undoes something that it has left on the element. */
   undo: (() => void)[]
 }

@@ -1,6 +1,7 @@
 import { fitPolyline, INSTANT, type Reading } from "../easing/fit.ts"
 import { formatLinear } from "../easing/linear.ts"
 import { clamp } from "../math.ts"
+import { isPlainEasing } from "../native/engines.ts"
 import type { Values } from "../values/value.ts"
 import { rowAt, valueAt, type Segment, type SolvedTrack } from "./track.ts"
 
@@ -70,7 +71,7 @@ function toLinear(
   )
 }
 
-function compileRun(run: Run, before: Values, after: Values, tolerance: number): Frame[] {
+function compileRun(run: Run, before: Values, after: Values, tolerance: number, isPlain: boolean): Frame[] {
   const { start, end, moves } = run
   const tracks = [...new Set(moves.map(({ track }) => track))]
   const names = tracks.map(({ property }) => property)
@@ -97,7 +98,9 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number):
     (ease === lead.ease || (typeof ease === "object" && JSON.stringify(ease) === JSON.stringify(lead.ease)))
   // A spring thrown from almost its target swings too many travels for an easing to hold with any precision.
   const isThrown = typeof lead.ease === "object" && lead.travel < 1 && "velocity" in lead.ease && lead.mixer
-  if (!isCurved && !isThrown && moves.every(inStep)) {
+  // Values that cannot be added have no frames between them, whatever the engine would like.
+  const needsFrames = isPlain && lead.mixer && !(typeof lead.ease === "string" && isPlainEasing(lead.ease))
+  if (!isCurved && !isThrown && !needsFrames && moves.every(inStep)) {
     const { ease, timing, travel } = lead
     const arrives = Math.abs(timing.progress(end - start - INSTANT) - 1) * travel < tolerance
     const first: Frame = { time: start, values: before, segment: lead }
@@ -128,7 +131,7 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number):
   ])
   const frames: Frame[] = [{ time: start, values: before }]
   const [mixer] = mixers
-  if (mixer && points[0].values.length === 1) {
+  if (mixer && !isPlain && points[0].values.length === 1) {
     // One number is two frames and an easing, which starts several times sooner than many frames.
     const { pixels } = mixer.slots[0]
     const levels = points.map(({ values }) => values[0]).sort((a, b) => a - b)
@@ -161,8 +164,9 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number):
 /**
  * Compiles the tracks that share one CSS property to native keyframes. An ease stays the CSS easing that it
  * is, a spring or any single number becomes one `linear()`, and only what is left is baked into many frames.
+ * If it `isPlain`, all that would need `linear()` or `steps()` is baked.
  */
-export function compileFrames(tracks: SolvedTrack[], tolerance = FIT_PIXELS): Frame[] {
+export function compileFrames(tracks: SolvedTrack[], tolerance = FIT_PIXELS, isPlain = false): Frame[] {
   let values: Values = Object.fromEntries(
     tracks.map(({ property, keyframes }) => [property, keyframes[0].value]),
   )
@@ -171,7 +175,7 @@ export function compileFrames(tracks: SolvedTrack[], tolerance = FIT_PIXELS): Fr
     const before = values
     values = { ...before }
     for (const { track, segment } of run.moves) values[track.property] = segment.to
-    for (const frame of compileRun(run, before, values, tolerance)) {
+    for (const frame of compileRun(run, before, values, tolerance, isPlain)) {
       const previous = frames.at(-1)
       const repeats =
         previous !== frame &&

@@ -2,6 +2,7 @@ import { replacesOwnTransform } from "../element/model.ts"
 import { renderOn } from "../element/rest.ts"
 import { createMemo } from "../memo.ts"
 import type { NativeEffect } from "../native/effect.ts"
+import { needsPlainKeyframes } from "../native/engines.ts"
 import { inFlight } from "../native/overlay.ts"
 import {
   activeChannels,
@@ -76,7 +77,8 @@ function planProperty(
 
 /** The frames of `tracks`, with their first and last values held from the binding's start until `span`. */
 function framesOver(tracks: NamedTrack[], delay: number, span: number): Frame[] {
-  const moving = compiled(`${tracks.map(({ id }) => id)}`, () => compileFrames(tracks))
+  const isPlain = needsPlainKeyframes() && laneOf(tracks[0].property) !== "main"
+  const moving = compiled(`${tracks.map(({ id }) => id)}`, () => compileFrames(tracks, undefined, isPlain))
   const [first, last] = [moving[0], moving.at(-1)!]
   return [
     ...(first.time + delay ? [{ time: -delay, values: first.values }] : []),
@@ -132,6 +134,8 @@ function keyOf({ cssProperty, tracks, still, own, adds }: PropertyPlan): string 
 
 /** The lane of the native animation that plays `property`. */
 function laneOf(property: string): string {
+  // Chromium keeps a blur on the main thread, and with it all else in the same effect.
+  if (/filter$/i.test(property)) return property
   return isComposited(cssPropertyOf(property)) ? "compositor" : "main"
 }
 

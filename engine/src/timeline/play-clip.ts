@@ -4,12 +4,14 @@ import { readEasing } from "../easing/parse.ts"
 import { presentValue, restingValue } from "../element/read.ts"
 import { stateOf } from "../element/state.ts"
 import { withOwnKnown } from "../element/watch.ts"
+import { withPortableEase } from "../easing/portable.ts"
 import { fail } from "../errors.ts"
 import { createStandIn } from "../native/stand-in.ts"
 import type { Value } from "../values/value.ts"
 import { calmKeyframes } from "./calm.ts"
 import { controlsOf, type Controls } from "./controls.ts"
 import type { Clip } from "./document.ts"
+import { createFallback, valueOutsideStyles } from "./fallback.ts"
 import { startPlayback, transformedBy, type PlaybackOptions } from "./playback.ts"
 import type { ElementTrack, KnownTrack } from "./prepare.ts"
 import { movingValueOf } from "./take-over.ts"
@@ -46,22 +48,29 @@ function lasting(track: ElementTrack, original: ElementTrack): ElementTrack {
 /** `track` with each `null` filled in. At the start that is what shows now, and later the element's own value. */
 function fillOwnValues(track: ElementTrack): KnownTrack {
   const { element, property, keyframes } = track
-  if (keyframes.every(({ value }) => value !== null)) return track as KnownTrack
+  if (keyframes.every((key) => key.value !== null && withPortableEase(key) === key))
+    return track as KnownTrack
   const state = stateOf(element)
-  const moving = movingValueOf(element, property)?.value
+  const moving = valueOutsideStyles(element, property) ?? movingValueOf(element, property)?.value
   const ownAt = (index: number): Value => moving ?? (index ? restingValue : presentValue)(state, property)
   return {
     ...track,
-    keyframes: keyframes.map((key, index) => ({ ...key, value: key.value ?? ownAt(index) })),
+    keyframes: keyframes.map((key, index) => ({
+      ...withPortableEase(key),
+      value: key.value ?? ownAt(index),
+    })),
   }
 }
 
 function playTracks(tracks: readonly ElementTrack[], options: PlaybackOptions): Controls {
   const clock = canAnimate() ? undefined : createStandIn()
   const known = (): KnownTrack[] => tracks.map(fillOwnValues)
-  return controlsOf([
-    withOwnKnown(transformedBy(tracks), () =>
-      startPlayback(known(), { ...options, clock, readEasing, throughVariables }),
-    ),
-  ])
+  const playback = withOwnKnown(transformedBy(tracks), () =>
+    startPlayback(known(), { ...options, clock, readEasing, throughVariables }),
+  )
+  for (const binding of playback.bindings) {
+    binding.fallback = createFallback(binding)
+    binding.fallback?.()
+  }
+  return controlsOf([playback])
 }

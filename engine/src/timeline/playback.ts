@@ -143,7 +143,10 @@ export class Playback implements Schedule {
     const milliseconds =
       time < this.#total ? Math.max(time, 0) * 1000 : Math.min(this.#total, 1e9) * 1000 + 0.05
     for (const animation of this.animations) animation.currentTime = milliseconds
-    for (const { state } of this.bindings) if (state.player?.scripted) redraw(state)
+    for (const { state, fallback } of this.bindings) {
+      if (state.player?.scripted) redraw(state)
+      fallback?.()
+    }
   }
 
   play(): void {
@@ -153,6 +156,7 @@ export class Playback implements Schedule {
     // An endless animation has no end to come back from.
     if (this.speed < 0 && !this.time && this.#total === Infinity) this.seek(this.duration)
     for (const animation of this.animations) animation.play()
+    for (const { fallback } of this.bindings) fallback?.()
     this.#stopWhenFinished()
   }
 

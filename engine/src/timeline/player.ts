@@ -10,6 +10,7 @@ import { toCssName } from "../values/properties.ts"
 import type { Value, Values } from "../values/value.ts"
 import type { Binding } from "./binding.ts"
 import { planEffects, type Sharing } from "./effects.ts"
+import { shiftsInTransform } from "./shifts.ts"
 import type { NamedTrack } from "./solve-cached.ts"
 import { segmentAt, valueAt } from "./track.ts"
 
@@ -23,6 +24,7 @@ export function shownValue({ state, delay }: Binding, track: NamedTrack, time: n
 
 /** Leaves what `tracks` show now on the element, as its resting values. */
 export function commitTracks(binding: Binding, tracks: NamedTrack[]): void {
+  binding.fallback?.()
   const [time] = binding.schedule.present()
   const values: Values = Object.fromEntries(
     tracks.map((track) => [track.property, shownValue(binding, track, time)]),
@@ -37,6 +39,7 @@ export function movesTransform({ tracks }: Pick<Binding, "tracks">): boolean {
 /** The playbacks of one element. Each of its properties is shown by one of them: the newest to ask for it. */
 export class ElementPlayer implements Player {
   channels: string[] = []
+  arrangement?: Arrangement
   drawn: string[] = []
   scripted?: Values
   /** In the order in which the browser composites them. */
@@ -92,9 +95,11 @@ export class ElementPlayer implements Player {
   redraw(): void {
     const state = this.#state
     const bindings = this.#bindings
-    this.channels = bindings.flatMap(({ tracks }) =>
-      tracks.map(({ property }) => property).filter(isTransformChannel),
-    )
+    const shares = bindings
+      .filter(movesTransform)
+      .map(({ tracks }) => tracks.map(({ property }) => property).filter(isTransformChannel))
+    this.channels = shares.flat()
+    this.arrangement = shiftsInTransform(state, shares)
     const arrangement = state.model.arrange(state)
     const isScripted = this.#needsScript(arrangement)
     const cssProperties = this.channels.map((channel) => cssPropertyOf(channel, arrangement))

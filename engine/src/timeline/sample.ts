@@ -1,13 +1,16 @@
 import { readEasing } from "../easing/parse.ts"
+import { withPortableEase } from "../easing/portable.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { readColor } from "../values/color.ts"
-import { mixMatrices } from "../values/matrix.ts"
+import { completeFilters } from "../values/filters.ts"
+import { mixTransforms } from "../values/transform-list.ts"
 import type { Value } from "../values/value.ts"
 import { findClip, localTime } from "./clip.ts"
 import type { Clip, DocumentInput, Layer, Track } from "./document.ts"
 import { solveCached } from "./solve-cached.ts"
 import { longestStagger } from "./stagger-count.ts"
-import { segmentAt, valueAt, type SolvedTrack } from "./track.ts"
+import { segmentAt, type SolvedTrack } from "./track.ts"
+import { shownAt } from "./track-values.ts"
 
 /** Stands for an element's own value where there is no element to ask. */
 const UNKNOWN = "revert-layer"
@@ -15,22 +18,21 @@ const UNKNOWN = "revert-layer"
 /** Solves a document's track without an element. A `null` is `own` if given, and else the property's default. */
 export function solveDocumentTrack({ property, keyframes }: Track, own?: Value): SolvedTrack {
   const fallback = own ?? CHANNELS[property]?.[1] ?? (property === "opacity" ? 1 : UNKNOWN)
-  const known = keyframes.map((keyframe) => ({ ...keyframe, value: keyframe.value ?? fallback }))
+  const complete = (value: Value): Value => (/filter$/i.test(property) ? completeFilters(`${value}`) : value)
+  const known = keyframes.map((keyframe) => ({
+    ...withPortableEase(keyframe),
+    value: complete(keyframe.value ?? fallback),
+  }))
   return solveCached(property, known, readColor, readEasing)
 }
 
 /** What a browser shows at `time`, including the mixes that CSS makes of values that cannot be added. */
 export function sampleTrack(track: SolvedTrack, time: number): Value | null {
   const segment = segmentAt(track, time)
-  let value = valueAt(track, time)
-  if (segment && !segment.mixer) {
+  let value = shownAt(track, time)
+  if (segment && !segment.mixer && track.property === "transform") {
     const progress = segment.timing.progress(time - segment.start)
-    const [from, to] = [`${segment.from}`, `${segment.to}`]
-    if (track.property === "transform" && progress) value = mixMatrices(from, to, progress) ?? value
-    if (/^(visibility|display)$/.test(track.property) && progress > 0 && progress < 1) {
-      const shown = [from, to].filter((keyword) => !/^(hidden|collapse|none)$/.test(keyword))
-      if (shown.length === 1) value = shown[0]
-    }
+    if (progress) value = mixTransforms(`${segment.from}`, `${segment.to}`, progress) ?? value
   }
   return value === UNKNOWN ? null : value
 }

@@ -39,6 +39,7 @@ export function alignTokens(values: Token[][], property: string): Token[][] {
       return length > 4 ? sides : [top, right, bottom, left].slice(0, length)
     })
   }
+  if (property === "scale" && longestOf(values).length === 2) return values.map(([x, y = x]) => [x, y])
   if (!/(transform|filter|shadow)$/i.test(property)) return values
   const lists = values.map((tokens) => {
     if (tokens[0] === "none") return []

@@ -32,14 +32,15 @@ const REACH = 500
 
 function slotFor(unit: string, within: string): Slot {
   const isOpacity = /opacity$/i.test(within)
+  const isPart = isOpacity || /^(grayscale|invert|sepia)$/.test(within)
   const isSize = /^(blur|brightness|contrast|saturate|padding|path[LS])|(width|height|size|radius)$/i.test(
     within,
   )
   const pixels = unit === "px" ? 1 : unit === "deg" ? REACH / 57 : /^[%a-z]+$/.test(unit) ? 15 : REACH
   return {
     pixels: isOpacity ? 100 : within === "path" ? 1 : pixels,
-    min: isOpacity || isSize ? 0 : -Infinity,
-    max: isOpacity ? 1 : Infinity,
+    min: isPart || isSize ? 0 : -Infinity,
+    max: isPart ? 1 : Infinity,
   }
 }
 

@@ -5,12 +5,6 @@ import { APART, CHANNELS, type Arrangement } from "./channels.ts"
 import { toCssValue } from "./properties.ts"
 import type { Value, Values } from "./value.ts"
 
-const FUNCTION_NAMES: Record<string, string | undefined> = {
-  x: "translateX",
-  y: "translateY",
-  z: "translateZ",
-}
-
 function cssOf(name: string, values: Values): string {
   return toCssValue(name, values[name] ?? CHANNELS[name]?.[1] ?? "")
 }
@@ -40,16 +34,19 @@ function renderRotate(values: Values, own: string[]): string {
 }
 
 function renderScale(values: Values, [ownX, ownY = ownX, ownZ]: string[]): string {
-  const horizontal = product(values.scale, values.scaleX, ownX)
-  const vertical = product(values.scale, values.scaleY, ownY)
+  const [both, tall = both] = partsOfValue(cssOf("scale", values))
+  const horizontal = product(both, values.scaleX, ownX)
+  const vertical = product(tall, values.scaleY, ownY)
   if (ownZ) return `${horizontal} ${vertical} ${ownZ}`
   return horizontal === vertical ? `${horizontal}` : `${horizontal} ${vertical}`
 }
 
 function renderFunction(name: string, values: Values): string {
   if (name === "transform") return `${values.transform}`
-  const argument = name === "perspective" && !values.perspective ? "none" : cssOf(name, values)
-  return `${FUNCTION_NAMES[name] ?? name}(${argument})`
+  // A scale may have two parts, which a function takes with a comma between them.
+  const parts = name === "perspective" && !values.perspective ? "none" : partsOfValue(cssOf(name, values))
+  const functionName = name.length === 1 ? `translate${name.toUpperCase()}` : name
+  return `${functionName}(${parts})`
 }
 
 /** Joins transform lists, of which any may be `none`. */

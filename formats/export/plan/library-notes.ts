@@ -1,4 +1,4 @@
-import { mixMatrices, type Segment } from "keyspring/studio"
+import { mixTransforms, type Segment } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
 import type { Plan } from "./plan.ts"
 
@@ -9,7 +9,7 @@ function differenceOf(segment: Segment, property: string, library: LibraryName):
   const { mixer, ease } = segment
   const [from, to] = [`${segment.from}`, `${segment.to}`]
   if (from === to || ease === "step-end") return
-  if (property === "transform" && !mixer && !mixMatrices(from, to, 0.5))
+  if (property === "transform" && !mixer && !mixTransforms(from, to, 0.5))
     return "jumps between keyframes. Give both the same list of functions"
   if (library === "Motion" && property === "backgroundImage" && [from, to].includes("none"))
     return "goes to or from none differently"

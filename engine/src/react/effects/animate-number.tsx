@@ -105,7 +105,10 @@ export function AnimateNumber(props: AnimateNumberProps): ReactNode {
       style={{ position: "relative", whiteSpace: "pre", fontVariantNumeric: "tabular-nums", ...style }}
     >
       <span style={UNSEEN}>{glyphs.map(({ text }) => text).join("")}</span>
-      <span aria-hidden style={{ display: "inline-flex", direction: "ltr", userSelect: "none" }}>
+      <span
+        aria-hidden
+        style={{ display: "inline-flex", direction: "ltr", userSelect: "none", WebkitUserSelect: "none" }}
+      >
         <AnimatePresence initial={false}>
           {glyphs.map(({ key, text, digit }) => (
             <motion.span
