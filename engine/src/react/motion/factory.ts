@@ -45,7 +45,7 @@ export type MotionComponent<Name extends Tag, Own = MotionProps> = ForwardRefExo
 export type DOMMotionComponents<Own = MotionProps> = { readonly [Name in Tag]: MotionComponent<Name, Own> }
 
 /** Makes a component animatable. It must hand `ref` and `style` on to one element. */
-interface Create<Own> {
+export interface Create<Own> {
   <Type extends ElementType>(
     component: Type,
     options?: CreateOptions,
