@@ -1,17 +1,14 @@
 import { parseArgs } from "node:util"
 import { DEFAULT_PORT } from "@/formats/address.ts"
-import { FORMATS, type FormatId } from "@/formats/export/formats.ts"
+import { formatOf, FORMATS, type ExportOptions, type FormatId } from "@/formats/export/formats.ts"
 
 /** A command line that makes no sense. */
 export class UsageError extends Error {}
 
-export interface ExportCommand {
+export interface ExportCommand extends ExportOptions {
   name: "export"
   file: string
   format: FormatId
-  clip?: string
-  layers?: string[]
-  slim?: boolean
 }
 
 export interface ImportCommand {
@@ -30,10 +27,17 @@ const OPTIONS = {
   to: { type: "string" },
   clip: { type: "string" },
   layer: { type: "string", multiple: true },
+  look: { type: "boolean" },
+  additive: { type: "boolean" },
+  plain: { type: "boolean" },
   slim: { type: "boolean" },
 } as const
 
-const OPTIONS_OF = { serve: ["port"], export: ["to", "clip", "layer", "slim"], import: ["clip"] }
+const OPTIONS_OF = {
+  serve: ["port"],
+  export: ["to", "clip", "layer", "look", "additive", "plain", "slim"],
+  import: ["clip"],
+}
 
 export function usage(): string {
   return `Usage:
@@ -49,6 +53,9 @@ Options:
   --to FORMAT      What to export
   --clip NAME      Only this clip (default: all)
   --layer ID       Export only this layer; can be repeated (default: all)
+  --look           A complete component with its markup and styles (default: the motion only)
+  --additive       Add to the transforms that your elements have, instead of replacing them
+  --plain          Plain keyframes in place of linear(), for Safari's compositor
   --slim           With --to json: leave out the scene
   -h, --help       Show this text
   -v, --version    Show the version
@@ -94,6 +101,9 @@ export function parseCommand(args: string[]): Command {
   if (name === "serve") return { name, port: readPort(values.port ?? (process.env.PORT || undefined)) }
   if (file === undefined) throw new UsageError(`${name} needs a FILE`)
   if (name === "import") return { name, file, clip: values.clip }
-  const { clip, layer: layers, slim } = values
-  return { name, file, format: readFormat(values.to), clip, layers, slim }
+  const { clip, layer: layers, look, additive, plain, slim } = values
+  const format = readFormat(values.to)
+  if ((additive || plain) && formatOf(format).engine !== "browser")
+    throw new UsageError(`--${additive ? "additive" : "plain"} does not apply to ${format}`)
+  return { name, file, format, clip, layers, look, additive, plain, slim }
 }

@@ -48,8 +48,8 @@ export async function importFile({ file, clip }: ImportCommand): Promise<void> {
   process.stdout.write(writeDocument(pickClips(imported, new Set(clips.map(({ name }) => name)))))
 }
 
-export async function exportFile({ file, format, clip, layers, slim }: ExportCommand): Promise<void> {
-  const { code, notes } = exportDocument((await load(file)).document, format, { clip, layers, slim })
+export async function exportFile({ file, format, ...options }: ExportCommand): Promise<void> {
+  const { code, notes } = exportDocument((await load(file)).document, format, options)
   for (const note of notes) console.error(`Note: ${note}`)
   process.stdout.write(code)
 }

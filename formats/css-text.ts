@@ -20,6 +20,8 @@ const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]" }
 
 /** A value or a selector made safe to write out, or `undefined` if it could never be one. */
 export function containedCss(text: string): string | undefined {
+  // Most values are plain numbers, and an export may have a hundred thousand of them.
+  if (/^[\w .,%#-]*$/.test(text)) return text.trim()
   const open: string[] = []
   let result = ""
   for (const [token, address] of text.matchAll(TOKEN)) {

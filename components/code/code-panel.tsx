@@ -10,7 +10,8 @@ import { Tabs } from "../ui/tabs.tsx"
 import { CodeEditor } from "./code-editor.tsx"
 import { downloadExport } from "./export-actions.ts"
 import { ExportNotes, sizeOf } from "./export-notes.tsx"
-import { useExportScope, useExportSettings } from "./export-settings.ts"
+import { useExportOptions, useExportSettings, useExportSwitches } from "./export-settings.ts"
+import { LookChoice, PieceMenu } from "./look-choice.tsx"
 import { useExport, useRestingDocument } from "./use-export.ts"
 import { useJsonDraft } from "./use-json-draft.ts"
 
@@ -29,19 +30,10 @@ function abridge(code: string): string {
 }
 
 function ScopeMenu({ clip, layers }: ExportOptions): ReactNode {
-  const { allClips, selectionOnly } = useExportSettings()
-  const items: MenuItem[] = [
-    {
-      label: "All clips",
-      checked: allClips,
-      onSelect: () => useExportSettings.setState({ allClips: !allClips }),
-    },
-    {
-      label: "Selected layers only",
-      checked: selectionOnly,
-      onSelect: () => useExportSettings.setState({ selectionOnly: !selectionOnly }),
-    },
-  ]
+  const items = useExportSwitches().map(({ onChange, ...item }): MenuItem => ({
+    ...item,
+    onSelect: () => onChange(!item.checked),
+  }))
   return (
     <Menu items={items} side="top">
       <Button variant="ghost" className="-ml-1.5 h-6! min-w-0 shrink!">
@@ -58,7 +50,7 @@ function ScopeMenu({ clip, layers }: ExportOptions): ReactNode {
 export function CodePanel(): ReactNode {
   const format = formatOf(useExportSettings((settings) => settings.format))
   const isJson = format.id === "json"
-  const scope = useExportScope()
+  const scope = useExportOptions()
   const live = useExport(useRestingDocument(), format.id, isJson ? WHOLE_DOCUMENT : scope)
   const draft = useJsonDraft()
   const code = (isJson ? draft.text : undefined) ?? live.exported?.code
@@ -94,14 +86,21 @@ export function CodePanel(): ReactNode {
         end={actions}
         className="flex-1"
         barClassName="h-10 border-b px-2"
+        panelClassName="flex flex-col"
       >
+        {!format.isWhole && (
+          <div className="flex h-9 shrink-0 items-center justify-end gap-1 px-2">
+            <LookChoice />
+            <PieceMenu live={live} />
+          </div>
+        )}
         <CodeEditor
           label={`${format.label} code`}
           value={isJson ? (code ?? "") : abridge(code ?? "")}
-          language={format.language}
+          language={live.exported?.pieces ? "html" : format.language}
           onChange={isJson && code !== undefined ? draft.type : undefined}
           problems={problems}
-          className="h-full"
+          className="min-h-0 flex-1"
         />
       </Tabs>
       <ExportNotes format={format} live={live} className="shrink-0 border-t px-3 py-1.5" />

@@ -1,5 +1,6 @@
 "use client"
 
+import { toCssName } from "keyspring/studio"
 import { CircleCheck, TriangleAlert } from "lucide-react"
 import { useEffect, useRef, useState, type ReactNode } from "react"
 import { createPortal } from "react-dom"
@@ -8,7 +9,8 @@ import { usePreferences } from "@/editor/state/preferences.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { classes } from "../ui/classes.ts"
 import { Segmented } from "../ui/segmented.tsx"
-import { compareExport, type ComparedFormat, type Difference } from "./comparison.ts"
+import { compareExport, type ComparedFormat } from "./comparison.ts"
+import { isWithinPromise, PROMISE, type Difference } from "./difference.ts"
 import { useRestingDocument } from "./use-export.ts"
 
 const FORMATS = [
@@ -29,19 +31,21 @@ const LOOKS = {
   difference: "mix-blend-difference",
 }
 
-const PROMISE = { pixels: 0.5, opacity: 0.005 }
+function describe({ pixels, opacity, paint, color, properties }: Difference): string {
+  const strays = [paint > PROMISE.paint && properties.paint, color > PROMISE.color && properties.color]
+  const names = [...new Set(strays)].flatMap((name) => (name ? toCssName(name) : []))
+  const painted = names.length ? `differs in ${names.join(" and ")}` : "same paint"
+  return `${pixels.toFixed(2)} px and ${opacity.toFixed(3)} of opacity apart, at most; ${painted}`
+}
 
 function Verdict({ outcome }: { outcome?: Difference | Error }): ReactNode {
   if (!outcome) return <span className="text-muted">Measuring…</span>
-  const matches =
-    !(outcome instanceof Error) && outcome.pixels <= PROMISE.pixels && outcome.opacity <= PROMISE.opacity
+  const matches = !(outcome instanceof Error) && isWithinPromise(outcome)
   const Icon = matches ? CircleCheck : TriangleAlert
   return (
     <span className={classes("flex items-center gap-1.5", matches ? "text-spring" : "text-warning")}>
       <Icon size={14} aria-hidden className="shrink-0" />
-      {outcome instanceof Error
-        ? `The export did not run: ${outcome.message}`
-        : `${outcome.pixels.toFixed(2)} px and ${outcome.opacity.toFixed(3)} of opacity apart, at most`}
+      {outcome instanceof Error ? `The export did not run: ${outcome.message}` : describe(outcome)}
     </span>
   )
 }

@@ -1,24 +1,31 @@
 import { clipDuration, play, type KeyspringDocument } from "keyspring"
+import { CHANNELS } from "keyspring/studio"
 import { mountScene, unmountScene } from "@/editor/scene/mount-scene.ts"
 import { renderScene } from "@/formats/scene/html.ts"
 import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"
 import { escapeHtml } from "@/formats/scene/safety.ts"
+import { differenceOf, PAINTED, type Difference, type Reading } from "./difference.ts"
 import { requestExport } from "./request-export.ts"
 
 export type ComparedFormat = "css" | "waapi" | "html"
 
-/** The largest differences that were measured. */
-export interface Difference {
-  pixels: number
-  opacity: number
+/** What is read on both sides. */
+interface Survey {
+  times: number[]
+  /** Selectors, each with a pseudo-element or none. */
+  elements: [selector: string, pseudoElement?: string][]
+  properties: string[]
 }
 
-/** For each moment and element: its four edges and its opacity. */
-type Measurements = number[][][]
+const ELEMENTS: Survey["elements"] = [
+  ["[data-layer], [data-word], [data-letter], [data-layer] > path"],
+  ["[data-layer-before]", "::before"],
+  ["[data-layer-after]", "::after"],
+]
 
 /** Fewer moments are measured in a large scene, so that the page stays responsive. */
-const MOMENTS = { most: 120, fewest: 12, budget: 6000 }
+const MOMENTS = { most: 120, fewest: 12, budget: 2000 }
 
 let fonts: Promise<object[]> | undefined
 
@@ -44,35 +51,51 @@ function loadFonts(): Promise<object[]> {
 /** `source` with one clip that plays on load, and with every layer selected by its `data-layer`. */
 function isolateClip(source: KeyspringDocument, name: string): KeyspringDocument {
   const layers = structuredClone(sceneLayers(source))
-  for (const { layer } of indexLayers(layers).values())
-    layer.selector = `[data-layer="${CSS.escape(layer.id)}"]`
+  for (const { layer } of indexLayers(layers).values()) {
+    const { id, pseudo } = layer
+    layer.selector = pseudo
+      ? `[data-layer-${pseudo}="${CSS.escape(id)}"]::${pseudo}`
+      : `[data-layer="${CSS.escape(id)}"]`
+  }
   const clip = source.clips.find((candidate) => candidate.name === name) ?? source.clips[0]
-  return withSafeClips({ ...source, layers, clips: [{ ...clip, trigger: undefined }] })
+  return withSafeClips({ ...source, layers, clips: [{ ...clip, trigger: undefined, replaces: undefined }] })
+}
+
+function readElement(
+  element: Element,
+  pseudoElement: string | undefined,
+  properties: string[],
+  origin: DOMRect,
+): Reading {
+  const { left, top, right, bottom } = element.getBoundingClientRect()
+  const style = getComputedStyle(element, pseudoElement)
+  return {
+    edges: [left - origin.x, top - origin.y, right - origin.x, bottom - origin.y],
+    opacity: +style.opacity,
+    paint: Object.fromEntries(properties.map((name) => [name, style[name as "color"]])),
+  }
 }
 
 /** Plays the clip as the stage does, out of sight, and measures it as the frame does. */
-async function measureStage(compared: KeyspringDocument, times: number[]): Promise<Measurements> {
+async function measureStage(
+  compared: KeyspringDocument,
+  { times, elements, properties }: Survey,
+): Promise<Reading[][]> {
   const holder = document.body.appendChild(document.createElement("div"))
-  holder.style.cssText = "position: fixed; top: 0; left: 0; visibility: hidden; pointer-events: none"
+  holder.style.cssText = "position: fixed; top: 0; left: 0; opacity: 0; pointer-events: none"
   const host = holder.appendChild(document.createElement("div"))
   try {
     const stage = mountScene(host, compared)
     const origin = stage.getBoundingClientRect()
     await document.fonts.ready
     const controls = play(compared, stage, { autoplay: false, reducedMotion: "never" })
-    const elements = [...stage.querySelectorAll("[data-layer], [data-word], [data-letter]")]
     const measured = times.map((time) => {
       controls.time = time
-      return elements.map((element) => {
-        const { left, top, right, bottom } = element.getBoundingClientRect()
-        return [
-          left - origin.x,
-          top - origin.y,
-          right - origin.x,
-          bottom - origin.y,
-          +getComputedStyle(element).opacity,
-        ]
-      })
+      return elements.flatMap(([selector, pseudoElement]) =>
+        [...stage.querySelectorAll(selector)].map((element) =>
+          readElement(element, pseudoElement, properties, origin),
+        ),
+      )
     })
     controls.cancel()
     return measured
@@ -112,26 +135,21 @@ export async function compareExport(
   // The odd offset keeps the moments off the instants of jumps, where either side is right.
   const times = Array.from({ length: moments }, (_, index) => (length * (index + 0.382)) / moments)
 
+  const animated = compared.clips[0].tracks.map(({ property }) => property)
+  const unlisted = animated.filter(
+    (name) => !CHANNELS[name] && name !== "opacity" && name in document.body.style,
+  )
+  const survey: Survey = { times, elements: ELEMENTS, properties: [...new Set([...PAINTED, ...unlisted])] }
   const message = {
     ...(await pageFor(compared, format)),
-    times,
+    ...survey,
     fonts: await (fonts ??= loadFonts().catch(() => [])),
   }
   const { port1, port2 } = new MessageChannel()
   frame.postMessage(message, "*", [port2])
-  const { frames, failure } = await new Promise<{ frames: Measurements; failure?: string }>(
+  const { frames, failure } = await new Promise<{ frames: Reading[][]; failure?: string }>(
     (resolve) => (port1.onmessage = ({ data }) => resolve(data)),
   )
   if (failure) throw new Error(failure)
-
-  const difference = { pixels: 0, opacity: 0 }
-  ;(await measureStage(compared, times)).forEach((elements, moment) =>
-    elements.forEach((numbers, element) =>
-      numbers.forEach((number, slot) => {
-        const kind = slot < 4 ? "pixels" : "opacity"
-        difference[kind] = Math.max(difference[kind], Math.abs(number - frames[moment][element][slot]))
-      }),
-    ),
-  )
-  return difference
+  return differenceOf(await measureStage(compared, survey), frames)
 }

@@ -3,7 +3,7 @@
 import { Download } from "lucide-react"
 import * as RadioGroup from "radix-ui/radio-group"
 import { useMemo, useState, type ReactNode } from "react"
-import { openDialog, useView } from "@/editor/state/view-store.ts"
+import { openDialog } from "@/editor/state/view-store.ts"
 import { formatOf, FORMATS, type FormatId } from "@/formats/export/formats.ts"
 import { Button } from "../ui/button.tsx"
 import { CopyButton } from "../ui/copy-button.tsx"
@@ -12,15 +12,16 @@ import { Switch } from "../ui/switch.tsx"
 import { CodeEditor } from "./code-editor.tsx"
 import { downloadExport } from "./export-actions.ts"
 import { ExportNotes, sizeOf } from "./export-notes.tsx"
-import { useExportScope, useExportSettings } from "./export-settings.ts"
+import { useExportOptions, useExportSettings, useExportSwitches } from "./export-settings.ts"
+import { LookChoice, PieceMenu } from "./look-choice.tsx"
 import { useExport, useRestingDocument } from "./use-export.ts"
 
 export function ExportDialog(): ReactNode {
-  const { format: id, allClips, selectionOnly } = useExportSettings()
+  const id = useExportSettings((settings) => settings.format)
   const format = formatOf(id)
-  const hasSelection = useView((view) => view.layers.length > 0)
+  const switches = useExportSwitches()
   const [slim, setSlim] = useState(false)
-  const scope = useExportScope()
+  const scope = useExportOptions()
   // JSON is how a document is saved, so it is whole unless a preset is asked for.
   const isWhole = id === "json" && !slim
   const options = useMemo(() => (isWhole ? {} : { ...scope, slim }), [isWhole, scope, slim])
@@ -32,6 +33,7 @@ export function ExportDialog(): ReactNode {
       <span className="text-muted mr-auto truncate">
         {exported && `${exported.fileName} · ${sizeOf(exported.code)}`}
       </span>
+      {!format.isWhole && <LookChoice />}
       <Button icon={Download} onClick={() => downloadExport(live)}>
         Download
       </Button>
@@ -40,16 +42,18 @@ export function ExportDialog(): ReactNode {
         text={async () => (await live.current()).code}
         disabled={Boolean(live.failure)}
       />
+      <PieceMenu live={live} />
     </>
   )
 
   return (
     <Dialog open onOpenChange={() => openDialog(undefined)} title="Export" size="large" footer={footer}>
-      <div className="flex gap-4 max-md:flex-col md:h-[min(520px,calc(100dvh-170px))]">
-        <div className="flex shrink-0 flex-col gap-2 overflow-y-auto md:w-60">
+      <div className="flex gap-4 max-md:flex-col md:h-[min(600px,calc(100dvh-170px))]">
+        <div className="flex shrink-0 flex-col gap-2 md:w-60">
           <RadioGroup.Root
             aria-label="Format"
             value={id}
+            className="min-h-0 overflow-y-auto"
             onValueChange={(chosen) => useExportSettings.setState({ format: chosen as FormatId })}
           >
             {FORMATS.map(({ id, label, summary }) => (
@@ -57,7 +61,7 @@ export function ExportDialog(): ReactNode {
                 key={id}
                 value={id}
                 aria-label={label}
-                className="hover:bg-field aria-checked:bg-accent/15 block w-full rounded-md px-2.5 py-1.5 text-left -outline-offset-2"
+                className="hover:bg-field aria-checked:bg-accent/15 block w-full rounded-md px-2.5 py-1 text-left -outline-offset-2"
               >
                 <span className="block font-medium">{label}</span>
                 <span className="text-muted block text-[11px]">{summary}</span>
@@ -68,25 +72,14 @@ export function ExportDialog(): ReactNode {
             {id === "json" && (
               <Switch label="As a preset, without the scene" checked={slim} onChange={setSlim} />
             )}
-            <Switch
-              label="All clips"
-              checked={allClips || isWhole}
-              disabled={isWhole}
-              onChange={(allClips) => useExportSettings.setState({ allClips })}
-            />
-            <Switch
-              label="Selected layers only"
-              checked={selectionOnly && hasSelection && !isWhole}
-              disabled={isWhole || !hasSelection}
-              onChange={(selectionOnly) => useExportSettings.setState({ selectionOnly })}
-            />
+            {!isWhole && switches.map((each) => <Switch key={each.label} {...each} />)}
           </div>
         </div>
         <div className="bg-panel flex min-w-0 flex-1 flex-col overflow-hidden rounded-lg border">
           <CodeEditor
             label={`${format.label} export`}
             value={exported?.code ?? ""}
-            language={format.language}
+            language={exported?.pieces ? "html" : format.language}
             className="flex-1 max-md:min-h-60"
           />
           <ExportNotes format={format} live={live} className="shrink-0 border-t px-3 py-2" />

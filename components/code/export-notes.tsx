@@ -44,7 +44,7 @@ export function ExportNotes({
           ))}
         </ul>
       )}
-      {format.needsRuntime && (
+      {format.engine === "runtime" && (
         <div className={classes("text-muted flex items-center gap-1.5", className)}>
           <span className="min-w-0 flex-1 truncate">The runtime is not on npm.</span>
           {RUNTIME_FILES.map(({ label, file }) => (

@@ -12,6 +12,7 @@ import { toast } from "@/editor/state/toasts.ts"
 import { copyText } from "@/editor/actions/transfer.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { FORMATS, type Format } from "@/formats/export/formats.ts"
+import { wantsLook } from "@/formats/export/look/default.ts"
 import { requestExport } from "../code/request-export.ts"
 import { DocumentPreview } from "../preview/document-preview.tsx"
 import { usePointed } from "../preview/use-pointed.ts"
@@ -43,8 +44,8 @@ export function PresetCard({ category, document }: Preset): ReactNode {
     await ensureDocument()
     edit(`Add ${name}`, addDocument(document))
   }
-  const copy = async ({ id, label }: Format): Promise<void> => {
-    const exported = requestExport(document, id, {})
+  const copy = async ({ id, label, isWhole }: Format): Promise<void> => {
+    const exported = requestExport(document, id, { look: !isWhole && wantsLook(document) })
     if (await copyText(exported.then(({ code }) => code)))
       toast([`Copied “${name}” as ${label}.`, ...(await exported).notes].join(" "))
   }

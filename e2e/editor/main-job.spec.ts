@@ -41,13 +41,12 @@ test("from an empty document to copied code that moves as the stage does", async
   expect(Math.max(...onStage.map(([x]) => x))).toBeGreaterThan(220)
 
   const blank = await context.newPage()
-  await openBlankPage(
-    blank,
-    `<style>${css}</style><div class="box" id="styled">CSS</div><div id="played">JSON</div>`,
-  )
+  // A drawn layer is copied with its look, so the code needs nothing else in the page.
+  await openBlankPage(blank, `${css}<div id="played">JSON</div>`)
   const shown = await blank.evaluate(
     ([json, moments]) => {
       const controls = keyspring.play(JSON.parse(json), played, { autoplay: false })
+      const styled = document.querySelector("[class$=box]")
       const animations = styled.getAnimations()
       return moments.map((time) => {
         controls.time = time

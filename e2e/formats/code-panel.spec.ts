@@ -21,6 +21,16 @@ test("the panel and the dialog give every format, for the chosen clips and layer
   await expect(panel.getByRole("tab", { name: "Tailwind", selected: true })).toBeVisible()
   await panel.getByRole("tab", { name: "CSS" }).click()
   await editor.button("Copy").click()
+  // Drawn layers come with their look, and with all their clips.
+  const component = exportDocument(DOCUMENT, "css", { look: true })
+  await clipboard(page).toBe(component.code)
+  await editor.choose("Take one part", "Only the HTML")
+  await clipboard(page).toBe(component.pieces[0].code)
+
+  await panel.getByRole("radio", { name: "Motion only" }).click()
+  await panel.getByRole("button", { name: /^All clips/ }).click()
+  await page.getByRole("menuitemcheckbox", { name: "All clips" }).click()
+  await editor.button("Copy").click()
   await clipboard(page).toBe(exportDocument(DOCUMENT, "css", { clip: "main" }).code)
 
   await editor.layer("a").click()
@@ -34,6 +44,12 @@ test("the panel and the dialog give every format, for the chosen clips and layer
     await dialog.getByRole("button", { name: "Copy" }).click()
     await clipboard(page).toBe(exportDocument(DOCUMENT, id, id === "json" ? {} : { layers: ["a"] }).code)
   }
+
+  await dialog.getByRole("radio", { name: "CSS", exact: true }).click()
+  await dialog.getByRole("switch", { name: "Keep my own transform" }).click()
+  await dialog.getByRole("button", { name: "Copy" }).click()
+  await clipboard(page).toContain("animation-composition: add")
+  await dialog.getByRole("radio", { name: "HTML", exact: true }).click()
 
   const download = async (control) => (await Promise.all([page.waitForEvent("download"), control.click()]))[0]
   expect((await download(dialog.getByRole("button", { name: "Download" }))).suggestedFilename()).toBe(
@@ -87,7 +103,7 @@ test("Compare export measures the running code, and follows the playhead", async
       .getByRole("radiogroup", { name: "Format to compare" })
       .getByRole("radio", { name: format })
       .click()
-    await expect(verdict).toHaveText(/^0\.[0-4]\d px and 0\.00[0-4] of opacity/)
+    await expect(verdict).toHaveText(/^0\.[0-4]\d px and 0\.00[0-4] of opacity.*same paint$/)
   }
   await editor.seek(0.1)
   const opacity = (element) => (+getComputedStyle(element).opacity).toFixed(2)
@@ -106,9 +122,15 @@ test("Compare export reports a real difference", async ({ page }) => {
       style: { left: 0, top: 0 },
     },
   ]
-  await openEditor(page, documentOf([track("a", "x", [0, 0], [1, 100])], layers))
+  await openEditor(
+    page,
+    documentOf(
+      [track("a", "x", [0, 0], [1, 100]), track("a", "filter", [0, "blur(4px)"], [1, "none"])],
+      layers,
+    ),
+  )
   await page.getByRole("radio", { name: "Compare export" }).click()
-  await expect(page.getByRole("status", { name: "Comparison" })).toHaveText(/^99\.\d+ px/)
+  await expect(page.getByRole("status", { name: "Comparison" })).toHaveText(/^99\.\d+ px.*differs in filter$/)
 })
 
 test("an exported page keeps names and text as text", async ({ page }) => {

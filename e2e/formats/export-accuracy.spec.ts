@@ -2,7 +2,7 @@ import { exportDocument } from "@/formats/export/export.ts"
 import { importText } from "@/formats/import/import.ts"
 import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
 import { documentOf, HOSTILE_DOCUMENT, track, TURNED_LAYER } from "@/formats/testing/documents.ts"
-import { test } from "../support/test.ts"
+import { expect, test } from "../support/test.ts"
 import { DOCUMENTS, expectFaithful, momentsOf, openHarness, pageOf } from "./support/cases.ts"
 import { compareBySeeking, compareMotion } from "./support/formats.ts"
 
@@ -32,9 +32,7 @@ for (const format of ["css", "keyspring", "waapi", "html", "tailwind", "react", 
 }
 
 test("motion matches the stage", async ({ page }) => {
-  expectFaithful("motion", await compareMotion(page, [...DOCUMENTS, TURNED_LAYER, gradient]), {
-    mixesColors: false,
-  })
+  expectFaithful("motion", await compareMotion(page, [...DOCUMENTS, TURNED_LAYER, gradient]))
 })
 
 for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "keyspring", "react"]) {
@@ -67,5 +65,19 @@ for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "key
       cases,
     )
     expectFaithful(`${format}, imported again`, results)
+  })
+}
+
+for (const format of ["css", "waapi"]) {
+  test(`${format} in plain keyframes matches the stage`, async ({ page }) => {
+    const options = { plain: true }
+    const [, spring] = DOCUMENTS
+    expect(
+      [{}, options].map((each) => exportDocument(spring, format, each).code.includes("linear(")),
+    ).toEqual([true, false])
+    expectFaithful(
+      `plain ${format}`,
+      await compareBySeeking(page, format, DOCUMENTS, { options, moments: 25 }),
+    )
   })
 }

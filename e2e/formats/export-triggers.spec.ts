@@ -1,7 +1,7 @@
 import { documentOf, track } from "@/formats/testing/documents.ts"
 import { expect, test } from "../support/test.ts"
 import { openHarness, pageOf } from "./support/cases.ts"
-import { prepare } from "./support/formats.ts"
+import { librariesOf, prepare } from "./support/formats.ts"
 
 const box = (id, top, children) => ({
   id,
@@ -67,16 +67,14 @@ const TRIGGERED = {
 async function run(page, document, format) {
   const { css = "", classes = [], script, page: html } = await prepare(document, format)
   if (html) return page.setContent(html.replace("place-content: center", "place-content: start"))
-  await openHarness(
-    page,
-    ...({ gsap: ["gsap"], motion: ["react", "motion"], react: ["react"] }[format] ?? []),
-  )
+  await openHarness(page, ...librariesOf(format))
   await page.evaluate(
     ({ scene, css, classes, script, format }) => {
-      const sheet = scene.css.replace(/\[data-layer="(.*?)"\] \{/g, ".$1 {") + css
+      const sheet = scene.css.replace(/\[data-layer="(.*?)"\]/g, ".$1") + css
       const stage = mount({ ...scene, css: sheet, stageStyle: `${scene.stageStyle}; overflow: clip` })
       for (const [selector, names] of classes) stage.querySelector(selector).classList.add(...names)
       const exported = script && evaluateModule(script, modules)
+      if (/waapi|gsap|keyspring/.test(format)) exported.default()
       if (format === "motion") render(exported.default, stage)
       if (format === "react") {
         stage.replaceChildren()

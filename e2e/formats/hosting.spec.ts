@@ -42,7 +42,7 @@ test("the built app works under a path of a plain static host", async ({ page })
     const editor = editorOf(page)
     await page.goto(`http://127.0.0.1:${server.address().port}${BASE}`)
     // This code comes from a worker, and is shown by a chunk that loads on demand.
-    await expect(page.locator(".view-lines")).toContainText("@keyframes")
+    await expect(page.locator(".view-lines")).toContainText("<div class=")
     await page.getByRole("radio", { name: "Compare export" }).click()
     await expect(page.getByRole("status", { name: "Comparison" })).toContainText("px")
 

@@ -4,8 +4,9 @@ import { build } from "esbuild"
 import { importText } from "@/formats/import/import.ts"
 import { indexLayers } from "@/formats/scene/layers.ts"
 import { expect, test } from "../support/test.ts"
-import { expectFaithful, momentsOf, openHarness, toCommonJs } from "./support/cases.ts"
+import { expectFaithful, momentsOf, openHarness } from "./support/cases.ts"
 import { openMotion } from "./support/formats.ts"
+import { toCommonJs } from "./support/frameworks.ts"
 import {
   ANIME_SNIPPETS,
   CSS_SNIPPETS,

@@ -3,26 +3,19 @@ import { exportDocument } from "@/formats/export/export.ts"
 import { PRESETS } from "@/presets/index.ts"
 import { documentOf, editorOf, openEditor } from "../support/editor.ts"
 import { expect, test } from "../support/test.ts"
-import { expectFaithful } from "./support/cases.ts"
+import { expectFaithful, PRESET_CLIPS } from "./support/cases.ts"
 import { compareBySeeking, compareMotion } from "./support/formats.ts"
 
 const ALL = Object.values(PRESETS).flat()
-const CLIPS = ALL.flatMap((preset) =>
-  preset.clips.map((clip) => ({
-    ...preset,
-    name: `${preset.name}, ${clip.name}`,
-    clips: [{ ...clip, trigger: undefined }],
-  })),
-)
 
 for (const format of ["css", "waapi", "gsap"]) {
   test(`every preset's ${format} matches the stage`, async ({ page }) => {
-    expectFaithful(`presets as ${format}`, await compareBySeeking(page, format, CLIPS))
+    expectFaithful(`presets as ${format}`, await compareBySeeking(page, format, PRESET_CLIPS))
   })
 }
 
 test("every preset's motion matches the stage", async ({ page }) => {
-  expectFaithful("presets as motion", await compareMotion(page, CLIPS), { mixesColors: false })
+  expectFaithful("presets as motion", await compareMotion(page, PRESET_CLIPS))
 })
 
 test("the gallery plays what is in view, and finds, copies and opens a preset", async ({ page }) => {
@@ -50,7 +43,7 @@ test("the gallery plays what is in view, and finds, copies and opens a preset", 
   const preset = ALL.find(({ name }) => name === "Flip out")
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toBe(exportDocument(preset, "gsap").code)
+    .toBe(exportDocument(preset, "gsap", { look: true }).code)
   await card("Flip out").getByRole("button", { name: "Open in the editor" }).click()
   expect(await editorOf(page).saved()).toEqual(preset)
 })

@@ -67,6 +67,9 @@ export function readClipHeading(comment: string): ClipHeading | undefined {
 /** The comment above code that only undoes a clip, and is no clip of its own. */
 export const WAY_BACK = "The way back"
 
+/** The comment above code that only prepares the elements. */
+export const SETUP = "What the motion depends on"
+
 /** Tells which Tailwind classes the element at `selector` needs. */
 export function classComment(selector: string, classes: string): string {
   return `On ${commentString(selector)}: class="${classes}"`

@@ -23,6 +23,20 @@ const CORNER = [
     [0.6, 20],
   ]),
 ]
+const TOAST = documentOf("Toast", [
+  track("box", "y", [
+    [0, 120, spring],
+    [0.4, 0],
+    [2.5, 0, spring],
+    [2.8, 120],
+  ]),
+])
+const SWITCH = `<style>.knob::before { content: ""; transition: 1s } :checked + .knob::before { opacity: 0 }</style>
+  <label for="dark" style="--size: 2px">Dark <b>mode</b> now</label><input id="dark" type="checkbox"><i class="knob"></i>`
+const presetCalled = (wanted) =>
+  Object.values(PRESETS)
+    .flat()
+    .find(({ name }) => name === wanted)
 const ids = FORMATS.map(({ id }) => id)
 
 describe("reads as if written by hand", () => {
@@ -104,6 +118,39 @@ describe("reads as if written by hand", () => {
     )
   })
 
+  test("a toast that comes and goes is a sequence of real springs in Motion", () => {
+    const code = codeOf(TOAST, "motion")
+    expect(code).toMatch(/\{ y: \[120, 0\] \},\s+\{ at: 0, type: "spring", stiffness: 260, damping: 14/)
+    expect(code).toMatch(/\{ y: \[0, 120\] \},\s+\{ at: 2.5, type: "spring"/)
+  })
+
+  test("Motion maps like layers, and has a template only where it would stray", () => {
+    expect(codeOf(presetCalled("Like burst"), "motion").match(/<motion\./g)).toHaveLength(3)
+    const hasTemplate = (name) => codeOf(presetCalled(name), "motion").includes("transformTemplate")
+    expect(["Heartbeat", "Spinner", "Fade in", "Toast"].map(hasTemplate)).toEqual([false, false, false, true])
+  })
+
+  test.each(["motion", "react"])(
+    "%s stutters in no name, and needs no braces for a space",
+    async (format) => {
+      expect(codeOf(presetCalled("Toggle"), format, { look: true })).not.toMatch(/\b([a-z]{4,})\1\b/i)
+      const code = codeOf((await importText(SWITCH)).document, format, { look: true })
+      expect(code).toContain("Dark <b>mode</b> now")
+      expect(code).not.toContain('{" "}')
+    },
+  )
+
+  test("a Web Animations module can be loaded where there is no page", async () => {
+    const module = await import(`data:text/javascript,${encodeURIComponent(codeOf(STARTER, "waapi"))}`)
+    expect(module.default).toBeTypeOf("function")
+  })
+
+  test.each(ids.filter((id) => id !== "json"))("%s with its look has no backdrop and no stage", (format) => {
+    const code = codeOf(presetCalled("Toast"), format, { look: true })
+    expect(code).toContain("Changes saved")
+    expect(code).not.toMatch(/page-title|480px/)
+  })
+
   test.each(ids)("%s never asks for an install by bare name", (format) => {
     expect(codeOf(STARTER, format)).not.toMatch(/npm i(nstall)? keyspring/)
   })
@@ -134,7 +181,7 @@ describe("what is exported", () => {
       ],
     }))
     const code = codeOf({ version: 1, name: "", clips }, "motion")
-    expect(code).toMatch(/onClick=\{\(\) => \{\s+playA\(\)\s+playB\(\)/)
+    expect(code).toMatch(/function handleBoxClick\(\) \{\s+playA\(\)\s+playB\(\)/)
     expect(code.match(/(?<=target: |ref=\{)box\w+/g)).toEqual(["boxRef", "boxRef", "boxRef"])
   })
 
@@ -264,6 +311,16 @@ describe("users' text stays text", () => {
     expect(code).not.toMatch(/<\/script|<!--/)
   })
 
+  test.each(ids.filter((id) => id !== "json"))("in %s with its look", (format) => {
+    const code = codeOf(hostile, format, { look: true })
+    const count = (pattern) => code.match(pattern)?.length ?? 0
+    expect([count(/<\/style/g), count(/<\/script/g), count(/<!--/g)]).toEqual([
+      count(/<style/g),
+      count(/<script/g),
+      0,
+    ])
+  })
+
   test.each(ids)("and clip names come back from %s", async (format) => {
     const { document } = await importText(codeOf(hostile, format))
     expect(document.clips.map(({ name }) => name).sort()).toEqual(
@@ -272,10 +329,20 @@ describe("users' text stays text", () => {
   })
 })
 
-test("the TypeScript exports type-check", () => {
-  const documents = [STARTER, HOSTILE_DOCUMENT, ...VARIED_DOCUMENTS, ...Object.values(PRESETS).flat()]
+test("the TypeScript exports type-check", async () => {
+  const { document: pasted } = await importText(SWITCH)
+  const documents = [
+    STARTER,
+    HOSTILE_DOCUMENT,
+    TOAST,
+    pasted,
+    ...VARIED_DOCUMENTS,
+    ...Object.values(PRESETS).flat(),
+  ]
   const files = documents.flatMap((document, index) =>
-    ["react", "motion"].map((format) => [`${format}-${index}.tsx`, codeOf(document, format)]),
+    ["react", "motion"].flatMap((format) =>
+      [false, true].map((look) => [`${format}-${index}-${look}.tsx`, codeOf(document, format, { look })]),
+    ),
   )
   expect(typeErrors(Object.fromEntries(files))).toEqual([])
 }, 180_000)

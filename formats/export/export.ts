@@ -2,75 +2,85 @@ import type { KeyspringDocument } from "keyspring"
 import { writeDocument } from "../document/write.ts"
 import { slug } from "../names.ts"
 import { sceneLayers } from "../scene/layers.ts"
+import { withSafeClips } from "../scene/safe-clips.ts"
+import { writePage } from "./components/page.ts"
+import { writeReact } from "./components/react.ts"
+import { writeSvelte, writeVue } from "./components/single-file.ts"
+import { cssSnippet, scriptSnippet, tailwindSnippet, type Snippet } from "./components/snippet.ts"
 import { cssRules } from "./css/css.ts"
-import { notePlayClass } from "./css/states.ts"
 import { writeTailwind } from "./css/tailwind.ts"
 import { formatOf, type Exported, type ExportOptions, type FormatId } from "./formats.ts"
-import { writeHtml } from "./html.ts"
+import { componentOf, withoutBackdrop } from "./look/component.ts"
 import { writeMotion } from "./motion/motion.ts"
-import { selectorOf } from "./plan/layers.ts"
-import { noteLibraryLimits } from "./plan/library-notes.ts"
-import {
-  addedClasses,
-  markupChanges,
-  noteBrowserLimits,
-  noteUnknownTransforms,
-  removals,
-} from "./plan/page-notes.ts"
-import { planExport, type Plan } from "./plan/plan.ts"
-import { writeGsap } from "./script/gsap.ts"
-import { slimDocument, writeKeyspring, writeReact } from "./script/runtime.ts"
-import { writeWaapi } from "./script/waapi.ts"
+import { noteLimits, pageChanges } from "./notes.ts"
+import { dataLayerSelector } from "./plan/layers.ts"
+import { planExport, type Plan, type PlanOptions } from "./plan/plan.ts"
+import { gsapModule } from "./script/gsap.ts"
+import { writeModule, type ScriptModule } from "./script/module.ts"
+import { keyspringModule, slimDocument } from "./script/runtime.ts"
+import { waapiModule } from "./script/waapi.ts"
 import { selectPart } from "./select.ts"
 import { blockComment } from "./text.ts"
 
-type Writer = (document: KeyspringDocument, note: Plan["note"], options: ExportOptions) => string
+type CodeFormat = Exclude<FormatId, "json">
+
+/** A plan that has a `root` is written with its look. */
+type Writer = (plan: Plan) => string | Snippet
 
 const NOTHING = "/* Add a keyframe, and its code appears here. */"
 
-/** A writer of code that finds its elements by selector, under a comment on what the page must change for it. */
-function inPage(write: (plan: Plan) => string): Writer {
-  return (document, note, { additive, plain }) => {
-    const plan = planExport(document, { note, additive, plain })
-    if (!plan.clips.length) return NOTHING
-    const changes = [...removals(plan), ...addedClasses(plan), ...markupChanges(plan)]
-    changes.forEach(note)
-    return [...(changes.length ? [blockComment(changes)] : []), write(plan)].join("\n\n")
+function sheet(withLook: (plan: Plan) => Snippet, write: (plan: Plan) => string): Writer {
+  return (plan) => (plan.root ? withLook(plan) : write(plan) || NOTHING)
+}
+
+function script(moduleOf: (plan: Plan) => ScriptModule): Writer {
+  return (plan) =>
+    plan.root ? scriptSnippet(plan, moduleOf(plan)) : writeModule(moduleOf(plan), "export default ")
+}
+
+const WRITERS: Record<CodeFormat, Writer> = {
+  css: sheet(cssSnippet, (plan) => cssRules(plan).join("\n\n")),
+  tailwind: sheet(tailwindSnippet, (plan) => writeTailwind(plan).code),
+  waapi: script(waapiModule),
+  gsap: script(gsapModule),
+  keyspring: script(keyspringModule),
+  motion: writeMotion,
+  react: writeReact,
+  vue: writeVue,
+  svelte: writeSvelte,
+  html: writePage,
+}
+
+/** The plan of what `format` shows: a component with its look, the scene's own elements, or the user's. */
+function planFor(document: KeyspringDocument, format: CodeFormat, look: boolean, options: PlanOptions): Plan {
+  if (look) {
+    const component = componentOf(document, options.note)
+    return planExport(component, { ...options, additive: false, root: component.layers[0], hasMarkup: true })
   }
+  if (format === "motion")
+    return planExport(withoutBackdrop(document, options.note), { ...options, hasMarkup: true })
+  if (format !== "html") return planExport(document, options)
+  const scene = withSafeClips({ ...document, layers: sceneLayers(document) })
+  return planExport(scene, { ...options, hasMarkup: true, selectorOf: dataLayerSelector })
 }
 
-function native(write: (plan: Plan) => string): Writer {
-  return inPage((plan) => {
-    noteUnknownTransforms(plan)
-    noteBrowserLimits(plan)
-    return write(plan)
-  })
-}
-
-function sheet(write: (plan: Plan) => string): Writer {
-  return native((plan) => {
-    for (const clip of plan.clips) notePlayClass(clip, plan)
-    return write(plan)
-  })
-}
-
-const WRITERS: Record<FormatId, Writer> = {
-  css: sheet((plan) => cssRules(plan).join("\n\n")),
-  tailwind: sheet((plan) => writeTailwind(plan).code),
-  waapi: native(writeWaapi),
-  gsap: inPage((plan) => {
-    noteLibraryLimits(plan, "GSAP")
-    return writeGsap(plan)
-  }),
-  motion(document, note) {
-    const plan = planExport({ ...document, layers: sceneLayers(document) }, { note })
-    noteLibraryLimits(plan, "Motion")
-    return writeMotion(plan)
-  },
-  keyspring: (document, note) => writeKeyspring({ document, selectorOf: (layer) => selectorOf(layer, note) }),
-  react: (document, note) => writeReact({ document, selectorOf: (layer) => selectorOf(layer, note) }),
-  html: writeHtml,
-  json: (document, _note, { slim }) => writeDocument(slim ? slimDocument(document) : document).trimEnd(),
+function writeCode(
+  document: KeyspringDocument,
+  id: CodeFormat,
+  options: ExportOptions,
+): Omit<Exported, "fileName"> {
+  const format = formatOf(id)
+  const notes = new Set<string>()
+  const note = (message: string): void => void notes.add(message)
+  const { look = false, additive, plain } = format.engine === "browser" ? options : { look: options.look }
+  const plan = planFor(document, id, look, { note, additive, plain, isCompiled: format.engine !== "runtime" })
+  const changes = pageChanges(plan, format)
+  changes.forEach(note)
+  noteLimits(plan, format, Boolean(document.layers))
+  const written = WRITERS[id](plan)
+  if (typeof written !== "string") return { ...written, notes: [...notes] }
+  const canComment = changes.length > 0 && format.language !== "html"
+  return { code: canComment ? `${blockComment(changes)}\n\n${written}` : written, notes: [...notes] }
 }
 
 /** The code that plays `document`, or the part of it that `options` choose, in one format. */
@@ -79,11 +89,15 @@ export function exportDocument(
   format: FormatId,
   options: ExportOptions = {},
 ): Exported {
-  const notes = new Set<string>()
-  const code = WRITERS[format](selectPart(document, options), (message) => void notes.add(message), options)
+  const part = selectPart(document, options)
+  const exported: Omit<Exported, "fileName"> =
+    format === "json"
+      ? { code: writeDocument(options.slim ? slimDocument(part) : part).trimEnd(), notes: [] }
+      : writeCode(part, format, options)
+  const extension = exported.pieces ? "html" : formatOf(format).extension
   return {
-    code: `${code}\n`,
-    fileName: `${slug(document.name, "animation")}.${formatOf(format).extension}`,
-    notes: [...notes],
+    ...exported,
+    code: `${exported.code}\n`,
+    fileName: `${slug(document.name, "animation")}.${extension}`,
   }
 }

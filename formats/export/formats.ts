@@ -6,8 +6,10 @@ export interface Format<Id = FormatId> {
   /** What colours its code. Tailwind's nested at-rules read as SCSS does. */
   language: "css" | "scss" | "html" | "javascript" | "typescript" | "json"
   extension: string
-  /** Its code imports the runtime, which the app offers for download. */
-  needsRuntime?: boolean
+  /** What plays its code. The app offers the runtime for download. */
+  engine?: "browser" | "runtime" | "Motion" | "GSAP"
+  /** It always holds the whole scene, so there is no look to choose. */
+  isWhole?: boolean
 }
 
 /** The formats of the code panel, the Export dialog and the command. Their writers are in `export.ts`. */
@@ -18,6 +20,7 @@ export const FORMATS = [
     summary: "Keyframes and transitions, with no script",
     language: "css",
     extension: "css",
+    engine: "browser",
   },
   {
     id: "keyspring",
@@ -25,7 +28,7 @@ export const FORMATS = [
     summary: "A module for the Keyspring runtime",
     language: "javascript",
     extension: "js",
-    needsRuntime: true,
+    engine: "runtime",
   },
   {
     id: "motion",
@@ -33,15 +36,31 @@ export const FORMATS = [
     summary: "A React component for Motion",
     language: "typescript",
     extension: "tsx",
+    engine: "Motion",
   },
-  { id: "gsap", label: "GSAP", summary: "GSAP timelines", language: "javascript", extension: "js" },
-  { id: "json", label: "JSON", summary: "The Keyspring document", language: "json", extension: "json" },
+  {
+    id: "gsap",
+    label: "GSAP",
+    summary: "GSAP timelines",
+    language: "javascript",
+    extension: "js",
+    engine: "GSAP",
+  },
+  {
+    id: "json",
+    label: "JSON",
+    summary: "The Keyspring document",
+    language: "json",
+    extension: "json",
+    isWhole: true,
+  },
   {
     id: "tailwind",
     label: "Tailwind",
     summary: "A theme and utilities for Tailwind 4",
     language: "scss",
     extension: "css",
+    engine: "browser",
   },
   {
     id: "waapi",
@@ -49,6 +68,7 @@ export const FORMATS = [
     summary: "element.animate(), with no library",
     language: "javascript",
     extension: "js",
+    engine: "browser",
   },
   {
     id: "react",
@@ -56,7 +76,23 @@ export const FORMATS = [
     summary: "A typed component on useClip",
     language: "typescript",
     extension: "tsx",
-    needsRuntime: true,
+    engine: "runtime",
+  },
+  {
+    id: "vue",
+    label: "Vue",
+    summary: "A single-file component, with no library",
+    language: "html",
+    extension: "vue",
+    engine: "browser",
+  },
+  {
+    id: "svelte",
+    label: "Svelte",
+    summary: "A Svelte 5 component, with no library",
+    language: "html",
+    extension: "svelte",
+    engine: "browser",
   },
   {
     id: "html",
@@ -64,6 +100,8 @@ export const FORMATS = [
     summary: "One self-contained page with the scene",
     language: "html",
     extension: "html",
+    engine: "browser",
+    isWhole: true,
   },
 ] as const satisfies Format<string>[]
 
@@ -78,6 +116,8 @@ export interface ExportOptions {
   clip?: string
   /** Only the tracks of these layers. */
   layers?: string[]
+  /** A complete component, with its markup and styles, instead of the motion alone. */
+  look?: boolean
   /** For JSON: leave out the scene. */
   slim?: boolean
   /** Transforms add to those that the elements have, instead of replacing them. */
@@ -86,8 +126,16 @@ export interface ExportOptions {
   plain?: boolean
 }
 
+/** A part of an export that goes in a file of its own. */
+export interface Piece {
+  label: string
+  code: string
+}
+
 export interface Exported {
   code: string
+  /** The HTML, the CSS and the script, if `code` is a snippet of a page that holds them all. */
+  pieces?: Piece[]
   fileName: string
   /** What the format cannot express, and what the page must provide. */
   notes: string[]

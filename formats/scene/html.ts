@@ -84,10 +84,15 @@ export interface Scene {
   baseStyles: Map<string, string>
 }
 
+/** What the stage gives the text in it. */
+export const STAGE_TYPE = {
+  color: "#181a21",
+  font: '16px/1.3 "Inter Variable", Inter, system-ui, sans-serif',
+}
+
 export function stageStyle(document: KeyspringDocument): string {
   const { width, height, background } = stageOf(document)
-  const type = { color: "#181a21", font: '16px/1.3 "Inter Variable", Inter, system-ui, sans-serif' }
-  return styleText({ position: "relative", overflow: "hidden", width, height, background, ...type })
+  return styleText({ position: "relative", overflow: "hidden", width, height, background, ...STAGE_TYPE })
 }
 
 /** A document's scene as elements that run no script and fetch nothing, whoever wrote the document. */

@@ -23,7 +23,7 @@ export function layerStyle(layer: Layer, isPart: boolean): Style {
   if (isPart) return layer.style ?? {}
   return {
     position: isPlaced(layer) ? "absolute" : "relative",
-    ...(layer.source && !isPlaced(layer) && CENTRED),
+    ...(layer.source && !isPlaced(layer) && !layer.style?.position && CENTRED),
     ...(layer.type === "text" && { whiteSpace: layer.style?.width === undefined ? "pre" : "pre-wrap" }),
     ...(layer.type === "image" && { objectFit: "cover" }),
     ...(layer.type === "path" && { overflow: "visible" }),

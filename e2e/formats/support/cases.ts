@@ -1,15 +1,16 @@
-import { readFileSync } from "node:fs"
-import { createRequire } from "node:module"
-import { transform } from "esbuild"
 import fc from "fast-check"
 import { clipDuration } from "keyspring"
-import { compile } from "tailwindcss"
+import { isWithinPromise } from "@/components/code/difference.ts"
 import { mapLayers, mapReferences, renameIds } from "@/editor/edits/layer-tree.ts"
 import { STARTER } from "@/editor/scene/starter.ts"
-import { sceneWithRules } from "@/formats/export/html.ts"
+import { lookOf, lookRules } from "@/formats/export/look/look.ts"
+import { writeMarkup } from "@/formats/export/look/markup.ts"
+import { dataLayerSelector } from "@/formats/export/plan/layers.ts"
+import { planExport } from "@/formats/export/plan/plan.ts"
 import { renderScene } from "@/formats/scene/html.ts"
 import { EDGE_DOCUMENTS } from "@/formats/testing/edge-documents.ts"
 import { documentOf, VARIED_DOCUMENTS } from "@/formats/testing/documents.ts"
+import { PRESETS } from "@/presets/index.ts"
 import { openBlankPage } from "../../support/blank-page.ts"
 import { randomTracks } from "../../support/random-tracks.ts"
 import { expect } from "../../support/test.ts"
@@ -28,6 +29,18 @@ export const DOCUMENTS = [
   ...random,
 ]
 
+/** Each clip of each preset, as a document in which it plays on load. */
+export const PRESET_CLIPS = Object.values(PRESETS)
+  .flat()
+  .flatMap((preset) =>
+    preset.clips.map((clip) => ({
+      ...preset,
+      layers: preset.layers.filter(({ backdrop }) => !backdrop),
+      name: `${preset.name}, ${clip.name}`,
+      clips: [{ ...clip, trigger: undefined }],
+    })),
+  )
+
 /** `document` with ids that no other in the page has. */
 export function withOwnIds(document, index) {
   const rename = (id) => `case${index}-${id}`
@@ -36,9 +49,14 @@ export function withOwnIds(document, index) {
 }
 
 /** The scene as a user's page would have it: elements with classes, and a style sheet. */
-export function pageOf(document) {
-  const { html, rules } = sceneWithRules(document, () => {})
-  return { html, css: rules.join("\n"), stageStyle: renderScene(document).stageStyle }
+export function pageOf(document, options) {
+  const plan = planExport(document, { note() {}, selectorOf: dataLayerSelector })
+  const look = lookOf(plan, options)
+  return {
+    html: writeMarkup(look.nodes, plan),
+    css: lookRules(look, plan).join("\n"),
+    stageStyle: renderScene(document).stageStyle,
+  }
 }
 
 /** Moments through every play and a little beyond. None falls on a jump, where either side is right. */
@@ -46,19 +64,6 @@ export function momentsOf(document, count = 50) {
   const { repeat = 0 } = document.clips[0]
   const length = clipDuration(document) * (repeat === "infinite" ? 2.5 : repeat + 1) + 0.1
   return Array.from({ length: count }, (_, step) => (length * (step + 0.3819)) / count)
-}
-
-export async function toCommonJs(code) {
-  return (await transform(code, { loader: "tsx", jsx: "automatic", format: "cjs" })).code
-}
-
-/** The real Tailwind's style sheet for a theme, and the classes that its comments ask for. */
-export async function buildTailwind(theme) {
-  const comments = [...theme.matchAll(/\/\* On (".*"): class="(.*)" \*\//g)]
-  const classes = comments.map(([, selector, names]) => [JSON.parse(selector), names.split(" ")])
-  const defaults = readFileSync(createRequire(import.meta.url).resolve("tailwindcss/theme.css"), "utf8")
-  const { build } = await compile(`${defaults}\n@tailwind utilities;\n${theme}`)
-  return { css: build(classes.flatMap(([, names]) => names)), classes }
 }
 
 const LIBRARIES = {
@@ -75,6 +80,20 @@ const LIBRARIES = {
     export const render = (Component, host, props) => flushSync(() => (host.root ??= createRoot(host)).render(jsx.jsx(Component, props ?? {})))`,
   motion: `import * as motion from "motion/react"
     modules["motion/react"] = modules.motion = motion`,
+  vue: `import * as vue from "vue"
+    modules.vue = vue
+    export const render = (Component, host, props, html) =>
+      vue.render(vue.h(Component, props, html && (() => vue.h("div", { innerHTML: html }))), host)`,
+  svelte: `import "svelte/internal/init-operations"
+    import * as svelte from "svelte"
+    import * as client from "svelte/internal/client"
+    Object.assign(modules, { svelte, "svelte/internal/client": client })
+    export function render(Component, host, props, html) {
+      const children = html && svelte.createRawSnippet(() => ({ render: () => "<div>" + html + "</div>" }))
+      if (host.props) Object.assign(host.props, props)
+      else svelte.mount(Component, { target: host, props: (host.props = client.proxy({ ...props, children })) })
+      svelte.flushSync()
+    }`,
 }
 
 const HARNESS = `
@@ -115,12 +134,13 @@ export function openHarness(page, ...libraries) {
 }
 
 /** Expects every comparison within the promise. KEYSPRING_REPORT prints the largest errors, for the docs. */
-export function expectFaithful(label, results, { mixesColors = true } = {}) {
+export function expectFaithful(label, results) {
   const largest = (name) => Math.max(...results.map((result) => result[name])).toFixed(4)
   if (process.env.KEYSPRING_REPORT)
-    console.log(`${label}: ${largest("pixels")} px, ${largest("opacity")} of opacity`)
-  const isFaithful = ({ pixels, opacity, paint, color, moved }) =>
-    moved && pixels <= 0.5 && opacity <= 0.005 && paint <= 0.5 && (color <= 2 || !mixesColors)
+    console.log(
+      `${label}: ${largest("pixels")} px, ${largest("opacity")} of opacity, ${largest("color")} of colour`,
+    )
+  const isFaithful = (result) => result.moved && isWithinPromise(result)
   expect(results.length).toBeGreaterThan(0)
   expect(results.filter((result) => !isFaithful(result)).map((result) => JSON.stringify(result))).toEqual([])
 }

@@ -77,7 +77,7 @@ window.clock = {
       const milliseconds = Math.min(left, step * 1000)
       now += milliseconds
       for (const animation of animations) {
-        if (animation.playState !== "running") continue
+        if (animation.playState !== "running" || animation.timeline !== document.timeline) continue
         // Native times are rounded to the microsecond, which can leave an animation a hair short of its end.
         animation.currentTime += (milliseconds + 0.002) * animation.playbackRate
       }

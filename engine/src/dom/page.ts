@@ -5,5 +5,6 @@ export function pageScroller(page: Document): Element {
 
 /** Matches the elements whose attribute `name` is `value`. jsdom has no `CSS.escape`. */
 export function attributeSelector(name: string, value: string): string {
-  return `[${name}=${JSON.stringify(value)}]`
+  const escaped = value.replace(/["\\\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)
+  return `[${name}="${escaped}"]`
 }

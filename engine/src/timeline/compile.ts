@@ -119,16 +119,18 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number, 
     ...before,
     ...Object.fromEntries(tracks.map((track) => [track.property, valueAt(track, time)])),
   })
-  const points = fit((time) => [
-    ...tracks.flatMap((track, index) => {
-      // At the very end the next run has begun, which is no part of this one.
-      const row = rowAt(track, Math.min(time, end - INSTANT))
-      return (mixers[index]?.slots ?? []).map(
-        ({ pixels, min, max }, slot) => pixels * clamp(row[slot], min, max),
+  const points = fit((time) => {
+    // At the very end the next run has begun, which is no part of this one.
+    const moment = Math.min(time, end - INSTANT)
+    const signals: number[] = []
+    tracks.forEach((track, index) => {
+      const row = rowAt(track, moment)
+      mixers[index]?.slots.forEach(({ pixels, min, max }, slot) =>
+        signals.push(pixels * clamp(row[slot], min, max)),
       )
-    }),
-    ...(isCurved ? derivedSignals(valuesAt(Math.min(time, end - INSTANT))) : []),
-  ])
+    })
+    return isCurved ? [...signals, ...derivedSignals(valuesAt(moment))] : signals
+  })
   const frames: Frame[] = [{ time: start, values: before }]
   const [mixer] = mixers
   if (mixer && !isPlain && points[0].values.length === 1) {

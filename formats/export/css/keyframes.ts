@@ -23,6 +23,9 @@ const FEWEST_ALIKE = 3
 /** More variables than these on each layer would be harder to read than its own keyframes. */
 const MOST_VARIABLES = 4
 
+/** Equal keyframes share a line, where there are few enough for anyone to read. */
+const MOST_JOINED_FRAMES = 40
+
 interface Use {
   part: SheetPart
   effect: Effect
@@ -36,6 +39,10 @@ export interface Keyframes {
   uses: Map<Effect, { name: string; variables: Styles }>
 }
 
+function withoutOwnValues(styles: Styles): Styles {
+  return Object.fromEntries(Object.entries(styles).filter(([, value]) => value !== OWN_VALUE))
+}
+
 function rowsOf(given: EffectFrame[], main: string, canBeEarly: boolean, note: Note): string[] {
   const rows: { offsets: string[]; lines: string[]; text: string }[] = []
   const frames = separateJumps(given, canBeEarly)
@@ -44,15 +51,12 @@ function rowsOf(given: EffectFrame[], main: string, canBeEarly: boolean, note: N
   if (closing && !closing.easing && parseEasing(main)(1) !== 1) closing.easing = "linear"
   for (const { offset, styles, easing = main } of frames) {
     const isEnd = !(offset % 1)
-    const label = given.length === 2 && isEnd ? ["from", "to"][offset] : `${+(offset * 100).toFixed(7)}%`
+    const label = given.length === 2 && isEnd ? ["from", "to"][offset] : `${Math.round(offset * 1e9) / 1e7}%`
     // An end that is left out takes the element's own value, and the shorthand's easing.
-    const shown = Object.entries(styles).filter(
-      ([, value]) => value !== OWN_VALUE || !isEnd || easing !== main,
-    )
-    const lines = declarations(Object.fromEntries(shown), note)
+    const lines = declarations(isEnd && easing === main ? withoutOwnValues(styles) : styles, note)
     if (easing !== main) lines.push(`animation-timing-function: ${wrapEasing(easing)};`)
     const text = lines.join()
-    const twin = rows.slice(-12).find((row) => row.text === text)
+    const twin = given.length <= MOST_JOINED_FRAMES && rows.find((row) => row.text === text)
     if (twin) twin.offsets.push(label)
     else if (lines.length) rows.push({ offsets: [label], lines, text })
   }
@@ -85,11 +89,11 @@ const allFrames = ({ frames, calm }: Effect): EffectFrame[] => [...frames, ...Ob
 /** All of an effect but its values. The element's own value counts as shape, since no variable can stand for it. */
 function shapeOf({ effect, part }: Use): string {
   const frames = allFrames(effect).map(({ offset, easing, styles }) => {
-    const properties = Object.entries(styles).map(([name, value]) => (value === OWN_VALUE ? [name] : name))
+    const properties = Object.keys(styles).map((name) => (styles[name] === OWN_VALUE ? `${name} own` : name))
     // The one easing of a single move is in the shorthand.
-    return [offset, effect.frames.length > 2 && easing, properties]
+    return `${offset} ${effect.frames.length > 2 && easing} ${properties}`
   })
-  return JSON.stringify([Boolean(part.target.stagger), effect.frames.length, frames])
+  return `${Boolean(part.target.stagger)} ${effect.frames.length} ${frames.join(";")}`
 }
 
 /** The effect that all of `uses` play, with variables where their values differ, and each one's variables. */

@@ -1,5 +1,4 @@
 import type { Trigger } from "keyspring"
-import { quote } from "../../document/input-error.ts"
 import { slug } from "../../names.ts"
 import { isWithin } from "../plan/layers.ts"
 import type { ClipPlan, Plan } from "../plan/plan.ts"
@@ -18,19 +17,6 @@ const PRECEDENCE: Record<Trigger["type"], number> = {
 
 export function inCascadeOrder(clips: ClipPlan[]): ClipPlan[] {
   return clips.toSorted((a, b) => PRECEDENCE[a.trigger.type] - PRECEDENCE[b.trigger.type])
-}
-
-/** Notes the class that the user's script must add to start `clip`, if it has one. */
-export function notePlayClass({ name, trigger, holder, playClass }: ClipPlan, plan: Plan): void {
-  if (!playClass) return
-  const moments: Partial<Record<Trigger["type"], string>> = {
-    click: "when it is clicked",
-    inView: "when it comes into view",
-  }
-  const moment = moments[trigger.type] ?? "to play it"
-  plan.note(
-    `CSS cannot start ${quote(name)} by itself: add the class ${playClass} to ${plan.selectorOf(holder)} ${moment}.`,
-  )
 }
 
 export interface Timeline {

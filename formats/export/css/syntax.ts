@@ -1,4 +1,4 @@
-import { toCssName } from "keyspring/studio"
+import { createMemo, toCssName } from "keyspring/studio"
 import { containedCss, cssIdentifier } from "../../css-text.ts"
 import { quote } from "../../document/input-error.ts"
 import { claimName } from "../../names.ts"
@@ -43,17 +43,21 @@ export function listDeclaration(property: string, entries: string[]): string {
   return entries.length > 1 ? `${property}:\n${indent(entries.join(",\n"))};` : `${property}: ${entries[0]};`
 }
 
+const propertyNames = createMemo<string>()
+
 export function propertyName(property: string): string {
-  return cssIdentifier(toCssName(property))
+  return propertyNames(property, () => cssIdentifier(toCssName(property)))
 }
 
 /** Text that is no CSS value is ignored by a browser, and here it could end the rule, so it is left out. */
 export function declarations(styles: Styles, note: Note): string[] {
-  return Object.entries(styles).flatMap(([property, text]) => {
+  const lines: string[] = []
+  for (const [property, text] of Object.entries(styles)) {
     const value = containedCss(text)
-    if (!value) note(`${quote(text)} is not a CSS value, and is left out.`)
-    return value ? `${propertyName(property)}: ${value};` : []
-  })
+    if (value) lines.push(`${propertyName(property)}: ${value};`)
+    else note(`${quote(text)} is not a CSS value, and is left out.`)
+  }
+  return lines
 }
 
 export function registrationRule({ name, syntax, inherits, initialValue }: Registration): string {
@@ -79,7 +83,8 @@ export function separateJumps(frames: EffectFrame[], canBeEarly: boolean): Effec
     (frames[index - 1]?.offset !== offset && (offset > 0 || canBeEarly))
   return frames.filter(isSeen).map((frame, index, all) => {
     // The frame after a jump is early too, so that seeking to that instant never lands before it by rounding.
-    const [opens, closes] = [index + 1, index - 1].map((other) => all[other]?.offset === frame.offset)
+    const opens = all[index + 1]?.offset === frame.offset
+    const closes = all[index - 1]?.offset === frame.offset
     const shift = frame.offset === 0 ? +closes : frame.offset === 1 ? -opens : -2 * +opens - +closes
     return { ...frame, offset: frame.offset + shift * HAIR }
   })

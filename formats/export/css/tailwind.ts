@@ -3,7 +3,7 @@ import { quote } from "../../document/input-error.ts"
 import { groupBy } from "../../group-by.ts"
 import { slug } from "../../names.ts"
 import { classComment, RESTING_CLASS_SUFFIX } from "../conventions.ts"
-import { isWithin, splitPseudoElement } from "../plan/layers.ts"
+import { isWithin, layersOf, splitPseudoElement } from "../plan/layers.ts"
 import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
 import { commonStem } from "./keyframes.ts"
 import { activeSelector } from "./selectors.ts"
@@ -29,6 +29,8 @@ export interface Tailwind {
 interface Theme extends Pick<Tailwind, "classes"> {
   plan: Plan
   claim: Namer
+  /** The selectors of the layers. A utility that had the name of such a class would always apply. */
+  selectors: Set<string>
 }
 
 const VARIANTS: Partial<Record<Trigger["type"], string>> = {
@@ -40,8 +42,9 @@ const VARIANTS: Partial<Record<Trigger["type"], string>> = {
 /** Tailwind finds only plain letters in a class name. */
 const plain = (name: string): string => name.replace(/[^\w-]+/g, "x")
 
-function addClasses({ classes }: Theme, layer: Layer, names: string[]): void {
-  classes.set(layer, [...new Set([...(classes.get(layer) ?? []), ...names])])
+function addClasses({ classes, plan }: Theme, layer: Layer, names: string[]): void {
+  const owner = (layer.pseudo && plan.entryOf(layer).parent?.layer) || layer
+  classes.set(owner, [...new Set([...(classes.get(owner) ?? []), ...names])])
 }
 
 /** The variant that makes a class on a layer's element apply to its items, or to its pseudo-element. */
@@ -87,7 +90,8 @@ function writeClass(
 ): { text: string; isInTheme: boolean } {
   const body = bodyOf(rules[0])
   const isInTheme = body.length === 1 && body[0].startsWith("animation:") && Boolean(rules[0].during)
-  const name = theme.claim((isInTheme ? "animate-" : "") + wantedName(rules, theme.plan))
+  const wanted = (isInTheme ? "animate-" : "") + wantedName(rules, theme.plan)
+  const name = theme.claim(theme.selectors.has(`.${wanted}`) ? `${wanted}-playing` : wanted)
   const comments = rules.map((rule) => {
     const { layer } = rule.target
     const className = variants.get(rule) + innerVariant(rule.target, theme.plan) + name
@@ -120,7 +124,10 @@ function writeSection({ clip, rules, keyframes, extras }: Section, theme: Theme)
 }
 
 export function writeTailwind(plan: Plan): Tailwind {
-  const theme: Theme = { plan, claim: createCssNamer(), classes: new Map() }
+  const selectors = new Set(
+    [...layersOf(plan.document).values()].map(({ layer }) => layer.selector ?? `.${layer.id}`),
+  )
+  const theme: Theme = { plan, claim: createCssNamer(), selectors, classes: new Map() }
   const { needs, sections, registrations, easings } = planSheet(
     plan,
     `--ease-${plan.root ? `${plain(plan.root.id)}-` : ""}`,

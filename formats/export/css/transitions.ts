@@ -1,10 +1,10 @@
 // CSS turns only transitions round, and keyframes just stop. So as much of a held clip as can be is a transition.
-import type { Ease } from "keyspring"
-import { compileFrames, parseEasing, round, solveDocumentTrack, type SolvedTrack } from "keyspring/studio"
+import { compileFrames, parseEasing, type SolvedTrack } from "keyspring/studio"
 import { CHANNEL_VARIABLE_PREFIX, OWN_VALUE } from "../conventions.ts"
 import { lastStyles, narrowed, propertiesOf, type Effect } from "../plan/effects.ts"
 import type { Part } from "../plan/parts.ts"
 import type { Target } from "../plan/plan.ts"
+import { asOneMove, effectBack } from "../plan/way-back.ts"
 
 /** How one property gets to its held value and back. Both ways are effects of two frames. */
 export interface Transition {
@@ -20,14 +20,6 @@ export interface Transition {
 /** Whether a rule can hold the last frame of `effect`. A frame with the element's own value would take that too. */
 export function canYield({ frames }: Effect): boolean {
   return frames.every(({ styles }) => !Object.values(styles).includes(OWN_VALUE))
-}
-
-function asOneMove(effect: Effect, easing: string | undefined): Effect {
-  const frames = [
-    { offset: 0, styles: effect.frames[0].styles, easing },
-    { offset: 1, styles: lastStyles(effect) },
-  ]
-  return { ...effect, frames }
 }
 
 /** A transition that starts midway scales its easing to what is left, so one that swings far out would lurch. */
@@ -48,20 +40,6 @@ function wayThere(effect: Effect, moving: SolvedTrack[]): Effect | undefined {
   const isWhole =
     !another && last && !more.length && Math.abs(last.time - first.time - effect.duration) < 1e-3
   return isWhole && staysNear(first.easing) ? asOneMove(effect, first.easing) : undefined
-}
-
-/** The runtime's way back from several moves: the first one's ease, over the time that they all took. */
-function wayBack(effect: Effect, moving: SolvedTrack[]): Effect {
-  const segments = moving.flatMap((track) => track.segments).sort((a, b) => a.start - b.start)
-  const [{ start, ease }] = segments
-  const keyframes = [
-    { time: 0, value: Math.max(...segments.map(({ travel }) => travel)), ease: ease as Ease },
-    { time: Math.max(...segments.map((segment) => segment.start + segment.gap)) - start, value: 0 },
-  ]
-  const [{ easing }, { time = 0 } = {}] = compileFrames([
-    solveDocumentTrack({ layer: "", property: "x", keyframes }),
-  ])
-  return { ...asOneMove(effect, easing), label: `${effect.label}-back`, delay: 0, duration: round(time, 3) }
 }
 
 /** Whether what plays on load or on scroll leaves `property` where `effect` takes it up. */
@@ -96,7 +74,6 @@ export function transitionsOf(effect: Effect, { target }: Part, underneath: Part
     if (!startsAtRest(own, property, underneath)) return []
     const there = wayThere(own, moving)
     if (!there && !canYield(effect)) return []
-    const isOneMove = there === own && moving.every(({ segments }) => segments.length === 1)
-    return { property, target, from, to, there, back: isOneMove ? own : wayBack(own, moving) }
+    return { property, target, from, to, there, back: effectBack(own) }
   })
 }

@@ -1,160 +1,222 @@
+// The clips that Motion starts by itself, as props: on load, on a gesture, or in view.
+import type { Trigger } from "keyspring"
 import { round, staggerDelay, type MarkupElement } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
-import { createCarriers } from "../plan/carriers.ts"
+import { groupBy } from "../../group-by.ts"
+import type { Props } from "../jsx/syntax.ts"
 import { headingOf } from "../plan/heading.ts"
-import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
-import { code } from "../script/syntax.ts"
+import type { ClipPlan, Target } from "../plan/plan.ts"
+import { clipBack } from "../plan/way-back.ts"
+import { code, whenCalm } from "../script/syntax.ts"
 import { staggerExpression } from "../script/triggers.ts"
-import { movedElement, type Elements } from "./elements.ts"
-import type { Props } from "./jsx.ts"
-import { joinTransitions, MOTION, needsMainThread, planMotionValue, type MotionValuePlan } from "./values.ts"
+import {
+  addToProp,
+  animatedOf,
+  keepJumps,
+  restAtStart,
+  setProp,
+  shortKeyframes,
+  type Animated,
+  type Component,
+} from "./component.ts"
+import { movedElement } from "./elements.ts"
+import { joinTransitions, timingBack, type MotionValuePlan } from "./values.ts"
 
-const GESTURES: Record<string, string | undefined> = {
+export const GESTURES: Partial<Record<Trigger["type"], string>> = {
   hover: "whileHover",
   press: "whileTap",
   focus: "whileFocus",
   inView: "whileInView",
 }
 
-/** The props that animate each element. */
-export type MotionProps = Map<MarkupElement, Props>
+/** With reduced motion, `MotionConfig` sends these straight to their last keyframe. */
+const POSITIONAL =
+  /^([xyz]|(scale|rotate|skew)[XY]?|transformPerspective|width|height|top|left|right|bottom)$/
 
-export function addProps(all: MotionProps, element: MarkupElement, name: string, fields: Props): Props {
-  const props = all.get(element) ?? {}
-  all.set(element, props)
-  return (props[name] = { ...(props[name] as Props), ...fields })
+type ByElement = Map<MarkupElement, Animated[]>
+
+interface Gesture {
+  clip: ClipPlan
+  values: ByElement
+  /** The element that has the prop. */
+  host: MarkupElement
+  prop: string
 }
 
-/** Each element that `target` moves, with its values and their delays. Those in `mapped` share one `index`. */
-function valuesByElement(
+/** `value` for the item at `index` of a staggered target. */
+function delayed<Plan extends MotionValuePlan>(
+  value: Plan,
   target: Target,
-  clip: ClipPlan,
-  elements: Elements,
-  carrierOf: ReturnType<typeof createCarriers>,
-  mapped: Set<string>,
-): Map<MarkupElement, MotionValuePlan[]> {
-  const byElement = new Map<MarkupElement, MotionValuePlan[]>()
-  const { stagger } = target
-  for (const track of target.tracks) {
-    const value = planMotionValue(track, clip, carrierOf(target))
-    elements.ofTarget(target).forEach((outer, index, { length }) => {
-      const element = outer && movedElement(outer, target, track)
-      if (!element) return
-      const { delay: start = 0 } = value.transition
-      const delay =
-        stagger && mapped.has(target.layer.id)
-          ? code(staggerExpression(stagger, start).replace("length", `${length}`))
-          : round(start + (stagger ? staggerDelay(stagger, index, length) : 0), 6) || undefined
-      byElement.set(element, [
-        ...(byElement.get(element) ?? []),
-        { ...value, transition: { ...value.transition, delay: delay as number } },
-      ])
-    })
-  }
-  return byElement
+  index: number,
+  { mapped }: Component,
+): Plan {
+  const { stagger, layer } = target
+  if (!stagger) return value
+  const { length } = stagger.items
+  const start = Number(value.transition.delay ?? 0)
+  const delay = mapped.has(layer.id)
+    ? code(staggerExpression(stagger, start).replace("length", `${length}`))
+    : round(start + staggerDelay(stagger, index, length), 6)
+  return { ...value, transition: { ...value.transition, delay } }
 }
 
-/** The props for the clips that Motion can start by itself: on load, on a gesture, or in view. */
-export function declareClips(plan: Plan, elements: Elements, mapped: Set<string>): MotionProps {
-  const all: MotionProps = new Map()
-  const carrierOf = createCarriers(plan, MOTION)
-  const valuesOf = (clip: ClipPlan): Map<MarkupElement, MotionValuePlan[]> => {
-    const merged = new Map<MarkupElement, MotionValuePlan[]>()
-    for (const [element, values] of clip.targets.flatMap((target) => [
-      ...valuesByElement(target, clip, elements, carrierOf, mapped),
-    ])) {
-      merged.set(element, [...(merged.get(element) ?? []), ...values])
-    }
-    return merged
-  }
-  const addHeading = (element: MarkupElement, clip: ClipPlan): void =>
-    void all.set(element, { ...all.get(element), [`// ${headingOf(clip, plan)}`]: true })
-  /** The target for `values`. One that starts where the element rests needs only its end, and can be interrupted. */
-  const targetOf = (element: MarkupElement, values: MotionValuePlan[]): Props => {
-    const pairs = values.map(({ name, keyframes }) => {
-      const { initial, animate } = (all.get(element) ?? {}) as Record<string, Props | undefined>
-      const resting = [animate?.[name]].flat().at(-1) ?? initial?.[name]
-      if (resting === undefined && keyframes[0] !== null)
-        addProps(all, element, "initial", { [name]: keyframes[0] })
-      const startsAtRest = keyframes[0] === null || keyframes[0] === (resting ?? keyframes[0])
-      return [
-        name,
-        keyframes.length < 3 && (startsAtRest || keyframes.length < 2) ? keyframes.at(-1) : keyframes,
-      ]
+/** Each element that `clip` moves, with its values. */
+export function valuesByElement(clip: ClipPlan, component: Component): ByElement {
+  const placed = clip.targets.flatMap((target) => {
+    const outers = component.elements.ofTarget(target)
+    return target.tracks.flatMap((track) => {
+      const value = animatedOf(track, target, clip, component)
+      return outers.flatMap((outer, index) => {
+        const element = outer && movedElement(outer, target, track)
+        const { calm } = value
+        const jumps = calm && calm.keyframes.length > 1
+        const own = {
+          ...delayed(value, target, index, component),
+          calm: jumps ? delayed(calm, target, index, component) : calm,
+        }
+        return element ? { element, value: own } : []
+      })
     })
-    return Object.fromEntries(pairs)
-  }
+  })
+  const groups = [...groupBy(placed, ({ element }) => element)]
+  return new Map(groups.map(([element, own]) => [element, own.map(({ value }) => value)]))
+}
 
-  for (const target of plan.clips.flatMap(({ targets }) => targets)) {
-    const { template } = carrierOf(target)
-    for (const element of template ? elements.ofTarget(target) : [])
-      if (element) addProps(all, element, "template", template!)
-  }
-
-  for (const [element, values] of plan.clips
-    .filter(({ trigger }) => trigger.type !== "scroll")
-    .flatMap((clip) => [...valuesOf(clip)])) {
-    if (needsMainThread(values)) all.set(element, { ...all.get(element), transformTemplate: code("exactly") })
-  }
-
-  const loaded = new Map<MarkupElement, MotionValuePlan[]>()
-  const loads = plan.clips.filter(({ trigger }) => trigger.type === "load")
-  for (const [clip, element, values] of loads.flatMap((clip) =>
-    [...valuesOf(clip)].map((entry) => [clip, ...entry] as const),
-  )) {
-    // The heading of a lone one stands above all the elements.
-    if (loads.length > 1) addHeading(element, clip)
-    const others =
-      loaded.get(element)?.filter(({ name }) => !values.some((value) => value.name === name)) ?? []
-    loaded.set(element, [...others, ...values])
-  }
-  for (const [element, values] of loaded) {
-    addProps(all, element, "animate", targetOf(element, values))
-    addProps(all, element, "transition", joinTransitions(values) as Props)
-  }
-
-  const gestures = plan.clips
-    .filter(({ trigger }) => GESTURES[trigger.type])
-    .map((clip) => {
-      const values = valuesOf(clip)
-      const holder = elements.ofLayer(clip.holder.id) ?? elements.root
-      const host = elements
-        .lineage(holder)
-        .find((outer) => [...values.keys()].every((element) => elements.lineage(element).includes(outer)))!
-      if (host !== holder)
-        plan.note(
-          `Variants reach only children, so ${quote(clip.name)} starts on an element around all that it moves.`,
-        )
-      return { clip, values, host, prop: GESTURES[clip.trigger.type]! }
-    })
-  const labelled = gestures.filter(
-    ({ values, host, prop, clip }) =>
-      [...values.keys()].some((element) => element !== host) ||
-      gestures.some((other) => other.clip !== clip && other.host === host && other.prop === prop),
+/** Whether `MotionConfig` alone makes of a value what the rule for reduced motion asks. */
+function calmsItself({ name, keyframes, transition, calm }: Animated): boolean {
+  if (!calm) return true
+  const mayEndAtStart = transition.repeatType === "reverse"
+  return (
+    POSITIONAL.test(name) &&
+    !mayEndAtStart &&
+    calm.keyframes.length === 1 &&
+    calm.keyframes[0] === keyframes.at(-1)
   )
-  for (const gesture of gestures) {
-    const { clip, values, host, prop } = gesture
-    const isLabelled = labelled.includes(gesture)
-    addHeading(host, clip)
-    for (const [element, own] of values) {
-      const target = { ...targetOf(element, own), transition: joinTransitions(own) }
-      addProps(all, element, isLabelled ? "variants" : prop, isLabelled ? { [clip.name]: target } : target)
-      const between = elements.lineage(element).slice(0, elements.lineage(element).indexOf(host))
-      if (labelled.some((other) => between.includes(other.host))) {
-        plan.note(
-          `An element that names a variant ignores its parent's, so part of ${quote(clip.name)} does not play.`,
-        )
-      }
-      const resting = all.get(element)?.animate as Props | undefined
-      if (own.some(({ name }) => Array.isArray(resting?.[name])))
-        plan.note(`When ${quote(clip.name)} is let go, Motion plays the keyframes of the load clip again.`)
+}
+
+/** The target and the transition that play `values` on `element`, and their calm forms where those must be written. */
+function stateOf(
+  element: MarkupElement,
+  values: Animated[],
+  component: Component,
+): { full: Props; calm?: Props } {
+  const resting = values.map((value) => restAtStart(component, element, value))
+  const write = (plans: MotionValuePlan[], more?: Props): Props => ({
+    ...Object.fromEntries(
+      plans.map((plan, index) => [plan.name, shortKeyframes(plan, resting[index]) ?? undefined]),
+    ),
+    transition: { ...joinTransitions(plans), ...more },
+  })
+  if (values.every(calmsItself)) return { full: write(values) }
+  const plans = values.map((value) => value.calm ?? value)
+  const jumps = values.some(({ calm }) => calm && calm.keyframes.length > 1)
+  return { full: write(values), calm: write(plans, jumps ? keepJumps(component) : undefined) }
+}
+
+function addHeading(component: Component, element: MarkupElement, clip: ClipPlan): void {
+  setProp(component, element, `// ${headingOf(clip, component.plan)}`, true)
+}
+
+/** With `hasHeadings`, each element names its clips. The heading of a lone one stands above all the elements. */
+export function declareLoads(clips: ClipPlan[], hasHeadings: boolean, component: Component): void {
+  const loaded = new Map<MarkupElement, Map<string, Animated>>()
+  for (const clip of clips) {
+    for (const [element, values] of valuesByElement(clip, component)) {
+      if (hasHeadings) addHeading(component, element, clip)
+      if (!loaded.has(element)) loaded.set(element, new Map())
+      for (const value of values) loaded.get(element)!.set(value.name, value)
     }
-    const props = all.get(host) ?? {}
-    const { once, amount, type } = clip.trigger
-    if (isLabelled) props[prop] = props[prop] === undefined ? clip.name : [props[prop], clip.name].flat()
-    if (type === "inView" && (once || amount)) props.viewport = { once, amount }
-    if (type === "focus") props.tabIndex = 0
-    all.set(host, props)
   }
-  return all
+  for (const [element, byName] of loaded) {
+    const { full, calm } = stateOf(element, [...byName.values()], component)
+    const { transition, ...target } = full
+    setProp(component, element, "animate", calm ? whenCalm(calm, target) : target)
+    setProp(component, element, "transition", transition)
+    for (const { name, keyframes } of byName.values())
+      component.resting.get(element)![name] = keyframes.at(-1)
+  }
+}
+
+function planGesture(clip: ClipPlan, component: Component): Gesture {
+  const { elements, plan } = component
+  const values = valuesByElement(clip, component)
+  const holder = elements.ofLayer(clip.holder.id) ?? elements.root
+  const holdsAll = (outer: MarkupElement): boolean =>
+    [...values.keys()].every((element) => elements.lineage(element).includes(outer))
+  const host = elements.lineage(holder).find(holdsAll)!
+  if (host !== holder)
+    plan.note(
+      `Variants reach only children, so ${quote(clip.name)} starts on an element around all that it moves.`,
+    )
+  return { clip, values, host, prop: GESTURES[clip.trigger.type]! }
+}
+
+/** Motion goes back on an element's own `transition`, where that is not taken by a clip that plays on load. */
+function declareWayBack(
+  { clip }: Gesture,
+  backs: Map<MarkupElement, Map<string, MotionValuePlan>>,
+  component: Component,
+): void {
+  for (const [element, values] of valuesByElement(clipBack(clip), component)) {
+    if (!backs.has(element)) backs.set(element, new Map())
+    const own = backs.get(element)!
+    for (const value of values)
+      if (!own.has(value.name)) own.set(value.name, { ...value, transition: timingBack(value) })
+  }
+}
+
+/** `hosts` are the elements that name a variant. */
+function declareGesture(
+  gesture: Gesture,
+  isLabelled: boolean,
+  hosts: Set<MarkupElement>,
+  component: Component,
+): void {
+  const { clip, values, host, prop } = gesture
+  const { elements, props, plan } = component
+  addHeading(component, host, clip)
+  for (const [element, own] of values) {
+    const { full, calm } = stateOf(element, own, component)
+    const state = calm ? whenCalm(calm, full) : full
+    if (isLabelled) addToProp(component, element, "variants", { [clip.name]: state })
+    else setProp(component, element, prop, state)
+    const lineage = elements.lineage(element)
+    if (lineage.slice(0, lineage.indexOf(host)).some((between) => hosts.has(between)))
+      plan.note(
+        `An element that names a variant ignores its parent's, so part of ${quote(clip.name)} does not play.`,
+      )
+    const loaded = props.get(element)?.animate as Props | undefined
+    if (own.some(({ name }) => Array.isArray(loaded?.[name])))
+      plan.note(`When ${quote(clip.name)} is let go, Motion plays the keyframes of the load clip again.`)
+  }
+  const { once, amount, type } = clip.trigger
+  const labels = props.get(host)?.[prop]
+  if (isLabelled)
+    setProp(component, host, prop, labels === undefined ? clip.name : [labels, clip.name].flat())
+  if (type === "inView" && (once || amount)) setProp(component, host, "viewport", { once, amount })
+  if (type === "focus") setProp(component, host, "tabIndex", 0)
+}
+
+export function declareGestures(clips: ClipPlan[], component: Component): void {
+  const gestures = clips.map((clip) => planGesture(clip, component))
+  const byHost = [...groupBy(gestures, ({ host }) => host).values()]
+  const labelled = new Set(
+    byHost
+      .flatMap((own) => [...groupBy(own, ({ prop }) => prop).values()])
+      .flatMap((same) =>
+        same.filter(({ values, host }) => same.length > 1 || values.size > 1 || !values.has(host)),
+      ),
+  )
+  const hosts = new Set([...labelled].map(({ host }) => host))
+  const backs = new Map<MarkupElement, Map<string, MotionValuePlan>>()
+  for (const gesture of gestures) {
+    declareGesture(gesture, labelled.has(gesture), hosts, component)
+    if (!gesture.clip.trigger.once) declareWayBack(gesture, backs, component)
+  }
+  for (const [element, ways] of backs) {
+    const transition = joinTransitions([...ways.values()])
+    const isTaken = component.props.get(element)?.transition !== undefined
+    if (isTaken) addToProp(component, element, "initial", { transition })
+    else setProp(component, element, "transition", transition)
+  }
 }

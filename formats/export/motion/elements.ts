@@ -1,15 +1,18 @@
 import type { MarkupElement, MarkupNode, SolvedTrack } from "keyspring/studio"
 import { cssIdentifier } from "../../css-text.ts"
-import { camelCase } from "../../names.ts"
 import { sceneNodes } from "../../scene/html.ts"
-import { dataLayerSelector, layersOf } from "../plan/layers.ts"
+import { attributeProps } from "../jsx/props.ts"
+import type { Props } from "../jsx/syntax.ts"
+import type { Look } from "../look/look.ts"
+import { isElement } from "../look/markup.ts"
+import { dataLayerSelector, layersOf, splitPseudoElement } from "../plan/layers.ts"
 import type { Plan, Target } from "../plan/plan.ts"
-import type { Props } from "./jsx.ts"
 
 /** The scene as the component renders it. */
 export interface Elements {
-  /** Holds the layers. It is rendered only if there are several, or if it has a job of its own. */
+  /** Holds the layers. Without a look it is rendered only if it has a job of its own. */
   root: MarkupElement
+  /** The element of a layer. That of a pseudo-element is the element that it belongs to. */
   ofLayer(id: string): MarkupElement | undefined
   /** The elements that `target` moves, in the order of its stagger. */
   ofTarget(target: Target): (MarkupElement | undefined)[]
@@ -17,11 +20,9 @@ export interface Elements {
   lineage(element: MarkupElement): MarkupElement[]
   /** What picks a layer's element within the component. */
   selectorOf(id: string): string
-  /** Its own attributes as React takes them. A layer's look is left to the user's style sheet. */
+  /** Its own attributes as React takes them. */
   propsOf(element: MarkupElement): Props
 }
-
-export const isElement = (node: MarkupNode): node is MarkupElement => typeof node !== "string"
 
 /** What `track` moves of a target's `element`. A path layer is an `<svg>`, and Motion draws and morphs the `<path>` in it. */
 export function movedElement(
@@ -34,27 +35,33 @@ export function movedElement(
   return isInner ? element.children?.find(isElement) : element
 }
 
-const RENAMED = new Map([
-  ["class", "className"],
-  ["colspan", "colSpan"],
-  ["rowspan", "rowSpan"],
-  ["value", "defaultValue"],
-  ["checked", "defaultChecked"],
-])
-
-function styleObject(text: string): Props {
-  const pairs = text.split(/;(?![^(]*\))/).flatMap((declaration) => {
-    const [, name, value] = /^\s*([a-z-]+)\s*:(.+)$/is.exec(declaration) ?? []
-    return name && !name.startsWith("--") && name !== "d"
-      ? [[camelCase(name.toLowerCase()), value.trim()]]
-      : []
-  })
-  return Object.fromEntries(pairs)
+/** Whether `selector` is a class or the id that `element` has. */
+function isNamedBy(element: MarkupElement | undefined, selector: string): boolean {
+  const { class: classes = "", id } = element?.attributes ?? {}
+  const names = classes.split(" ").map((name) => `.${cssIdentifier(name)}`)
+  return names.includes(selector) || (id !== undefined && selector === `#${cssIdentifier(id)}`)
 }
 
-export function sceneElements(plan: Plan): Elements {
+/** The scene's elements without their look, which is left to the user's style sheet. */
+function bareNodes(plan: Plan): MarkupNode[] {
   const layers = layersOf(plan.document)
-  const root: MarkupElement = { tag: "div", children: sceneNodes(plan.document) }
+  const strip = (node: MarkupNode): MarkupNode => {
+    if (!isElement(node)) return node
+    const { style, "data-layer": id, ...attributes } = node.attributes ?? {}
+    const entry = id === undefined ? undefined : layers.get(id)
+    const isFound =
+      !entry || (entry.isPart && entry.layer.selector) || isNamedBy(node, plan.selectorOf(entry.layer))
+    const isInner = node.tag === "path" && style?.startsWith("d:")
+    const keepsStyle = style && !isInner && (!entry || entry.isPart)
+    const kept = { ...attributes, ...(!isFound && { "data-layer": id! }), ...(keepsStyle && { style }) }
+    return { ...node, attributes: kept, children: node.children?.map(strip) }
+  }
+  return sceneNodes(plan.document).map(strip)
+}
+
+export function sceneElements(plan: Plan, look: Look | undefined): Elements {
+  const layers = layersOf(plan.document)
+  const root = (look?.nodes[0] as MarkupElement | undefined) ?? { tag: "div", children: bareNodes(plan) }
   const parents = new Map<MarkupElement, MarkupElement>()
   const byLayer = new Map<string, MarkupElement>()
   const index = (element: MarkupElement): void => {
@@ -66,45 +73,28 @@ export function sceneElements(plan: Plan): Elements {
   }
   index(root)
 
-  const hookOf = (element: MarkupElement | undefined, id: string): string | undefined => {
-    const wanted = plan.selectorOf(layers.get(id)!.layer)
-    const { class: classes = "", id: own } = element?.attributes ?? {}
-    const matches = [
-      ...classes.split(" ").map((name) => `.${cssIdentifier(name)}`),
-      own && `#${cssIdentifier(own)}`,
-    ]
-    return matches.includes(wanted) ? wanted : undefined
+  const ownerOf = (id: string): string => {
+    const { layer, parent } = layers.get(id)!
+    return layer.pseudo && parent ? parent.layer.id : id
   }
+  const ofLayer = (id: string): MarkupElement | undefined => byLayer.get(ownerOf(id))
   const lineage = (element: MarkupElement): MarkupElement[] => [
     element,
     ...(parents.has(element) ? lineage(parents.get(element)!) : []),
   ]
-
   return {
     root,
     lineage,
-    ofLayer: (id) => byLayer.get(id),
+    ofLayer,
     ofTarget: ({ layer, stagger, item }) =>
       (stagger?.items ?? [item ?? { path: [] }]).map(({ path }) =>
-        path.reduce(
-          (element, place) => element?.children?.filter(isElement)[place - 1],
-          byLayer.get(layer.id),
-        ),
+        path.reduce((element, place) => element?.children?.filter(isElement)[place - 1], ofLayer(layer.id)),
       ),
-    selectorOf: (id) => hookOf(byLayer.get(id), id) ?? dataLayerSelector({ id }),
-    propsOf(element) {
-      const { style, "data-layer": id, ...attributes } = element.attributes ?? {}
-      const props = Object.entries(attributes).map(([name, value]) => [
-        RENAMED.get(name) ?? (/^(data|aria)-/.test(name) ? name : camelCase(name)),
-        /^(checked|disabled|open|data-word|data-letter)$/.test(name) || value,
-      ])
-      const own = style && id === undefined ? styleObject(style) : {}
-      const needsName = id !== undefined && !hookOf(element, id)
-      return {
-        ...Object.fromEntries(props),
-        "data-layer": needsName ? id : undefined,
-        style: Object.keys(own).length ? own : undefined,
-      }
+    selectorOf(id) {
+      const isMarked = ofLayer(id)?.attributes?.["data-layer"] !== undefined
+      if (isMarked) return dataLayerSelector({ id: ownerOf(id) })
+      return splitPseudoElement(plan.selectorOf(layers.get(id)!.layer))[0]
     },
+    propsOf: attributeProps,
   }
 }

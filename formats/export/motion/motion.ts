@@ -1,142 +1,175 @@
-import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import type { MarkupElement } from "keyspring/studio"
+import { groupBy } from "../../group-by.ts"
+import { block, declarations } from "../css/syntax.ts"
+import { jsxElement, styleElement, type JsxChild, type Props } from "../jsx/syntax.ts"
+import { lookOf, lookRules } from "../look/look.ts"
+import { createCarriers } from "../plan/carriers.ts"
 import { headingOf } from "../plan/heading.ts"
-import type { Plan } from "../plan/plan.ts"
-import { body, code, componentName, createNamer, literal, string } from "../script/syntax.ts"
+import { layersOf, splitPseudoElement } from "../plan/layers.ts"
+import { planNeeds, type Need } from "../plan/needs.ts"
+import { asFunction } from "../plan/own-transform.ts"
+import { allTargets, elementKey, type ClipPlan, type Plan, type Styles } from "../plan/plan.ts"
+import { isOnDemand } from "../plan/triggers.ts"
+import { asksForMotion, body, code, componentName, createNamer, string, template } from "../script/syntax.ts"
 import { indent } from "../text.ts"
-import { declareClips } from "./declarative.ts"
-import { isElement, sceneElements } from "./elements.ts"
-import { addCalledClips, addScrolledClips, type Component } from "./imperative.ts"
-import { jsxElement, jsxText, type Props } from "./jsx.ts"
+import { addCalledClips } from "./called.ts"
+import { needsSequence } from "./calls.ts"
+import { addToProp, setProp, type Component } from "./component.ts"
+import { declareGestures, declareLoads, GESTURES, valuesByElement } from "./declarative.ts"
+import { movedElement, sceneElements } from "./elements.ts"
+import { renderElements } from "./render.ts"
+import { needsMainThread } from "./sampling.ts"
+import { addScrolledClips } from "./scrolled.ts"
+import { AS_CSS, hasJump, MOTION } from "./values.ts"
 
 const EXACTLY = `// Motion samples transforms coarsely for the compositor. With a template it computes each frame instead.
 const exactly = (_: unknown, transform: string) => transform`
 
+const RESERVED =
+  "animate asCss clip exactly keepJumps motion part reduceMotion scope stagger styles watch".split(" ")
+
+const FROM_REACT = ["Fragment", "useEffect", "useRef"]
+
 /** The text layers whose words or letters all play alike, so that one `map` can render them. */
-function findMapped({ clips }: Plan): Set<string> {
-  const targets = clips.flatMap((clip) => clip.targets).filter(({ suffix }) => suffix)
-  const playsAlike = ({ layer, stagger }: (typeof targets)[number]): boolean =>
-    layer.type === "text" &&
-    !layer.children?.length &&
-    Boolean(stagger?.by) &&
-    targets.every((other) => other.layer !== layer || other.stagger?.by === stagger?.by)
-  return new Set(targets.filter(playsAlike).map(({ layer }) => layer.id))
+function findMapped(plan: Plan): Set<string> {
+  const split = allTargets(plan).filter(
+    ({ suffix, layer }) => suffix && layer.type === "text" && !layer.children?.length,
+  )
+  const alike = [...groupBy(split, ({ layer }) => layer.id)].filter(([, targets]) =>
+    targets.every(({ stagger }) => stagger?.by && stagger.by === targets[0].stagger?.by),
+  )
+  return new Set(alike.map(([id]) => id))
 }
 
-const textOf = (node: MarkupNode): string =>
-  isElement(node) ? (node.children ?? []).map(textOf).join("") : node
+/** Motion keeps `rotate`, `scale` and `transform` for itself, so those of a template go into its `transform`. */
+function asInlineStyle({ rotate, scale, transform, ...rest }: Styles): Props {
+  const functions = [rotate && asFunction("rotate", rotate), scale && asFunction("scale", scale), transform]
+  return { ...rest, transform: functions.filter(Boolean).join(" ") || undefined }
+}
 
-/** Motion keeps `rotate`, `scale` and `transform` for itself, so a transform in another order is a template. */
-function withTemplate({ template, ...props }: Props): Props {
-  if (!template) return props
-  const { translate, rotate, scale, transform } = template as Record<string, string | undefined>
-  const functions = [
-    rotate && `rotate(${rotate})`,
-    scale && `scale(${scale.replace(/(?<=[)\d]) (?=calc|\d)/, ", ")})`,
-    transform,
-  ]
-  return {
-    ...props,
-    style: {
-      ...(props.style as Props),
-      translate,
-      transform: functions.filter(Boolean).join(" ") || undefined,
-    },
+/** Gives the elements what their motion depends on. Returns the rules for what an inline style cannot do. */
+function addStyles(component: Component): string[] {
+  const { plan, elements, carrierOf } = component
+  const addInline = (all: (MarkupElement | undefined)[], prop: string, styles: Props): void => {
+    for (const element of all) if (element) addToProp(component, element, prop, styles)
   }
+  const rules: string[] = []
+  const addRule = ({ layer, suffix, styles }: Need): void => {
+    const selector = elements.selectorOf(layer.id) + splitPseudoElement(plan.selectorOf(layer))[1] + suffix
+    rules.push(block(selector, declarations(styles, plan.note)))
+  }
+  for (const need of planNeeds(plan).values()) {
+    // Words have their styles already, and Motion morphs a path by its attribute.
+    if (need.suffix.includes("data-") || "d" in need.styles) continue
+    if (need.suffix || need.layer.pseudo) addRule(need)
+    else addInline([elements.ofLayer(need.layer.id)], "ownStyle", need.styles)
+  }
+  for (const [target] of groupBy(allTargets(plan), elementKey).values()) {
+    const { template: styles, needsRule } = carrierOf(target)
+    if (styles && needsRule) addRule({ ...target, styles })
+    else if (styles) addInline(elements.ofTarget(target), "style", asInlineStyle(styles))
+  }
+  return rules
+}
+
+function keepOffCompositor(clip: ClipPlan, component: Component): void {
+  const entries = layersOf(component.plan.document)
+  const isSequence = needsSequence(clip, component)
+  for (const [element, values] of valuesByElement(clip, component)) {
+    const native = values.filter(({ name }) => !name.startsWith("--"))
+    const sampled = native.map(({ track, transition }) => ({
+      track,
+      isExact: isSequence || transition.type === "spring",
+      jumps: hasJump(transition),
+    }))
+    if (!needsMainThread(sampled, entries.get(element.layer ?? "")?.layer)) continue
+    component.definitions.add(EXACTLY)
+    setProp(component, element, "transformTemplate", code("exactly"))
+  }
+}
+
+/** Left to itself, Motion starts a second dash at the end of a drawn path, where a round cap shows as a dot. */
+function spaceDashes({ targets }: ClipPlan, component: Component): void {
+  for (const target of targets) {
+    const drawing = target.tracks.find(({ property }) => property === "pathLength")
+    if (!drawing || target.tracks.some(({ property }) => property === "pathSpacing")) continue
+    for (const outer of component.elements.ofTarget(target)) {
+      const element = outer && movedElement(outer, target, drawing)
+      if (element) addToProp(component, element, "initial", { pathSpacing: 1 })
+    }
+  }
+}
+
+/** How the component plays a clip. */
+function kindOf(clip: ClipPlan, component: Component): "load" | "gesture" | "scrolled" | "called" {
+  const { type, when } = clip.trigger
+  if (type === "scroll") return "scrolled"
+  if (type === "load") return needsSequence(clip, component) ? "called" : "load"
+  return GESTURES[type] && !when ? "gesture" : "called"
+}
+
+/** Adds every clip to the component. Returns the comment that goes above its elements. */
+function addClips(component: Component): string {
+  const { plan } = component
+  const kinds = groupBy(plan.clips, (clip) => kindOf(clip, component))
+  const loads = kinds.get("load") ?? []
+  declareLoads(loads, loads.length > 1, component)
+  declareGestures(kinds.get("gesture") ?? [], component)
+  addCalledClips(kinds.get("called") ?? [], component)
+  addScrolledClips(kinds.get("scrolled") ?? [], component)
+  for (const clip of plan.clips) if (clip.trigger.type !== "scroll") keepOffCompositor(clip, component)
+  for (const clip of plan.clips) spaceDashes(clip, component)
+  if (plan.clips.some(({ plays }) => plays % 1)) plan.note("Motion repeats only whole plays.")
+  return loads.length === 1 ? `// ${headingOf(loads[0], plan)}\n` : ""
+}
+
+function importLines(imports: Set<string>): string {
+  const sources = groupBy([...imports].sort(), (name) =>
+    FROM_REACT.includes(name) ? "react" : "motion/react",
+  )
+  const lines = [...sources].map(([source, names]) => `import { ${names.join(", ")} } from "${source}"`)
+  return lines.sort((a, b) => Number(b.includes("motion/")) - Number(a.includes("motion/"))).join("\n")
 }
 
 export function writeMotion(plan: Plan): string {
-  const elements = sceneElements(plan)
-  const mapped = findMapped(plan)
+  const look = plan.root && lookOf(plan, { morphsAttribute: true })
   const component: Component = {
-    elements,
-    props: declareClips(plan, elements, mapped),
+    plan,
+    elements: sceneElements(plan, look),
+    carrierOf: createCarriers(plan, MOTION),
+    props: new Map(),
+    resting: new Map(),
+    mapped: findMapped(plan),
     statements: [],
-    imports: new Set(["motion", "MotionConfig"]),
-    nameVariable: createNamer("scope", "animate", "clip", "motion", "stagger", "part", "exactly"),
+    definitions: new Set(),
+    imports: new Set(["MotionConfig"]),
+    nameVariable: createNamer(...RESERVED),
   }
-  addCalledClips(plan, component)
-  addScrolledClips(plan, component)
-  const { props, statements, imports } = component
+  const { elements, props, statements, definitions, imports } = component
+  const rules = [...(look ? lookRules(look, plan) : []), ...addStyles(component)]
+  const heading = addClips(component)
 
-  const open = (element: MarkupElement, children: string[]): string => {
-    const own = elements.propsOf(element)
-    const { transformTemplate, ...moving } = withTemplate(props.get(element) ?? {})
-    const style = (own.style ?? moving.style) && { ...(own.style as Props), ...(moving.style as Props) }
-    const isMotion =
-      props.has(element) && (element !== elements.root || Object.keys(moving).some((name) => name !== "ref"))
-    return jsxElement(
-      isMotion ? `motion.${element.tag}` : element.tag,
-      { ...own, ...moving, style, transformTemplate },
-      children,
-    )
-  }
+  const root = renderElements(component)
+  const content: JsxChild[] = look || props.has(elements.root) ? [root] : root.children
+  const children = rules.length ? [...content, styleElement()] : content
+  const jsx = jsxElement({ tag: "MotionConfig", props: { reducedMotion: "user" }, children })
+  const written = [statements.join("\n").trim(), `${heading}return (\n${indent(jsx)}\n)`]
+    .filter(Boolean)
+    .join("\n\n")
+  if (asksForMotion(written)) imports.add("useReducedMotion")
+  if (jsx.includes("<motion.")) imports.add("motion")
+  if (written.includes("mixer: asCss")) definitions.add(AS_CSS)
 
-  /** Words or letters as a list, each with the space that follows it. */
-  const renderMapped = ({ children = [] }: MarkupElement): string => {
-    const items = children.flatMap((word, place) => {
-      const letters = isElement(word) ? (word.children?.filter(isElement) ?? []) : []
-      const own = letters.length ? letters : [word].filter(isElement)
-      return own.map((item, index) => ({
-        item,
-        text: textOf(item) + (index === own.length - 1 && children[place + 1] ? " " : ""),
-      }))
-    })
-    if (!items.length) return ""
-    imports.add("Fragment")
-    const span = jsxElement("Fragment", { key: code("index") }, [
-      open(items[0].item, ["{part.trim()}"]),
-      '{part.endsWith(" ") && " "}',
-    ])
-    return `{${literal(
-      items.map(({ text }) => text),
-      70,
-    )}.map((part, index) => (\n${indent(span)}\n))}`
-  }
-
-  const render = (node: MarkupNode): string => {
-    if (!isElement(node)) return jsxText(node)
-    const isMapped = node.layer !== undefined && mapped.has(node.layer)
-    return open(node, (isMapped ? [renderMapped(node)] : (node.children ?? []).map(render)).filter(Boolean))
-  }
-
-  const layers = elements.root.children ?? []
-  const tree = props.has(elements.root) ? [render(elements.root)] : layers.map(render)
-  const manual = plan.clips.filter(({ trigger }) => trigger.type === "manual").map(({ name }) => string(name))
+  const manual = plan.clips.filter(({ trigger }) => isOnDemand(trigger)).map(({ name }) => string(name))
   const parameters = manual.length ? `{ clip }: { clip?: ${manual.join(" | ")} }` : ""
-  const [load, another] = plan.clips.filter(({ trigger }) => trigger.type === "load")
-  const heading = load && !another ? `// ${headingOf(load, plan)}\n` : ""
-  const returned = `${heading}return (\n${indent(jsxElement("MotionConfig", { reducedMotion: "user" }, tree))}\n)`
-  const importLine = (names: string[], source: string): string[] =>
-    names.length ? [`import { ${names.join(", ")} } from "${source}"`] : []
-  const isReact = (name: string): boolean => /^(Fragment|useEffect|useRef)$/.test(name)
-
-  if (plan.clips.some(({ plays }) => plays % 1)) plan.note("Motion repeats only whole plays.")
-  if (plan.clips.some(({ plays }) => plays === Infinity))
-    plan.note("With reduced motion, Motion stops endless movement but not an endless fade.")
-  if (
-    plan.clips.some(({ targets }) =>
-      targets.some(({ tracks }) =>
-        tracks.some(({ segments }) =>
-          segments.some(({ mixer }) => /rgba?\(/.test(`${mixer?.format(mixer.rows[0])}`)),
-        ),
-      ),
-    )
-  ) {
-    plan.note("Motion mixes colours in its own way, so they differ a little between keyframes.")
-  }
   return [
     '"use client"',
-    [
-      ...importLine(
-        [...imports].filter((name) => !isReact(name)),
-        "motion/react",
-      ),
-      ...importLine([...imports].filter(isReact), "react"),
-    ].join("\n"),
-    ...([...props.values()].some(({ transformTemplate }) => transformTemplate) ? [EXACTLY] : []),
-    body(
-      `export default function ${componentName(plan.document.name)}(${parameters})`,
-      [statements.join("\n").trim(), returned].filter(Boolean).join("\n\n").split("\n"),
-    ),
+    importLines(imports),
+    ...definitions,
+    ...(rules.length ? [`const styles = ${template(rules.join("\n\n"))}`] : []),
+    body(`export default function ${componentName(plan.document.name)}(${parameters})`, [
+      ...(asksForMotion(written) ? ["const reduceMotion = useReducedMotion()"] : []),
+      written,
+    ]),
   ].join("\n\n")
 }

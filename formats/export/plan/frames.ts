@@ -21,6 +21,9 @@ import type { ClipPlan } from "./plan.ts"
 /** How far rounding a time may move anything, in pixels. */
 const ROUNDING = 0.03
 
+/** A `linear()` whose second stop is past 0%. Telling this from its text spares parsing thousands of stops. */
+const STARTS_AT_ZERO = /^linear\(0, [^,]* 0*\.?0*[1-9]/
+
 /** After an edit, only the tracks that it touched are compiled again. */
 const compiledFrames = createMemo<Frame[]>()
 
@@ -65,7 +68,8 @@ export function framesOf(tracks: SolvedTrack[], clip: ClipPlan): Frame[] {
   while (clip.alternate && frames[1]?.time === 0) frames.shift()
   const [{ time, values, easing }] = frames
   // An easing that starts with a jump would otherwise show it early.
-  return easing && (time || !clip.alternate) && parseEasing(easing)(0)
+  const mayJump = easing && !STARTS_AT_ZERO.test(easing)
+  return mayJump && (time || !clip.alternate) && parseEasing(easing)(0)
     ? [{ time, values }, ...frames]
     : frames
 }
@@ -118,7 +122,7 @@ export function timeSlack(tracks: SolvedTrack[]): number {
 /** The number with the fewest decimals that lies within `slack` of `value`. */
 export function shortest(value: number, slack: number): number {
   for (let digits = 0; ; digits++) {
-    const rounded = +value.toFixed(digits) + 0
+    const rounded = Math.round(value * 10 ** digits) / 10 ** digits + 0
     if (Math.abs(rounded - value) <= slack || digits > 11) return rounded
   }
 }

@@ -44,3 +44,8 @@ export function splitOf({ stagger, item }: Target): Stagger["by"] {
   if (item?.text === undefined) return stagger?.by
   return item.isLetter ? "letters" : "words"
 }
+
+/** Whether the target's shape is drawn along its length, which is reckoned from 0 to 1. */
+export function isDrawn({ tracks }: Target): boolean {
+  return tracks.some(({ property }) => /^path(Length|Spacing|Offset)$/.test(property))
+}

@@ -49,7 +49,7 @@ function additiveOutlet(cssProperty: string, tracks: SolvedTrack[]): Outlet {
   const plain = (values: Values): string => tidy(renderProperty(cssProperty, values), cssProperty)
   if (cssProperty === "translate" || cssProperty === "transform")
     return { property: cssProperty, tracks, render: plain, adds: true }
-  const render = (values: Values): string => tidy(asFunction(cssProperty, values), cssProperty)
+  const render = (values: Values): string => asFunction(cssProperty, plain(values))
   return { property: "transform", tracks, render, adds: true }
 }
 

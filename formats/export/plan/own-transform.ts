@@ -1,5 +1,5 @@
 import type { KeyspringDocument, Layer } from "keyspring"
-import { cssPropertyOf, renderProperty, toCssValue, type Values } from "keyspring/studio"
+import { arrangementBeside, cssPropertyOf, renderProperty, toCssValue, type Values } from "keyspring/studio"
 import type { Styles, Target } from "./plan.ts"
 
 /** In the order in which they apply. */
@@ -14,30 +14,25 @@ export function createOwnTransforms(_document: KeyspringDocument): (layer: Layer
   }
 }
 
-/** `rotate` or `scale` as a function in a `transform` list. */
-export function asFunction(cssProperty: string, values: Values): string {
-  const text = renderProperty(cssProperty, values)
+/** The value of `rotate` or `scale` as a function in a `transform` list. */
+export function asFunction(cssProperty: string, text: string): string {
   return `${cssProperty}(${text.replace(/(?<=[)\d]) (?=calc|[-\d])/, ", ")})`
 }
 
-/** Whether the target's turns and scales go inside its own `transform`, so that one which is centred by it stays so. */
-function turnsInside({ own, tracks }: Target): boolean {
-  return (own.transform ?? "none") !== "none" && !tracks.some(({ property }) => property === "transform")
-}
-
-/** The CSS property through which `target` shows `property`. */
-export function placeOf(property: string, target: Target): string {
-  const usual = cssPropertyOf(property)
-  return (usual === "rotate" || usual === "scale") && turnsInside(target) ? "transform" : usual
+/** The CSS property through which `target` shows `property`. Turns and scales go inside an own `transform`. */
+export function placeOf(property: string, { own, tracks }: Target): string {
+  const keepsOwn = own.transform !== undefined && !tracks.some((track) => track.property === "transform")
+  return cssPropertyOf(property, arrangementBeside(keepsOwn ? own.transform : undefined))
 }
 
 /** The value of `cssProperty` that shows `values` on top of the target's own transforms. */
 export function renderOnTarget(cssProperty: string, values: Values, target: Target): string {
   const own = TRANSFORM_PROPERTIES.includes(cssProperty) ? target.own[cssProperty] : undefined
-  if (cssProperty !== "transform" || !turnsInside(target)) return renderProperty(cssProperty, values, own)
+  if (cssProperty !== "transform" || placeOf("scale", target) !== "transform")
+    return renderProperty(cssProperty, values, own)
   const moved = Object.keys(values).map((property) => cssPropertyOf(property))
   const functions = ["rotate", "scale"]
     .filter((name) => moved.includes(name))
-    .map((name) => asFunction(name, values))
+    .map((name) => asFunction(name, renderProperty(name, values)))
   return [own, ...functions, renderProperty("transform", values)].filter((text) => text !== "none").join(" ")
 }

@@ -49,6 +49,10 @@ export interface PlanOptions extends Pick<ExportOptions, "additive" | "plain"> {
   note: Note
   /** The layer around all others, if the export brings its own markup and look. */
   root?: Layer
+  /** The export renders the scene's elements itself, with or without their look. */
+  hasMarkup?: boolean
+  /** `false` if the runtime is to play the document as it is, so that nothing is lost in planning. */
+  isCompiled?: boolean
   selectorOf?(layer: Layer): string
 }
 
@@ -63,7 +67,7 @@ export interface Plan extends PlanOptions {
 
 export function planExport(document: KeyspringDocument, options: PlanOptions): Plan {
   const entries = layersOf(document)
-  const planner = createPlanner(document, options.note)
+  const planner = createPlanner(document, options.isCompiled === false ? () => {} : options.note)
   return {
     ...options,
     document,

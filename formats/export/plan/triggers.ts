@@ -36,3 +36,8 @@ export function exportedTrigger({ name, trigger }: Clip, isOnlyClip: boolean, no
   // Exported alone, a manual clip is started by using its code.
   return isOnlyClip && rest.type === "manual" ? { type: "load" } : rest
 }
+
+/** Whether the clip's elements show its first moment until it plays. */
+export function waitsAtStart(trigger: Trigger): boolean {
+  return isHeld(trigger) || trigger.type === "inView"
+}

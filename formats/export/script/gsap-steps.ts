@@ -1,11 +1,12 @@
-import { cssPropertyOf, isMovement, type SolvedTrack, type Value } from "keyspring/studio"
+import { round, type SolvedTrack, type Value } from "keyspring/studio"
 import { OWN_VALUE } from "../conventions.ts"
+import { calmTrack } from "../plan/calm.ts"
 import type { Carrier } from "../plan/carriers.ts"
-import { endsAtStart } from "../plan/frames.ts"
-import { movesOf } from "../plan/moves.ts"
-import { type ClipPlan, type Target } from "../plan/plan.ts"
+import { movesOf, type Move } from "../plan/moves.ts"
+import type { ClipPlan, Target } from "../plan/plan.ts"
+import { isHeld } from "../plan/triggers.ts"
 import { playableMoves, type Eases } from "./gsap-eases.ts"
-import { call, code } from "./syntax.ts"
+import { call, code, literal, SPREAD, whenCalm } from "./syntax.ts"
 import { staggerExpression } from "./triggers.ts"
 
 /** One call on a timeline. Properties that keep the same time share it. */
@@ -18,45 +19,97 @@ export interface Step {
   to: Record<string, Value>
   /** It gives its properties the values that they have until then. */
   isFirst: boolean
-  isMovement: boolean
 }
 
-/** The steps of a target's tracks, and the values at which its movement ends. */
-export function stepsOf(
-  target: Target,
-  tracks: SolvedTrack[],
-  clip: ClipPlan,
-  { carry }: Carrier,
-  eases: Eases,
-): { steps: Step[]; settled: Record<string, Value> } {
-  const steps = new Map<string, Step>()
-  const settled: Record<string, Value> = {}
-  for (const track of tracks) {
-    const { property } = track
-    const { initial, moves: exact } = movesOf(track, clip)
-    const moves = playableMoves(exact, property)
-    const moving = isMovement(cssPropertyOf(property)) && moves.length > 0
-    const startsSmoothly = moves[0]?.end > moves[0]?.start
-    const all = startsSmoothly
-      ? moves
-      : [{ start: 0, end: 0, from: initial, to: initial, easing: "linear" }, ...moves]
+/** The steps that always play, those that are left out when motion is reduced, and those that then take their place. */
+export type Steps = Record<"fades" | "movement" | "calm", Step[]>
 
-    all.forEach((move, index) => {
-      const [name, to] = carry(property, move.to)
-      // GSAP reads a missing start from the page, where text may have taken another shape.
-      const continues = typeof to === "number" && all[index - 1]?.to === move.from
-      const from =
-        continues || move.from === OWN_VALUE ? undefined : { [name]: carry(property, move.from)[1] }
-      const timing = move.end > move.start ? eases.timingOf(move) : undefined
-      const key = JSON.stringify([move.start, timing ?? index, !from, !index, moving])
-      const twin = steps.get(key)
-      const values = { from: from && { ...twin?.from, ...from }, to: { ...twin?.to, [name]: to } }
-      steps.set(key, { target, start: move.start, timing, ...values, isFirst: !index, isMovement: moving })
+/** What the tracks of one target are written with. */
+export interface StepWriter {
+  target: Target
+  clip: ClipPlan
+  carrier: Carrier
+  eases: Eases
+}
+
+/** Whether GSAP reads such a value back from the page in the shape in which it was written. */
+function canReadBack(value: Value): boolean {
+  return typeof value === "number" || /^-?[\d.]+(px|deg)$/.test(value) || /^rgba?\([^)]*\)$/.test(value)
+}
+
+function stepOf(property: string, move: Move, previous: Move | undefined, writer: StepWriter): Step {
+  const { target, clip, carrier, eases } = writer
+  const [name, to] = carrier.carry(property, move.to)
+  const timing = move.end > move.start ? eases.timingOf(move) : undefined
+  const continues = typeof to === "number" && previous?.to === move.from
+  // A held clip can be started again on its way back, and must go on from there.
+  const takesOver = !previous && timing && isHeld(clip.trigger) && !clip.spansWhole && canReadBack(to)
+  const hasStart = !continues && !takesOver && move.from !== OWN_VALUE
+  const from = hasStart ? { [name]: carrier.carry(property, move.from)[1] } : undefined
+  return { target, start: move.start, timing, from, to: { [name]: to }, isFirst: !previous }
+}
+
+function trackSteps(track: SolvedTrack, writer: StepWriter): Step[] {
+  const { initial, moves: exact } = movesOf(track, writer.clip)
+  const moves = playableMoves(exact, track.property)
+  const startsSmoothly = moves[0]?.end > moves[0]?.start
+  const all = startsSmoothly
+    ? moves
+    : [{ start: 0, end: 0, from: initial, to: initial, easing: "linear" }, ...moves]
+  return all
+    .filter(({ to, end }) => end || to !== OWN_VALUE)
+    .map((move, index, kept) => stepOf(track.property, move, kept[index - 1], writer))
+}
+
+/** Joins the steps of several tracks that keep the same time. */
+function join(tracks: Step[][]): Step[] {
+  const joined = new Map<string, Step>()
+  for (const steps of tracks) {
+    steps.forEach((step, index) => {
+      const key = JSON.stringify([step.start, step.timing ?? index, !step.from, step.isFirst])
+      const twin = joined.get(key)
+      joined.set(key, {
+        ...step,
+        from: step.from && { ...twin?.from, ...step.from },
+        to: { ...twin?.to, ...step.to },
+      })
     })
-    const [name, value] = carry(property, endsAtStart(clip) ? initial : all[all.length - 1].to)
-    if (moving) settled[name] = value
   }
-  return { steps: [...steps.values()], settled }
+  return [...joined.values()]
+}
+
+export function stepsOf(tracks: SolvedTrack[], writer: StepWriter): Steps {
+  const pairs = tracks.map((track) => [track, calmTrack(track, writer.target, writer.clip)])
+  const [fades, moving] = [true, false].map((isSame) =>
+    pairs.filter(([track, calm]) => (track === calm) === isSame),
+  )
+  const asJump = (step: Step): Step => (step.isFirst ? { ...step, from: undefined } : step)
+  return {
+    fades: join(fades.map(([track]) => trackSteps(track, writer))),
+    movement: join(moving.map(([track]) => trackSteps(track, writer))),
+    calm: join(moving.map(([, calm]) => trackSteps(calm, writer).map(asJump))),
+  }
+}
+
+function stepBack(track: SolvedTrack, { target, clip, carrier, eases }: StepWriter): Step {
+  const { initial, moves } = movesOf(track, clip)
+  const [move, another] = playableMoves(moves, track.property)
+  const isOneMove = move && !another && move.end > move.start
+  const [name, to] = carrier.carry(track.property, moves.at(-1)?.to ?? initial)
+  const full: Record<string, unknown> = isOneMove
+    ? eases.timingOf(move)
+    : { duration: round(track.keyframes[1].time, 3) }
+  const isFade = calmTrack(track, target, clip) === track
+  const timing = isFade
+    ? full
+    : { [SPREAD]: code(`(${literal(whenCalm({ duration: 0 }, full[SPREAD] ?? full))})`) }
+  return { target: { ...target, stagger: undefined }, start: 0, timing, to: { [name]: to }, isFirst: false }
+}
+
+/** The steps of a clip's way back, which start from what is on screen. */
+export function stepsBack(tracks: SolvedTrack[], writer: StepWriter): Step[] {
+  const known = tracks.filter(({ keyframes }) => keyframes[1].value !== OWN_VALUE)
+  return join(known.map((track) => [stepBack(track, writer)]))
 }
 
 function staggerOption({ stagger }: Target): unknown {
@@ -68,7 +121,7 @@ function staggerOption({ stagger }: Target): unknown {
 /** A step as a chained call. In a timeline that `waits` for its trigger, nothing shows before it plays. */
 export function writeStep(
   { target, start, timing, from, to, isFirst }: Step,
-  selector: string,
+  selector: string | string[],
   waits: boolean,
 ): string {
   const showsAtOnce = isFirst && !waits
@@ -78,12 +131,16 @@ export function writeStep(
     ...to,
     ...(timing ?? (from && { duration: 0 })),
     stagger: isFirst && !timing ? undefined : staggerOption(target),
-    immediateRender: from && !(timing && showsAtOnce) ? showsAtOnce : undefined,
+    immediateRender: from
+      ? timing && showsAtOnce
+        ? undefined
+        : showsAtOnce
+      : (!timing && showsAtOnce) || undefined,
     autoRound: hasPixels ? false : undefined,
   }
   return call(
     from ? ".fromTo" : timing ? ".to" : ".set",
     [selector, ...(from ? [from] : []), options, start],
-    92,
+    88,
   )
 }

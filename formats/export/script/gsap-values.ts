@@ -1,11 +1,33 @@
 import { cssPropertyOf, toCssValue, type SolvedTrack, type Value } from "keyspring/studio"
+import { groupBy } from "../../group-by.ts"
 import { barePath, usesOnly, type Library } from "../plan/carriers.ts"
 
-const valuesOf = (tracks: SolvedTrack[], name: string): Value[] =>
-  tracks
-    .filter(({ property }) => property === name)
-    .flatMap(({ keyframes }) => keyframes.map(({ value }) => value))
+/** What all the tracks of one element hold for one property. */
+interface Survey {
+  first: Value
+  hasText: boolean
+  arePercentages: boolean
+}
+
+const surveys = new WeakMap<SolvedTrack[], Map<string, Survey>>()
+
 const isPercentage = (value: Value): boolean => value === 0 || /^-?[\d.]+%$/.test(`${value}`)
+
+/** Each value that is written asks this, so it is worked out once for an element's tracks. */
+function surveyOf(tracks: SolvedTrack[]): Map<string, Survey> {
+  if (!surveys.has(tracks)) {
+    const entries = [...groupBy(tracks, ({ property }) => property)].map(
+      ([property, own]): [string, Survey] => {
+        const values = own.flatMap(({ keyframes }) => keyframes.map(({ value }) => value))
+        const hasText = values.some((value) => typeof value === "string")
+        return [property, { first: values[0], hasText, arePercentages: values.every(isPercentage) }]
+      },
+    )
+    surveys.set(tracks, new Map(entries))
+  }
+  return surveys.get(tracks)!
+}
+
 const RENAMED = new Map([
   ["rotate", "rotation"],
   ["rotateX", "rotationX"],
@@ -25,19 +47,15 @@ export const GSAP: Library = {
       "perspective z rotate rotateX",
       "perspective z rotate rotateY",
     ].some((channels) => usesOnly(tracks, channels)) &&
-    tracks.every(({ property }) => {
-      const values = valuesOf(tracks, property)
-      return (
-        values.every((value) => typeof value === "number") ||
-        (/^[xy]$/.test(property) && values.every(isPercentage))
-      )
-    }),
+    [...surveyOf(tracks)].every(
+      ([property, { hasText, arePercentages }]) => !hasText || (/^[xy]$/.test(property) && arePercentages),
+    ),
   carry(property, value, tracks) {
-    if (/^[xy]$/.test(property) && valuesOf(tracks, property).some((other) => typeof other === "string")) {
+    if (/^[xy]$/.test(property) && surveyOf(tracks).get(property)?.hasText) {
       return [`${property}Percent`, parseFloat(`${value}`)]
     }
     if (property === "pathLength")
-      return ["strokeDasharray", `${value}px ${valuesOf(tracks, "pathSpacing")[0] ?? 1}px`]
+      return ["strokeDasharray", `${value}px ${surveyOf(tracks).get("pathSpacing")?.first ?? 1}px`]
     if (property === "pathOffset") return ["strokeDashoffset", -value]
     if (property === "d") return ["d", `path("${barePath(value)}")`]
     // GSAP would take a bare number for one of its own settings, or give it the unit that the element has now.

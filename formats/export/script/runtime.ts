@@ -1,11 +1,14 @@
+// The runtime plays the document itself, so nothing has to be compiled.
 import type { KeyspringDocument } from "keyspring"
 import { writeDocument } from "../../document/write.ts"
+import { itemsSuffix } from "../conventions.ts"
 import { layersOf } from "../plan/layers.ts"
+import { planNeeds, type Need } from "../plan/needs.ts"
 import type { Plan } from "../plan/plan.ts"
-import { body, call, code, componentName, literal, string } from "./syntax.ts"
-
-/** The runtime plays the document itself, so nothing has to be compiled. */
-type Source = Pick<Plan, "document" | "selectorOf">
+import { isOnDemand } from "../plan/triggers.ts"
+import { createScript, finishScript, type ScriptModule } from "./module.ts"
+import { setupSection, styleStatements } from "./setup.ts"
+import { call, code, literal, string } from "./syntax.ts"
 
 /** The document without its scene, which is all that the runtime needs. */
 export function slimDocument({
@@ -13,19 +16,20 @@ export function slimDocument({
   layers: _layers,
   ...slim
 }: KeyspringDocument): KeyspringDocument {
-  return slim
+  return { ...slim, clips: slim.clips.map(({ replaces: _replaces, ...clip }) => clip) }
 }
 
-const GETTING_THE_RUNTIME =
+export const GETTING_THE_RUNTIME =
   "// Download the runtime's package from the editor's Export dialog,\n// then: npm install ./keyspring.tgz"
 
 /** In the order and with the rounding of a saved file. */
-function animationLiteral({ document }: Source): string {
+export function animationLiteral({ document }: Plan): string {
   const { version, name, clips } = JSON.parse(writeDocument(slimDocument(document)))
   return literal({ version, name, clips })
 }
 
-function targetsOf({ document, selectorOf }: Source): Record<string, string> {
+/** The selector of each layer that a clip names. */
+export function targetsOf({ document, selectorOf }: Plan): Record<string, string> {
   const layers = layersOf(document)
   const ids = document.clips.flatMap(({ tracks, trigger }) => [
     ...tracks.map(({ layer }) => layer),
@@ -36,65 +40,29 @@ function targetsOf({ document, selectorOf }: Source): Record<string, string> {
   )
 }
 
-function manualClips({ document }: Source): string[] {
-  return document.clips.filter(({ trigger }) => trigger?.type === "manual").map(({ name }) => name)
+export function manualClips({ document }: Plan): string[] {
+  return document.clips.filter(({ trigger }) => trigger && isOnDemand(trigger)).map(({ name }) => name)
 }
 
-export function writeKeyspring(plan: Source): string {
-  const manual = manualClips(plan)
-  const attach = call("attach", [code("animation"), code("document"), { targets: targetsOf(plan) }], 76)
-  const isAlone = manual.length === 1 && plan.document.clips.length === 1
-  const usage = manual.map((name) => `${isAlone ? "" : "// "}clips.play(${string(name)})`)
-  return [
-    `${GETTING_THE_RUNTIME}\nimport { attach } from "keyspring"`,
-    `const animation = ${animationLiteral(plan)}`,
-    [
-      "// Each clip waits for its trigger. Reduced motion is honoured.",
-      `export const clips = ${attach}`,
-      ...usage,
-    ].join("\n"),
-  ].join("\n\n")
+/** What the elements must be given, beyond the words and letters that the runtime wraps by itself. */
+export function runtimeNeeds(plan: Plan): Need[] {
+  const wrapped = [itemsSuffix("words"), itemsSuffix("letters")]
+  return [...planNeeds(plan).values()].filter(({ suffix }) => !wrapped.includes(suffix))
 }
 
-export function writeReact(plan: Source): string {
-  const name = componentName(plan.document.name)
-  const manual = manualClips(plan)
-  const targets = targetsOf(plan)
-  // With one layer and no element that carries it, the wrapper itself moves.
-  const isWrapper =
-    Object.keys(targets).length === 1 &&
-    !plan.document.clips.some(({ tracks }) =>
-      tracks.some(({ stagger, property }) => stagger?.by || /^(path|stroke|fill|d$)/.test(property)),
-    )
-  const hasTargets = !isWrapper && Object.keys(targets).length > 0
-  const hook = `useClip<HTMLDivElement>(animation${hasTargets ? ", { targets }" : ""})`
-  const initial = manual.length === 1 && plan.document.clips.length === 1 ? ` = ${string(manual[0])}` : ""
-  const props = manual.length
-    ? body('interface Props extends ComponentPropsWithoutRef<"div">', [
-        "/** Plays this clip whenever it changes. */",
-        `clip?: ${manual.map(string).join(" | ")}`,
-      ])
-    : 'type Props = ComponentPropsWithoutRef<"div">'
-  const statements = manual.length
-    ? [`const { ref, play } = ${hook}`, body("useEffect(() =>", ["if (clip) play(clip)"], ", [clip, play])")]
-    : [`const { ref } = ${hook}`]
-  return [
-    '"use client"',
-    [
-      GETTING_THE_RUNTIME,
-      'import type { KeyspringDocument } from "keyspring"',
-      'import { useClip } from "keyspring/react"',
-      `import ${manual.length ? "{ useEffect, type ComponentPropsWithoutRef }" : "type { ComponentPropsWithoutRef }"} from "react"`,
-    ].join("\n"),
-    `const animation: KeyspringDocument = ${animationLiteral(plan)}`,
-    hasTargets && `const targets = ${literal(targets, 80)}`,
-    props,
-    `/** Animates ${hasTargets ? "the children that `targets` select" : "its children as one"}. Reduced motion is honoured. */\n` +
-      body(
-        `export default function ${name}(${manual.length ? `{ clip${initial}, ...props }` : "props"}: Props)`,
-        [...statements, "return <div ref={ref} {...props} />"],
-      ),
-  ]
-    .filter(Boolean)
-    .join("\n\n")
+export function keyspringModule(plan: Plan): ScriptModule {
+  const script = createScript(plan)
+  script.imports.push(GETTING_THE_RUNTIME, 'import { attach } from "keyspring"')
+  script.definitions.add(`const animation = ${animationLiteral(plan)}`)
+  const [manual] = manualClips(plan).map(string)
+  const attach = call("attach", [code("animation"), code("root"), { targets: targetsOf(plan) }], 76)
+  const playsAtOnce = manual && plan.document.clips.length === 1
+  const statements = playsAtOnce
+    ? [`const clips = ${attach}`, `clips.play(${manual})`, "return clips"]
+    : [`return ${attach}`]
+  const usage = manual ? ` Call play(${manual}) on what it returns.` : ""
+  const setup = setupSection(styleStatements(runtimeNeeds(plan), script))
+  return finishScript(script, `Wires each clip to its trigger inside \`root\`.${usage}`, setup, [
+    statements.join("\n"),
+  ])
 }

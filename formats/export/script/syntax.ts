@@ -13,6 +13,25 @@ export class Code {
 
 export const code = (text: string): Code => new Code(text)
 
+/** `test ? value : otherwise`, among values. */
+export class Conditional {
+  readonly test: string
+  readonly value: unknown
+  readonly otherwise: unknown
+  constructor(test: string, value: unknown, otherwise: unknown) {
+    this.test = test
+    this.value = value
+    this.otherwise = otherwise
+  }
+}
+
+/** One value for when motion is reduced, and another for when it is not. */
+export const whenCalm = (calm: unknown, full: unknown): Conditional =>
+  new Conditional("reduceMotion", calm, full)
+
+/** Whether `text` uses the variable that `REDUCE_MOTION` declares. */
+export const asksForMotion = (text: string): boolean => /\breduceMotion(\s+\?|\))/.test(text)
+
 /** In an object, a key that starts with this spreads its value instead. */
 export const SPREAD = "..."
 
@@ -28,7 +47,7 @@ export function createNamer(...reserved: string[]): (...words: string[]) => stri
   return (...texts) => {
     const [first = "layer", ...rest] = texts
       .flatMap(wordsOf)
-      .filter((word) => /^\p{ID_Continue}+$/u.test(word))
+      .filter((word, index, words) => /^\p{ID_Continue}+$/u.test(word) && word !== words[index - 1])
     const name = first + rest.map(capitalise).join("")
     return claimName(
       keywords.has(name) || !/^\p{ID_Start}/u.test(name) ? `the${capitalise(name)}` : name,
@@ -38,14 +57,20 @@ export function createNamer(...reserved: string[]): (...words: string[]) => stri
   }
 }
 
-export function componentName(text: string): string {
-  const name = capitalise(createNamer()(text, "animation"))
+/** `Toast` gives `ToastAnimation`, and with an empty `ending` just `Toast`. */
+export function componentName(text: string, ending = "animation"): string {
+  const name = capitalise(createNamer()(text, ending))
   return /^[A-Z]/.test(name) ? name : `The${name}`
 }
 
 /** A string literal that cannot end a `<script>` element. */
 export function string(text: string): string {
   return JSON.stringify(text).replace(/<(?=[/!])|[\u2028\u2029]/g, unicodeEscape)
+}
+
+/** Lines of text as a template literal that cannot end a `<script>` element. */
+export function template(text: string): string {
+  return `\`\n${text.replace(/[`\\]|\$(?=\{)/g, "\\$&").replace(/<(?=[/!])/g, unicodeEscape)}\n\``
 }
 
 function key(name: string): string {
@@ -60,9 +85,16 @@ function enclose(open: string, items: string[], close: string, room: number, isF
   return `${open}\n${indent(isFilled ? fill(items, WIDTH - 12) : items.join(",\n"))},\n${close}`
 }
 
+function conditional({ test, value, otherwise }: Conditional, room: number): string {
+  const [first, second] = [value, otherwise].map((branch) => literal(branch, room - 4))
+  const line = `${test} ? ${first} : ${second}`
+  return line.length <= room && !line.includes("\n") ? line : `${test}\n${indent(`? ${first}\n: ${second}`)}`
+}
+
 /** `value` as JavaScript, on one line if that fits in `room`. Fields that are `undefined` are left out. */
 export function literal(value: unknown, room = WIDTH): string {
   if (value instanceof Code) return value.text
+  if (value instanceof Conditional) return conditional(value, room)
   if (typeof value === "string") return string(value)
   if (!value || typeof value !== "object") return String(value)
   const inner = Math.max(room - 2, 60)

@@ -1,191 +1,160 @@
 import { round } from "keyspring/studio"
+import { groupBy } from "../../group-by.ts"
+import { claimName } from "../../names.ts"
+import { OWN_VALUE } from "../conventions.ts"
 import { nameEasings } from "../css/animation.ts"
-import { separateJumps } from "../css/syntax.ts"
-import { changesWhenCalm, stillEffect, type Effect } from "../plan/effects.ts"
-import { planParts, type Part } from "../plan/parts.ts"
+import { changesWhenCalm, lastStyles, stillEffect, type Effect } from "../plan/effects.ts"
 import { headingOf } from "../plan/heading.ts"
-import type { ClipPlan, Plan, Styles, Target } from "../plan/plan.ts"
-import { isHeld } from "../plan/triggers.ts"
+import { planNeeds, type Need } from "../plan/needs.ts"
+import { planParts, type Part } from "../plan/parts.ts"
+import { elementKey, type ClipPlan, type Plan, type Styles } from "../plan/plan.ts"
+import { isHeld, isOnDemand, waitsAtStart } from "../plan/triggers.ts"
+import { effectBack } from "../plan/way-back.ts"
 import { indent, wrapLinear } from "../text.ts"
-import { body, call, code, createNamer, REDUCE_MOTION, SPREAD, string, type Code } from "./syntax.ts"
-import { listenFor, staggerExpression, staggerParameters } from "./triggers.ts"
+import { createScript, finishScript, type ScriptModule } from "./module.ts"
+import { markupStatements, setupSection, styleStatements } from "./setup.ts"
+import { body, call, code, literal, REDUCE_MOTION, SPREAD } from "./syntax.ts"
+import { holderOf, listenFor } from "./triggers.ts"
+import { animateCall, easingCode, elementOf, type WaapiScript } from "./waapi-calls.ts"
+import { FOLLOW_SCROLL, HOLD, REGISTER } from "./waapi-helpers.ts"
 
-const CALM = [
-  REDUCE_MOTION,
-  "// With reduced motion, movement is skipped and fades stay.",
-  "const calm = reduceMotion ? { delay: 0, duration: 0, iterations: 1 } : {}",
-]
-
-const REGISTER = `// A variable needs a type to be mixed. Other code in the page may have given it one already.
-function register(variable) {
-  try {
-    CSS.registerProperty(variable)
-  } catch (error) {
-    if (error.name !== "InvalidModificationError") throw error
-  }
-}`
-
-const STEER = `// Turns animations round where they are. A rate of 0 holds them.
-function steer(animations = [], rate) {
-  for (const animation of animations) {
-    const { endTime, duration } = animation.effect.getComputedTiming()
-    const time = endTime === Infinity ? animation.currentTime % duration : animation.currentTime
-    animation.playbackRate = rate
-    animation.currentTime = time
-  }
-}`
-
-/** The CSS property `offset` has another name in a keyframe, where that word is taken. */
-function keyed(styles: Styles): Record<string, string | number> {
-  return Object.fromEntries(
-    Object.entries(styles).map(([name, text]) => [
-      name === "offset" ? "cssOffset" : name,
-      `${+text}` === text ? +text : text,
-    ]),
-  )
-}
+const CALM = `${REDUCE_MOTION}
+// With reduced motion, movement is skipped and fades stay.
+const calm = reduceMotion ? { delay: 0, duration: 0, iterations: 1 } : {}`
 
 /** In a keyframe, Firefox does not let a value follow the variables that are animated. Such a template is set inline. */
-function splitStill(part: Part): { plain: Part; templates: Styles } {
-  const entries = Object.entries(part.still)
+function splitStill({ still, registrations, target }: Part): { plain: Styles; templates: Styles } {
+  const entries = Object.entries(still)
   const isTemplate = ([property, text]: [string, string]): boolean =>
-    !property.startsWith("--") && part.registrations.some(({ name }) => text.includes(`var(${name})`))
+    !target.layer.pseudo &&
+    !property.startsWith("--") &&
+    registrations.some(({ name }) => text.includes(`var(${name})`))
   return {
-    plain: { ...part, still: Object.fromEntries(entries.filter((entry) => !isTemplate(entry))) },
-    templates: { ...part.templates, ...Object.fromEntries(entries.filter(isTemplate)) },
+    plain: Object.fromEntries(entries.filter((entry) => !isTemplate(entry))),
+    templates: Object.fromEntries(entries.filter(isTemplate)),
   }
 }
 
-export function writeWaapi(plan: Plan): string {
-  const parts = planParts(plan, true)
-  const nameVariable = createNamer(
-    "reduceMotion",
-    "calm",
-    "timeline",
-    "animation",
-    "animations",
-    "steer",
-    "register",
-    "entry",
-    "observer",
+function assignTemplates(part: Part, script: WaapiScript): string[] {
+  const { templates } = splitStill(part)
+  if (!Object.keys(templates).length) return []
+  const { target } = part
+  const element = elementOf(target, script)
+  const assign = call("Object.assign", [code(`${target.stagger ? "item" : element}.style`), templates], 90)
+  return [target.stagger ? body(`for (const item of ${element})`, [assign]) : assign]
+}
+
+/** What an element shows before a held clip starts and after it has gone back: the clip's start, or an entrance's end. */
+function restingNeed(parts: Part[]): Need {
+  const [{ target, templates }] = parts
+  const effectsOf = (test: (clip: ClipPlan) => boolean): Effect[] =>
+    parts.filter(({ clip }) => test(clip)).flatMap(({ effects }) => effects.filter(({ adds }) => !adds))
+  const starts: Styles = Object.assign(
+    {},
+    ...effectsOf(({ trigger }) => waitsAtStart(trigger))
+      .map(({ frames }) => frames[0].styles)
+      .reverse(),
   )
-  const easings = new Map(
-    [...nameEasings(parts)].map(([easing, name]) => [
-      easing,
-      nameVariable(name.replace(/(\d)-(\d)/, "$1x$2")),
-    ]),
+  const left: Styles = Object.assign(
+    {},
+    ...effectsOf(({ trigger }) => trigger.type === "load").map(lastStyles),
   )
-  const elements = new Map<string, { name: string; query: string }>()
-  const elementAt = (selector: string, name: string, isList = false): string => {
-    const query = isList
-      ? `[...document.querySelectorAll(${string(selector)})]`
-      : `document.querySelector(${string(selector)})`
-    if (!elements.has(selector))
-      elements.set(selector, { name: nameVariable(name, isList ? "list" : ""), query })
-    return elements.get(selector)!.name
+  const resting = Object.entries(starts).map(([name, text]) => [name, left[name] ?? text])
+  return {
+    ...target,
+    styles: { ...templates, ...Object.fromEntries(resting.filter(([, text]) => text !== OWN_VALUE)) },
   }
-  const elementOf = ({ layer, suffix, name, stagger }: Target): string =>
-    elementAt(plan.selectorOf(layer) + suffix, name, Boolean(stagger))
-  const easingCode = (easing: string | undefined): Code | string | undefined =>
-    easing === "linear" ? undefined : easing && easings.has(easing) ? code(easings.get(easing)!) : easing
-  let isCalmed = false
+}
 
-  const animate = (effect: Effect, target: Target, clip: ClipPlan): string => {
-    const { delay, duration } = effect
-    const { stagger } = target
-    // An item that waits for its turn shows offset 0, so a jump must come just after it.
-    const frames =
-      stagger?.each && !effect.frames[1].offset ? separateJumps(effect.frames, true) : effect.frames
-    const isOneMove = frames.length === 2
-    const keyframes = isOneMove
-      ? Object.fromEntries(
-          Object.keys(keyed(frames[0].styles)).map((name) => [
-            name,
-            frames.map(({ styles }) => keyed(styles)[name]),
-          ]),
-        )
-      : frames.map(({ offset, styles, easing }) => ({ offset, ...keyed(styles), easing: easingCode(easing) }))
-    const isScrolled = clip.trigger.type === "scroll"
-    const calms = changesWhenCalm(effect) || (clip.plays === Infinity && !isScrolled)
-    isCalmed ||= calms
-    const options = {
-      duration: round(duration * 1000, 3),
-      delay: stagger?.each
-        ? code(staggerExpression(stagger, delay, 1000))
-        : round(delay * 1000, 3) || undefined,
-      easing: isOneMove ? easingCode(frames[0].easing) : undefined,
-      iterations: clip.plays === 1 || (isScrolled && clip.plays === Infinity) ? undefined : clip.plays,
-      direction: clip.alternate ? "alternate" : undefined,
-      fill: "both",
-      timeline: isScrolled ? code("timeline") : undefined,
-      [SPREAD]: calms ? code("calm") : undefined,
-    }
-    const element = elementOf(target)
-    if (!stagger) return call(`${element}.animate`, [keyframes, options], 92)
-    return `...${element}.map((item, ${staggerParameters(stagger)}) =>\n${indent(call("item.animate", [keyframes, options], 90))},\n)`
-  }
-
-  const assignTemplates = (part: Part): string[] => {
-    const { templates } = splitStill(part)
-    if (!Object.keys(templates).length) return []
-    const { target } = part
-    const element = elementOf(target)
-    const assign = call("Object.assign", [code(`${target.stagger ? "item" : element}.style`), templates], 90)
-    return [target.stagger ? body(`for (const item of ${element})`, [assign]) : assign]
-  }
-
-  const sections = plan.clips.map((clip) => {
-    const { trigger } = clip
-    const holder = (): string => elementAt(plan.selectorOf(clip.holder), clip.holder.id)
-    const own = parts.filter((part) => part.clip === clip)
+/** The function that plays a clip, and for a held one the timing of each animation's way back. */
+function writePlay(
+  name: string,
+  parts: Part[],
+  ways: Map<Effect, Effect>,
+  script: WaapiScript,
+): [string, object] {
+  const ids = new Set<string>()
+  const waysBack: [string, object][] = []
+  const calls = parts.flatMap((part) => {
+    const { target, clip } = part
+    const { plain } = splitStill(part)
     const atOnce: ClipPlan = { ...clip, plays: 1, alternate: false, trigger: { type: "load" } }
-    const calls = own.flatMap((part) => [
-      ...[splitStill(part).plain.still]
-        .filter((still) => Object.keys(still).length)
-        .map((still) => animate(stillEffect(still), part.target, atOnce)),
-      ...part.effects.map((effect) => animate(effect, part.target, clip)),
-    ])
-    const timeline =
-      trigger.source === "page"
-        ? "new ScrollTimeline()"
-        : `new ViewTimeline({ subject: ${trigger.type === "scroll" && holder()} })`
-    const play = nameVariable("play", clip.name)
-    const statements = [
-      ...own.flatMap(assignTemplates),
-      ...(trigger.type === "scroll" ? [`const timeline = ${timeline}`] : []),
-      `return [\n${indent(calls.map((text) => `${text},`).join("\n"))}\n]`,
-    ]
-    const lines = [`// ${headingOf(clip, plan)}`, body(`function ${play}()`, statements)]
-    const flag = (): string => nameVariable("is", clip.name, "on")
+    const stills = Object.keys(plain).length ? [animateCall(stillEffect(plain), target, atOnce, script)] : []
+    const moves = part.effects.map((effect) => {
+      const back = ways.get(effect)
+      if (!back) return animateCall(effect, target, clip, script)
+      const id = claimName(`${target.name}-${effect.label}`, ids)
+      const timing = {
+        duration: round(back.duration * 1000, 3),
+        easing: easingCode(back.frames[0].easing, script),
+      }
+      waysBack.push([id, { ...timing, [SPREAD]: changesWhenCalm(effect) ? code("calm") : undefined }])
+      return animateCall(effect, target, clip, script, id)
+    })
+    return [...stills, ...moves]
+  })
+  const statements = [
+    ...parts.flatMap((part) => assignTemplates(part, script)),
+    `return [\n${indent(calls.map((text) => `${text},`).join("\n"))}\n]`,
+  ]
+  return [body(`function ${name}()`, statements), Object.fromEntries(waysBack)]
+}
 
-    if (trigger.type === "load" || trigger.type === "scroll") lines.push(`${play}()`)
-    else if (isHeld(trigger) || trigger.type === "inView") {
-      const running = nameVariable(clip.name, "animations")
-      lines.push(
-        trigger.type === "inView" ? `const ${running} = ${play}()\nsteer(${running}, 0)` : `let ${running}`,
-      )
-      const start =
-        trigger.type === "inView" ? `steer(${running}, 1)` : `steer((${running} ??= ${play}()), 1)`
-      lines.push(
-        ...listenFor(trigger, holder(), start, `steer(${running}, -1)`, trigger.toggle ? flag() : ""),
-      )
-    } else if (trigger.type === "click") lines.push(...listenFor(trigger, holder(), `${play}()`, "", ""))
-    return lines.join("\n")
+/** The statements that call `play` when the trigger of `clip` says so. */
+function start(clip: ClipPlan, play: string, waysBack: object, script: WaapiScript): string[] {
+  const { trigger } = clip
+  if (isOnDemand(trigger)) return []
+  if (trigger.type === "load") return [`${play}()`]
+  if (trigger.type === "scroll") {
+    script.definitions.add(FOLLOW_SCROLL)
+    const subject = trigger.source === "page" ? "" : `, ${holderOf(clip, script)}`
+    return [`if (reduceMotion) ${play}()`, `else followScroll(${play}()${subject})`]
+  }
+  if (!isHeld(trigger)) return listenFor(clip, { start: `${play}()`, end: "" }, script)
+  script.definitions.add(HOLD)
+  const held = script.nameVariable(clip.name, "clip")
+  return [
+    `const ${held} = hold(${play}, ${literal(waysBack, 60)})`,
+    ...listenFor(clip, { start: `${held}.start()`, end: `${held}.end()` }, script),
+  ]
+}
+
+export function waapiModule(plan: Plan): ScriptModule {
+  const parts = planParts(plan, true)
+  const held = parts.filter(({ clip }) => isHeld(clip.trigger)).flatMap(({ effects }) => effects)
+  const ways = new Map(held.filter(({ duration }) => duration).map((effect) => [effect, effectBack(effect)]))
+  const base = createScript(plan, "calm", "followScroll", "poseOf", "register")
+  const names = nameEasings([...parts, { effects: [...ways.values()], springNames: new Map() }])
+  const easings = [...names].map(
+    ([easing, name]) => [easing, base.nameVariable(name.replace(/(\d)-(\d)/, "$1x$2"))] as const,
+  )
+  const script: WaapiScript = { ...base, easings: new Map(easings) }
+  for (const [easing, name] of easings) script.definitions.add(`const ${name} = \`${wrapLinear(easing)}\``)
+
+  const byClip = groupBy(parts, ({ clip }) => clip)
+  const functions = plan.clips.map(({ name }) => script.nameVariable("play", name))
+  const sections = plan.clips.map((clip, index) => {
+    const [declaration, waysBack] = writePlay(functions[index], byClip.get(clip) ?? [], ways, script)
+    return [
+      `// ${headingOf(clip, plan)}`,
+      declaration,
+      ...start(clip, functions[index], waysBack, script),
+    ].join("\n")
   })
 
   const registrations = new Set(
-    parts.flatMap((part) => part.registrations.map((variable) => call("register", [variable]))),
+    parts.flatMap((part) => part.registrations.map((each) => call("register", [each], 92))),
   )
-  const steers = plan.clips.some(({ trigger }) => isHeld(trigger) || trigger.type === "inView")
-  return [
-    [...elements.values()].map(({ name, query }) => `const ${name} = ${query}`).join("\n"),
-    ...[...easings].map(([easing, name]) => `const ${name} = \`${wrapLinear(easing)}\``),
-    isCalmed && CALM.join("\n"),
-    registrations.size && REGISTER,
-    [...registrations].join("\n"),
-    steers && STEER,
-    ...sections,
-  ]
-    .filter(Boolean)
-    .join("\n\n")
+  if (registrations.size) script.definitions.add(REGISTER)
+  const resting = [...groupBy(parts, ({ target }) => elementKey(target)).values()].map(restingNeed)
+  const styles = styleStatements([...planNeeds(plan).values(), ...resting], script)
+  const isCalmed = parts.some(
+    ({ effects, clip }) => clip.trigger.type === "scroll" || effects.some(changesWhenCalm),
+  )
+  return finishScript(
+    script,
+    "Wires each clip to its trigger inside `root`, and returns the functions that play them.",
+    [...setupSection([...markupStatements(script), ...registrations, ...styles]), isCalmed ? CALM : ""],
+    [...sections, `return ${literal(Object.fromEntries(functions.map((name) => [name, code(name)])), 84)}`],
+  )
 }

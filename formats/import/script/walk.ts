@@ -1,5 +1,5 @@
 import type { Function as FunctionNode, Node, Program } from "@babel/types"
-import { readClipHeading, WAY_BACK } from "../../export/conventions.ts"
+import { readClipHeading, SETUP, WAY_BACK } from "../../export/conventions.ts"
 import { placeInside, type Handlers } from "./callbacks.ts"
 import type { Place } from "./place.ts"
 import { childrenOf, spellingOf } from "./syntax.ts"
@@ -84,7 +84,8 @@ export function walk(
   visit: (node: Node, place: Place) => void,
 ): void {
   const step = (node: Node, outer: Place): void => {
-    if (node.leadingComments?.some(({ value }) => value.trim() === WAY_BACK) || isCleanUp(node, outer)) return
+    if (node.leadingComments?.some(({ value }) => [WAY_BACK, SETUP].includes(value.trim()))) return
+    if (isCleanUp(node, outer)) return
     const place = placeOf(node, outer, handlers)
     place.ancestors.push(node)
     for (const child of childrenOf(node)) {

@@ -38,7 +38,7 @@ export function sequenceTweens(
   draft: ScriptDraft,
 ): Tween[] {
   const options = readOptions(settings, line, draft.note)
-  options.allowOnly(/^(defaultTransition|delay|duration|repeat(Type|Delay)?)$/)
+  options.allowOnly(/^(defaultTransition|reduceMotion|delay|duration|repeat(Type|Delay)?)$/)
   const defaults = isFields(options.fields.defaultTransition) ? options.fields.defaultTransition : undefined
   const labels = new Map<string, number>()
   const tweens: Tween[] = []

@@ -21,7 +21,7 @@ import { restingTime, springKeyframes } from "../springs.ts"
 import { readOptions, type Options } from "../options.ts"
 
 const OPTIONS =
-  /^(type|duration|visualDuration|bounce|stiffness|damping|mass|velocity|restDelta|restSpeed|ease|times|delay|from|repeat(Type|Delay)?|at|when|delayChildren|stagger(Children|Direction))$/
+  /^(type|duration|visualDuration|bounce|stiffness|damping|mass|velocity|restDelta|restSpeed|mixer|reduceMotion|ease|times|delay|from|repeat(Type|Delay)?|at|when|delayChildren|stagger(Children|Direction))$/
 
 const RENAMED = new Map([
   ["translateX", "x"],

@@ -8,6 +8,7 @@ import {
   EACH_ITEM,
   initialOf,
   isCertain,
+  isFields,
   isValue,
   Markup,
   Opaque,
@@ -39,7 +40,9 @@ function map(given: Known, callback: Closure, node: Node): Known {
   const { unrollsLists } = callback.scope.shared
   const list = initialOf(given)
   const isKnown = Array.isArray(list) && list.length > 0
-  if (!isKnown || !unrollsLists) {
+  // Items that each have a class of their own are layers of their own, as in our Motion export.
+  const areNamed = isKnown && list.every((item) => isFields(item) && typeof item.className === "string")
+  if (!isKnown || !(unrollsLists || areNamed)) {
     const [item, ...others] = eachItemArguments(given, node)
     const any = resultOf(callback, [item, ...others])
     if (markRepeated(any)) {

@@ -1,0 +1,32 @@
+import { FORMATS } from "@/formats/export/formats.ts"
+import { PRESETS } from "@/presets/index.ts"
+import { expect, test } from "../support/test.ts"
+import { comparePictures, MOST_DIFFERING, photographExports, photographStages } from "./support/gallery.ts"
+
+const ALL = Object.values(PRESETS).flat()
+
+// There is one pointer, so each page has at most one preset that is hovered or pressed.
+const isPointed = ({ clips }) => /hover|press/.test(clips[0].trigger?.type)
+const [POINTED, OTHERS] = [ALL.filter(isPointed), ALL.filter((preset) => !isPointed(preset))]
+const PAGES = POINTED.map((preset, page) => [
+  preset,
+  ...OTHERS.filter((_, index) => index % POINTED.length === page),
+])
+
+const stages = new Map()
+
+for (const { id } of FORMATS.filter((format) => format.id !== "json")) {
+  test(`every preset, as ${id} with its look, matches the stage in pixels`, async ({ page }) => {
+    const results = []
+    for (const presets of PAGES) {
+      if (!stages.has(presets)) stages.set(presets, await photographStages(page, presets))
+      const { pictures, points } = stages.get(presets)
+      const actual = await photographExports(page, id, presets, points)
+      results.push(...comparePictures(presets, pictures, actual))
+    }
+    if (process.env.KEYSPRING_REPORT) console.log(id, Math.max(...results.map(({ differing }) => differing)))
+    expect(results).toHaveLength(ALL.length)
+    const misses = results.filter(({ differing, inked }) => differing > MOST_DIFFERING || inked < 200)
+    expect(misses.map((miss) => JSON.stringify(miss))).toEqual([])
+  })
+}
