@@ -37,6 +37,7 @@ export const SCENE_GROUPS: Record<string, SceneEntry[]> = {
   Effects: [
     { id: "text", title: "Text reveal", hint: "Change a control to see it again.", restarts: true },
     { id: "svg", title: "SVG draw and morph", hint: "Choose another year.", restarts: true },
+    { id: "cursor", title: "Cursor", hint: "Move the pointer over the names." },
     { id: "ticker", title: "Ticker and number", hint: "Catch something from the stall." },
     { id: "wiggle", title: "Wiggle", hint: "Each icon has its own random keyframes." },
   ],

@@ -48,6 +48,7 @@ const PLAYS = {
   "smooth-scroll": [click("Cloth"), "#Cloth", "top"],
   text: [click("Replay"), ".word:last-child span", "translate"],
   svg: [click("2025"), ".line", "d"],
+  cursor: [(frame, page) => pull(page, frame.getByText("Harbour"), 150, 60), ".ring", "translate"],
   ticker: [click("Empty it"), ".total [aria-hidden] > :nth-last-child(3) [style*=absolute]", "translate"],
   wiggle: [(frame) => click("Done")(frame).then(() => click("Edit")(frame)), "figure", "rotate"],
 }

@@ -41,7 +41,6 @@ export type { Target, Target as TargetAndTransition } from "../../animate/target
 export type { Point } from "../../dom/geometry.ts"
 export type { PanHandler, PanHandler as DragHandler, PanInfo } from "../../gestures/pan.ts"
 export type { TransformOptions } from "../../motion-value/transform.ts"
-export type { FollowOptions as SpringOptions } from "../../motion-value/follow-spring.ts"
 export type { ScrollInfo } from "../../scroll/track.ts"
 export type {
   Easing,
@@ -49,4 +48,4 @@ export type {
   ValueTransition as Spring,
   ValueTransition as Tween,
 } from "../../timing/transition.ts"
-export type { BoundingBox, Transition } from "./types.ts"
+export type { BoundingBox, SpringOptions, Transition } from "./types.ts"

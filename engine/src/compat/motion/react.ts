@@ -21,7 +21,6 @@ export { useMotionValue, useMotionValueEvent } from "../../react/hooks/use-motio
 export { usePageInView } from "../../react/hooks/use-page-in-view.ts"
 export { useReducedMotion } from "../../react/hooks/use-reduced-motion.ts"
 export { useScroll, type UseScrollOptions } from "../../react/hooks/use-scroll.ts"
-export type { UseSpringOptions as SpringOptions } from "../../react/hooks/use-spring.ts"
 export { useMotionTemplate, useTransform } from "../../react/hooks/use-transform.ts"
 export { useVelocity } from "../../react/hooks/use-velocity.ts"
 export { useWillChange } from "../../react/hooks/use-will-change.ts"

@@ -1,8 +1,14 @@
 // Motion's names for types, where they mean something else than the main entries' do.
 import type { Sides } from "../../gestures/drag-bounds.ts"
+import type { FollowOptions } from "../../motion-value/follow-spring.ts"
 import type { Transition as OwnTransition } from "../../timing/transition.ts"
 
 /** A component's transition, whose `delay` is never a function. */
 export type Transition = OwnTransition & { delay?: number }
 
 export type BoundingBox = Required<Sides>
+
+export type SpringOptions = Omit<FollowOptions, "type"> & {
+  skipInitialAnimation?: boolean
+  velocity?: number
+}
