@@ -18,6 +18,7 @@ const SOURCE = `
   const size = { width: 100, height: 40 }
   const quick = { duration: 0.02 }
   const held = { duration: 1000, ease: () => 0.5 }
+  const turnFirst = ({ x, rotate }) => "rotate(" + rotate + ") translateX(" + x + ")"
   let stage, root
   const show = async (view) => (flushSync(() => root.render(view)), await frames(), boxOf(stage.querySelector("div")))
   const plain = (className) => stage.appendChild(Object.assign(document.createElement("div"), { className }))
@@ -37,8 +38,7 @@ const SOURCE = `
       await seek(animate(element, { x: 100, rotate: 90 }, slow))
       return boxOf(element)
     },
-    "a template rewrites the transform as it moves": () =>
-      show(<motion.div style={{ ...size, rotate: 90 }} animate={{ x: 200 }} transition={held} transformTemplate={({ x, rotate }) => "rotate(" + rotate + ") translateX(" + x + ")"} />),
+    "a template rewrites the transform": () => show(<motion.div style={{ ...size, x: 100, rotate: 90 }} transformTemplate={turnFirst} />),
     "a transform overrules the channels": () => show(<motion.div style={{ ...size, x: 30, transform: motionValue("translateX(100px)") }} />),
     "a class's transform is where the first animation starts": async () => {
       const element = plain("box lowered")
@@ -63,7 +63,7 @@ const SOURCE = `
       return show(view(400))
     },
     "two that mount with one layoutId both show": async () => {
-      await show([1, 2].map((key) => <motion.div key={key} layoutId="line" style={size} />))
+      await show([1, 2].map((key) => <motion.div key={key} layoutId="line" transition={{ duration: 0 }} style={size} />))
       return [...stage.children].map((element) => getComputedStyle(element).opacity)
     },
     "onTap comes after the click": async () => {
@@ -121,6 +121,7 @@ const SOURCE = `
       await frames()
       return boxOf(stage.firstChild)[0]
     },
+    "a template in flight": () => show(<motion.div style={{ ...size, rotate: 90 }} animate={{ x: 200 }} transition={held} transformTemplate={turnFirst} />),
     "an ignored option": async () => {
       let warning
       console.warn = (message) => (warning = message)
@@ -163,6 +164,7 @@ test("the drop-in knows the older names, and warns of what it ignores", async ({
     positionTransition: 200,
     exitBeforeEnter: 1,
     "a motion value in animate": 60,
+    "a template in flight": [30, 70, 40, 100],
     "an ignored option": expect.stringContaining("globalTapTarget"),
   })
 })

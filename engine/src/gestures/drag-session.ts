@@ -58,6 +58,9 @@ const taken = { x: false, y: false }
 
 const glides = /* @__PURE__ */ new WeakSet<Driver>()
 
+/** The room that each element had when it was last let go, or when the window was last resized. */
+export const lastRanges = /* @__PURE__ */ new WeakMap<Element, Partial<Record<DragAxis, DragRange>>>()
+
 /** The elements that are under a dragging pointer now. */
 export const draggedElements = /* @__PURE__ */ new WeakSet<Element>()
 
@@ -235,6 +238,7 @@ export class DragSession {
       reducedMotion,
       ...transition,
     } as const
+    lastRanges.set(this.element, { ...lastRanges.get(this.element), [axis]: [min, max] })
     const value = this.valueOn(axis)
     const ended = new Promise<void>((onComplete) => animateValue(value, 0, { ...inertia, onComplete }, axis))
     if (value.driver) glides.add(value.driver)

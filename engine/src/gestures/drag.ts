@@ -1,10 +1,10 @@
 import { isElement, resolveElements, windowOf, type ElementTarget } from "../dom/elements.ts"
 import { listen, stopAll, type Stop } from "../dom/listen.ts"
 import { setStyles } from "../dom/set-styles.ts"
-import { clamp } from "../math.ts"
+import { clamp, lerp } from "../math.ts"
 import { elementValue } from "../motion-value/bind.ts"
 import { dragRange, type DragAxis } from "./drag-bounds.ts"
-import { AXES, DragSession, type DragOptions } from "./drag-session.ts"
+import { AXES, DragSession, lastRanges, type DragOptions } from "./drag-session.ts"
 import { isPrimary } from "./pointer.ts"
 
 /** Calls `start` for each press on `element` that may become a drag, and keeps the browser's own gestures off it. */
@@ -26,7 +26,7 @@ export function listenForDrag(
   ])
 }
 
-/** Brings a dragged element back inside its constraining element whenever the window changes size. */
+/** Keeps a dragged element at the same part of its constraining element whenever the window changes size. */
 export function keepInside(element: Element, options: () => DragOptions): Stop {
   return listen(windowOf(element), "resize", () => {
     const { constraints, axis: onlyAxis } = options()
@@ -34,7 +34,11 @@ export function keepInside(element: Element, options: () => DragOptions): Stop {
     for (const axis of onlyAxis ? [onlyAxis] : AXES) {
       const value = options()[axis] ?? elementValue(element, axis)
       const current = +value.get()
-      if (current) value.jump(clamp(current, ...dragRange(element, axis, current, constraints)))
+      if (!current) continue
+      const range = dragRange(element, axis, current, constraints)
+      const [min, max] = lastRanges.get(element)?.[axis] ?? range
+      lastRanges.set(element, { ...lastRanges.get(element), [axis]: range })
+      value.jump(lerp(...range, clamp((current - min) / (max - min) || 0, 0, 1)))
     }
   })
 }

@@ -44,7 +44,9 @@ export function startPan(element: Element, down: PointerEvent, handlers: PanHand
     while (recent.length > 1 && time - recent[1].time >= VELOCITY_WINDOW) recent.shift()
     // A pause before a flick is no part of the flick.
     if (recent.length > 1 && time - recent[0].time > 2 * VELOCITY_WINDOW) recent.shift()
-    const velocity = subtract(point, recent[0], (time - recent[0].time) / 1000 || Infinity)
+    // A release is no movement, wherever it is said to happen.
+    const reached = event.type === "pointermove" ? point : last
+    const velocity = subtract(reached, recent[0], (time - recent[0].time) / 1000 || Infinity)
     recent.push({ ...point, time })
     return { point, delta: subtract(point, last), offset: subtract(point, origin), velocity }
   }

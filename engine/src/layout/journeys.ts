@@ -133,6 +133,10 @@ function onlyIn({ x, y, width, height, opacity }: Aspects, wanted: Momentum, pre
   return [pick(0), pick(1)]
 }
 
+function aspectsOn({ aspects = WHOLE_BOX }: Traveller, from: Place, to: Place): Aspects {
+  return typeof aspects === "function" ? aspects(from, to) : aspects
+}
+
 function startOf(
   party: Party<Traveller>,
   traveller: Traveller,
@@ -140,19 +144,16 @@ function startOf(
   present: Momentum,
   parent?: Journey,
 ): Momentum {
-  const { from, aspects = WHOLE_BOX, detached } = traveller
+  const { from, detached } = traveller
   if (!from) return detached && parent ? carried(AT_REST, [parent.start], -1) : present
-  const chosen = typeof aspects === "function" ? aspects(from, to) : aspects
-  return onlyIn(chosen, continuedFrom(party, traveller, from, to), present)
+  return onlyIn(aspectsOn(traveller, from, to), continuedFrom(party, traveller, from, to), present)
 }
 
 /** The offset that puts the element at `to` over `lead`. Its opacity is left to the crossfade. */
-function restOver(lead: Place, to: Place, above: Journey[]): Vector {
-  const [, ...radii] = subtract(lead.look!.measures, to.look!.measures)
-  return above.reduce(
-    (sum, { rest }) => subtract(sum, positionOf(rest)),
-    [...offsetFrom(to, lead.box), 0, ...radii],
-  )
+function restOver(traveller: Traveller, lead: Place, to: Place, above: Journey[]): Vector {
+  const whole = [...offsetFrom(to, lead.box), ...subtract(lead.look!.measures, to.look!.measures)]
+  const [offset] = onlyIn({ ...aspectsOn(traveller, to, lead), opacity: false }, [whole, NO_OFFSET], AT_REST)
+  return above.reduce((sum, { rest }) => subtract(sum, positionOf(rest)), offset)
 }
 
 function isSeen(to: Place, offset: Vector): boolean {
@@ -170,7 +171,7 @@ function journeyOf<Kind extends Traveller>(party: Party<Kind>, element: Element)
   const present = momentumOf(element)
   const wanted = startOf(party, traveller, to, present, above[0])
   const lead = traveller.follows && party.places.get(traveller.follows)
-  const rest = lead ? restOver(lead, to, above) : []
+  const rest = lead ? restOver(traveller, lead, to, above) : []
 
   const ongoing = flightOf(element)
   const jump = subtract(wanted[0], present[0]).slice(0, RADII)

@@ -22,6 +22,8 @@ export type KnownTrack = ElementTrack<Value>
 
 export type PreparedBinding = Pick<Binding, "state" | "delay" | "source">
 
+const solvedForAnimate = /* @__PURE__ */ new WeakMap<object, NamedTrack>()
+
 /** Each element's tracks. Of two for one property, the later counts. */
 function groupByElement(tracks: readonly KnownTrack[]): Map<Element, KnownTrack[]> {
   const byElement = new Map<Element, KnownTrack[]>()
@@ -46,7 +48,8 @@ function splitOffTransform(source: NamedTrack[]): NamedTrack[][] {
 /** Solves `tracks` and sorts them by element. It changes nothing, so a wrong track leaves the page as it was. */
 export function prepareBindings(tracks: readonly KnownTrack[], readEasing?: EasingReader): PreparedBinding[] {
   // Many elements share one list of keyframes, which is then looked up by its content only once.
-  const solved = new Map<KnownTrack["keyframes"], NamedTrack>()
+  // A clip's lists belong to its user, who may change them before the next call.
+  const solved = readEasing ? new WeakMap<object, NamedTrack>() : solvedForAnimate
   const solve = ({ property, keyframes }: KnownTrack, shift: number): NamedTrack => {
     if (shift) return solveCached(property, shiftKeyframes(keyframes, shift), readBrowserColor, readEasing)
     if (solved.get(keyframes)?.property !== property)

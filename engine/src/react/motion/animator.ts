@@ -129,48 +129,71 @@ export class Animator {
 
   /** Animates whatever has changed among the targets, and then or meanwhile the followers. */
   refresh(delay = 0, inherited = this.inherited): Outcome {
-    const { props } = this.node
-    const labels: Labels = {}
-    const targets = TARGET_PROPS.flatMap((prop) => {
-      const own = this.active.has(prop) || inherited[prop] ? asDefinition(props[prop]) : undefined
-      labels[prop] = isLabels(own) ? own : inherited[prop]
-      // Values of its own do not keep a component from following its leader's labels.
-      return [inherited[prop], own]
-        .flatMap((definition) => this.resolve(definition, prop))
-        .map((target) => ({ ...target, prop }))
-    })
-    const skips = !this.hasStarted && this.hasArrived(targets)
-    const [before, goals] = [this.goals, nextGoals(this.goals, targets)]
-    const isNewLabel = (target: AskedTarget): boolean =>
-      isLabels(target.definition) && !this.targets.some((old) => isSameSource(target, old))
-    const lead = targets.findLast(isNewLabel)
-    const due = targets.filter(
-      (target) =>
-        !(skips && target.prop === "animate") &&
-        (isNewLabel(target) || [...goals.values()].some((goal) => goal.target === target)),
+    const [targets, labels] = this.askedTargets(inherited)
+    const skipsEntrance = !this.hasStarted && this.hasArrived(targets)
+    const goals = nextGoals(this.goals, targets)
+    const setsGoal = new Set([...goals.values()].map(({ target }) => target))
+    const newLabels = targets.filter(
+      (target) => isLabels(target.definition) && !this.targets.some((old) => isSameSource(target, old)),
     )
-    const dropped = [...before.keys()].filter((name) => !goals.has(name))
+    const due = targets
+      .filter((target) => newLabels.includes(target) || setsGoal.has(target))
+      .filter((target) => !(skipsEntrance && target.prop === "animate"))
+    const dropped = [...this.goals.keys()].filter((name) => !goals.has(name))
     const relabels = !this.hasStarted || JSON.stringify(labels) !== JSON.stringify(this.labels)
-    Object.assign(this, { inherited, targets, goals, hasStarted: true }, relabels && { labels })
+
+    this.inherited = inherited
+    this.targets = targets
+    this.goals = goals
+    this.hasStarted = true
+    if (relabels) this.labels = labels
     if (!due.length && !dropped.length && !relabels) return Promise.resolve(true)
 
-    const orchestration = (lead && !skips && this.transitionOf(lead)) || {}
+    // The newest label's transition says how the followers take their turns.
+    const lead = newLabels.at(-1)
+    const orchestration = lead && !skipsEntrance ? this.transitionOf(lead) : {}
     if (lead) this.orchestration = orchestration
+    if (dropped.length) void this.returnToRest(dropped, delay)
+    return this.playInOrder(due, relabels ? labels : undefined, orchestration, delay)
+  }
+
+  /** The targets of the active props and of the leader's labels, weakest first, and the labels to hand down. */
+  private askedTargets(inherited: Labels): [AskedTarget[], Labels] {
+    const labels: Labels = {}
+    const targets: AskedTarget[] = []
+    for (const prop of TARGET_PROPS) {
+      if (!this.active.has(prop) && !inherited[prop]) continue
+      const own = asDefinition(this.node.props[prop])
+      labels[prop] = isLabels(own) ? own : inherited[prop]
+      // Values of its own do not keep a component from following its leader's labels.
+      for (const target of [...this.resolve(inherited[prop], prop), ...this.resolve(own, prop)])
+        targets.push({ ...target, prop })
+    }
+    return [targets, labels]
+  }
+
+  /** Plays the targets that are `due`, and hands any new `labels` down, in the order that `orchestration` gives. */
+  private playInOrder(
+    due: AskedTarget[],
+    labels: Labels | undefined,
+    orchestration: Orchestration,
+    delay: number,
+  ): Outcome {
     // Either half may wait for the other, and by its turn a later refresh may have taken over part of its work.
     const playOwn = (list: AskedTarget[], wait: number): Outcome =>
       allComplete(list.map((target) => this.play(withOwnGoals(target, this.goals), wait, isExit(target))))
     const playFollowers = async (wait: number): Outcome =>
-      !relabels || (this.labels === labels && this.handDown(followersOf(this.node), orchestration, wait))
-    if (dropped.length) void this.returnToRest(dropped, delay)
+      !labels || (this.labels === labels && this.handDown(followersOf(this.node), orchestration, wait))
+
     // A leaving component waits for its exit alone, whatever else starts in the same moment.
-    const [main, aside] = due.some(isExit)
-      ? [due.filter(isExit), due.filter((target) => !isExit(target))]
-      : [due, []]
+    const isLeaving = due.some(isExit)
+    const awaited = isLeaving ? due.filter(isExit) : due
+    const aside = due.filter((target) => !awaited.includes(target))
     if (aside.length) void this.announce(aside, () => playOwn(aside, delay))
-    const outcome = this.announce(main, () =>
-      inOrder(orchestration.when, delay, (wait) => playOwn(main, wait), playFollowers),
+    const outcome = this.announce(awaited, () =>
+      inOrder(orchestration.when, delay, (wait) => playOwn(awaited, wait), playFollowers),
     )
-    if (main.some(isExit)) {
+    if (isLeaving) {
       this.exits.add(outcome)
       void outcome.then(() => this.exits.delete(outcome))
     }

@@ -101,8 +101,9 @@ function renderTransforms(first: FirstRender, isInsideSvg: boolean): Values {
 }
 
 /** What `centerSvgOrigin` does, as far as it can be done without the element. */
-function centerSvgMarkup({ style, attributes }: Markup, { props, model }: FirstRender): void {
-  if (!model.replacesOwn && (props.forwarded.transform ?? props.moving.attrTransform)) return
+function centerSvgMarkup({ style, attributes }: Markup, { values, props, model }: FirstRender): void {
+  const hasOwn = props.forwarded.transform ?? props.moving.attrTransform
+  if (!Object.keys(values).some(usesOrigin) || (hasOwn && !model.replacesOwn)) return
   if (!props.style.transformBox) style.transformBox = "fill-box"
   const name = version.startsWith("18.") ? "transform-origin" : "transformOrigin"
   if (!(name in props.forwarded)) attributes[name] = "center"
@@ -124,6 +125,6 @@ export function toMarkup(first: FirstRender): Markup {
   }
   Object.assign(style, renderTransforms(first, isInsideSvg))
   const markup = { style, attributes, usesSheet: "--ks-pose" in style, isServed: first.isServed }
-  if (isInsideSvg && Object.keys(values).some(usesOrigin)) centerSvgMarkup(markup, first)
+  if (isInsideSvg) centerSvgMarkup(markup, first)
   return markup
 }
