@@ -74,6 +74,10 @@ test("a Next app with Tailwind and a Radix dialog, through server render, hydrat
     ).toBe(true)
     await page.goBack()
     await boxOf("#knob").toEqual(near({ x: 100, y: 40 }))
+
+    await page.goto(`${page.url()}aliased`)
+    await expect(page.getByRole("heading")).toHaveText("Keyspring 3")
+    await boxOf("h1").toEqual(near({ x: 80 }))
     expect(complaints).toEqual([])
   } finally {
     server.close()

@@ -4,7 +4,7 @@ import { expect, test } from "../support/test.ts"
 import { underAlias } from "./alias.ts"
 
 const SOURCE = `
-  import { animate, delay, interpolate, mix, scroll, steps } from "motion"
+  import { animate, arc, delay, interpolate, mix, scroll, steps } from "motion"
   import * as m from "framer-motion/m"
   import { AnimatePresence, domAnimation, isMotionComponent, LazyMotion, motion, motionValue, useViewportScroll } from "framer-motion"
   import { flushSync } from "react-dom"
@@ -56,6 +56,18 @@ const SOURCE = `
       const view = (left, width) => <motion.div layout="preserve-aspect" transition={held} style={{ ...size, width, marginLeft: left }} />
       await show(view(0, 100))
       return (await show(view(400, 400)))[2]
+    },
+    "arc bends a layout animation": async () => {
+      const transition = { ...held, path: arc({ strength: 1 }) }
+      const view = (left) => <motion.div layout transition={transition} style={{ ...size, marginLeft: left }} />
+      await show(view(0))
+      return show(view(400))
+    },
+    "arc bends x and y": async () => {
+      const transition = { ...held, path: arc({ direction: "cw", peak: 0.3 }) }
+      const view = (x) => <motion.div initial={false} animate={{ x, y: x / 2 }} transition={transition} style={size} />
+      await show(view(0))
+      return show(view(400))
     },
     "a remount with the same layoutDependency does not fly": async () => {
       const view = (left) => <motion.div key={left} layoutId="mark" layoutDependency="same" transition={held} style={{ ...size, marginLeft: left }} />

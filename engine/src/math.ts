@@ -8,7 +8,7 @@ export function lerp(from: number, to: number, progress: number): number {
 
 /** Rounds to `digits` decimals, and never gives -0. */
 export function round(value: number, digits: number): number {
-  return +value.toFixed(digits) + 0
+  return (Number.isInteger(value) ? value : +value.toFixed(digits)) + 0
 }
 
 /** The point between `low` and `high` at which `isPast` turns true. */

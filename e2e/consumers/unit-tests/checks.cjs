@@ -9,6 +9,7 @@ module.exports = async function check(load, expect) {
   const { Flipped, Flipper } = await load("keyspring/compat/flip-toolkit")
   const { AnimateInOut, useFlip } = await load("keyspring/compat/easy-flip")
   const { AnimationWrap } = await load("keyspring/compat/animation-wrap")
+  const Motion = await load("keyspring/compat/motion/react")
   const { default: preset } = await load("keyspring/presets/fade-in-up")
 
   const slow = { duration: 1000 }
@@ -100,6 +101,8 @@ module.exports = async function check(load, expect) {
         animation: [["opacity", { 0: 0, 100: 1 }, 1e6]],
         callback: () => events.push("wrapped"),
       }),
+      h(K.Cursor),
+      h(Motion.motion.p, { "data-testid": "drop-in", animate: { x: 10, scale: 2 }, transition: slow }),
       h(Hooks),
       h(Lists, { ids }),
     )
@@ -114,6 +117,7 @@ module.exports = async function check(load, expect) {
     expect([styleOf("scoped").opacity, styleOf("clip").opacity]).toEqual(["0.25", "1"])
     expect(styleOf("sprung").getPropertyValue("translate")).toBe("30px 0px")
     expect(screen.getByTestId("circle").getAttribute("r")).toBe("8")
+    expect(styleOf("drop-in").transform).toBe("translateX(10px) scale(2)")
     expect(events).toEqual(expect.arrayContaining(["complete", "wrapped"]))
   })
 

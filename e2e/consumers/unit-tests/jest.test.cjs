@@ -4,8 +4,8 @@ const { exports: entries } = require("keyspring/package.json")
 require("@testing-library/react")
 const check = require("./checks.cjs")
 
-// Angular, Preact and Nuxt are themselves only modules, which Jest does not load unless it is set up for them.
-const loadable = Object.keys(entries).filter((entry) => !/angular|preact|nuxt|\*|json/.test(entry))
+// Angular and Preact are themselves only modules, which Jest does not load unless it is set up for them.
+const loadable = Object.keys(entries).filter((entry) => !/angular|preact|\*|json/.test(entry))
 
 test.each(loadable)("require loads %s", (entry) => {
   expect(Object.keys(require(`keyspring${entry.slice(1)}`))).not.toHaveLength(0)

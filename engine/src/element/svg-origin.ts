@@ -15,7 +15,7 @@ function isInDrawing(inShape: string, inDrawing: string): boolean {
 }
 
 /** Takes our inline `transform-box` off the shapes whose style sheet has a say in it. All share two style passes. */
-export const deferToSheetSoon = /* @__PURE__ */ createBatch<StyledElement>((elements) => {
+const deferToSheetSoon = /* @__PURE__ */ createBatch<StyledElement>((elements) => {
   const styles = elements.map((element) => getComputedStyle(element))
   const origins = styles.map(({ transformOrigin }) => transformOrigin)
   for (const { style } of elements) style.transformBox = ""

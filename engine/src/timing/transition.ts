@@ -99,7 +99,7 @@ export type Transition = ValueTransition &
   (ForEach<OpenName> | object)
 
 /** Options that say when to move but not how, and so leave a value its default motion. */
-const WHEN_ONLY = /^(when|delay|stagger|repeat|from|on(Complete|Play|Repeat|Stop)|reducedMotion)/
+const WHEN_ONLY = /^(when|path$|delay|stagger|repeat|from|on(Complete|Play|Repeat|Stop)|reducedMotion)/
 
 function defaultMotion(name: string, values: readonly Value[]): ValueTransition {
   if (values.length > 2) return { duration: 0.8 }

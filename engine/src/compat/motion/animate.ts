@@ -5,7 +5,9 @@ import { isElement } from "../../dom/elements.ts"
 import type { ReducedMotion } from "../../dom/reduced-motion.ts"
 import { stateOf } from "../../element/state.ts"
 import { motionValue } from "../../motion-value/motion-value.ts"
+import type { Values } from "../../values/value.ts"
 import { MOTION_MODEL } from "./model.ts"
+import { pathOf } from "./path-feature.ts"
 import { translateTransition } from "./transition.ts"
 
 function elementsOf(subject: unknown, scope?: ParentNode | null): Element[] {
@@ -21,7 +23,13 @@ function translateCall(
   scope?: ParentNode | null,
 ): unknown[] {
   const hasValues = typeof target === "object" && !Array.isArray(target)
-  if (hasValues) for (const element of elementsOf(subject, scope)) stateOf(element).model = MOTION_MODEL
+  for (const element of hasValues ? elementsOf(subject, scope) : []) {
+    stateOf(element).model = MOTION_MODEL
+    pathOf(transition)?.bendValues(element, target as Values, {
+      reducedMotion: "never",
+      ...(transition as object),
+    })
+  }
   return [subject, target, translateTransition(transition as object | undefined)]
 }
 

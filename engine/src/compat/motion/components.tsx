@@ -14,11 +14,15 @@ import {
 } from "../../react/presence/animate-presence.tsx"
 import { createReorder } from "../../react/reorder/reorder.tsx"
 import { MOTION_DIALECT, type MotionProps } from "./dialect.ts"
+import { pathFeature } from "./path-feature.ts"
 import { translateTransition } from "./transition.ts"
 import type { Transition } from "./types.ts"
 
 /** `motion.div`, `motion.path` and so on: elements that animate, and respond to gestures. */
-export const motion = /* @__PURE__ */ createFactory<MotionProps>(domMax, MOTION_DIALECT)
+export const motion = /* @__PURE__ */ createFactory<MotionProps>(
+  /* @__PURE__ */ domMax.concat(pathFeature),
+  MOTION_DIALECT,
+)
 
 /** `motion` without its features, which come from `LazyMotion`. */
 export const m = /* @__PURE__ */ createFactory<MotionProps>(undefined, MOTION_DIALECT)

@@ -78,6 +78,7 @@ export {
   animate,
   animateMini,
   anticipate,
+  arc,
   backIn,
   backInOut,
   backOut,

@@ -16,7 +16,7 @@ export function translateTransition<Given extends object | undefined>(transition
   if (given.type === undefined && SPRING_SETTINGS.some((name) => name in given) && isSpring(given))
     changes.type = "tween"
   for (const [name, own] of Object.entries(transition)) {
-    if (!isPlainObject(own)) continue
+    if (!isPlainObject(own) || name === "path") continue
     const translated = translateTransition(
       own.inherit ? { ...transition, [name]: undefined, ...own, inherit: false } : own,
     )

@@ -2,9 +2,10 @@
 import type { Sides } from "../../gestures/drag-bounds.ts"
 import type { FollowOptions } from "../../motion-value/follow-spring.ts"
 import type { Transition as OwnTransition } from "../../timing/transition.ts"
+import type { MotionPath } from "./path-feature.ts"
 
 /** A component's transition, whose `delay` is never a function. */
-export type Transition = OwnTransition & { delay?: number }
+export type Transition = OwnTransition & { delay?: number; path?: MotionPath; inherit?: boolean }
 
 export type BoundingBox = Required<Sides>
 

@@ -33,8 +33,8 @@ export function createMotionComponent(
   const Motion = forwardRef<Element, MotionProps>(function Motion(given, ref): ReactNode {
     const props = dialect.translate?.(given) ?? given
     const tree = useContext(TreeContext)
-    const config = { ...useContext(ConfigContext) }
-    config.reducedMotion ??= dialect.reducedMotion
+    const settings = useContext(ConfigContext)
+    const config = { ...settings, reducedMotion: settings.reducedMotion ?? dialect.reducedMotion }
     const presence = useContext(PresenceContext)
     const lazy = useContext(FeaturesContext)
     if (features && lazy.strict) fail("inside a strict LazyMotion, use m in place of motion")

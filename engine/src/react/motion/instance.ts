@@ -59,29 +59,29 @@ export class Instance {
   /** The first text of a motion value that is the component's child. */
   readonly text?: Value
   /** The values of the first render. */
-  private readonly shown: Values
-  private readonly running = new Map<Feature, Running | undefined>()
-  private readonly values: ShownValues = new Map()
-  private sorted: SortedProps
+  readonly #shown: Values
+  readonly #running = new Map<Feature, Running | undefined>()
+  readonly #values: ShownValues = new Map()
+  #sorted: SortedProps
   /** Missing until the first commit. */
-  private wanted?: FeatureBundle
-  private adopted?: Element
-  private stopText?: Stop
+  #wanted?: FeatureBundle
+  #adopted?: Element
+  #stopText?: Stop
   /** React has its layout effects mounted: it is neither hidden nor gone. */
-  private isShown = false
-  private isGone = false
+  #isShown = false
+  #isGone = false
 
   constructor(birth: Birth) {
     const { tag, sorted, isServed, config, model } = birth
     this.node = createNode(birth)
-    this.sorted = sorted
-    this.shown = { ...sorted.statics }
-    for (const name in sorted.moving) this.shown[name] = sorted.moving[name].get()
-    Object.assign(this.shown, this.node.initial)
+    this.#sorted = sorted
+    this.#shown = { ...sorted.statics }
+    for (const name in sorted.moving) this.#shown[name] = sorted.moving[name].get()
+    Object.assign(this.#shown, this.node.initial)
     // React 18 cannot lift a style sheet out of the tree, and a page with a nonce would refuse it.
     const takesSheet = isServed && !version.startsWith("18.") && !config.nonce
     this.markup = toMarkup({
-      values: this.shown,
+      values: this.#shown,
       tag,
       props: sorted,
       model,
@@ -93,87 +93,87 @@ export class Instance {
 
   readonly setElement = (element: Element): void => {
     // A wrapped component may give its ref a handle, which has nothing to animate.
-    if (!isElement(element))
-      return warnInDevelopment("a component that motion wraps must hand its ref on to an element")
+    if (!isElement(element)) return warnInDevelopment("a motion component needs its ref on an element")
     this.node.element = element
-    if (!this.wanted) return
+    if (!this.#wanted) return
     // It may also bring its element later, or swap it, in a render of its own.
     queueMicrotask(() => {
-      if (this.isShown && this.adopted !== this.node.element) this.commit(this.sorted, this.wanted!)
+      if (this.#isShown && this.#adopted !== this.node.element) this.commit(this.#sorted, this.#wanted!)
     })
   }
 
   /** Brings the element and the features up to date with a render. */
   commit(sorted: SortedProps, wanted: FeatureBundle): void {
-    const { node, markup, shown } = this
-    const styleBefore = this.sorted.style
-    this.sorted = sorted
-    this.wanted = wanted
+    const { node, markup } = this
+    const shown = this.#shown
+    const styleBefore = this.#sorted.style
+    this.#sorted = sorted
+    this.#wanted = wanted
     if (!node.element) return
-    if (this.adopted === node.element) showOwnTransforms(node.element, markup, styleBefore, sorted.style)
-    else this.adopt(node.element)
+    if (this.#adopted === node.element) showOwnTransforms(node.element, markup, styleBefore, sorted.style)
+    else this.#adopt(node.element)
     showTemplate(node.element, sorted.template)
-    showValues(node, this.values, sorted, shown)
+    showValues(node, this.#values, sorted, shown)
     node.isMounted = true
-    runFeatures(node, this.running, wanted)
-    this.showText(textOf(sorted))
+    runFeatures(node, this.#running, wanted)
+    this.#showText(textOf(sorted))
   }
 
   /** For a layout effect, which React also cleans up when Activity or Suspense hides the component. */
   show(): Stop {
-    this.isShown = true
+    this.#isShown = true
     return () => {
-      this.isShown = false
+      this.#isShown = false
       // StrictMode unmounts and mounts again at once, which must not restart anything.
       queueMicrotask(() => {
-        if (this.isShown) return
-        if (this.isGone || !this.node.element?.isConnected) this.release()
-        else this.suspend()
+        if (this.#isShown) return
+        if (this.#isGone || !this.node.element?.isConnected) this.#release()
+        else this.#suspend()
       })
     }
   }
 
   /** For an insertion effect, which React cleans up only when the component is gone for good. */
   live(): Stop {
-    this.isGone = false
+    this.#isGone = false
     return () => {
-      this.isGone = true
-      if (!this.isShown) queueMicrotask(() => this.isGone && this.release())
+      this.#isGone = true
+      if (!this.#isShown) queueMicrotask(() => this.#isGone && this.#release())
     }
   }
 
-  private adopt(element: Element): void {
-    if (this.adopted) this.release()
-    this.adopted = element
+  #adopt(element: Element): void {
+    if (this.#adopted) this.#release()
+    this.#adopted = element
     this.node.isMounted = false
     stateOf(element).model = this.node.model
-    adoptChannels(element, this.markup, this.shown, this.sorted.style)
+    adoptChannels(element, this.markup, this.#shown, this.#sorted.style)
   }
 
-  private showText(text?: MotionValue<Value>): void {
+  #showText(text?: MotionValue<Value>): void {
     const show = (): void => void (this.node.element.textContent = `${text!.get()}`)
-    this.stopText?.()
-    this.stopText = text?.on("change", show)
+    this.#stopText?.()
+    this.#stopText = text?.on("change", show)
     if (text) show()
   }
 
   /** Features that can wait keep what they know, such as how far a loop has got. The others end. */
-  private suspend(): void {
-    for (const [feature, work] of this.running) {
+  #suspend(): void {
+    for (const [feature, work] of this.#running) {
       if (work?.suspend) work.suspend()
-      else if (this.running.delete(feature)) work?.stop()
+      else if (this.#running.delete(feature)) work?.stop()
     }
-    this.unbindValues()
+    this.#unbindValues()
   }
 
-  private release(): void {
-    runFeatures(this.node, this.running, [])
-    this.unbindValues()
+  #release(): void {
+    runFeatures(this.node, this.#running, [])
+    this.#unbindValues()
   }
 
-  private unbindValues(): void {
-    for (const [, unbind] of this.values.values()) unbind()
-    this.values.clear()
-    this.stopText?.()
+  #unbindValues(): void {
+    for (const [, unbind] of this.#values.values()) unbind()
+    this.#values.clear()
+    this.#stopText?.()
   }
 }

@@ -74,19 +74,17 @@ function renderApart(values: Values, own: Values): Values {
 /** `transform` alone holds the channels, which leaves `translate`, `rotate` and `scale` to the page's classes. */
 function renderPose({ values, props, takesSheet }: FirstRender): Values {
   const own = `${props.style.transform ?? ""}`
-  const [translate, rotate, scale, others] = TRANSFORM_PROPERTIES.map((name) =>
-    renderActive(values, name, APART),
-  )
+  const translate = renderActive(values, "translate", INSIDE)
   const inside = renderActive(values, "transform", INSIDE, own)
   if (translate === "none" && inside === "none") return {}
   const shift = translate === "none" ? "" : `translate(${partsOfValue(translate)})`
   const pose = joinTransforms(shift, inside === "none" ? own : inside)
   // The sheet can leave `transform` to the page only if nothing else needs it.
-  if (!takesSheet || own || others !== "none") return { transform: pose }
+  if (!takesSheet || own || renderActive(values, "transform", APART) !== "none") return { transform: pose }
   return {
     "--ks-translate": translate,
-    "--ks-rotate": rotate,
-    "--ks-scale": scale,
+    "--ks-rotate": renderActive(values, "rotate", APART),
+    "--ks-scale": renderActive(values, "scale", APART),
     "--ks-pose": pose,
     transform: "var(--ks-pose, revert-layer)",
   }

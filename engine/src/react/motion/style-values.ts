@@ -1,9 +1,8 @@
 import type { Stop } from "../../dom/listen.ts"
 import { setStyles } from "../../dom/set-styles.ts"
-import { canAnimate } from "../../dom/support.ts"
 import { writeStyle } from "../../element/inline.ts"
 import { stateOf, type TransformTemplate } from "../../element/state.ts"
-import { centerSvgOrigin, deferToSheetSoon } from "../../element/svg-origin.ts"
+import { centerSvgOrigin } from "../../element/svg-origin.ts"
 import { redraw, setValues } from "../../element/write.ts"
 import { frame } from "../../frame/loop.ts"
 import { bindValue, jumpValues } from "../../motion-value/bind.ts"
@@ -30,7 +29,8 @@ export function adoptChannels(
   // A transition from what was on screen would be ended before it is drawn, but a parent's layout effect could see it.
   if (isServed && pose.length)
     queueMicrotask(setStyles(element, { "transition-property": "none" }, "important"))
-  if (style.transformBox && canAnimate()) deferToSheetSoon(state.element)
+  // The markup's `transform-box` is put back below, unless a style sheet has a say in it.
+  if (style.transformBox) state.element.style.transformBox = ""
   const channels: Values = {}
   for (const name in values) {
     if (isTransformChannel(name)) channels[name] = values[name]
