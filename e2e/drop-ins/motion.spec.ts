@@ -74,10 +74,6 @@ const SOURCE = `
       await show(view(0))
       return show(view(400))
     },
-    "two that mount with one layoutId both show": async () => {
-      await show([1, 2].map((key) => <motion.div key={key} layoutId="line" transition={{ duration: 0 }} style={size} />))
-      return [...stage.children].map((element) => getComputedStyle(element).opacity)
-    },
     "onTap comes after the click": async () => {
       const log = []
       await show(<motion.div style={size} onTap={() => log.push("tap")} onClick={() => log.push("click")} />)
@@ -134,6 +130,10 @@ const SOURCE = `
       return boxOf(stage.firstChild)[0]
     },
     "a template in flight": () => show(<motion.div style={{ ...size, rotate: 90 }} animate={{ x: 200 }} transition={held} transformTemplate={turnFirst} />),
+    "two that mount with one layoutId both show": async () => {
+      await show([1, 2].map((key) => <motion.div key={key} layoutId="line" style={size} />))
+      return [...stage.children].map((element) => getComputedStyle(element).opacity)
+    },
     "an ignored option": async () => {
       let warning
       console.warn = (message) => (warning = message)
@@ -171,12 +171,15 @@ test("the drop-in does as Motion does", async ({ page }) => {
   expect(await runOn(page, underAlias)).toEqual(expected)
 })
 
-test("the drop-in knows the older names, and warns of what it ignores", async ({ page }) => {
+test("the drop-in knows the older names, shows twins and templates, and warns of what it ignores", async ({
+  page,
+}) => {
   expect(await runOn(page, underAlias, true)).toEqual({
     positionTransition: 200,
     exitBeforeEnter: 1,
     "a motion value in animate": 60,
     "a template in flight": [30, 70, 40, 100],
+    "two that mount with one layoutId both show": ["1", "1"],
     "an ignored option": expect.stringContaining("globalTapTarget"),
   })
 })

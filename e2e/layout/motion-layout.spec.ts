@@ -214,7 +214,7 @@ test("a card opens into a portal and closes through an exiting parent, showing o
   ])
 })
 
-test("a repeated layoutId is warned of, and shows once", async ({ page }) => {
+test("a repeated layoutId is warned of, and both elements show", async ({ page }) => {
   await openReact(page, SOURCE)
   const warning = page.waitForEvent("console", (message) => message.type() === "warning")
   const opacities = await page.evaluate(async () => {
@@ -222,7 +222,7 @@ test("a repeated layoutId is warned of, and shows once", async ({ page }) => {
     await settle()
     return [a, b].map(opacity)
   })
-  expect(opacities).toEqual([0, 1])
+  expect(opacities).toEqual([1, 1])
   expect((await warning).text()).toContain('"twice"')
 })
 

@@ -33,15 +33,16 @@ export function conceal(element: Element): Animation {
 /**
  * Shows `lead` in place of `follower` during `flight`. The one is fully in before the other starts to go, so
  * that the page never shows through. A crossfade that is turned round goes on from the present opacities.
+ * `fadeIn` is the easing of the lead's opacity, which by default rises evenly over the first half of the way.
  */
-export function crossfade(lead: Element, follower: Element, flight: Flight): Animation {
+export function crossfade(lead: Element, follower: Element, flight: Flight, fadeIn?: string): Animation {
   const [leadFrom, followerFrom] = [lead, follower].map((element) => getComputedStyle(element).opacity)
   const arriving = fades.has(lead) ? leadFrom : 0
   const [half, most] = [0.5, 0.95].map(
     (part) => timeToCover(flight.timing, part) / flight.timing.duration || 0,
   )
   // It heads for whatever opacity the lead has meanwhile, which an entrance of its own may be changing.
-  const coming = [{ opacity: arriving, offset: 0, easing: `linear(0, 1 ${half * 100}% 100%)` }]
+  const coming = [{ opacity: arriving, offset: 0, easing: fadeIn ?? `linear(0, 1 ${half * 100}% 100%)` }]
   fade(lead, coming, flight, "backwards").finished.then(
     () => reveal(lead),
     () => {},

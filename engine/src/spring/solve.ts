@@ -30,20 +30,15 @@ export function physicsFromVisualDuration(seconds: number, bounce: number): Spri
   return physicsFromBounce((2 * Math.PI) / (1.2 * seconds), bounce)
 }
 
-/** How a spring answers any start, and the rates, in 1/s, that shape the answer. */
-export interface SpringResponse {
-  /** The distance from the target, `time` after starting `position` from it at `velocity`. */
-  respond(position: number, velocity: number, time: number): number
-  natural: number
-  decay: number
-  split: number
-  rate: number
-}
-
-export function springResponse({ stiffness, damping, mass }: SpringPhysics): SpringResponse {
-  for (const [name, value] of Object.entries({ stiffness, damping, mass })) {
-    const allowed = value > 0 || (value === 0 && name === "damping")
-    if (!allowed || !Number.isFinite(value)) fail(`a spring's ${name} cannot be ${value}`)
+/** Solves a spring that starts at `start` from its target and moves at `speed`. */
+export function solveSpring(
+  { stiffness, damping, mass }: SpringPhysics,
+  start: number,
+  speed: number,
+): SpringMotion {
+  for (const [name, value] of Object.entries({ stiffness, damping, mass, velocity: speed })) {
+    const isAllowed = name === "velocity" || value > 0 || (value === 0 && name === "damping")
+    if (!isAllowed || !Number.isFinite(value)) fail(`a spring's ${name} cannot be ${value}`)
   }
 
   const natural = Math.sqrt(stiffness) / Math.sqrt(mass)
@@ -63,14 +58,6 @@ export function springResponse({ stiffness, damping, mass }: SpringPhysics): Spr
     const odd = swings ? Math.sin(split * time) / split : split ? -fast / (2 * split) : time
     return fade * (position * even + (velocity + decay * position) * odd)
   }
-  return { respond, natural, decay, split, rate }
-}
-
-/** Solves a spring that starts at `start` from its target and moves at `speed`. */
-export function solveSpring(physics: SpringPhysics, start: number, speed: number): SpringMotion {
-  const { respond, natural, decay, split, rate } = springResponse(physics)
-  if (!Number.isFinite(speed)) fail(`a spring's velocity cannot be ${speed}`)
-  const swings = decay < natural
   const acceleration = -2 * decay * speed - natural ** 2 * start
   const displacement = (time: number): number => respond(start, speed, time)
 

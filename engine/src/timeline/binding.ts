@@ -1,7 +1,20 @@
+import type { EasingReader } from "../easing/curve.ts"
 import type { ElementState } from "../element/state.ts"
 import type { SlotVariable } from "../values/variables.ts"
+import type { Shortener } from "./compile.ts"
 import type { EffectTemplate } from "./effects.ts"
 import type { NamedTrack } from "./solve-cached.ts"
+
+/** What only clips need. It is handed to their playbacks, so that `animate` does not bundle it. */
+export interface ClipTools {
+  readEasing: EasingReader
+  shorten: Shortener
+  /** Gives values that browsers would switch, and not mix, as a template over variables that they do mix. */
+  throughVariables(
+    cssProperty: string,
+    values: string[],
+  ): { template: string; variables: SlotVariable[] } | undefined
+}
 
 /** What the bindings of one playback share. */
 export interface Schedule {
@@ -11,11 +24,7 @@ export interface Schedule {
   readonly alternate: boolean
   /** Time or scrolling is moving it, so it should be on the compositor. */
   readonly isMoving: boolean
-  /** Gives values that browsers would switch, and not mix, as a template over variables that they do mix. */
-  readonly throughVariables?: (
-    cssProperty: string,
-    values: string[],
-  ) => { template: string; variables: SlotVariable[] } | undefined
+  readonly clipTools?: ClipTools
   /** The moment of one play that shows now, and how fast that moment moves: 0 when paused, below 0 backwards. */
   present(): [time: number, rate: number]
   /** Told when a newer playback has taken tracks from this one. */

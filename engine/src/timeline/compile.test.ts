@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import { compileFrames } from "./compile.ts"
+import { compileFrames } from "./shorten.ts"
 import { solveDocumentTrack } from "./sample.ts"
 
 const spring = { type: "spring", stiffness: 260, damping: 14 }

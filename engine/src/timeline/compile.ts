@@ -27,25 +27,38 @@ interface TrackSegment {
   segment: Segment
 }
 
-/** Moves that overlap in time, and so have to be compiled together. */
-interface Run {
+/** Segments that overlap in time, and so have to be compiled together. */
+export interface Run {
   start: number
   end: number
-  moves: TrackSegment[]
+  members: TrackSegment[]
+}
+
+/** A run, with every track's value before and after it, and how many pixels its frames may stray. */
+export interface FramedRun extends Run {
+  before: Values
+  after: Values
+  tolerance: number
+}
+
+/** Gives fewer frames for a run than one for each of its `readings`, if it can. */
+export type Shortener = (run: FramedRun, readings: Reading[]) => Frame[] | undefined
+
+/** In the order of their starts. At one time, a jump comes before a move. */
+function compareStarts({ segment: a }: TrackSegment, { segment: b }: TrackSegment): number {
+  return a.start - b.start || Math.sign(a.gap) - Math.sign(b.gap)
 }
 
 function findRuns(tracks: SolvedTrack[]): Run[] {
-  const moves = tracks.flatMap((track) => track.segments.map((segment) => ({ track, segment })))
-  // Jumps come before the moves that start at their time.
-  moves.sort((a, b) => a.segment.start - b.segment.start || +!b.segment.gap - +!a.segment.gap)
+  const all = tracks.flatMap((track) => track.segments.map((segment) => ({ track, segment })))
   const runs: Run[] = []
-  for (const move of moves) {
-    const { start, end } = move.segment
+  for (const member of all.sort(compareStarts)) {
+    const { start, end } = member.segment
     const run = runs.at(-1)
     if (run && start < run.end - INSTANT) {
-      run.moves.push(move)
+      run.members.push(member)
       run.end = Math.max(run.end, end)
-    } else runs.push({ start, end, moves: [move] })
+    } else runs.push({ start, end, members: [member] })
   }
   return runs
 }
@@ -57,69 +70,82 @@ function derivedSignals({ scale = 1, scaleX = 1, scaleY = 1, perspective }: Valu
   )
 }
 
-/** `points` of one dimension as an easing from the value `from` to the value `to`. */
-function toLinear(
-  points: Reading[],
-  { start, end }: Run,
+/** `readings` of one dimension as an easing from the value `from` to the value `to`. */
+export function toLinear(
+  readings: Reading[],
+  { start, end, tolerance }: FramedRun,
   from: number,
   to: number,
-  tolerance: number,
 ): string {
   return formatLinear(
-    points.map(({ time, values }) => [(time - start) / (end - start), (values[0] - from) / (to - from)]),
+    readings.map(({ time, values }) => [(time - start) / (end - start), (values[0] - from) / (to - from)]),
     (tolerance * 0.15) / Math.abs(to - from),
   )
 }
 
-function compileRun(run: Run, before: Values, after: Values, tolerance: number, isPlain: boolean): Frame[] {
-  const { start, end, moves } = run
-  const tracks = [...new Set(moves.map(({ track }) => track))]
-  const names = tracks.map(({ property }) => property)
-  const lead = moves.reduce((a, b) => (b.segment.travel > a.segment.travel ? b : a)).segment
-  const last: Frame = { time: end, values: after }
-  const fit = (signal: (time: number) => number[]): Reading[] => {
-    const corners = moves.flatMap(({ segment }) => {
-      const own = segment.timing.corners()
-      const stride = Math.ceil((own.length * moves.length) / MOST_CORNERS)
-      return own.flatMap((time, index) =>
-        index % stride && index < own.length - 1 ? [] : Math.min(segment.start + time, segment.end),
-      )
-    })
-    return fitPolyline(signal, [...corners, end], tolerance * 0.85)
-  }
-  if (end - start < 4 * INSTANT) return [{ time: start, values: before }, last]
+function fitRun({ members, end, tolerance }: FramedRun, signal: (time: number) => number[]): Reading[] {
+  const corners = members.flatMap(({ segment }) => {
+    const own = segment.timing.corners()
+    const stride = Math.ceil((own.length * members.length) / MOST_CORNERS)
+    const kept = own.filter((_, index) => index % stride === 0 || index === own.length - 1)
+    return kept.map((time) => Math.min(segment.start + time, segment.end))
+  })
+  return fitPolyline(signal, [...corners, end], tolerance * 0.85)
+}
 
-  const isCurved =
-    names.includes("perspective") ||
-    (names.includes("scale") && names.some((name) => /^scale[XY]/.test(name)))
-  const inStep = ({ segment: { start, gap, ease } }: TrackSegment): boolean =>
-    start === lead.start &&
-    (gap === lead.gap || (typeof ease === "object" && "stiffness" in ease)) &&
-    (ease === lead.ease || (typeof ease === "object" && JSON.stringify(ease) === JSON.stringify(lead.ease)))
+/** Whether the browser mixes something else than the channels themselves, so that a straight move is not straight. */
+function isCurved({ members }: Run): boolean {
+  const has = (name: string): boolean => members.some(({ track }) => track.property === name)
+  return has("perspective") || (has("scale") && (has("scaleX") || has("scaleY")))
+}
+
+/** Whether two segments start together and keep the same pace. Physics sets a spring's pace, whatever its gap. */
+function isInStep({ start, gap, ease }: Segment, lead: Segment): boolean {
+  const isSpring = typeof ease === "object"
+  if (start !== lead.start || (gap !== lead.gap && !(isSpring && "stiffness" in ease))) return false
+  return isSpring ? JSON.stringify(ease) === JSON.stringify(lead.ease) : ease === lead.ease
+}
+
+function fitsOneEasing(run: Run, lead: Segment, isPlain: boolean): boolean {
+  const { ease, travel, mixer } = lead
   // A spring thrown from almost its target swings too many travels for an easing to hold with any precision.
-  const isThrown = typeof lead.ease === "object" && lead.travel < 1 && "velocity" in lead.ease && lead.mixer
+  const isThrown = typeof ease === "object" && travel < 1 && "velocity" in ease
+  const isRefused = isPlain && !(typeof ease === "string" && isPlainEasing(ease))
   // Values that cannot be added have no frames between them, whatever the engine would like.
-  const needsFrames = isPlain && lead.mixer && !(typeof lead.ease === "string" && isPlainEasing(lead.ease))
-  if (!isCurved && !isThrown && !needsFrames && moves.every(inStep)) {
-    const { ease, timing, travel } = lead
-    const arrives = Math.abs(timing.progress(end - start - INSTANT) - 1) * travel < tolerance
-    const first: Frame = { time: start, values: before, segment: lead }
-    if (typeof ease === "string") first.easing = ease
-    else {
-      const points = fit((time) => [timing.progress(time - start) * Math.max(travel, 50)])
-      if (arrives) points.at(-1)!.values = [Math.max(travel, 50)]
-      first.easing = toLinear(points, run, 0, Math.max(travel, 50), tolerance)
-    }
-    // Browsers end on the last easing's output, so one that stops short needs a frame to land on.
-    return arrives || /^(step|ease|cubic|linear$)/.test(first.easing) ? [first, last] : [first, last, last]
-  }
+  if (mixer && (isThrown || isRefused)) return false
+  return !isCurved(run) && run.members.every(({ segment }) => isInStep(segment, lead))
+}
 
-  const mixers = tracks.map((track) => moves.find((move) => move.track === track)?.segment.mixer)
+/** Two frames, with the easing of `lead` between them. */
+function easeRun(run: FramedRun, lead: Segment): Frame[] {
+  const { start, end, before, after, tolerance } = run
+  const { ease, timing, travel } = lead
+  const arrives = Math.abs(timing.progress(end - start - INSTANT) - 1) * travel < tolerance
+  let easing = ease
+  if (typeof easing !== "string") {
+    // Even a short move keeps the shape of its curve.
+    const length = Math.max(travel, 50)
+    const readings = fitRun(run, (time) => [timing.progress(time - start) * length])
+    if (arrives) readings.at(-1)!.values = [length]
+    easing = toLinear(readings, run, 0, length)
+  }
+  const first: Frame = { time: start, values: before, segment: lead, easing }
+  const last: Frame = { time: end, values: after }
+  // Browsers end on the last easing's output, so one that stops short needs a frame to land on.
+  return arrives || /^(step|ease|cubic|linear$)/.test(easing) ? [first, last] : [first, last, last]
+}
+
+/** A frame wherever straight lines would stray from the run's values. */
+function bakeRun(run: FramedRun, shorten?: Shortener): Frame[] {
+  const { start, end, members, before, after } = run
+  const tracks = [...new Set(members.map(({ track }) => track))]
+  const mixers = tracks.map((track) => members.find((member) => member.track === track)?.segment.mixer)
+  const needsDerived = isCurved(run)
   const valuesAt = (time: number): Values => ({
     ...before,
     ...Object.fromEntries(tracks.map((track) => [track.property, valueAt(track, time)])),
   })
-  const points = fit((time) => {
+  const readings = fitRun(run, (time) => {
     // At the very end the next run has begun, which is no part of this one.
     const moment = Math.min(time, end - INSTANT)
     const signals: number[] = []
@@ -129,46 +155,43 @@ function compileRun(run: Run, before: Values, after: Values, tolerance: number, 
         signals.push(pixels * clamp(row[slot], min, max)),
       )
     })
-    return isCurved ? [...signals, ...derivedSignals(valuesAt(moment))] : signals
+    return needsDerived ? [...signals, ...derivedSignals(valuesAt(moment))] : signals
   })
-  const frames: Frame[] = [{ time: start, values: before }]
-  const [mixer] = mixers
-  if (mixer && !isPlain && points[0].values.length === 1) {
-    // One number is two frames and an easing, which starts several times sooner than many frames.
-    const { pixels } = mixer.slots[0]
-    const levels = points.map(({ values }) => values[0]).sort((a, b) => a - b)
-    const [low, high] = [levels[0], levels.at(-1)!]
-    const [from, to] = [moves[0].segment.row, moves.at(-1)!.segment.row + 1].map(
-      (row) => mixer.rows[row][0] * pixels,
-    )
-    if (Math.abs(to - from) > (high - low) / 10) {
-      const closing = points.at(-1)!
-      const arrives = Math.abs(closing.values[0] - to) < tolerance
-      if (arrives) closing.values = [to]
-      frames[0].easing = toLinear(points, run, from, to, tolerance)
-      return arrives ? [...frames, last] : [...frames, last, last]
-    }
-    // It comes back to about where it began, so the easing runs between its extremes.
-    const at = (level: number): Values => ({ ...before, [names[0]]: mixer.format([level / pixels]) })
-    if (high > low) {
-      frames.push({ time: start, values: at(low), easing: toLinear(points, run, low, high, tolerance) })
-      frames.push({ time: end, values: at(high) })
-    }
-    return [...frames, last]
+  const frameAt = ({ time }: Reading, index: number): Frame => {
+    const isBeforeJump = time === end || readings[index + 1].time === time
+    return { time, values: valuesAt(isBeforeJump ? time - INSTANT : time) }
   }
-  points.forEach(({ time }, index) => {
-    const isBeforeJump = time === end || points[index + 1].time === time
-    frames.push({ time, values: valuesAt(isBeforeJump ? time - INSTANT : time) })
-  })
-  return [...frames, last]
+  return (
+    shorten?.(run, readings) ?? [
+      { time: start, values: before },
+      ...readings.map(frameAt),
+      { time: end, values: after },
+    ]
+  )
+}
+
+function compileRun(run: FramedRun, isPlain: boolean, shorten?: Shortener): Frame[] {
+  const { start, end, members, before, after } = run
+  if (end - start < 4 * INSTANT)
+    return [
+      { time: start, values: before },
+      { time: end, values: after },
+    ]
+  const lead = members.reduce((a, b) => (b.segment.travel > a.segment.travel ? b : a)).segment
+  return fitsOneEasing(run, lead, isPlain) ? easeRun(run, lead) : bakeRun(run, isPlain ? undefined : shorten)
 }
 
 /**
  * Compiles the tracks that share one CSS property to native keyframes. An ease stays the CSS easing that it
- * is, a spring or any single number becomes one `linear()`, and only what is left is baked into many frames.
+ * is, a spring becomes one `linear()`, and only what is left is baked into many frames.
  * If it `isPlain`, all that would need `linear()` or `steps()` is baked.
  */
-export function compileFrames(tracks: SolvedTrack[], tolerance = FIT_PIXELS, isPlain = false): Frame[] {
+export function compileTracks(
+  tracks: SolvedTrack[],
+  tolerance = FIT_PIXELS,
+  isPlain = false,
+  shorten?: Shortener,
+): Frame[] {
   let values: Values = Object.fromEntries(
     tracks.map(({ property, keyframes }) => [property, keyframes[0].value]),
   )
@@ -176,8 +199,8 @@ export function compileFrames(tracks: SolvedTrack[], tolerance = FIT_PIXELS, isP
   for (const run of findRuns(tracks)) {
     const before = values
     values = { ...before }
-    for (const { track, segment } of run.moves) values[track.property] = segment.to
-    for (const frame of compileRun(run, before, values, tolerance, isPlain)) {
+    for (const { track, segment } of run.members) values[track.property] = segment.to
+    for (const frame of compileRun({ ...run, before, after: values, tolerance }, isPlain, shorten)) {
       const previous = frames.at(-1)
       const repeats =
         previous !== frame &&

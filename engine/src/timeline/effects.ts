@@ -14,7 +14,7 @@ import {
 import { isComposited } from "../values/properties.ts"
 import type { Values } from "../values/value.ts"
 import type { Binding } from "./binding.ts"
-import { compileFrames, type Frame } from "./compile.ts"
+import { compileTracks, type Frame, type Shortener } from "./compile.ts"
 import type { NamedTrack } from "./solve-cached.ts"
 
 /** One CSS property of a binding, with all that its keyframes depend on. */
@@ -76,9 +76,11 @@ function planProperty(
 }
 
 /** The frames of `tracks`, with their first and last values held from the binding's start until `span`. */
-function framesOver(tracks: NamedTrack[], delay: number, span: number): Frame[] {
+function framesOver(tracks: NamedTrack[], delay: number, span: number, shorten?: Shortener): Frame[] {
   const isPlain = needsPlainKeyframes() && laneOf(tracks[0].property) !== "main"
-  const moving = compiled(`${tracks.map(({ id }) => id)}`, () => compileFrames(tracks, undefined, isPlain))
+  const moving = compiled(`${tracks.map(({ id }) => id)}`, () =>
+    compileTracks(tracks, undefined, isPlain, shorten),
+  )
   const [first, last] = [moving[0], moving.at(-1)!]
   return [
     ...(first.time + delay ? [{ time: -delay, values: first.values }] : []),
@@ -97,11 +99,11 @@ function buildTemplate(
   const keyframes: Keyframe[] = []
   let inline: Values | undefined
   for (const { cssProperty, tracks, still, own, adds } of plans) {
-    const frames = framesOver(tracks, delay, span)
+    const frames = framesOver(tracks, delay, span, schedule.clipTools?.shorten)
     const texts = frames.map(({ values }) =>
       renderOn(state, cssProperty, { ...still, ...values }, own, arrangement),
     )
-    const split = schedule.throughVariables?.(cssProperty, texts)
+    const split = schedule.clipTools?.throughVariables(cssProperty, texts)
     if (split) inline = { ...inline, [cssProperty]: split.template }
     const columns = split?.variables ?? [{ name: cssProperty, values: texts }]
     frames.forEach(({ time, easing = "linear" }, index) => {

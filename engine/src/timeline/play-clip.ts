@@ -1,21 +1,25 @@
 import { isMotionReduced, isMotionSkipped, type ReducedMotion } from "../dom/reduced-motion.ts"
 import { canAnimate } from "../dom/support.ts"
 import { readEasing } from "../easing/parse.ts"
+import { withPortableEase } from "../easing/portable.ts"
 import { presentValue, restingValue } from "../element/read.ts"
 import { stateOf } from "../element/state.ts"
 import { withOwnKnown } from "../element/watch.ts"
-import { withPortableEase } from "../easing/portable.ts"
 import { fail } from "../errors.ts"
 import { createStandIn } from "../native/stand-in.ts"
 import type { Value } from "../values/value.ts"
+import type { ClipTools } from "./binding.ts"
 import { calmKeyframes } from "./calm.ts"
 import { controlsOf, type Controls } from "./controls.ts"
 import type { Clip } from "./document.ts"
 import { createFallback, valueOutsideStyles } from "./fallback.ts"
 import { startPlayback, transformedBy, type PlaybackOptions } from "./playback.ts"
 import type { ElementTrack, KnownTrack } from "./prepare.ts"
+import { asOneEasing } from "./shorten.ts"
 import { movingValueOf } from "./take-over.ts"
 import { throughVariables } from "./variables.ts"
+
+const CLIP_TOOLS: ClipTools = { readEasing, shorten: asOneEasing, throughVariables }
 
 /** Plays the tracks of a clip, or their calm form when motion is reduced. */
 export function playClip(
@@ -66,7 +70,7 @@ function playTracks(tracks: readonly ElementTrack[], options: PlaybackOptions): 
   const clock = canAnimate() ? undefined : createStandIn()
   const known = (): KnownTrack[] => tracks.map(fillOwnValues)
   const playback = withOwnKnown(transformedBy(tracks), () =>
-    startPlayback(known(), { ...options, clock, readEasing, throughVariables }),
+    startPlayback(known(), { ...options, clock, clipTools: CLIP_TOOLS }),
   )
   for (const binding of playback.bindings) {
     binding.fallback = createFallback(binding)

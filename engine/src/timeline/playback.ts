@@ -1,12 +1,11 @@
 import { stopAll } from "../dom/listen.ts"
-import type { EasingReader } from "../easing/curve.ts"
 import { stateOf, type ElementState } from "../element/state.ts"
 import { withOwnKnown } from "../element/watch.ts"
 import { inOneGo, redraw } from "../element/write.ts"
 import { fail } from "../errors.ts"
 import { createClock } from "../native/effect.ts"
 import { isTransformChannel } from "../values/channels.ts"
-import type { Binding, Schedule } from "./binding.ts"
+import type { Binding, ClipTools, Schedule } from "./binding.ts"
 import { localTime, playCount, type Repetition } from "./clip.ts"
 import type { Controls } from "./controls.ts"
 import { commitTracks, movesTransform, playerOf } from "./player.ts"
@@ -20,9 +19,7 @@ export interface PlaybackOptions extends Repetition {
   autoplay?: boolean
   /** Keeps the time where there are no native animations. */
   clock?: Animation
-  /** What only clips need is handed in, so that `animate` does not bundle it. */
-  readEasing?: EasingReader
-  throughVariables?: Schedule["throughVariables"]
+  clipTools?: ClipTools
 }
 
 function endOfTracks(bindings: PreparedBinding[]): number {
@@ -40,7 +37,7 @@ export class Playback implements Schedule {
   readonly alternate: boolean
   /** Seconds before the first play. */
   readonly delay: number
-  readonly throughVariables: Schedule["throughVariables"]
+  readonly clipTools?: ClipTools
   isMoving = false
   /** Empty once it has ended. The first is the clock. */
   animations: Animation[] = []
@@ -54,12 +51,12 @@ export class Playback implements Schedule {
 
   constructor(tracks: readonly KnownTrack[], options: PlaybackOptions) {
     this.#options = options
-    this.throughVariables = options.throughVariables
+    this.clipTools = options.clipTools
     this.alternate = options.alternate ?? false
     this.delay = options.delay ?? 0
     this.plays = playCount(options)
     if (!(this.plays > 0)) fail(`repeat cannot be ${options.repeat}`)
-    const prepared = prepareBindings(tracks, options.readEasing)
+    const prepared = prepareBindings(tracks, options.clipTools?.readEasing)
     this.duration = options.duration ?? endOfTracks(prepared)
     this.#total = Math.max((this.duration && this.duration * this.plays) + this.delay, 0)
     this.bindings = prepared.map((binding) => ({

@@ -1,6 +1,6 @@
 import { readBrowserColor } from "../values/browser-color.ts"
 import { splitIntoVariables, type SlotVariable } from "../values/variables.ts"
-import type { Schedule } from "./binding.ts"
+import type { ClipTools } from "./binding.ts"
 
 function registerVariable(variable: SlotVariable): void {
   try {
@@ -11,7 +11,7 @@ function registerVariable(variable: SlotVariable): void {
 }
 
 /** `splitIntoVariables`, with the variables made known to the browser. */
-export const throughVariables: Schedule["throughVariables"] = (cssProperty, values) => {
+export const throughVariables: ClipTools["throughVariables"] = (cssProperty, values) => {
   const split = splitIntoVariables(cssProperty, values, readBrowserColor)
   split?.variables.forEach(registerVariable)
   return split

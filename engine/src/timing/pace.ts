@@ -22,10 +22,8 @@ export type Pace = (travel: number) => PacedTiming
 
 function paced(timing: Timing, easing: string, coast?: PacedTiming["coast"]): PacedTiming {
   const { duration } = timing
-  const corners = timing.corners()
   return {
     ...timing,
-    corners: () => corners,
     // A tween has no physics to go by, so this starts with slope 1 and ends flat at 0.
     coast: coast ?? ((elapsed) => elapsed * (1 - elapsed / duration) ** 4),
     native: { duration: duration * 1000, easing, fill: "backwards" },

@@ -53,11 +53,12 @@ export function timeSpring(spring: ThrownSpring, travel: number): Timing {
   const duration = lasts ?? playTime(motion, tolerance)
   // What a spring that is told to end early has yet to travel is spread over its way, so that no last step shows.
   const shortfall = (lasts ?? rest) && duration ? motion.displacement(duration) / duration : 0
-  const isCutShort = shortfall !== 0 || duration < motion.restTime(tolerance)
+  let corners: number[] | undefined
+  const isCutShort = shortfall || duration < motion.restTime(tolerance)
   return {
     progress: (elapsed) => 1 + motion.displacement(elapsed) - shortfall * elapsed,
     duration,
     fade: isCutShort ? duration : 3 * duration,
-    corners: () => springCorners(motion, duration),
+    corners: () => (corners ??= springCorners(motion, duration)),
   }
 }

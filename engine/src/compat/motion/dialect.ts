@@ -1,4 +1,6 @@
 import type { Target } from "../../animate/target.ts"
+import { circOut } from "../../easing/functions.ts"
+import { fitLinear } from "../../easing/linear.ts"
 import type { TransformTemplate } from "../../element/state.ts"
 import { warnInDevelopment } from "../../errors.ts"
 import { frame } from "../../frame/loop.ts"
@@ -6,6 +8,7 @@ import { isMotionValue } from "../../motion-value/motion-value.ts"
 import type { Dialect } from "../../react/motion/dialect.ts"
 import type { AnyMotionValue, MotionProps as OwnProps } from "../../react/motion/props.ts"
 import { asControls, TARGET_PROPS } from "../../react/motion/variants.ts"
+import type { Timing } from "../../timing/timing.ts"
 import { MOTION_MODEL } from "./model.ts"
 import { translateTransition } from "./transition.ts"
 import type { Transition } from "./types.ts"
@@ -110,4 +113,10 @@ function translate(given: OwnProps): OwnProps {
   return props
 }
 
-export const MOTION_DIALECT: Dialect = { model: MOTION_MODEL, reducedMotion: "never", translate }
+/** Quickly at first, and wholly by half of the way. */
+function fadeIn({ progress, corners, duration }: Timing): string {
+  if (!duration) return "linear"
+  return fitLinear((time) => circOut(Math.min(2 * progress(time), 1)), corners(), 0.005)
+}
+
+export const MOTION_DIALECT: Dialect = { model: MOTION_MODEL, reducedMotion: "never", fadeIn, translate }

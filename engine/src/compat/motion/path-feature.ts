@@ -35,8 +35,12 @@ export const pathFeature: Feature = {
     }
     return {
       update() {
-        const { element, props, config, model } = node
-        const values = valuesOf(resolveDefinition(asDefinition(props.animate), props), "last", model.aliases)
+        const { element, props, config, dialect } = node
+        const values = valuesOf(
+          resolveDefinition(asDefinition(props.animate), props),
+          "last",
+          dialect.model.aliases,
+        )
         const transition = { reducedMotion: config.reducedMotion, ...props.transition }
         if (goal !== `${values.x} ${values.y}`) pathOf(transition)?.bendValues(element, values, transition)
         goal = `${values.x} ${values.y}`

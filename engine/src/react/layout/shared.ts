@@ -58,10 +58,18 @@ export function showLead(stack: Stack): void {
 
   if (former && follower) {
     const release = follower.release
-    whenOver(crossfade(lead.node.element, follower.node.element, flight!), () => {
-      release?.()
-      if (stacks.get(lead.id!)?.lead === lead) conceal(follower.node.element)
-    })
+    whenOver(
+      crossfade(
+        lead.node.element,
+        follower.node.element,
+        flight!,
+        lead.node.dialect.fadeIn?.(flight!.timing),
+      ),
+      () => {
+        release?.()
+        if (stacks.get(lead.id!)?.lead === lead) conceal(follower.node.element)
+      },
+    )
   } else if (former) reveal(lead.node.element)
 
   for (const member of all) {

@@ -218,7 +218,7 @@ export class Animator {
     const outcomes = this.resolve(definition).map((found) => {
       const target = { ...found, transition: override ?? found.transition }
       const transition = this.transitionOf(target)
-      Object.assign(this.resting, valuesOf([target], "last", this.node.model.aliases))
+      Object.assign(this.resting, valuesOf([target], "last", this.node.dialect.model.aliases))
       const playFollowers = (wait: number): Outcome => {
         const turns = takeTurns(isLabels(definition) ? followersOf(this.node) : [], transition)
         return allComplete(
@@ -234,7 +234,7 @@ export class Animator {
 
   /** Shows the end of a definition at once. */
   set(definition: Definition): void {
-    const values = valuesOf(this.resolve(definition), "last", this.node.model.aliases)
+    const values = valuesOf(this.resolve(definition), "last", this.node.dialect.model.aliases)
     jumpValues(this.node.element, values)
     Object.assign(this.resting, values)
     if (isLabels(definition)) for (const { animator } of followersOf(this.node)) animator!.set(definition)
@@ -246,7 +246,7 @@ export class Animator {
     const values = valuesOf(
       targets.filter(({ prop }) => prop === "animate"),
       "last",
-      this.node.model.aliases,
+      this.node.dialect.model.aliases,
     )
     return skipsEntrance && !hasPaused && Object.keys(values).every((name) => values[name] === initial[name])
   }
@@ -288,7 +288,7 @@ export class Animator {
     if (animator !== this) return false
     if (!Object.keys({ ...values, ...transitionEnd }).length) return true
     // What has no style sheet to go back to is remembered before it first moves.
-    for (const name of Object.keys(values).map((key) => propertyName(key, this.node.model.aliases))) {
+    for (const name of Object.keys(values).map((key) => propertyName(key, this.node.dialect.model.aliases))) {
       const value = boundValue(subject, name)
       if (value || !isNative(subject, name))
         this.resting[name] ??= this.node.initial[name] ?? value?.get() ?? readProperty(subject, name)
@@ -306,7 +306,10 @@ export class Animator {
   private returnToRest(names: string[], delay: number): Outcome {
     const { props, initial, skipsEntrance, statics } = this.node
     const targets = this.resolve(asDefinition(props.initial))
-    const first = { ...(!skipsEntrance && initial), ...valuesOf(targets, "first", this.node.model.aliases) }
+    const first = {
+      ...(!skipsEntrance && initial),
+      ...valuesOf(targets, "first", this.node.dialect.model.aliases),
+    }
     const restOf = (name: string): Value =>
       this.resting[name] ??
       first[name] ??
@@ -314,7 +317,7 @@ export class Animator {
       (props.style as Values | undefined)?.[name] ??
       OWN_VALUE
     const values = Object.fromEntries(
-      names.map((name) => [name, restOf(propertyName(name, this.node.model.aliases))]),
+      names.map((name) => [name, restOf(propertyName(name, this.node.dialect.model.aliases))]),
     )
     const target = { definition: values, values, transition: targets.at(-1)?.transition }
     return this.announce([target], () => this.play(target, delay, true))

@@ -41,7 +41,7 @@ export function createMotionComponent(
     const sorted = sortProps(props, !!options?.forwardMotionProps, dialect.model)
     const isServed = useIsServerRender()
     const [instance] = useState(
-      () => new Instance({ tag, props, sorted, tree, presence, isServed, config, model: dialect.model }),
+      () => new Instance({ tag, props, sorted, tree, presence, isServed, config, dialect }),
     )
     const { node, markup } = instance
     const bundle = features ?? lazy.features

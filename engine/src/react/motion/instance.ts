@@ -1,13 +1,13 @@
 import { version, type ElementType } from "react"
 import { isElement } from "../../dom/elements.ts"
 import type { Stop } from "../../dom/listen.ts"
-import type { ChannelModel } from "../../element/model.ts"
 import { stateOf } from "../../element/state.ts"
 import { warnInDevelopment } from "../../errors.ts"
 import { isMotionValue, type MotionValue } from "../../motion-value/motion-value.ts"
 import type { Value, Values } from "../../values/value.ts"
 import type { MotionSettings } from "../config.tsx"
 import type { Presence } from "../presence/context.ts"
+import type { Dialect } from "./dialect.ts"
 import { toMarkup, type Markup } from "./markup.ts"
 import { runFeatures, type Feature, type FeatureBundle, type MotionNode, type Running } from "./node.ts"
 import type { MotionProps } from "./props.ts"
@@ -22,7 +22,7 @@ import {
 import type { Tree } from "./tree.ts"
 import { asDefinition, leadsVariants, resolveDefinition, valuesOf } from "./variants.ts"
 
-function createNode({ props, tree, presence, model }: Birth): MotionNode {
+function createNode({ props, tree, presence, dialect }: Birth): MotionNode {
   const follows = props.variants && props.inherit !== false && !leadsVariants(props)
   const { initial = follows ? tree.initial : undefined, animate = follows ? tree.animate : undefined } = props
   const skipsEntrance = initial === false || presence?.initial === false
@@ -30,10 +30,10 @@ function createNode({ props, tree, presence, model }: Birth): MotionNode {
   const values = valuesOf(
     resolveDefinition(arrived || asDefinition(initial), props),
     arrived ? "last" : "first",
-    model.aliases,
+    dialect.model.aliases,
   )
   const leader = follows ? tree.leader : undefined
-  return { parent: tree.parent, leader, model, initial: values, skipsEntrance, statics: {} } as MotionNode
+  return { parent: tree.parent, leader, dialect, initial: values, skipsEntrance, statics: {} } as MotionNode
 }
 
 function textOf({ forwarded: { children } }: SortedProps): MotionValue<Value> | undefined {
@@ -49,7 +49,7 @@ export interface Birth {
   presence: Presence | null
   isServed: boolean
   config: MotionSettings
-  model: ChannelModel
+  dialect: Dialect
 }
 
 /** The life of one `motion` component outside React's render. */
@@ -72,7 +72,7 @@ export class Instance {
   #isGone = false
 
   constructor(birth: Birth) {
-    const { tag, sorted, isServed, config, model } = birth
+    const { tag, sorted, isServed, config, dialect } = birth
     this.node = createNode(birth)
     this.#sorted = sorted
     this.#shown = { ...sorted.statics }
@@ -84,7 +84,7 @@ export class Instance {
       values: this.#shown,
       tag,
       props: sorted,
-      model,
+      model: dialect.model,
       isServed,
       takesSheet,
     })
@@ -146,7 +146,7 @@ export class Instance {
     if (this.#adopted) this.#release()
     this.#adopted = element
     this.node.isMounted = false
-    stateOf(element).model = this.node.model
+    stateOf(element).model = this.node.dialect.model
     adoptChannels(element, this.markup, this.#shown, this.#sorted.style)
   }
 

@@ -1,10 +1,10 @@
 import type { ComponentType } from "react"
 import type { Stop } from "../../dom/listen.ts"
-import type { ChannelModel } from "../../element/model.ts"
 import type { Values } from "../../values/value.ts"
 import type { MotionSettings } from "../config.tsx"
 import type { Presence } from "../presence/context.ts"
 import type { Animator } from "./animator.ts"
+import type { Dialect } from "./dialect.ts"
 import type { MotionProps } from "./props.ts"
 
 /** One `motion` component, as its features see it. The fields that are not read-only are those of the latest commit. */
@@ -13,7 +13,7 @@ export interface MotionNode {
   readonly parent?: MotionNode
   /** The component whose variant labels this one follows. */
   readonly leader?: MotionNode
-  readonly model: ChannelModel
+  readonly dialect: Dialect
   /** The values that `initial` gave the first render. */
   readonly initial: Values
   /** The first render showed `animate` already. */

@@ -1,7 +1,6 @@
 import type { Stop } from "../../dom/listen.ts"
-import { setStyles } from "../../dom/set-styles.ts"
 import { writeStyle } from "../../element/inline.ts"
-import { stateOf, type TransformTemplate } from "../../element/state.ts"
+import { stateOf, type StyledElement, type TransformTemplate } from "../../element/state.ts"
 import { centerSvgOrigin } from "../../element/svg-origin.ts"
 import { redraw, setValues } from "../../element/write.ts"
 import { frame } from "../../frame/loop.ts"
@@ -13,6 +12,12 @@ import type { Value, Values } from "../../values/value.ts"
 import { POSE_STYLE, type Markup } from "./markup.ts"
 import type { MotionNode } from "./node.ts"
 import type { SortedProps } from "./render-props.ts"
+
+function suspendTransitions({ style }: StyledElement): void {
+  const own = style.transitionProperty
+  style.transitionProperty = "none"
+  queueMicrotask(() => (style.transitionProperty = own))
+}
 
 /** Takes over the channels that React has rendered on `element`. Their inline style hides the page's CSS, so it goes. */
 export function adoptChannels(
@@ -27,8 +32,7 @@ export function adoptChannels(
   const schedule = isServed ? undefined : frame.render
   for (const name of pose) writeStyle(state.element, name, `${own[name] ?? ""}`, schedule)
   // A transition from what was on screen would be ended before it is drawn, but a parent's layout effect could see it.
-  if (isServed && pose.length)
-    queueMicrotask(setStyles(element, { "transition-property": "none" }, "important"))
+  if (isServed && pose.length) suspendTransitions(state.element)
   // The markup's `transform-box` is put back below, unless a style sheet has a say in it.
   if (style.transformBox) state.element.style.transformBox = ""
   const channels: Values = {}
