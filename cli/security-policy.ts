@@ -17,7 +17,7 @@ const NOTHING_FROM_OUTSIDE = [
 
 /** The policy of a frame that is served from `host`. In a sandbox, WebKit's `'self'` matches nothing, so the host is named. */
 export function framePolicy(host = ""): string {
-  const own = /^[\w.-]+(:\d+)?$/.test(host) ? `'self' ${host}` : "'self'"
+  const own = /^[\w.-]+(:\d+)?$/.test(host) ? `'self' http://${host}` : "'self'"
   return [
     ...NOTHING_FROM_OUTSIDE,
     "script-src 'self' 'unsafe-inline' 'unsafe-eval' blob:",

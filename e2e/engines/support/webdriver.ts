@@ -41,9 +41,11 @@ export async function startWebKit(command, display) {
     click: async (path) => send("POST", `/element/${(await find(path))[ELEMENT]}/click`, {}),
     async textInFrame(path) {
       await send("POST", "/frame", { id: await find(path) })
-      const text = await send("POST", "/execute/sync", { script: "return document.body.innerText", args: [] })
-      await send("POST", "/frame/parent", {})
-      return text
+      try {
+        return await send("POST", "/execute/sync", { script: "return document.body.innerText", args: [] })
+      } finally {
+        await send("POST", "/frame", { id: null })
+      }
     },
     screenshot: async () => Buffer.from(await send("GET", "/screenshot"), "base64"),
     async close() {
