@@ -1,4 +1,5 @@
 import { FORMATS } from "@/formats/export/formats.ts"
+import { importText } from "@/formats/import/import.ts"
 import { PRESETS } from "@/presets/index.ts"
 import { expect, test } from "../support/test.ts"
 import { comparePictures, MOST_DIFFERING, photographExports, photographStages } from "./support/gallery.ts"
@@ -30,3 +31,17 @@ for (const { id } of FORMATS.filter((format) => format.id !== "json")) {
     expect(misses.map((miss) => JSON.stringify(miss))).toEqual([])
   })
 }
+
+test("an animated SVG that was pasted keeps its origin in the libraries", async ({ page }) => {
+  const { document } = await importText(`<svg xmlns="http://www.w3.org/2000/svg" width="160" height="160" viewBox="0 0 24 24">
+    <rect x="10" y="2" width="4" height="10">
+      <animateTransform attributeName="transform" type="rotate" values="0 12 12;360 12 12" dur="1s" repeatCount="indefinite"/>
+    </rect></svg>`)
+  const layers = document.layers.map((layer) => ({ ...layer, style: { left: 100, top: 60 } }))
+  const documents = [{ ...document, layers, stage: { width: 480, height: 300, background: "white" } }]
+  const { pictures, points } = await photographStages(page, documents)
+  for (const format of ["gsap", "motion"]) {
+    const [{ differing }] = comparePictures(documents, pictures, await photographExports(page, format, documents, points))
+    expect(differing, format).toBeLessThanOrEqual(MOST_DIFFERING)
+  }
+})

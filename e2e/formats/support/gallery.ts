@@ -130,6 +130,8 @@ function mountExports([cases, css, format]) {
   })
   // ScrollTrigger takes its measures when a page has loaded.
   modules["gsap/ScrollTrigger"]?.ScrollTrigger.refresh()
+  // GSAP writes its first values in the frame before the first paint, which a stopped clock never brings.
+  modules.gsap?.gsap.ticker.tick()
 }
 
 /** Starts the clips that wait for the user. There is one pointer, so only one clip can be hovered or pressed. */

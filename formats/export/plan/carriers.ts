@@ -112,9 +112,8 @@ function chooseCarrier(target: Target, library: Library, isShape: boolean): Carr
     ({ property }) => CHANNELS[property] && TRANSFORM_PROPERTIES.includes(cssPropertyOf(property)),
   )
   const composes = !isShape && !Object.keys(own).length && library.composes(channels)
-  const snapping = tracks.filter(
-    ({ property, segments }) => Object.hasOwn(library.snaps ?? {}, property) && segments.length,
-  )
+  // On a shape, a library would take even an origin that stands still into a matrix of its own.
+  const snapping = tracks.filter(({ property, segments }) => Object.hasOwn(library.snaps ?? {}, property) && (isShape || segments.length))
   const indirect = layer.pseudo ? tracks : [...(composes ? [] : channels), ...snapping]
   if (!indirect.length) return { carry: native }
   return throughVariables({ ...target, tracks: indirect }, library, native, isShape || Boolean(layer.pseudo))
