@@ -33,7 +33,8 @@ for (const { id } of FORMATS.filter((format) => format.id !== "json")) {
 }
 
 test("an animated SVG that was pasted keeps its origin in the libraries", async ({ page }) => {
-  const { document } = await importText(`<svg xmlns="http://www.w3.org/2000/svg" width="160" height="160" viewBox="0 0 24 24">
+  const { document } =
+    await importText(`<svg xmlns="http://www.w3.org/2000/svg" width="160" height="160" viewBox="0 0 24 24">
     <rect x="10" y="2" width="4" height="10">
       <animateTransform attributeName="transform" type="rotate" values="0 12 12;360 12 12" dur="1s" repeatCount="indefinite"/>
     </rect></svg>`)
@@ -41,7 +42,11 @@ test("an animated SVG that was pasted keeps its origin in the libraries", async 
   const documents = [{ ...document, layers, stage: { width: 480, height: 300, background: "white" } }]
   const { pictures, points } = await photographStages(page, documents)
   for (const format of ["gsap", "motion"]) {
-    const [{ differing }] = comparePictures(documents, pictures, await photographExports(page, format, documents, points))
+    const [{ differing }] = comparePictures(
+      documents,
+      pictures,
+      await photographExports(page, format, documents, points),
+    )
     expect(differing, format).toBeLessThanOrEqual(MOST_DIFFERING)
   }
 })

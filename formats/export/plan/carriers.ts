@@ -113,7 +113,9 @@ function chooseCarrier(target: Target, library: Library, isShape: boolean): Carr
   )
   const composes = !isShape && !Object.keys(own).length && library.composes(channels)
   // On a shape, a library would take even an origin that stands still into a matrix of its own.
-  const snapping = tracks.filter(({ property, segments }) => Object.hasOwn(library.snaps ?? {}, property) && (isShape || segments.length))
+  const snapping = tracks.filter(
+    ({ property, segments }) => Object.hasOwn(library.snaps ?? {}, property) && (isShape || segments.length),
+  )
   const indirect = layer.pseudo ? tracks : [...(composes ? [] : channels), ...snapping]
   if (!indirect.length) return { carry: native }
   return throughVariables({ ...target, tracks: indirect }, library, native, isShape || Boolean(layer.pseudo))

@@ -11,7 +11,7 @@ import {
 import { slug } from "../../names.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import { calmTrack } from "./calm.ts"
-import { framesOf, shortest, timeSlack, withoutLinear } from "./frames.ts"
+import { framesOf, shortest, timeSlack } from "./frames.ts"
 import type { Outlet } from "./outlets.ts"
 import type { Part } from "./parts.ts"
 import type { ClipPlan, Plan, Styles } from "./plan.ts"
@@ -124,8 +124,7 @@ function planCalm(outlet: Outlet, { target, clip }: Part, span: Span, first: Sty
 /** The animation of one outlet. If nothing moves there is none, and the part is given the value instead. */
 export function planEffect(outlet: Outlet, part: Part, plan: Plan): Effect | undefined {
   const { property, tracks, render, adds } = outlet
-  const exact = framesOf(tracks, part.clip)
-  const moving = plan.plain && isComposited(property) ? withoutLinear(exact) : exact
+  const moving = framesOf(tracks, part.clip, plan.plain && isComposited(property))
   const frames = padFrames(moving, part.clip)
   const texts = frames.map(({ values }) => render(values))
   const label = slug(

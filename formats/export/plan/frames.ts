@@ -1,14 +1,10 @@
 import {
   compileFrames,
   createMemo,
-  createMixer,
   localTime,
   parseEasing,
   physicsOf,
-  readColor,
-  readLinearStops,
   sampleTrack,
-  splitEasing,
   type Curve,
   type Frame,
   type SolvedTrack,
@@ -52,8 +48,8 @@ function cutAt(frames: Frame[], time: number, tracks: SolvedTrack[]): Frame[] {
   return [...kept.slice(0, -1), cut, { time, values: next.values }, closing]
 }
 
-/** The native keyframes of tracks that share a CSS property, within one play of `clip`. */
-export function framesOf(tracks: SolvedTrack[], clip: ClipPlan): Frame[] {
+/** The native keyframes of tracks that share a CSS property, within one play of `clip`. `isPlain` bakes each `linear()`. */
+export function framesOf(tracks: SolvedTrack[], clip: ClipPlan, isPlain = false): Frame[] {
   const key = JSON.stringify(
     tracks.map(({ property, keyframes, segments }) => [
       property,
@@ -62,7 +58,7 @@ export function framesOf(tracks: SolvedTrack[], clip: ClipPlan): Frame[] {
       segments.at(-1)?.travel,
     ]),
   )
-  const compiled = [...compiledFrames(key, () => compileFrames(tracks))]
+  const compiled = [...compiledFrames(`${isPlain} ${key}`, () => compileFrames(tracks, undefined, isPlain))]
   const frames = cutAt(compiled, clip.limit, tracks)
   // Played backwards, a jump at the very start would end on the side that is never seen.
   while (clip.alternate && frames[1]?.time === 0) frames.shift()
@@ -72,34 +68,6 @@ export function framesOf(tracks: SolvedTrack[], clip: ClipPlan): Frame[] {
   return mayJump && (time || !clip.alternate) && parseEasing(easing)(0)
     ? [{ time, values }, ...frames]
     : frames
-}
-
-/** The keyframes that the `linear()` of `frame` passes through on its way to `next`. */
-function spellOut(frame: Frame, next: Frame): Frame[] {
-  const mixers = Object.entries(frame.values).map(([name, from]) => {
-    const to = next.values[name]!
-    return { name, from, mixer: from === to ? undefined : createMixer([from!, to], name, readColor) }
-  })
-  if (mixers.some(({ name, from, mixer }) => !mixer && from !== next.values[name])) return [frame]
-  const stops = readLinearStops(splitEasing(frame.easing!)[1])
-  const frames = stops.map(([input, output]): Frame => {
-    const values = mixers.map(({ name, from, mixer }) => {
-      const [first = [], last = []] = mixer?.rows ?? []
-      return [
-        name,
-        mixer?.format(first.map((number, slot) => number + (last[slot] - number) * output)) ?? from,
-      ]
-    })
-    return { time: frame.time + input * (next.time - frame.time), values: Object.fromEntries(values) }
-  })
-  return stops.at(-1)?.[1] === 1 ? frames.slice(0, -1) : frames
-}
-
-/** `frames` with plain keyframes in place of each `linear()`, which WebKit does not hand to its compositor. */
-export function withoutLinear(frames: Frame[]): Frame[] {
-  return frames.flatMap((frame, index) =>
-    frame.easing?.startsWith("linear(") && frames[index + 1] ? spellOut(frame, frames[index + 1]) : frame,
-  )
 }
 
 /** Whether its last play runs backwards. Where a clip ends is what people who ask for reduced motion see. */
