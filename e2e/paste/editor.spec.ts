@@ -153,7 +153,7 @@ test("the source is edited without losing its keys", async ({ page }) => {
   const [tuned] = (await editor.saved()).clips[0].tracks
   await editor.button("Edit the source").click()
   const field = page.getByRole("textbox", { name: /^HTML or SVG/ })
-  await expect(field).toHaveValue(readCase("own-hover.html"))
+  await expect(field).toHaveValue(readCase("own-hover.html").trimEnd())
   await field.fill(`<p>Ready?</p>${readCase("own-hover.html").replaceAll("go", "start")}`)
   await editor.button("Apply").click()
   await expect(editor.onStage("p")).toHaveText("Ready?")

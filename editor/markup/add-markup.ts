@@ -41,16 +41,15 @@ function place(pasted: KeyspringDocument): Edit {
   }
 }
 
-/** Selects the keys of the first layer that moves, so that there is something to tune. */
-const selectFirstMove: Edit = (state) => {
+/** Selects the keys of the open clip, so that one choice of easing tunes the whole move. */
+const selectMoves: Edit = (state) => {
   const { tracks } = clipOf(state)
-  const { layer } = tracks[0]
-  return { layers: [layer], keys: selectWhere(tracks.filter((track) => track.layer === layer)) }
+  return { layers: [tracks[0].layer], keys: selectWhere(tracks) }
 }
 
 /** Puts an imported document of markup on the stage as one undo step, and plays it. */
 export function addMarkup(pasted: KeyspringDocument): void {
-  edit("Add markup", isStill(pasted) ? place(pasted) : sequence(place(pasted), selectFirstMove))
+  edit("Add markup", isStill(pasted) ? place(pasted) : sequence(place(pasted), selectMoves))
   const zoom = zoomForIcon(pasted.layers![0])
   const isAlone = useDocument.getState().document.layers?.length === 1
   if (isAlone || zoom) useView.setState({ camera: zoom && !isAlone ? { zoom, x: 0, y: 0 } : undefined })

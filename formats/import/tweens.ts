@@ -21,7 +21,7 @@ export interface Playback {
 export interface Tween extends Track, Playback {
   /** It takes the place of the element's own value, so it is not split into channels, which would add to that. */
   isWhole?: boolean
-  /** Its first value is not where the element rests, so its track opens with a jump from the element's own. */
+  /** It is an animation that a state starts, so its track opens with a jump from the element's own value. */
   leavesRest?: boolean
 }
 

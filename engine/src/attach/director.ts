@@ -78,7 +78,13 @@ export class Director {
 
   #finalValue(clip: Clip, track: ElementTrack): Value {
     const endsAtStart = clip.repeat !== "infinite" && !localTime(Infinity, 1, clip)
-    return track.keyframes.at(endsAtStart ? 0 : -1)?.value ?? this.#claimsOn(track).own
+    return track.keyframes.at(endsAtStart ? 0 : -1)?.value ?? this.#beneath(track)
+  }
+
+  /** What a later `null` stands for. Where the page has rules for its states, that is the state that holds now. */
+  #beneath(track: ElementTrack): Value {
+    const { own, held, isShared } = this.#claimsOn(track)
+    return (isShared ? [...held.values()].at(-1) : undefined) ?? own
   }
 
   /** Where a property is, if another clip is moving or holding it. Otherwise a clip starts as it was designed. */
@@ -98,7 +104,7 @@ export class Director {
       const opening = isShared ? (left ?? own) : null
       const keyframes = track.keyframes.map((key, index) => ({
         ...key,
-        value: key.value ?? (index ? own : opening),
+        value: key.value ?? (index ? this.#beneath(track) : opening),
       }))
       // A loop would jump back to where it was interrupted on every play.
       return continueFrom(
@@ -121,9 +127,11 @@ export class Director {
     const returning = shown.map((track) => {
       const { own, left, held, start, isShared } = this.#claimsOn(track)
       const value = [...held.values()].at(-2) ?? left ?? (isShared ? start : track.keyframes[0].value) ?? own
-      // A loop of the page's CSS stops at once, and has no way back.
+      // An animation of the page's CSS has no way back. It stops at once, as it began.
+      const [first, second] = track.keyframes
+      const isAnimation = clip.repeat || (first.value === null && second?.time === first.time)
       const keyframes =
-        isShared && clip.repeat ? [{ time: 0, value }] : returnKeyframes(track.keyframes, value)
+        isShared && isAnimation ? [{ time: 0, value }] : returnKeyframes(track.keyframes, value)
       return { element: track.element, property: track.property, keyframes }
     })
     this.#start(returning, {})

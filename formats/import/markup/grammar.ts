@@ -5,6 +5,9 @@ import { createMemo } from "keyspring/studio"
 /** Syntax that browsers have and the grammar may lack, or that cannot be checked until it is worked out. */
 const UNCHECKED = /\b(var|env|attr|color-mix|light-dark|round|anchor|sibling-\w+|shape)\(|\(from |\bin ok/i
 
+/** The grammar gives up on a long list, such as a hundred shadows, and would call it invalid. */
+const LONGEST_CHECKED = 300
+
 const verdicts = createMemo<{ isValid: boolean }>()
 
 export function isKnownProperty(property: string): boolean {
@@ -13,7 +16,7 @@ export function isKnownProperty(property: string): boolean {
 
 /** Whether a browser accepts `value` for `property`. */
 export function isValid(property: string, value: string): boolean {
-  if (property.startsWith("--") || UNCHECKED.test(value)) return true
+  if (property.startsWith("--") || UNCHECKED.test(value) || value.length > LONGEST_CHECKED) return true
   return verdicts(`${property}:${value}`, () => ({ isValid: !lexer.matchProperty(property, value).error }))
     .isValid
 }

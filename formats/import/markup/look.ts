@@ -2,6 +2,8 @@
 import type { Declaration, Root, Rule } from "postcss"
 import { safeCss } from "../../scene/safe-css.ts"
 import { parseSheet } from "../css/parse.ts"
+import { covers } from "./longhands.ts"
+import type { BoxMove } from "./moves.ts"
 import { OUTSIDE_ADDRESSES } from "./page.ts"
 
 const MOTION = /^(-\w+-)?(animation|transition)(-|$)/i
@@ -22,6 +24,24 @@ function confine(rule: Rule): void {
   if (!rule.selectors.some((selector) => PAGE_ROOT.test(selector))) return
   rule.selectors = [...new Set(rule.selectors.map((selector) => selector.replace(PAGE_ROOT, ":scope")))]
   if (rule.selector === ":scope") rule.walkDecls(PAGE_SIZE, (declaration) => void declaration.remove())
+}
+
+/**
+ * `!important` outweighs every animation but a transition, so it would hide the clip that takes a transition's place.
+ * It is taken off the declarations that such a clip moves to.
+ */
+export function makeWayForClips(root: Root, moves: BoxMove[]): void {
+  const moved = moves
+    .filter(({ hasTransitions }) => hasTransitions)
+    .flatMap(({ style, tweens }) =>
+      style.declarations.filter(
+        ({ important, property }) => important && tweens.some((tween) => covers(property, tween.property)),
+      ),
+    )
+  const places = new Set(moved.map(({ line, property }) => `${line} ${property}`))
+  root.walkDecls((declaration) => {
+    if (places.has(`${declaration.source?.start?.line} ${declaration.prop}`)) declaration.important = false
+  })
 }
 
 /** A page's style sheet as a markup layer's. It changes `root`, and adds to `removed`. */

@@ -29,6 +29,9 @@ export interface StateChange {
   starting?: Styles
 }
 
+/** Seconds in which a state puts a value back from an animation that it ends. A value that is only set would lie beneath that animation in CSS. */
+const STOPPING = 0.001
+
 const isRunning = ({ playState }: Timing): boolean => playState !== "paused"
 
 const isSameList = (a: StyleRule[], b: StyleRule[]): boolean =>
@@ -78,7 +81,13 @@ function interruptions(
   )
   return [...new Set(ended.map(({ property }) => property))].flatMap((property) => {
     const own = style.resolve(property, style.value(property))
-    return own === null ? [] : stillTween({ layer: "", line }, property, own)
+    const passed = ended.filter((tween) => tween.property === property).flatMap(({ keyframes }) => keyframes)
+    const away = passed.find(({ value }) => value !== own)?.value ?? null
+    const keyframes = [
+      { time: 0, value: away },
+      { time: STOPPING, value: own },
+    ]
+    return own === null ? [] : { layer: "", line, property, start: 0, duration: STOPPING, keyframes }
   })
 }
 
@@ -119,11 +128,7 @@ function moveOf(
   const transitions = start
     ? transitionTweens(start, style, sheet, note).filter((tween) => isFree(tween, taken))
     : []
-  const leavesRest = ({ property, keyframes, start: delay, plays }: Tween): boolean =>
-    Boolean(from) &&
-    (keyframes[0].value !== from!.resolve(property, from!.value(property)) ||
-      (plays === Infinity && delay !== 0))
-  const moving = [...animated.map((tween) => ({ ...tween, leavesRest: leavesRest(tween) })), ...transitions]
+  const moving = [...animated.map((tween) => ({ ...tween, leavesRest: Boolean(from) })), ...transitions]
   const tweens = [...moving, ...stills.filter((tween) => isFree(tween, moving))]
   if (!tweens.length) return
   return {

@@ -12,7 +12,7 @@ import { addSmilMoves } from "../smil/read-smil.ts"
 import { withTailwind } from "../tailwind/with-tailwind.ts"
 import { addClips, type Reading } from "./clips.ts"
 import { childrenOf, createMatcher, isSvg, type Box } from "./dom.ts"
-import { lookOfSheet } from "./look.ts"
+import { lookOfSheet, makeWayForClips } from "./look.ts"
 import { Naming } from "./naming.ts"
 import { readPage } from "./page.ts"
 import { createParts, MARK_ATTRIBUTE } from "./parts.ts"
@@ -60,13 +60,18 @@ export async function readMarkup({ html, css = "" }: MarkupSource, draft: Draft)
   const id = claimName(isDrawing ? "drawing" : "markup", draft.ids)
   const reading = { page, naming, parts, utilities, draft, note }
   const rootName = naming.isNamed(roots[0]) ? wordsOf(naming.nameOf(roots[0])).join(" ") : ""
+  const scenarios = findScenarios(page, sheet, styler, note)
+  makeWayForClips(
+    root,
+    scenarios.flatMap(({ moves }) => moves),
+  )
   const look = lookOfSheet(root, page.removed)
   const layer: Layer = {
     id,
     name: isDrawing ? "Drawing" : "Markup",
     type: "markup",
     style: layerStyleFor(page, styles),
-    source: { html: html.replace(MARKS, ""), ...(css && { css }) },
+    source: { html: html.replace(MARKS, "").trimEnd(), ...(css && { css }) },
     ...(look && { css: look }),
   }
   draft.scene = {
@@ -76,7 +81,6 @@ export async function readMarkup({ html, css = "" }: MarkupSource, draft: Draft)
     finish: () => ({ ...layer, ...parts.finish() }),
   }
 
-  const scenarios = findScenarios(page, sheet, styler, note)
   addSmilMoves(scenarios, reading)
   addClips(scenarios, reading)
   noteUnread(scenarios, sheet, reading)

@@ -36,6 +36,15 @@ function outcomeOf({ moves }: Scenario, boxes: Box[]): string {
   return ends.sort().join()
 }
 
+/** Whether two scenarios move the same property of some box, so that their clips would contend for it. */
+function overlap(first: Scenario, second: Scenario): boolean {
+  const propertiesOf = ({ moves }: Scenario, box: Box): string[] =>
+    moves.filter((move) => move.box === box).flatMap(({ tweens }) => tweens.map(({ property }) => property))
+  return first.moves.some(({ box }) =>
+    propertiesOf(first, box).some((property) => propertiesOf(second, box).includes(property)),
+  )
+}
+
 /** Whether the clip of `plain` would show values that the page does not have in `combined`, or miss some. */
 function differs(plain: Scenario, combined: Scenario, boxes: Box[]): boolean {
   if (outcomeOf(plain, boxes) === outcomeOf(combined, boxes)) return false
@@ -69,12 +78,13 @@ export function findScenarios(page: Page, sheet: Sheet, styler: Styler, note: Re
   }
 
   /** `plain`, or one scenario for each side of the first lasting state that changes it. */
-  const splitByGuard = (plain: Scenario, state: State, guards: State[]): Scenario[] => {
-    for (const guard of guards) {
+  const splitByGuard = (plain: Scenario, state: State, guards: Scenario[]): Scenario[] => {
+    for (const lasting of guards) {
+      const guard = lasting.state!
       if (PERSISTENCE[guard.type] <= PERSISTENCE[state.type] || !areNear(guard, state) || work > MOST_WORK)
         continue
       const combined = enter(state, [...guard.before, ...guard.changes])
-      if (!differs(plain, combined, boxes)) continue
+      if (!differs(plain, combined, boxes) && !overlap(plain, lasting)) continue
       return [plain, combined].map((each) => ({ ...each, guard: { state: guard, holds: each === combined } }))
     }
     return [plain]
@@ -85,8 +95,7 @@ export function findScenarios(page: Page, sheet: Sheet, styler: Styler, note: Re
   const tried = states.flatMap((state) => (work > MOST_WORK ? [] : enter(state)))
   const guards = tried
     .filter(({ before, after }) => boxes.some((box) => !isUnchanged(before!.get(box), after.get(box))))
-    .map(({ state }) => state!)
-    .sort((a, b) => PERSISTENCE[b.type] - PERSISTENCE[a.type])
+    .sort((a, b) => PERSISTENCE[b.state!.type] - PERSISTENCE[a.state!.type])
   const split = tried.flatMap((plain) => splitByGuard(plain, plain.state!, guards))
   if (work > MOST_WORK)
     note(

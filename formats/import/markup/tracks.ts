@@ -87,7 +87,11 @@ export function toPartTweens(tweens: Tween[], style: BoxStyle, isWhole: boolean,
     }
     // `scale` and `rotate` are channels by their very names.
     const stays = (isWhole || shifts) && /^(transform|translate)$/.test(tween.property)
-    return { ...tween, property: camelCase(tween.property), isWhole: stays }
+    // A spring needs numbers at both ends.
+    const keyframes = tween.keyframes.map((key) =>
+      tween.property === "translate" && key.value === "none" ? { ...key, value: "0px 0px" } : key,
+    )
+    return { ...tween, property: camelCase(tween.property), keyframes, isWhole: stays }
   })
 }
 
