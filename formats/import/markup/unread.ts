@@ -3,7 +3,7 @@ import { quote } from "../../document/input-error.ts"
 import { formatSelector } from "../css/selectors.ts"
 import type { Sheet } from "../css/sheet.ts"
 import type { Reading } from "./clips.ts"
-import { childrenOf, createMatcher } from "./dom.ts"
+import { childrenOf, createMatcher, lineOf } from "./dom.ts"
 import type { Page } from "./page.ts"
 import type { Scenario } from "./scenarios.ts"
 import { splitPseudoElement, type Styles } from "./styler.ts"
@@ -40,6 +40,17 @@ function noteOtherPseudoElements({ rules }: Sheet, { page, note }: Reading): voi
   }
 }
 
+function noteCheckedAtStart(scenarios: Scenario[], { note }: Reading): void {
+  for (const { state, moves } of scenarios) {
+    const isChecked = state?.condition === ":checked" && "checked" in state.element.attribs
+    if (isChecked && moves.some(({ animations }) => animations.length))
+      note(
+        lineOf(state.element),
+        "This box is checked from the start. Its animation plays only when it is checked again",
+      )
+  }
+}
+
 export function noteUnread(scenarios: Scenario[], sheet: Sheet, reading: Reading): void {
   const { page, naming, note } = reading
   if (page.removed.size)
@@ -49,6 +60,7 @@ export function noteUnread(scenarios: Scenario[], sheet: Sheet, reading: Reading
     )
   noteUnusedKeyframes(scenarios, sheet, reading)
   noteOtherPseudoElements(sheet, reading)
+  noteCheckedAtStart(scenarios, reading)
   const bare = childrenOf(page.body).find((root) => !naming.isNamed(root))
   if (bare && scenarios.some(({ moves }) => moves.length) && bare.name !== "svg")
     note(
