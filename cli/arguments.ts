@@ -1,3 +1,4 @@
+import { statSync } from "node:fs"
 import { parseArgs } from "node:util"
 import { DEFAULT_PORT } from "@/formats/address.ts"
 import { formatOf, FORMATS, type ExportOptions, type FormatId } from "@/formats/export/formats.ts"
@@ -17,13 +18,30 @@ export interface ImportCommand {
   clip?: string
 }
 
+export interface FolderCommand {
+  name: "export folder"
+  folder: string
+  /** Writes nothing, and fails if an export is out of date. */
+  check?: boolean
+}
+
+export interface ServeCommand {
+  name: "serve"
+  port?: number
+  dir?: string
+  app?: string
+}
+
 export type Command =
-  { name: "help" | "version" } | { name: "serve"; port?: number } | ExportCommand | ImportCommand
+  { name: "help" | "version" } | ServeCommand | ExportCommand | FolderCommand | ImportCommand
 
 const OPTIONS = {
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
   port: { type: "string", short: "p" },
+  dir: { type: "string" },
+  app: { type: "string" },
+  check: { type: "boolean" },
   to: { type: "string" },
   clip: { type: "string" },
   layer: { type: "string", multiple: true },
@@ -34,7 +52,8 @@ const OPTIONS = {
 } as const
 
 const OPTIONS_OF = {
-  serve: ["port"],
+  serve: ["port", "dir", "app"],
+  "export folder": ["check"],
   export: ["to", "clip", "layer", "look", "additive", "plain", "slim"],
   import: ["clip"],
 }
@@ -43,6 +62,7 @@ export function usage(): string {
   return `Usage:
   keyspring-studio [--port N]                 Serve the app on 127.0.0.1
   keyspring-studio export FILE --to FORMAT    Print the code for an animation
+  keyspring-studio export FOLDER [--check]    Refresh, or check, the exports that a folder's documents name
   keyspring-studio import FILE                Print the document that a file holds
 
 FILE is a Keyspring document, a style sheet or a script; - is standard input.
@@ -50,6 +70,8 @@ Notes on what could not be carried over go to standard error.
 
 Options:
   -p, --port N     The port to serve on (default: $PORT, or the first free one from ${DEFAULT_PORT})
+  --dir FOLDER     List the documents of this folder, and save edits to them
+  --app URL        Show this development server on the stage, such as http://localhost:3000
   --to FORMAT      What to export
   --clip NAME      Only this clip (default: all)
   --layer ID       Export only this layer; can be repeated (default: all)
@@ -93,13 +115,26 @@ export function parseCommand(args: string[]): Command {
   if (name !== "serve" && name !== "export" && name !== "import") {
     throw new UsageError(`There is no command "${name}"`)
   }
-  const stray = Object.keys(values).find((option) => !OPTIONS_OF[name].includes(option))
-  if (stray) throw new UsageError(`--${stray} does not apply to ${name}`)
+  const isFolder =
+    name === "export" &&
+    file !== undefined &&
+    !values.to &&
+    statSync(file, { throwIfNoEntry: false })?.isDirectory()
+  const kind = isFolder ? "export folder" : name
+  const stray = Object.keys(values).find((option) => !OPTIONS_OF[kind].includes(option))
+  if (stray) throw new UsageError(`--${stray} does not apply to ${kind}`)
   const unexpected = name === "serve" ? file : extra
   if (unexpected !== undefined) throw new UsageError(`${name} does not take "${unexpected}"`)
 
-  if (name === "serve") return { name, port: readPort(values.port ?? (process.env.PORT || undefined)) }
+  if (name === "serve")
+    return {
+      name,
+      port: readPort(values.port ?? (process.env.PORT || undefined)),
+      dir: values.dir,
+      app: values.app,
+    }
   if (file === undefined) throw new UsageError(`${name} needs a FILE`)
+  if (isFolder) return { name: "export folder", folder: file, check: values.check }
   if (name === "import") return { name, file, clip: values.clip }
   const { clip, layer: layers, look, additive, plain, slim } = values
   const format = readFormat(values.to)

@@ -3,7 +3,8 @@ import { fileURLToPath } from "node:url"
 import { InputError } from "@/formats/document/input-error.ts"
 import { parseCommand, UsageError, usage, type Command } from "./arguments.ts"
 import { exportFile, importFile } from "./convert.ts"
-import { serve } from "./serve.ts"
+import { exportFolder } from "./project/export-folder.ts"
+import { serveStudio } from "./serve-studio.ts"
 
 /** Where the command finds itself. */
 export interface Installation {
@@ -20,13 +21,18 @@ async function run(command: Command, { root, prepareApp }: Installation): Promis
       return console.log(JSON.parse(readFileSync(new URL("package.json", root), "utf8")).version)
     case "export":
       return exportFile(command)
+    case "export folder":
+      return exportFolder(command)
     case "import":
       return importFile(command)
     case "serve": {
       await prepareApp?.()
-      const { address, server } = await serve(fileURLToPath(new URL("out", root)), command.port)
+      const { address, server } = await serveStudio(fileURLToPath(new URL("out", root)), command)
       if (!server) return console.log(`Keyspring is already running at ${address}, with your documents.`)
-      console.log(`Keyspring is running at ${address}\nPress Ctrl+C to stop it.`)
+      console.log(`Keyspring is running at ${address}`)
+      if (command.dir) console.log(`Documents are saved in ${command.dir}`)
+      if (command.app) console.log(`The stage shows ${command.app}`)
+      console.log("Press Ctrl+C to stop it.")
     }
   }
 }

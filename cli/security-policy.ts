@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto"
 import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
+import { LOOPBACK_NAMES } from "./project/guards.ts"
 
 /** Pages under this path run generated or edited code. They are sandboxed, so they cannot reach the app's data. */
 export const FRAMES_PATH = "/frames/"
@@ -27,8 +28,8 @@ export function framePolicy(host = ""): string {
     .replaceAll("'self'", own)
 }
 
-/** The policy of the app in `folder`: its own script files and the inline scripts that its build wrote. */
-export function appPolicy(folder: string): string {
+/** The policy of the app in `folder`: its own script files and the inline scripts that its build wrote. It may frame the proxy. */
+export function appPolicy(folder: string, proxyPort?: number): string {
   const pages = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(
     (name) => name.endsWith(".html") && !`/${name.replaceAll("\\", "/")}`.startsWith(FRAMES_PATH),
   )
@@ -43,5 +44,8 @@ export function appPolicy(folder: string): string {
     ["script-src 'self'", ...new Set(hashes)].join(" "),
     "worker-src 'self' blob:",
     "frame-ancestors 'self'",
+    ...(proxyPort
+      ? [`frame-src 'self' ${LOOPBACK_NAMES.map((name) => `http://${name}:${proxyPort}`).join(" ")}`]
+      : []),
   ].join("; ")
 }

@@ -6,12 +6,14 @@ import { join } from "node:path"
 import sirv from "sirv"
 import { DEFAULT_PORT, HOST } from "@/formats/address.ts"
 import { InputError } from "@/formats/document/input-error.ts"
+import { PROJECT_METRIC, PROJECT_PATH } from "@/formats/project.ts"
+import { answerProject, type ProjectParts } from "./project/routes.ts"
 import { appPolicy, framePolicy, FRAMES_PATH } from "./security-policy.ts"
 
 const PORTS_TO_TRY = 20
 
-function answerFrom(folder: string): RequestListener {
-  const policy = appPolicy(folder)
+function answerFrom(folder: string, project?: ProjectParts): RequestListener {
+  const policy = appPolicy(folder, project?.app?.port)
   const missingPage = join(folder, "404.html")
   const notFound = existsSync(missingPage) ? readFileSync(missingPage) : "Not found"
   // Sirv lists the folder once and looks requests up in that list, so no path can lead out of it.
@@ -29,6 +31,10 @@ function answerFrom(folder: string): RequestListener {
   return (request, response) => {
     response.setHeader("X-Content-Type-Options", "nosniff")
     response.setHeader("Referrer-Policy", "no-referrer")
+    // It is always sent, since a browser would otherwise keep the header of an earlier run with its cached page.
+    response.setHeader("Server-Timing", project ? PROJECT_METRIC : "static")
+    if (project && request.url?.startsWith(PROJECT_PATH))
+      return void answerProject(request, response, project)
     if (request.method !== "GET" && request.method !== "HEAD") {
       response.writeHead(405, { Allow: "GET, HEAD" }).end()
       return
@@ -87,16 +93,21 @@ export interface Served {
  * Serves the built app in `folder` on loopback: on `port`, or else on the first free one from `firstChoice`.
  * A browser keeps documents for each port apart, so a Keyspring that has the port is pointed to, not doubled.
  */
-export async function serve(folder: string, port?: number, firstChoice = DEFAULT_PORT): Promise<Served> {
+export async function serve(
+  folder: string,
+  port?: number,
+  firstChoice = DEFAULT_PORT,
+  project?: ProjectParts,
+): Promise<Served> {
   if (!existsSync(join(folder, "index.html")))
     throw new InputError(`The app has not been built into ${folder}`)
-  const server = createServer(answerFrom(folder))
+  const server = createServer(answerFrom(folder, project))
   const choices =
     port === undefined ? Array.from({ length: PORTS_TO_TRY }, (_, step) => firstChoice + step) : [port]
   for (const choice of choices) {
     if (!(await listen(server, choice))) {
       const address = `http://${HOST}:${choice}`
-      if (port === undefined && (await isKeyspring(address))) return { address }
+      if (port === undefined && !project && (await isKeyspring(address))) return { address }
       continue
     }
     if (choice !== choices[0]) {

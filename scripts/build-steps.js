@@ -100,6 +100,16 @@ export async function buildPlayground() {
 }
 
 /**
+ * Bundles the script that the command adds to the pages of a running app.
+ * @returns {Promise<void>}
+ */
+async function buildAgent() {
+  const output = "public/frames/app-agent.js"
+  if (!isStale(output, ["components/running-app", "engine", ...settings])) return
+  await bundle("components/running-app/agent/main.ts", output, { format: "iife", minify: true })
+}
+
+/**
  * Bundles the app's workers. Next would load them from the root of the host, and the app may lie under a path.
  * @returns {Promise<void>}
  */
@@ -136,6 +146,7 @@ export async function buildAll() {
   await buildDownloads()
   await buildCommand()
   await buildPlayground()
+  await buildAgent()
   await buildWorkers()
   const sources = ["app", "components", "editor", "formats", "engine", "presets", "public", "next.config.ts"]
   if (!isStale("out/index.html", [...sources, ...settings])) return

@@ -1,12 +1,15 @@
 import { useSyncExternalStore } from "react"
 import { COMMANDS, isEnabled, runCommand, type CommandId } from "@/editor/commands/table.ts"
+import { useProject } from "@/editor/project/project.ts"
 import { useDocument } from "@/editor/state/document-store.ts"
 import { usePreferences } from "@/editor/state/preferences.ts"
 import { useView } from "@/editor/state/view-store.ts"
+import { useFileLink } from "@/editor/storage/file-link.ts"
 import type { MenuAction } from "../ui/menu.tsx"
 
 function subscribe(notify: () => void): () => void {
-  const stops = [useDocument.subscribe(notify), useView.subscribe(notify), usePreferences.subscribe(notify)]
+  const stores = [useDocument, useView, usePreferences, useFileLink, useProject]
+  const stops = stores.map((store) => store.subscribe(notify))
   return () => stops.forEach((stop) => stop())
 }
 

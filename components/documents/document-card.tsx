@@ -13,16 +13,21 @@ import { TextField } from "../ui/text-field.tsx"
 import type { LibraryEntry } from "./use-library.ts"
 import { formatMoment, type Stored } from "./use-stored.ts"
 
-const CARD = "bg-panel relative flex min-w-0 flex-col overflow-hidden rounded-lg border"
+export const CARD = "bg-panel relative flex min-w-0 flex-col overflow-hidden rounded-lg border"
 const TITLE = "flex h-7 items-center gap-2 px-2 pt-1.5 font-medium"
-const DETAILS = "text-muted flex items-center pr-1 pb-1 pl-2 text-[11px]"
+/** It reaches up over the thumbnail, so that a click there opens the document too. */
+export const TITLE_BUTTON = `${TITLE} text-left before:absolute before:inset-x-0 before:top-0 before:h-32`
+export const DETAILS = "text-muted flex items-center pr-1 pb-1 pl-2 text-[11px]"
 
-function Thumbnail({ entry, isWanted }: { entry: LibraryEntry; isWanted?: boolean }): ReactNode {
-  if (entry.document) {
+export function Thumbnail({
+  document,
+  isWanted,
+}: Pick<LibraryEntry, "document"> & { isWanted?: boolean }): ReactNode {
+  if (document) {
     return (
       <div className="flex h-32 flex-col overflow-hidden">
         <ErrorBoundary name="thumbnail">
-          <DocumentPreview document={entry.document} isWanted={isWanted} className="h-full" />
+          <DocumentPreview document={document} isWanted={isWanted} className="h-full" />
         </ErrorBoundary>
       </div>
     )
@@ -56,7 +61,7 @@ export function DocumentCard({ entry, change, onDelete }: DocumentCardProps): Re
   }
   return (
     <li className={classes(CARD, isOpen ? "border-accent" : "hover:border-muted")} {...pointing}>
-      <Thumbnail entry={entry} isWanted={isPointed} />
+      <Thumbnail document={entry.document} isWanted={isPointed} />
       {isRenaming ? (
         <TextField
           autoFocus
@@ -72,7 +77,7 @@ export function DocumentCard({ entry, change, onDelete }: DocumentCardProps): Re
           aria-label={`Open ${title}`}
           title={title}
           onClick={open}
-          className={classes(TITLE, "text-left before:absolute before:inset-x-0 before:top-0 before:h-32")}
+          className={TITLE_BUTTON}
         >
           <span className="truncate">{title}</span>
           {isOpen && <span className="text-accent ml-auto font-normal">Open</span>}
@@ -109,7 +114,7 @@ export function DeletedCard({ entry, onRestore, onPurge }: DeletedCardProps): Re
   const days = daysLeft(record.deletedAt ?? Date.now())
   return (
     <li className={CARD}>
-      <Thumbnail entry={entry} />
+      <Thumbnail document={entry.document} />
       <p className={TITLE} title={title}>
         <span className="truncate">{title}</span>
       </p>

@@ -6,6 +6,8 @@ import { useStorage } from "@/editor/storage/autosave.ts"
 import { canLinkFiles, useFileLink } from "@/editor/storage/file-link.ts"
 import { usePersistence } from "@/editor/storage/persistence.ts"
 import { openDialog } from "@/editor/state/view-store.ts"
+import { useProject } from "@/editor/project/project.ts"
+import { fileOf } from "@/editor/storage/linked-file.ts"
 import { commandItem } from "../commands/use-command.ts"
 import { RenameField, useIsRenaming } from "../editor/rename-field.tsx"
 import { IconButton } from "../ui/button.tsx"
@@ -17,6 +19,7 @@ function documentMenu(): MenuItem[] {
   const linking = useFileLink.getState().link
     ? (["unlinkFile"] as const)
     : (["linkFile", "openLinked"] as const)
+  const inFolder = ["saveIntoFolder", "keptExports"] as const
   return [
     commandItem("newDocument"),
     commandItem("newStarter"),
@@ -28,7 +31,7 @@ function documentMenu(): MenuItem[] {
     commandItem("import", { label: "Open a file…" }),
     commandItem("download"),
     commandItem("savePreset"),
-    ...(canLinkFiles() ? linking.map((id) => commandItem(id)) : []),
+    ...(useProject.getState().folder ? inFolder : canLinkFiles() ? linking : []).map((id) => commandItem(id)),
     "separator",
     commandItem("palette"),
   ]
@@ -38,7 +41,7 @@ function SaveStatus(): ReactNode {
   const saved = useStorage((state) => state.saved)
   const hasFailed = useStorage(({ failure }) => !!failure)
   const isSaved = useDocument(({ document }) => document === saved)
-  const file = useFileLink(({ link, status }) => status?.kind === "linked" && link?.handle.name)
+  const file = useFileLink(({ link, status }) => status?.kind === "linked" && link && fileOf(link).name)
   const mayBeCleared = usePersistence(({ isGranted }) => isGranted === false) && !file
   return (
     <p

@@ -8,6 +8,8 @@ import { downloadBackup, restoreBackup } from "@/editor/storage/backups.ts"
 import { createDocument, deleteRecord, restoreRecord } from "@/editor/storage/library.ts"
 import { checkPersistence, usePersistence } from "@/editor/storage/persistence.ts"
 import { KEEP_DELETED_DAYS, purgeRecord } from "@/editor/storage/records.ts"
+import { useProject } from "@/editor/project/project.ts"
+import { FolderShelf } from "../project/folder-shelf.tsx"
 import { Button } from "../ui/button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
 import { SearchField } from "../ui/search-field.tsx"
@@ -17,7 +19,7 @@ import { DeletedCard, DocumentCard } from "./document-card.tsx"
 import { useLibrary, type LibraryEntry } from "./use-library.ts"
 import { isAtUnusualAddress, UsualAddress } from "./usual-address.tsx"
 
-type Shelf = "kept" | "deleted"
+type Shelf = "folder" | "kept" | "deleted"
 
 /** What the last action did, or is about to do, and the one thing to do about it. */
 interface Status {
@@ -25,7 +27,7 @@ interface Status {
   action?: { label: string; run(): unknown }
 }
 
-const WHEN_EMPTY: Record<Shelf, string> = {
+const WHEN_EMPTY: Partial<Record<Shelf, string>> = {
   kept: "No document is stored in this browser.",
   deleted: `Nothing here. A deleted document can be brought back for ${KEEP_DELETED_DAYS} days.`,
 }
@@ -40,13 +42,17 @@ function Keeping(): ReactNode {
 
 export function DocumentsDialog(): ReactNode {
   const { items, change } = useLibrary()
-  const [shelf, setShelf] = useState<Shelf>("kept")
+  const folder = useProject((project) => project.folder?.name)
+  const [shelf, setShelf] = useState<Shelf>(folder ? "folder" : "kept")
   const [search, setSearch] = useState("")
   const [status, setStatus] = useState<Status>()
 
   const deleted = items?.filter(({ record }) => record.deletedAt) ?? []
   const onShelf = shelf === "deleted" ? deleted : items?.filter(({ record }) => !record.deletedAt)
-  const shown = onShelf?.filter(({ title, searchTerms }) => matchWords(title, search, searchTerms))
+  const shown =
+    shelf === "folder"
+      ? undefined
+      : onShelf?.filter(({ title, searchTerms }) => matchWords(title, search, searchTerms))
 
   /** Does `work`, and shows the status that it gives in place of the last. */
   const act = (work: () => Promise<Status | void>): Promise<void> =>
@@ -100,7 +106,9 @@ export function DocumentsDialog(): ReactNode {
       onOpenChange={() => openDialog(undefined)}
       size="large"
       title="Documents"
-      description={<Keeping />}
+      description={
+        shelf === "folder" ? `They are the files in ${folder}, and every edit is saved there.` : <Keeping />
+      }
       footer={footer}
     >
       <div className="mb-3 flex shrink-0 items-center gap-2">
@@ -109,7 +117,8 @@ export function DocumentsDialog(): ReactNode {
           label="Show"
           value={shelf}
           options={[
-            { value: "kept", label: "Documents" },
+            ...(folder ? [{ value: "folder" as const, label: "Folder" }] : []),
+            { value: "kept", label: folder ? "This browser" : "Documents" },
             { value: "deleted", label: deleted.length ? `Deleted (${deleted.length})` : "Deleted" },
           ]}
           onChange={setShelf}
@@ -121,6 +130,7 @@ export function DocumentsDialog(): ReactNode {
         )}
       </div>
       <div className="h-104 overflow-y-auto">
+        {shelf === "folder" && <FolderShelf search={search} />}
         {shown?.length === 0 && (
           <p className="text-muted py-16 text-center">
             {onShelf?.length ? "No document has those words." : WHEN_EMPTY[shelf]}
@@ -146,7 +156,7 @@ export function DocumentsDialog(): ReactNode {
           )}
         </ul>
       </div>
-      {isAtUnusualAddress() && (
+      {shelf !== "folder" && isAtUnusualAddress() && (
         <p className="text-muted mt-3">
           <UsualAddress />
         </p>

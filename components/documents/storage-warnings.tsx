@@ -4,10 +4,11 @@ import { reporting } from "@/editor/actions/report.ts"
 import { undo } from "@/editor/state/document-store.ts"
 import { saveNow, useStorage } from "@/editor/storage/autosave.ts"
 import { preferFile, syncFile, unlockFile, useFileLink } from "@/editor/storage/file-link.ts"
+import { fileOf } from "@/editor/storage/linked-file.ts"
 import { CommandButton } from "../commands/command-button.tsx"
 import { Button } from "../ui/button.tsx"
 
-function Warning({ text, children }: { text: string; children: ReactNode }): ReactNode {
+function Warning({ text, children }: { text: string; children?: ReactNode }): ReactNode {
   return (
     <div role="alert" className="bg-panel flex shrink-0 items-center gap-2 border-b px-3 py-1.5">
       <TriangleAlert size={15} aria-hidden className="text-warning shrink-0" />
@@ -18,9 +19,11 @@ function Warning({ text, children }: { text: string; children: ReactNode }): Rea
 }
 
 function FileWarning(): ReactNode {
-  const { link, status } = useFileLink()
-  if (!link || !status || status.kind === "linked") return null
-  const file = `“${link.handle.name}”`
+  const { link, status, problems } = useFileLink()
+  if (!link || !status) return null
+  if (status.kind === "linked")
+    return problems?.map((problem) => <Warning key={problem} text={`${problem}.`} />)
+  const file = `“${fileOf(link).name}”`
   const unlink = <CommandButton command="unlinkFile" />
   if (status.kind === "failed")
     return <Warning text={`${file} is not being kept up to date. ${status.reason}.`}>{unlink}</Warning>

@@ -11,6 +11,7 @@ const DIALOGS: Record<DialogName, OnDemand<object>> = {
   documents: onDemand(async () => (await import("../documents/documents-dialog.tsx")).DocumentsDialog),
   versions: onDemand(async () => (await import("../documents/versions-dialog.tsx")).VersionsDialog),
   source: onDemand(async () => (await import("../stage/markup-dialog.tsx")).SourceDialog),
+  keptExports: onDemand(async () => (await import("../project/kept-exports-dialog.tsx")).KeptExportsDialog),
   markup: onDemand(async () => (await import("../stage/markup-dialog.tsx")).MarkupDialog),
   shift: onDemand(async () => (await import("../timeline/retime-dialogs.tsx")).ShiftDialog),
   stretch: onDemand(async () => (await import("../timeline/retime-dialogs.tsx")).StretchDialog),

@@ -5,12 +5,12 @@ import type { ReactNode } from "react"
 import { chooseFile } from "@/editor/actions/choose-file.ts"
 import { readImage } from "@/editor/actions/layers.ts"
 import { reporting } from "@/editor/actions/report.ts"
-import { edit, editHandlers } from "@/editor/state/document-store.ts"
+import { edit, editHandlers, useDocument } from "@/editor/state/document-store.ts"
 import { setStyles, updateLayer } from "@/editor/edits/layers.ts"
 import type { Edit } from "@/editor/edits/snapshot.ts"
 import { openDialog } from "@/editor/state/view-store.ts"
 import { toPropertyName } from "@/editor/tracks/properties.ts"
-import { markupLayerOf, type LayerEntry } from "@/formats/scene/layers.ts"
+import { hasSource, type LayerEntry } from "@/formats/scene/layers.ts"
 import { stopRenaming, useIsRenaming } from "../editor/rename-field.tsx"
 import { Button, IconButton } from "../ui/button.tsx"
 import { Section } from "../ui/section.tsx"
@@ -106,6 +106,7 @@ function readDeclaration(text: string): [property: string, value: Value] | undef
 /** How the layer looks. These can be keyed too, but without a track they change the layer itself. */
 export function StyleSection({ entry }: { entry: LayerEntry }): ReactNode {
   const { layer } = entry
+  const isEditable = useDocument(({ document }) => hasSource(document, entry))
   const properties = styleProperties(entry)
   const shown = [...properties, "opacity", ...(layer.type === "text" ? ["fontFamily", "textAlign"] : [])]
   const extras = Object.entries(layer.style ?? {}).filter(([property]) => !shown.includes(property))
@@ -114,7 +115,7 @@ export function StyleSection({ entry }: { entry: LayerEntry }): ReactNode {
       <div className="flex flex-col gap-1.5">
         {layer.type === "text" && <TextFields layer={layer} />}
         {layer.type === "image" && <ImageFields layer={layer} />}
-        {markupLayerOf(entry) && (
+        {isEditable && (
           <Button icon={Code} onClick={() => openDialog("source")}>
             Edit the source
           </Button>

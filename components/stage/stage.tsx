@@ -1,6 +1,7 @@
 import { clamp } from "keyspring/studio"
 import { useLayoutEffect, useRef, useState, type ReactNode } from "react"
 import { currentCamera, fitted, panStage, zoomForIcon, zoomStage } from "@/editor/actions/camera.ts"
+import { useShowsApp } from "@/editor/project/project.ts"
 import { useDocument } from "@/editor/state/document-store.ts"
 import { usePreferences } from "@/editor/state/preferences.ts"
 import { useView } from "@/editor/state/view-store.ts"
@@ -21,6 +22,7 @@ import { StageFooter, Tools } from "./toolbars.tsx"
 const Hint = onDemand(async () => (await import("./hint.tsx")).Hint)
 const Overlay = onDemand(async () => (await import("./overlay.tsx")).Overlay)
 const InteractScene = onDemand(async () => (await import("./interact-scene.tsx")).InteractScene)
+const AppStage = onDemand(async () => (await import("../running-app/app-stage.tsx")).AppStage)
 const CompareExport = onDemand(async () => (await import("../code/compare-export.tsx")).CompareExport)
 
 /** Room for the toolbars above and below, and a margin at the sides. */
@@ -41,6 +43,7 @@ export function Stage(): ReactNode {
   const isEmpty = useDocument(({ document }) => !sceneLayers(document).length)
   const mode = useView((view) => view.mode)
   const isDrawing = useView(({ tool }) => tool !== "select" && tool !== "origin")
+  const showsApp = useShowsApp()
   const hasOnionSkin = usePreferences(({ onionSkin }) => onionSkin)
   const isRecording = usePreferences(({ autoKey }) => autoKey) && mode === "design"
   // Only a small stage is enlarged, and to no more than the usual stage's width.
@@ -132,6 +135,7 @@ export function Stage(): ReactNode {
         {mode === "design" && <Tools />}
       </div>
       {mode === "design" && <Hint />}
+      {showsApp && <AppStage />}
       <StageFooter zoom={zoom} />
     </section>
   )

@@ -1,5 +1,6 @@
 import { Circle, Code, Crosshair, Image, MousePointer2, Spline, Square, Type } from "lucide-react"
 import type { ReactNode } from "react"
+import { useProject, useShowsApp } from "@/editor/project/project.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { CommandButton, CommandIconButton } from "../commands/command-button.tsx"
 import { commandItem } from "../commands/use-command.ts"
@@ -40,6 +41,8 @@ function zoomMenu(): MenuItem[] {
 
 export function StageFooter({ zoom }: { zoom: number }): ReactNode {
   const mode = useView((view) => view.mode)
+  const hasApp = useProject(({ app }) => Boolean(app))
+  const showsApp = useShowsApp()
   const percent = `${Math.round(zoom * 100)}%`
   return (
     <div className="bg-ground/85 absolute inset-x-0 bottom-0 flex h-11 items-center gap-0.5 px-3">
@@ -51,14 +54,17 @@ export function StageFooter({ zoom }: { zoom: number }): ReactNode {
         onChange={(next) => useView.setState({ mode: next })}
         className="mr-auto"
       />
+      {hasApp && <CommandButton command="showApp" />}
       <Advice />
-      <CommandButton command="onionSkin" />
+      {!showsApp && <CommandButton command="onionSkin" />}
       <CommandButton command="reducedMotion" />
-      <Menu items={zoomMenu} side="top" align="end">
-        <Button variant="ghost" aria-label={`Stage zoom, ${percent}`}>
-          {percent}
-        </Button>
-      </Menu>
+      {!showsApp && (
+        <Menu items={zoomMenu} side="top" align="end">
+          <Button variant="ghost" aria-label={`Stage zoom, ${percent}`}>
+            {percent}
+          </Button>
+        </Menu>
+      )}
     </div>
   )
 }

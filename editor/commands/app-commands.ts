@@ -1,4 +1,5 @@
 import { currentCamera, zoomStage } from "../actions/camera.ts"
+import { useProject } from "../project/project.ts"
 import { useDocument } from "../state/document-store.ts"
 import { playhead } from "../time/playhead.ts"
 import { STARTER } from "../scene/starter.ts"
@@ -33,6 +34,11 @@ export const VIEW_COMMANDS = {
     label: "Zoom the stage out",
     keys: ["Shift+-"],
     run: () => zoomStage(currentCamera().zoom / 1.25),
+  },
+  showApp: {
+    label: "Your app",
+    enabled: () => Boolean(useProject.getState().app),
+    ...preferenceToggle("showsApp"),
   },
   onionSkin: { label: "Onion skin", ...preferenceToggle("onionSkin") },
   motionPath: { label: "Motion path", ...preferenceToggle("motionPath") },
@@ -70,6 +76,16 @@ export const DOCUMENT_COMMANDS = {
     run: () => downloadDocument(useDocument.getState().document),
   },
   share: { label: "Copy a share link", run: copyShareLink },
+  saveIntoFolder: {
+    label: "Save into the folder",
+    enabled: () => Boolean(useProject.getState().folder) && !useFileLink.getState().link,
+    run: async () => (await import("../project/folder-library.ts")).saveIntoFolder(),
+  },
+  keptExports: {
+    label: "Code in your project…",
+    enabled: () => Boolean(useFileLink.getState().link?.inFolder),
+    run: () => openDialog("keptExports"),
+  },
   linkFile: { label: "Link to a new file…", enabled: canLinkFiles, run: linkToNewFile },
   openLinked: { label: "Open and link a file…", enabled: canLinkFiles, run: openLinkedFile },
   unlinkFile: { label: "Unlink the file", enabled: () => !!useFileLink.getState().link, run: unlinkFile },

@@ -25,7 +25,7 @@ export function hasAtLeastKeys(count: number): () => boolean {
 }
 
 export function preferenceToggle(
-  name: "loop" | "snapping" | "autoKey" | "onionSkin" | "motionPath",
+  name: "loop" | "snapping" | "autoKey" | "onionSkin" | "motionPath" | "showsApp",
 ): Pick<Command, "checked" | "run"> {
   const checked = (): boolean => usePreferences.getState()[name]
   return { checked, run: () => setPreferences({ [name]: !checked() }) }

@@ -1,4 +1,4 @@
-import { markupLayerOf } from "@/formats/scene/layers.ts"
+import { hasSource } from "@/formats/scene/layers.ts"
 import { chooseFile } from "../actions/choose-file.ts"
 import { addShape, arrangeLayer } from "../actions/layers.ts"
 import { reporting } from "../actions/report.ts"
@@ -29,7 +29,7 @@ export const TOOL_COMMANDS = {
 
 function hasMarkup(): boolean {
   const { document, layers } = snapshot()
-  return Boolean(markupLayerOf(layerIndex(document).get(layers.at(-1) ?? "")))
+  return hasSource(document, layerIndex(document).get(layers.at(-1) ?? ""))
 }
 
 export const LAYER_COMMANDS = {

@@ -9,6 +9,9 @@ const DEFAULTS = {
   autoKey: false,
   onionSkin: false,
   motionPath: true,
+  /** Under `--app`: the stage shows the running app, at this width or else at its own. */
+  showsApp: true,
+  appWidth: 0,
   dismissedHints: [] as string[],
   /** In pixels, by the name of the panel. */
   panelSizes: {} as Record<string, number | undefined>,

@@ -19,6 +19,7 @@ export type DialogName =
   | "export"
   | "documents"
   | "versions"
+  | "keptExports"
   | "markup"
   | "source"
   | "shift"

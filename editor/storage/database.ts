@@ -27,7 +27,10 @@ export interface VersionRecord {
 /** The file that a document is linked to. */
 export interface FileRecord {
   documentId: string
-  handle: FileSystemFileHandle
+  /** A file that the user picked. */
+  handle?: FileSystemFileHandle
+  /** Or else a file in the folder that the command serves. */
+  inFolder?: { folderId: string; path: string }
   /** What the file held when the two last agreed. */
   fileText: string
   /** What the document was then, as Keyspring writes it. */

@@ -1,22 +1,19 @@
 import { create } from "zustand"
 import { decodeFile } from "@/formats/document/decode.ts"
 import { writeDocument } from "@/formats/document/write.ts"
+import { useProject } from "../project/project.ts"
 import { adoptDocument, useDocument } from "../state/document-store.ts"
 import { saveNow, settledDocument, useStorage } from "./autosave.ts"
 import { database, type FileRecord } from "./database.ts"
 import { fileName } from "./files.ts"
 import { createDocument } from "./library.ts"
+import { fileOf } from "./linked-file.ts"
 import { readRecord } from "./records.ts"
 
 /** The parts of the File System Access API that TypeScript does not know. */
 interface Pickers {
   showOpenFilePicker(options: object): Promise<FileSystemFileHandle[]>
   showSaveFilePicker(options: object): Promise<FileSystemFileHandle>
-}
-
-interface Permitted {
-  queryPermission?(options: object): Promise<PermissionState>
-  requestPermission?(options: object): Promise<PermissionState>
 }
 
 export type LinkStatus =
@@ -27,13 +24,19 @@ export type LinkStatus =
   | { kind: "conflict" }
   | { kind: "failed"; reason: string }
 
-export const useFileLink = create<{ link?: FileRecord; status?: LinkStatus }>(() => ({}))
+interface FileLink {
+  link?: FileRecord
+  status?: LinkStatus
+  /** What went wrong beside the document when it was last written, such as an export that could not be. */
+  problems?: string[]
+}
+
+export const useFileLink = create<FileLink>(() => ({}))
 
 /** Browsers report no changes to a file, so a linked one is looked at this often while the page is in sight. */
 const CHECK_INTERVAL_MS = 1000
 
 const FILE_TYPES = [{ description: "Keyspring document", accept: { "application/json": [".json"] } }]
-const WRITING = { mode: "readwrite" }
 
 let queue = Promise.resolve()
 let timer: ReturnType<typeof setTimeout> | undefined
@@ -42,7 +45,7 @@ export function canLinkFiles(): boolean {
   return "showSaveFilePicker" in window
 }
 
-async function remember(link: FileRecord): Promise<void> {
+export async function rememberLink(link: FileRecord): Promise<void> {
   if (link.documentId === useStorage.getState().id) useFileLink.setState({ link })
   // Without storage the link still holds until the page is closed.
   await database()
@@ -51,10 +54,9 @@ async function remember(link: FileRecord): Promise<void> {
 }
 
 async function reconcile(link: FileRecord, prefer?: "file" | "document"): Promise<LinkStatus> {
-  const { handle } = link
-  if (((await (handle as Permitted).queryPermission?.(WRITING)) ?? "granted") !== "granted")
-    return { kind: "locked" }
-  const fileText = await decodeFile(await handle.getFile())
+  const file = fileOf(link)
+  if (!(await file.isWritable())) return { kind: "locked" }
+  const fileText = await file.read()
   const isOpen = (): boolean =>
     link.documentId === useStorage.getState().id && !useDocument.getState().gesture
   const document = settledDocument()
@@ -70,17 +72,15 @@ async function reconcile(link: FileRecord, prefer?: "file" | "document"): Promis
       if (documentChanged && theirText !== documentText && !prefer) return { kind: "conflict" }
       if (!isOpen() || document !== settledDocument()) return { kind: "linked" }
       adoptDocument("Change on disk", theirs)
-      await remember({ ...link, fileText, documentText: writeDocument(settledDocument()) })
+      await rememberLink({ ...link, fileText, documentText: writeDocument(settledDocument()) })
+      // Writing a file back as it is brings the exports beside it up to date.
+      if (link.inFolder) useFileLink.setState({ problems: await file.write(fileText, fileText) })
       return { kind: "linked" }
     }
   }
   const writes = documentChanged || prefer
-  if (writes) {
-    const stream = await handle.createWritable()
-    await stream.write(documentText)
-    await stream.close()
-  }
-  await remember({ ...link, fileText: writes ? documentText : fileText, documentText })
+  if (writes) useFileLink.setState({ problems: await file.write(documentText, fileText) })
+  await rememberLink({ ...link, fileText: writes ? documentText : fileText, documentText })
   return { kind: "linked" }
 }
 
@@ -91,13 +91,18 @@ export function syncFile(prefer?: "file" | "document"): Promise<void> {
     const { link } = useFileLink.getState()
     if (!link) return
     const status = await reconcile(link, prefer).catch((error: Error): LinkStatus => {
+      // The file changed between being read and being written. The next check sees how.
+      if (error.name === "ConflictError") return { kind: "linked" }
       return {
         kind: "failed",
         reason: error.name === "NotFoundError" ? "It has been moved or deleted" : error.message,
       }
     })
     const current = useFileLink.getState()
-    if (current.link?.handle === link.handle && JSON.stringify(current.status) !== JSON.stringify(status)) {
+    if (
+      current.link?.documentId === link.documentId &&
+      JSON.stringify(current.status) !== JSON.stringify(status)
+    ) {
       useFileLink.setState({ status })
     }
     if (!document.hidden) timer = setTimeout(syncFile, CHECK_INTERVAL_MS)
@@ -108,7 +113,7 @@ export function syncFile(prefer?: "file" | "document"): Promise<void> {
 export async function linkToNewFile(): Promise<void> {
   const options = { suggestedName: fileName(settledDocument().name), types: FILE_TYPES }
   const handle = await (window as unknown as Pickers).showSaveFilePicker(options)
-  await remember({ documentId: useStorage.getState().id, handle, fileText: "", documentText: "" })
+  await rememberLink({ documentId: useStorage.getState().id, handle, fileText: "", documentText: "" })
   await syncFile("document")
 }
 
@@ -118,7 +123,7 @@ export async function openLinkedFile(): Promise<void> {
   const fileText = await decodeFile(await handle.getFile())
   const opened = await readRecord({ text: fileText })
   await createDocument(opened)
-  await remember({
+  await rememberLink({
     documentId: useStorage.getState().id,
     handle,
     fileText,
@@ -128,10 +133,12 @@ export async function openLinkedFile(): Promise<void> {
 }
 
 export async function unlockFile(): Promise<void> {
+  const { link } = useFileLink.getState()
   // A refusal shows as a locked link.
-  await (useFileLink.getState().link?.handle as Permitted | undefined)
-    ?.requestPermission?.(WRITING)
-    .catch(() => {})
+  if (link)
+    await fileOf(link)
+      .isWritable(true)
+      .catch(() => {})
   await syncFile()
 }
 
@@ -154,7 +161,9 @@ export function startFileLinks(): void {
       const link = await database()
         .then((open) => open.get("files", id))
         .catch(() => undefined)
-      if (link && id === useStorage.getState().id) useFileLink.setState({ link })
+      // The file of a folder that is not being served is out of reach, and its document is one like any other.
+      const isInReach = !link?.inFolder || link.inFolder.folderId === useProject.getState().folder?.id
+      if (link && isInReach && id === useStorage.getState().id) useFileLink.setState({ link })
     }
     if (id !== previous.id || saved !== previous.saved) await syncFile()
   })

@@ -1,4 +1,6 @@
 import type { KeyspringDocument } from "keyspring"
+import { reporting } from "../actions/report.ts"
+import { hasProject, refreshProject, useProject } from "../project/project.ts"
 import { STARTER } from "../scene/starter.ts"
 import { toast } from "../state/toasts.ts"
 import { startAutosave, useStorage } from "./autosave.ts"
@@ -62,6 +64,15 @@ function reportReplay({ stored, waiting, damaged }: Replay): void {
   for (const draft of damaged) offer("An edit that a closed tab left is damaged, and was not applied.", draft)
 }
 
+/** Learns what the command serves beside the studio. Returns the folder's library, if it has a folder. */
+async function connectProject(): Promise<typeof import("../project/folder-library.ts") | undefined> {
+  if (hasProject()) await reporting(refreshProject)
+  if (!useProject.getState().folder) return
+  const library = await import("../project/folder-library.ts")
+  library.fileNewDocuments()
+  return library
+}
+
 async function start(first?: KeyspringDocument): Promise<void> {
   startAutosave()
   startFileLinks()
@@ -69,10 +80,13 @@ async function start(first?: KeyspringDocument): Promise<void> {
   useStorage.subscribe(({ id }, previous) => id !== previous.id && rememberOpenId(id))
   const replay = await replayJournal()
   purgeExpired().catch(() => {})
+  const folder = await connectProject()
+  const openEarlier = (): Promise<boolean> => folder?.openInFolder(lastId) ?? reopen(replay, lastId)
   if (first) await createDocument(first)
-  else if (!(await openSharedDocument()) && !(await reopen(replay, lastId))) {
-    useStorage.setState({ foundNoDocuments: true })
-    await createDocument(STARTER)
+  else if (!(await openSharedDocument()) && !(await openEarlier())) {
+    useStorage.setState({ foundNoDocuments: !hasProject() })
+    // Someone who has brought their app wants its elements, and not the starter's.
+    await createDocument(useProject.getState().app ? undefined : STARTER)
   }
   reportReplay(replay)
 }

@@ -162,6 +162,14 @@ export const documentSchema = z
     description: z.string().optional(),
     stage: z.looseObject({ width: positive, height: positive, background: z.string() }).optional(),
     layers: z.array(layer).optional().describe("The scene. The runtime does not draw it."),
+    exports: z
+      .array(z.looseObject({ file: z.string(), format: z.string(), look: z.boolean().optional() }))
+      .optional()
+      .describe("The code that keyspring-studio keeps beside this file."),
+    app: z
+      .looseObject({ path: z.string(), layer: z.string() })
+      .optional()
+      .describe("The page of a running app in which the layers were picked."),
     clips: z.array(clip),
     sharedPictures: z
       .record(z.string(), z.string())

@@ -50,6 +50,8 @@ layer.fields.children = layer
 const root: Shape = {
   fields: {
     ...known("$schema version name description"),
+    exports: line("file format look"),
+    app: line("path layer"),
     stage: line("width height background"),
     layers: layer,
     clips: clip,

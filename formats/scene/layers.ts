@@ -39,7 +39,13 @@ export function markupLayerOf(entry: LayerEntry | undefined): Layer | undefined 
   return entry?.layer.type === "markup" ? entry.layer : undefined
 }
 
-/** The same, if the markup has its author's source. Markup without one is drawn as it was stored, and no more. */
+/** Whether `entry` has markup to edit. The still copies of a running app's elements have theirs in the app. */
+export function hasSource(document: KeyspringDocument, entry: LayerEntry | undefined): boolean {
+  const markup = markupLayerOf(entry)
+  return markup !== undefined && markup.id !== document.app?.layer
+}
+
+/** The markup layer of `entry`, if it has its author's source. Markup without one is drawn as it was stored, and no more. */
 export function pastedLayerOf(entry: LayerEntry | undefined): Layer | undefined {
   const markup = markupLayerOf(entry)
   return markup?.source && markup

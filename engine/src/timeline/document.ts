@@ -10,6 +10,10 @@ export interface KeyspringDocument {
   stage?: Stage
   /** The scene. The runtime does not draw it. */
   layers?: Layer[]
+  /** The code that `keyspring-studio` keeps beside the document's file. */
+  exports?: { file: string; format: string; look?: boolean }[]
+  /** The page of a running app whose elements the document moves, and the layer that holds their still copies. */
+  app?: { path: string; layer: string }
 }
 
 export interface Stage {

@@ -1,0 +1,68 @@
+// Elements that were picked in the user's running app are parts of one markup layer, which holds their still copies.
+import type { KeyspringDocument, Layer } from "keyspring"
+import type { MarkupElement } from "keyspring/studio"
+import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
+import { freeName, toId } from "./names.ts"
+import { layerIndex, type Edit } from "./snapshot.ts"
+
+const HOLDER_ID = "page"
+
+export interface AppElement {
+  name: string
+  selector: string
+  own: Layer["own"]
+  copy: MarkupElement
+}
+
+function newHolder(document: KeyspringDocument): Layer {
+  const { width, height } = stageOf(document)
+  const style = {
+    left: 0,
+    top: 0,
+    width,
+    height,
+    display: "flex",
+    flexWrap: "wrap",
+    gap: 24,
+    placeContent: "center",
+    alignItems: "center",
+  }
+  return {
+    id: freeName(HOLDER_ID, layerIndex(document).keys(), "-"),
+    name: "Page",
+    type: "markup",
+    style,
+    nodes: [],
+    children: [],
+  }
+}
+
+/** The layer that has `selector`, if the element has been picked before. */
+export function layerWithSelector(document: KeyspringDocument, selector: string): Layer | undefined {
+  return [...layerIndex(document).values()].find(({ layer }) => layer.selector === selector)?.layer
+}
+
+/** Makes an element of the page at `path` a layer, unless it is one, and selects it. */
+export function addAppElement({ name, selector, own, copy }: AppElement, path: string): Edit {
+  return ({ document }) => {
+    const known = layerWithSelector(document, selector)
+    if (known) return { layers: [known.id] }
+    const layers = sceneLayers(document)
+    const present = layers.find(({ id }) => id === document.app?.layer)
+    const holder = present ?? newHolder(document)
+    const id = freeName(toId(name), [...layerIndex(document).keys(), holder.id], "-")
+    const filled: Layer = {
+      ...holder,
+      nodes: [...(holder.nodes ?? []), { ...copy, layer: id }],
+      children: [...(holder.children ?? []), { id, type: "box", selector, own }],
+    }
+    return {
+      document: {
+        ...document,
+        app: { path, layer: holder.id },
+        layers: present ? layers.map((layer) => (layer === present ? filled : layer)) : [...layers, filled],
+      },
+      layers: [id],
+    }
+  }
+}
