@@ -17,7 +17,7 @@ const NOTHING_FROM_OUTSIDE = [
 ]
 
 /** The policy of a frame that is served from `host`. In a sandbox, WebKit's `'self'` matches nothing, so the host is named. */
-export function framePolicy(host = ""): string {
+function framePolicy(host = ""): string {
   const own = /^[\w.-]+(:\d+)?$/.test(host) ? `'self' http://${host}` : "'self'"
   return [
     ...NOTHING_FROM_OUTSIDE,
@@ -26,6 +26,15 @@ export function framePolicy(host = ""): string {
   ]
     .join("; ")
     .replaceAll("'self'", own)
+}
+
+/** The Sass compiler makes functions from its own strings. Its worker may do that, and can load or reach nothing. */
+const SASS_POLICY = "default-src 'none'; script-src 'unsafe-eval'"
+
+/** The policy of the file at `path`, unless it is the app's. */
+export function ownPolicy(path: string, host?: string): string | undefined {
+  if (path.startsWith(FRAMES_PATH)) return framePolicy(host)
+  return path === "/workers/sass.js" ? SASS_POLICY : undefined
 }
 
 /** The policy of the app in `folder`: its own script files and the inline scripts that its build wrote. It may frame the proxy. */

@@ -8,7 +8,7 @@ import { DEFAULT_PORT, HOST } from "@/formats/address.ts"
 import { InputError } from "@/formats/document/input-error.ts"
 import { PROJECT_METRIC, PROJECT_PATH } from "@/formats/project.ts"
 import { answerProject, type ProjectParts } from "./project/routes.ts"
-import { appPolicy, framePolicy, FRAMES_PATH } from "./security-policy.ts"
+import { appPolicy, FRAMES_PATH, ownPolicy } from "./security-policy.ts"
 
 const PORTS_TO_TRY = 20
 
@@ -22,7 +22,7 @@ function answerFrom(folder: string, project?: ProjectParts): RequestListener {
     setHeaders(response, path) {
       const isFrame = path.startsWith(FRAMES_PATH)
       const isHashed = path.startsWith("/_next/static/")
-      response.setHeader("Content-Security-Policy", isFrame ? framePolicy(response.req.headers.host) : policy)
+      response.setHeader("Content-Security-Policy", ownPolicy(path, response.req.headers.host) ?? policy)
       response.setHeader("Cache-Control", isHashed ? "max-age=31536000, immutable" : "no-cache")
       // A sandboxed frame has no origin, and could not otherwise import its own modules.
       if (isFrame) response.setHeader("Access-Control-Allow-Origin", "*")

@@ -119,6 +119,7 @@ export async function buildWorkers() {
     editor: "monaco-editor/editor/editor.worker",
     json: "monaco-editor/languages/features/json/json.worker",
     export: "components/code/export.worker.ts",
+    sass: "formats/import/scss/compile.worker.ts",
   }
   for (const [name, entry] of Object.entries(entries)) {
     await bundle(entry, `public/workers/${name}.js`, { format: "iife", minify: true })

@@ -70,3 +70,18 @@ test("a file opens as a new document, a library through a picker, and bad input 
   await editor.saved()
   expect((await storedRecords(page)).map(({ name }) => name).sort()).toEqual(["Test", "animate", "spin"])
 })
+
+const pulse = (time) => `.dot { animation: pulse ${time} both } @keyframes pulse { to { opacity: 0 } }`
+
+test("the parsers of SCSS, Vue and Svelte load and run under the app's security policy", async ({ page }) => {
+  const editor = await openEditor(page, DOCUMENT)
+  for (const [name, text, end] of [
+    ["Pulse.vue", `<template><p class="dot">Hi</p></template><style scoped>${pulse("0.4s")}</style>`, 0.4],
+    ["Pulse.svelte", `<p class="dot">Hi</p><style>${pulse("0.6s")}</style>`, 0.6],
+    ["pulse.scss", `$time: 2s;\n${pulse("$time * 0.4")}`, 0.8],
+  ]) {
+    await editor.button("Import").click()
+    await page.getByLabel("Choose a file").setInputFiles({ name, mimeType: "", buffer: Buffer.from(text) })
+    await expect(editor.key("dot opacity", end), name).toBeVisible()
+  }
+})
