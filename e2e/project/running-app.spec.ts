@@ -57,7 +57,6 @@ for (const { name, dir, entry } of APPS) {
     await editor.button("Code in your project…").click()
     await page.getByRole("switch", { name: /^CSS, as/ }).click()
     const line = await page.getByRole("dialog").locator("pre").textContent()
-    await page.screenshot({ path: `/tmp/lead/${name}-1.png` })
     await page.keyboard.press("Escape")
     await expect.poll(() => readdirSync(project.path(dir))).toHaveLength(2)
 
@@ -80,9 +79,8 @@ for (const { name, dir, entry } of APPS) {
 
     // The studio's frame has reloaded too, and still follows the playhead.
     await page.bringToFront()
-    await editor.seek(3)
+    await editor.seek(2)
     await expect(button).toHaveCSS("translate", "0px -20px")
-    await page.screenshot({ path: `/tmp/lead/${name}-2.png` })
   })
 }
 
@@ -99,7 +97,6 @@ test("an animation of the page is captured, retimed and compared, and the page i
   const shift = () => badge.evaluate((element) => parseFloat(getComputedStyle(element).translate) || 0)
 
   await editor.button("Capture").click()
-  await page.screenshot({ path: `/tmp/lead/capture-1.png` })
   await page.getByRole("button", { name: /badge\s*arrive/ }).click()
   await editor.key("badge opacity", 0.4).waitFor()
   await editor.seek(0.2)
@@ -108,7 +105,6 @@ test("an animation of the page is captured, retimed and compared, and the page i
 
   await editor.press("ControlOrMeta+a")
   await editor.command("Stretch")
-  await page.screenshot({ path: `/tmp/lead/capture-2.png` })
   await editor.type(page.getByRole("dialog").getByRole("spinbutton").first(), "200")
   await editor.key("badge opacity", 0.8).waitFor()
   await editor.seek(0.4)
@@ -134,20 +130,18 @@ test("layers follow navigation and other widths, and have a still copy without t
   await pick(page, { editor, app }, app.getByRole("button", { name: "Save for later" }))
   await expect(page.getByText('Add data-layer="save-for" to it')).toBeVisible()
   await editor.button("Keyframe X").click()
-  await editor.type("X", 30)
+  await editor.type("X", -10)
 
   await editor.select("Viewport width", "390 px")
   await expect.poll(() => app.locator("body").evaluate(() => innerWidth)).toBe(390)
   await app.getByRole("link", { name: "About" }).click()
   await expect(page.getByText("This page has no element for save-for.")).toBeVisible()
   await editor.type(editor.textField("Path in your app"), "/")
-  await expect(app.getByRole("button", { name: "Save for later" })).toHaveCSS("translate", "30px")
-  await page.screenshot({ path: `/tmp/lead/widths.png` })
+  await expect(app.getByRole("button", { name: "Save for later" })).toHaveCSS("translate", "-10px")
 
   await editor.button("Your app").click()
   await expect(editor.onStage("save-for")).toHaveText("Save for later")
   await expect(editor.onStage("save-for")).toHaveCSS("background-color", "rgb(15, 118, 110)")
-  await page.screenshot({ path: `/tmp/lead/still.png` })
 })
 
 test("a server that is down gets a message, and its page once it is up", async ({ page, project }) => {

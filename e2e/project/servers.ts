@@ -1,11 +1,14 @@
 import { spawn } from "node:child_process"
-import { cpSync, mkdirSync, writeFileSync } from "node:fs"
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { editorOf } from "../support/editor.ts"
 import { test as base, expect } from "../support/test.ts"
 
 const root = fileURLToPath(new URL("../..", import.meta.url))
+
+/** Inside the checkout, so that packages are found without being installed. Vite would not watch `test-results`. */
+const PROJECTS = join(root, "e2e/project/dist")
 
 const COMMANDS = {
   vite: ["node_modules/vite/bin/vite.js", "--host", "127.0.0.1", "--port", "0"],
@@ -29,12 +32,11 @@ function addressPrintedBy(child) {
 /** A test with a folder of its own, in which it can start servers that end with it. */
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  project: async ({}, use, testInfo) => {
-    // It lies inside the checkout, so that packages are found without being installed.
-    const folder = testInfo.outputPath("project")
+  project: async ({}, use) => {
+    mkdirSync(PROJECTS, { recursive: true })
+    const folder = mkdtempSync(join(PROJECTS, "project-"))
     const children = []
-    const stop = (child) => child.exitCode ?? child.signalCode ?? process.kill(-child.pid)
-    mkdirSync(folder, { recursive: true })
+    const stop = (child) => child.exitCode ?? child.signalCode ?? process.kill(-child.pid, "SIGKILL")
     writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }')
     await use({
       path: (name) => join(folder, name),
@@ -49,6 +51,7 @@ export const test = base.extend({
       },
     })
     children.forEach(stop)
+    rmSync(folder, { recursive: true, maxRetries: 10 })
   },
 })
 
