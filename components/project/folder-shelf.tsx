@@ -73,7 +73,7 @@ export function FolderShelf({ search }: { search: string }): ReactNode {
       <p className="text-muted py-16 text-center">
         {entries?.length
           ? "No document has those words."
-          : "The folder has no document yet. A new one is saved there when you edit it."}
+          : "The folder has no document yet. A new one is saved there with its first keyframe."}
       </p>
     )
   }

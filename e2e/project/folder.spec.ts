@@ -33,6 +33,7 @@ test("a folder's document saves with its exports, and follows the disk @firefox"
 
   await editor.choose("Document: Slide", "New document")
   await editor.choose("Add layer", "Box")
+  await editor.button("Keyframe X").click()
   await expect.poll(() => readdirSync(project.path("motion"))).toHaveLength(3)
   await editor.command("All documents")
   await editor.button("Open slide.json").click()

@@ -13,7 +13,7 @@ import { findRecord, readRecord } from "../storage/records.ts"
 import { titleOf } from "../storage/titles.ts"
 import { readFolderFile, refreshProject, useProject } from "./project.ts"
 
-/** The documents of this page that are new, and that go into the folder with their first edit. */
+/** The documents of this page that are new, and that go into the folder with their first keyframe. */
 const unfiled = new Set<string>()
 
 /** The stored documents that stand for files of the served folder, by their paths. */
@@ -63,12 +63,18 @@ export async function saveIntoFolder(): Promise<void> {
   await syncFile()
 }
 
-/** Has each document that is made from now on saved into the folder, once it has been edited. */
+/** A file is named after what its document moves, so it waits until the user has made something move. */
+function isWorthFiling(): boolean {
+  return useDocument.getState().past.length > 0 && settledDocument().clips.some(({ tracks }) => tracks.length)
+}
+
+/** Has each document that is made from now on saved into the folder. */
 export function fileNewDocuments(): void {
   useStorage.subscribe(({ id, revision, saved }, previous) => {
     if (id !== previous.id && !revision) unfiled.add(id)
-    const isEdited = id === previous.id && saved !== previous.saved && useDocument.getState().past.length > 0
-    if (isEdited && unfiled.has(id) && !useFileLink.getState().link) void reporting(saveIntoFolder)
+    const isUnfiled = unfiled.has(id) && !useFileLink.getState().link
+    if (isUnfiled && id === previous.id && saved !== previous.saved && isWorthFiling())
+      void reporting(saveIntoFolder)
   })
 }
 
