@@ -138,9 +138,12 @@ export function writeStep(
       : (!timing && showsAtOnce) || undefined,
     autoRound: hasPixels ? false : undefined,
   }
+  // GSAP sets the start in a tween of its own, which would round it to whole pixels.
+  const hasFraction = Object.values(from ?? {}).some((value) => /^-?\d*\.\d+px$/.test(`${value}`))
+  const first = from && { ...from, autoRound: hasFraction ? false : undefined }
   return call(
     from ? ".fromTo" : timing ? ".to" : ".set",
-    [selector, ...(from ? [from] : []), options, start],
+    [selector, ...(first ? [first] : []), options, start],
     88,
   )
 }
