@@ -226,6 +226,19 @@ test("a repeated layoutId is warned of, and both elements show", async ({ page }
   expect((await warning).text()).toContain('"twice"')
 })
 
+test("a trigger that is remade while its popover opens gives way to the popover", async ({ page }) => {
+  await openReact(page, SOURCE)
+  const opacities = await page.evaluate(async () => {
+    const shared = (id) => div(id, {}, { layoutId: "shared", transition: { duration: 0 } })
+    for (const ids of [["first"], ["remade", "popover"]]) {
+      render(ids.map(shared))
+      await settle()
+    }
+    return ["#remade", "#popover"].map((id) => opacity(document.querySelector(id)))
+  })
+  expect(opacities).toEqual([0, 1])
+})
+
 test("MotionConfig's reduced motion drops the flight, and the callbacks still come", async ({ page }) => {
   await openReact(page, SOURCE)
   const result = await page.evaluate(async () => {

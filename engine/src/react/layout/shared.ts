@@ -16,6 +16,11 @@ export interface Stack {
 
 let stacks = /* @__PURE__ */ new Map<string, Stack>()
 
+/** The members that came in the same commit as the lead. */
+function twinsOf({ lead, all }: Stack): Member[] {
+  return all.filter((member) => member !== lead && member.since === lead.since)
+}
+
 /** Chooses the lead of each id after a commit. */
 export function restack(commit: number): Map<string, Stack> {
   const before = stacks
@@ -32,7 +37,11 @@ export function restack(commit: number): Map<string, Stack> {
   }
 
   for (const [id, stack] of stacks) {
-    const { lead, follower } = before.get(id) ?? {}
+    const earlier = before.get(id)
+    const { lead, follower } = earlier ?? {}
+    // One element gave way to several, as when a trigger is remade while its popover opens. The last takes its place.
+    if (earlier && !members.has(earlier.lead) && !twinsOf(earlier).length)
+      for (const twin of twinsOf(stack)) twin.since--
     // Where all are leaving, the one that shows goes on showing.
     if (!stack.lead.isPresent && stack.all.includes(lead!)) stack.lead = lead!
     if (lead !== stack.lead) stack.former = lead
