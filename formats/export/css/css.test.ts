@@ -71,3 +71,18 @@ test("like layers share their keyframes and their rule", () => {
   expect(code.match(/^@keyframes spark/gm)).toHaveLength(2)
   expect(code.match(/^\.spark-\d+ \{ --translate-to: /gm)).toHaveLength(12)
 })
+
+test("a turn stays out of a transform that another clip animates", () => {
+  const skew = track("box", "transform", [
+    [0, "skewX(4deg)"],
+    [1, "skewX(12deg)"],
+  ])
+  const clips = [
+    { name: "rest", tracks: [track("box", "rotate", [[0, -12]])] },
+    { name: "lean", trigger: { type: "hover" }, tracks: [skew] },
+  ]
+  const layers = [{ id: "box", type: "box", style: { transform: "skewX(4deg)" } }]
+  const { code } = exportDocument({ version: 1, name: "", layers, clips }, "css")
+  expect(code).toContain("rotate: -12deg;")
+  expect(code).not.toContain("rotate(")
+})

@@ -30,6 +30,8 @@ export interface Planner {
   scene: MarkupElement[]
   /** The layers that have a track of their own, and not only as an item of a staggered one. */
   animated: Set<string>
+  /** The layers whose whole `transform` is animated by some clip. */
+  transformed: Set<string>
   playClasses: Set<string>
   ownTransforms(layer: Layer): Styles
 }
@@ -61,6 +63,7 @@ export function createPlanner(document: KeyspringDocument, note: Note): Planner 
     layers: new Map(layers),
     scene: (document.layers ?? []).map(asElement),
     animated: new Set(tracks.filter(({ stagger }) => !stagger).map(({ layer }) => layer)),
+    transformed: new Set(tracks.filter(({ property }) => property === "transform").map(({ layer }) => layer)),
     playClasses: new Set(),
     ownTransforms: createOwnTransforms(document),
   }
@@ -108,7 +111,14 @@ function timeClip(clip: Clip, tracks: PlannedTrack[], planner: Planner): ClipTim
 }
 
 function onLayer(layer: Layer, solved: SolvedTrack, planner: Planner): Placement {
-  return { layer, name: slug(layer.id, "layer"), suffix: "", own: planner.ownTransforms(layer), solved }
+  return {
+    layer,
+    name: slug(layer.id, "layer"),
+    suffix: "",
+    own: planner.ownTransforms(layer),
+    hasTransformTrack: planner.transformed.has(layer.id),
+    solved,
+  }
 }
 
 /** Where a track plays. With `listsItems`, each item of a staggered track gets keyframes of its own. */

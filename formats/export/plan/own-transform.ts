@@ -20,9 +20,8 @@ export function asFunction(cssProperty: string, text: string): string {
 }
 
 /** The CSS property through which `target` shows `property`. Turns and scales go inside an own `transform`. */
-export function placeOf(property: string, { own, tracks }: Target): string {
-  const keepsOwn = own.transform !== undefined && !tracks.some((track) => track.property === "transform")
-  return cssPropertyOf(property, arrangementBeside(keepsOwn ? own.transform : undefined))
+export function placeOf(property: string, { own, hasTransformTrack }: Target): string {
+  return cssPropertyOf(property, arrangementBeside(hasTransformTrack ? undefined : own.transform))
 }
 
 /** The value of `cssProperty` that shows `values` on top of the target's own transforms. */

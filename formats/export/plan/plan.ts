@@ -24,6 +24,8 @@ export interface Target {
   item?: Item
   /** The `translate`, `rotate`, `scale` and `transform` that the scene gives it, on which the channels build. */
   own: Styles
+  /** Some clip animates its whole `transform`. Every clip must then keep turns and scales out of that property. */
+  hasTransformTrack?: boolean
   tracks: SolvedTrack[]
 }
 
