@@ -27,6 +27,8 @@ export type AgentRequest =
 export interface Picked {
   name: string
   selector: string
+  /** The layer that stands for it already, perhaps by a selector that would not last. */
+  layer?: string
   /** The attribute to add, if the element has nothing that will last. */
   advice?: string
   own: Layer["own"]

@@ -132,6 +132,16 @@ test("layers follow navigation and other widths, and have a still copy without t
   await editor.button("Keyframe X").click()
   await editor.type("X", -10)
 
+  const script = readFileSync(project.path("main.js"), "utf8")
+  writeFileSync(
+    project.path("main.js"),
+    script.replace('<button class="px-4', '<button data-layer="save" class="px-4'),
+  )
+  await expect(app.locator("[data-layer=save]")).toHaveCSS("translate", "-10px")
+  await pick(page, { editor, app }, app.locator("[data-layer=save]"))
+  await expect(editor.textField("Selector in exported code")).toHaveValue('[data-layer="save"]')
+  await expect(editor.layer("save-for")).toHaveAttribute("aria-pressed", "true")
+
   await editor.select("Viewport width", "390 px")
   await expect.poll(() => app.locator("body").evaluate(() => innerWidth)).toBe(390)
   await app.getByRole("link", { name: "About" }).click()

@@ -2,14 +2,16 @@
 import type { KeyspringDocument, Layer } from "keyspring"
 import type { MarkupElement } from "keyspring/studio"
 import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
+import { updateLayer } from "./layers.ts"
 import { freeName, toId } from "./names.ts"
-import { layerIndex, type Edit } from "./snapshot.ts"
+import { layerIndex, sequence, type Edit } from "./snapshot.ts"
 
 const HOLDER_ID = "page"
 
 export interface AppElement {
   name: string
   selector: string
+  layer?: string
   own: Layer["own"]
   copy: MarkupElement
 }
@@ -42,8 +44,9 @@ export function layerWithSelector(document: KeyspringDocument, selector: string)
   return [...layerIndex(document).values()].find(({ layer }) => layer.selector === selector)?.layer
 }
 
-/** Makes an element of the page at `path` a layer, unless it is one, and selects it. */
-export function addAppElement({ name, selector, own, copy }: AppElement, path: string): Edit {
+/** Makes an element of the page at `path` a layer, or gives the one that it has its present selector, and selects it. */
+export function addAppElement({ name, selector, layer, own, copy }: AppElement, path: string): Edit {
+  if (layer !== undefined) return sequence(updateLayer(layer, { selector }), () => ({ layers: [layer] }))
   return ({ document }) => {
     const known = layerWithSelector(document, selector)
     if (known) return { layers: [known.id] }

@@ -25,7 +25,8 @@ const report = (message: AgentReport): void => parent.postMessage(message, studi
 /** The element as it is at rest, whatever the page is playing on it. */
 function describe(element: Element): Picked {
   const restore = silence([element])
-  const picked = { ...nameElement(element), own: ownTransformsOf(element), copy: stillCopyOf(element) }
+  const [layer] = [...found].find(([, [first, other]]) => first === element && !other) ?? []
+  const picked = { ...nameElement(element), layer, own: ownTransformsOf(element), copy: stillCopyOf(element) }
   restore()
   return picked
 }
