@@ -65,4 +65,5 @@ export type Flipper = ReactFlipper
 
 /** Animates the `Flipped` elements inside it whenever `flipKey` changes. `new Flipper({ element })` gives the class that needs no framework. */
 export const Flipper = ReactFlipper as typeof ReactFlipper &
-  (new (options: PlainFlipperOptions) => PlainFlipper)
+  // JSX refuses a class if any of its constructors makes something without `props`.
+  (new (options: PlainFlipperOptions) => PlainFlipper & Pick<ReactFlipper, "props">)
