@@ -3,10 +3,10 @@ import { useDocument } from "@/editor/state/document-store.ts"
 import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { onDemand } from "../ui/on-demand.tsx"
-import { EasingSection } from "./easing-section.tsx"
 import { MotionSection } from "./motion-section.tsx"
 
-// What lies below the fold on opening does not hold the editor up.
+// What lies below the first fields does not hold the editor up.
+const EasingSection = onDemand(async () => (await import("./easing-section.tsx")).EasingSection)
 const Details = onDemand(async () => (await import("./details.tsx")).Details)
 
 export function Inspector(): ReactNode {
