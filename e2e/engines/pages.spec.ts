@@ -22,6 +22,7 @@ test("the editor opens a link, saves an edit, writes its code and shares it", as
     track("a", "x", [0, 0, { type: "spring", stiffness: 200, damping: 20 }], [1, 100]),
   ])
   const thrown = await open(tab, `${baseURL}/${await writeLink(document)}`)
+  await tab.click(button("Motion only"))
   await expect.poll(() => textOf(tab)).toContain("spring-200-20")
   await tab.click(button("Curve"))
   await expect.poll(() => textOf(tab)).not.toContain("spring-200-20")
@@ -30,6 +31,7 @@ test("the editor opens a link, saves an edit, writes its code and shares it", as
   await expect.poll(() => textOf(tab)).toContain("Link copied")
   expect(await thrown()).toEqual([])
   await open(tab, baseURL)
+  await tab.click(button("Motion only"))
   await expect.poll(() => textOf(tab)).toMatch(/Test[^]*@keyframes/)
   expect(await textOf(tab)).not.toContain("spring-200-20")
 })

@@ -120,6 +120,46 @@ test("an animation of the page is captured, retimed and compared, and the page i
   expect(await app.locator("main").innerHTML()).toBe(markup)
 })
 
+test("a spring that a script plays is captured as one, and Interact runs hover and scroll clips in the page", async ({
+  page,
+  project,
+}) => {
+  project.copy("vite-app")
+  const { address } = await project.start("vite")
+  const { editor, app } = await openStudio(page, project, "animations", address)
+  const button = app.locator("#buy")
+  // Stiffness 149 and damping 14 decay at 7 per second, and swing at 10 radians.
+  const points = Array.from({ length: 101 }, (_, step) => {
+    const time = step / 100
+    return (1 - Math.exp(-7 * time) * (Math.cos(10 * time) + 0.7 * Math.sin(10 * time))).toFixed(4)
+  })
+  await button.evaluate(
+    (element, easing) =>
+      element.animate({ translate: ["0 0", "0 -8px"] }, { duration: 1000, easing }).finished.then(Boolean),
+    `linear(${points})`,
+    COMPILING,
+  )
+  await editor.button("Capture").click()
+  await page.getByRole("button", { name: /buy\s*translate/ }).click()
+  await editor.key("buy y", 0).waitFor()
+  const { ease } = (await editor.saved()).clips.at(-1).tracks[0].keyframes[0]
+  expect(Math.abs(ease.stiffness / 149 - 1)).toBeLessThan(0.03)
+  expect(Math.abs(ease.damping / 14 - 1)).toBeLessThan(0.03)
+
+  await editor.press("Escape", "Escape")
+  await editor.select("Trigger", "on hover")
+  await page.getByRole("radio", { name: "Interact" }).click()
+  await expect(button).toHaveCSS("translate", "none")
+  await button.hover()
+  await expect(button).toHaveCSS("translate", "0px -8px")
+
+  await app.locator("body").evaluate(({ style }) => (style.padding = "2000px 0"))
+  await editor.select("Trigger", "on scroll")
+  await expect(button).toHaveCSS("translate", /^(none|0px)$/)
+  await button.evaluate(() => scrollTo(0, 4000))
+  await expect(button).toHaveCSS("translate", "0px -8px")
+})
+
 test("layers follow navigation and other widths, and have a still copy without the app", async ({
   page,
   project,
