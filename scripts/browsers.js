@@ -13,8 +13,8 @@ export const browsers = {
       "google-chrome",
       "google-chrome-stable",
     ],
-    // The whole browser is for the one test that needs a window.
-    systemPackages: ["chromium-headless-shell", "chromium", "xvfb"],
+    // The headless shell will not do, since one test needs a window.
+    systemPackages: ["chromium", "xvfb", "fonts-liberation"],
   },
   firefox: {
     setting: "KEYSPRING_FIREFOX",
