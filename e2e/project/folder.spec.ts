@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { documentOf, track } from "../support/editor.ts"
 import { expect, openStudio, test } from "./servers.ts"
 
@@ -12,7 +12,11 @@ function prepare(project) {
   mkdirSync(project.path("motion"))
   const write = (document) => writeFileSync(project.path("motion/slide.json"), JSON.stringify(document))
   write(slide(100))
-  return { write, read: (name) => readFileSync(project.path(`motion/${name}`), "utf8") }
+  const read = (name) => {
+    const file = project.path(`motion/${name}`)
+    return existsSync(file) ? readFileSync(file, "utf8") : ""
+  }
+  return { write, read }
 }
 
 test("a folder's document saves with its exports, and follows the disk @firefox", async ({
@@ -34,7 +38,9 @@ test("a folder's document saves with its exports, and follows the disk @firefox"
   await editor.choose("Document: Slide", "New document")
   await editor.choose("Add layer", "Box")
   await editor.button("Keyframe X").click()
-  await expect.poll(() => readdirSync(project.path("motion"))).toHaveLength(3)
+  await expect
+    .poll(() => readdirSync(project.path("motion")))
+    .toEqual(["box-move.json", "slide.css", "slide.json"])
   await editor.command("All documents")
   await editor.button("Open slide.json").click()
   await expect(editor.button("Document: Slide")).toBeVisible()

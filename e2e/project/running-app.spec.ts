@@ -58,7 +58,7 @@ for (const { name, dir, entry } of APPS) {
     await page.getByRole("switch", { name: /^CSS, as/ }).click()
     const line = await page.getByRole("dialog").locator("pre").textContent()
     await page.keyboard.press("Escape")
-    await expect.poll(() => readdirSync(project.path(dir))).toHaveLength(2)
+    await expect.poll(() => readdirSync(project.path(dir))).toEqual(["buy-move.css", "buy-move.json"])
 
     const own = await context.newPage()
     await own.goto(address)
