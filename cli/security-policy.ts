@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto"
 import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
-import { LOOPBACK_NAMES } from "./project/guards.ts"
+import { loopbackOrigins } from "./project/guards.ts"
 
 /** Pages under this path run generated or edited code. They are sandboxed, so they cannot reach the app's data. */
 export const FRAMES_PATH = "/frames/"
@@ -53,8 +53,6 @@ export function appPolicy(folder: string, proxyPort?: number): string {
     ["script-src 'self'", ...new Set(hashes)].join(" "),
     "worker-src 'self' blob:",
     "frame-ancestors 'self'",
-    ...(proxyPort
-      ? [`frame-src 'self' ${LOOPBACK_NAMES.map((name) => `http://${name}:${proxyPort}`).join(" ")}`]
-      : []),
+    ...(proxyPort ? [`frame-src 'self' ${loopbackOrigins(proxyPort).join(" ")}`] : []),
   ].join("; ")
 }

@@ -15,7 +15,7 @@ import type { LookupFunction } from "node:net"
 import { pipeline, type Duplex } from "node:stream"
 import { HOST } from "@/formats/address.ts"
 import type { AppAddress } from "./app-address.ts"
-import { isAddressedHere, LOOPBACK_NAMES } from "./guards.ts"
+import { isAddressedHere, loopbackOrigins } from "./guards.ts"
 import { AGENT_PATH, unreachablePage, withAgent } from "./proxy-pages.ts"
 
 export interface ProxySettings {
@@ -40,15 +40,12 @@ function forward(request: IncomingMessage, { url, addresses }: AppAddress): Clie
   return send({ ...options, method: request.method, path: request.url, headers })
 }
 
-function studioOrigins({ studioPort }: ProxySettings): string[] {
-  return LOOPBACK_NAMES.map((name) => `http://${name}:${studioPort()}`)
-}
-
 /** The app's headers, changed so that the studio, and nothing else, can frame it. */
 function framedHeaders({ headers: given }: IncomingMessage, settings: ProxySettings): IncomingHttpHeaders {
   const { "x-frame-options": _, ...headers } = given
   const { origin } = settings.app.url
-  headers["content-security-policy"] = `frame-ancestors 'self' ${studioOrigins(settings).join(" ")}`
+  headers["content-security-policy"] =
+    `frame-ancestors 'self' ${loopbackOrigins(settings.studioPort()).join(" ")}`
   if (headers.location?.startsWith(`${origin}/`)) headers.location = headers.location.slice(origin.length)
   return headers
 }
@@ -92,7 +89,7 @@ function isAllowed(request: IncomingMessage): boolean {
 function answerRequest(request: IncomingMessage, response: ServerResponse, settings: ProxySettings): void {
   if (!isAllowed(request)) return void response.writeHead(403).end()
   if (request.url === AGENT_PATH) {
-    const script = `{ const STUDIO_ORIGINS = ${JSON.stringify(studioOrigins(settings))}\n${readFileSync(settings.agentFile)} }`
+    const script = `{ const STUDIO_ORIGINS = ${JSON.stringify(loopbackOrigins(settings.studioPort()))}\n${readFileSync(settings.agentFile)} }`
     return void response
       .writeHead(200, { "Content-Type": "text/javascript; charset=utf-8", "Cache-Control": "no-store" })
       .end(script)
