@@ -13,8 +13,8 @@ export const browsers = {
       "google-chrome",
       "google-chrome-stable",
     ],
-    // The headless shell will not do, since one test needs a window.
-    systemPackages: ["chromium", "xvfb", "fonts-liberation"],
+    // The shell alone will not do, since one test needs a window.
+    systemPackages: ["chromium", "chromium-headless-shell", "xvfb", "fonts-liberation"],
   },
   firefox: {
     setting: "KEYSPRING_FIREFOX",

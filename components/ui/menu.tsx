@@ -1,11 +1,20 @@
 "use client"
 
-import { Check, ChevronRight, type LucideIcon } from "lucide-react"
-import * as Context from "radix-ui/context-menu"
-import * as Dropdown from "radix-ui/dropdown-menu"
-import type { ReactElement, ReactNode } from "react"
-import { classes } from "./classes.ts"
-import { Kbd } from "./kbd.tsx"
+// What opens a menu is here, and the menu itself loads after the first screen.
+import type { LucideIcon } from "lucide-react"
+import { Slot } from "radix-ui/slot"
+import {
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+} from "react"
+import { onDemand } from "./on-demand.tsx"
 
 export interface MenuAction {
   label: string
@@ -28,73 +37,6 @@ export type MenuItem = MenuAction | { heading: string } | "separator"
 /** As a function, the items are made only when the menu opens. */
 export type MenuItems = MenuItem[] | (() => MenuItem[])
 
-type Parts = typeof Dropdown | typeof Context
-
-const PANEL =
-  "floating max-h-(--radix-popper-available-height) max-w-80 min-w-44 overflow-y-auto rounded-lg p-1 outline-none"
-
-function Row({ item, parts }: { item: MenuAction; parts: Parts }): ReactNode {
-  const { label, icon: Icon, shortcut, hint, checked, disabled, items } = item
-  const common = { disabled, textValue: label, className: classes("menu-row", item.danger && "text-record") }
-  const content = (
-    <>
-      {Icon && <Icon size={14} aria-hidden className="shrink-0 opacity-70" />}
-      <span className="flex-1 truncate pr-3">{label}</span>
-      {hint && <span className="text-muted">{hint}</span>}
-      {shortcut && (
-        <span aria-hidden>
-          <Kbd shortcut={shortcut} />
-        </span>
-      )}
-    </>
-  )
-  if (items) {
-    return (
-      <parts.Sub>
-        <parts.SubTrigger {...common}>
-          {content}
-          <ChevronRight size={13} aria-hidden className="text-muted" />
-        </parts.SubTrigger>
-        <parts.Portal>
-          <parts.SubContent sideOffset={6} alignOffset={-5} collisionPadding={8} className={PANEL}>
-            <Rows items={items} parts={parts} />
-          </parts.SubContent>
-        </parts.Portal>
-      </parts.Sub>
-    )
-  }
-  const onSelect = (): void => item.onSelect?.()
-  if (checked === undefined)
-    return (
-      <parts.Item {...common} onSelect={onSelect}>
-        {content}
-      </parts.Item>
-    )
-  return (
-    <parts.CheckboxItem {...common} checked={checked} onSelect={onSelect}>
-      {content}
-      <Check size={14} aria-hidden className={classes("shrink-0", !checked && "invisible")} />
-    </parts.CheckboxItem>
-  )
-}
-
-function Rows({ items, parts }: { items: MenuItems; parts: Parts }): ReactNode {
-  return (typeof items === "function" ? items() : items).map((item, index) => {
-    if (item === "separator") return <parts.Separator key={index} className="bg-line -mx-1 my-1 h-px" />
-    if (!("heading" in item)) return <Row key={index} item={item} parts={parts} />
-    return (
-      <parts.Label key={index} className="text-muted px-2 pt-1.5 pb-1 text-[11px]">
-        {item.heading}
-      </parts.Label>
-    )
-  })
-}
-
-/** An item that opened a field or a dialog has moved the focus on purpose, so the menu leaves it there. */
-function keepMovedFocus(event: Event): void {
-  if (document.activeElement !== document.body) event.preventDefault()
-}
-
 export interface MenuProps {
   items: MenuItems
   align?: "start" | "center" | "end"
@@ -103,36 +45,97 @@ export interface MenuProps {
   children: ReactElement
 }
 
+/** Where and how a menu was opened. */
+export interface Opening {
+  /** The part of the window that it stands beside. */
+  anchor: { left: number; top: number; width?: number; height?: number }
+  button?: Element
+  /** Gets the focus back afterwards. */
+  formerFocus: Element | null
+  byKeyboard?: boolean
+}
+
+const LONG_PRESS_MILLISECONDS = 700
+
+const MenuPanel = onDemand(async () => (await import("./menu-panel.tsx")).MenuPanel)
+
+function useOpening(): [Opening | undefined, (opening?: Opening) => void] {
+  // A failure shows when the menu is opened, which tries again.
+  useEffect(() => void MenuPanel.preload().catch(() => {}), [])
+  return useState<Opening>()
+}
+
 export function Menu({ items, align = "start", side, children }: MenuProps): ReactNode {
+  const [opening, setOpening] = useOpening()
+  const id = useId()
+
+  function toggle(event: PointerEvent | KeyboardEvent): void {
+    if (opening) return setOpening()
+    // The menu takes the focus, and not the button.
+    event.preventDefault()
+    const button = event.currentTarget
+    const { left, top, width, height } = button.getBoundingClientRect()
+    const byKeyboard = event.type === "keydown"
+    setOpening({ anchor: { left, top, width, height }, button, formerFocus: button, byKeyboard })
+  }
+
   return (
-    <Dropdown.Root modal={false}>
-      <Dropdown.Trigger asChild>{children}</Dropdown.Trigger>
-      <Dropdown.Portal>
-        <Dropdown.Content
-          align={align}
-          side={side}
-          sideOffset={4}
-          collisionPadding={8}
-          onCloseAutoFocus={keepMovedFocus}
-          className={PANEL}
-        >
-          <Rows items={items} parts={Dropdown} />
-        </Dropdown.Content>
-      </Dropdown.Portal>
-    </Dropdown.Root>
+    <>
+      <Slot
+        id={id}
+        aria-haspopup="menu"
+        aria-expanded={!!opening}
+        onPointerDown={(event) => {
+          if (event.button === 0 && !event.ctrlKey && !event.currentTarget.matches(":disabled")) toggle(event)
+        }}
+        onKeyDown={(event) => ["Enter", " ", "ArrowDown"].includes(event.key) && toggle(event)}
+      >
+        {children}
+      </Slot>
+      {opening && (
+        <MenuPanel items={items} align={align} side={side} opening={opening} onClose={() => setOpening()} />
+      )}
+    </>
   )
 }
 
 /** Opens at the pointer on a right click or a long press anywhere in its one child. */
 export function ContextMenu({ items, children }: Pick<MenuProps, "items" | "children">): ReactNode {
+  const [opening, setOpening] = useOpening()
+  const longPress = useRef<ReturnType<typeof setTimeout>>(undefined)
+  const cancelLongPress = (): void => clearTimeout(longPress.current)
+  const openAt = ({ clientX, clientY }: MouseEvent): void =>
+    setOpening({ anchor: { left: clientX, top: clientY }, formerFocus: document.activeElement })
+
+  function onContextMenu(event: MouseEvent): void {
+    // A menu further in has answered.
+    if (event.defaultPrevented) return
+    event.preventDefault()
+    cancelLongPress()
+    openAt(event)
+  }
+
+  function onPointerDown(event: PointerEvent): void {
+    cancelLongPress()
+    if (event.pointerType === "mouse" || event.defaultPrevented) return
+    longPress.current = setTimeout(() => openAt(event), LONG_PRESS_MILLISECONDS)
+  }
+
   return (
-    <Context.Root modal={false}>
-      <Context.Trigger asChild>{children}</Context.Trigger>
-      <Context.Portal>
-        <Context.Content collisionPadding={8} onCloseAutoFocus={keepMovedFocus} className={PANEL}>
-          <Rows items={items} parts={Context} />
-        </Context.Content>
-      </Context.Portal>
-    </Context.Root>
+    <>
+      <Slot
+        style={{ WebkitTouchCallout: "none" }}
+        onContextMenu={onContextMenu}
+        onPointerDown={onPointerDown}
+        onPointerMove={cancelLongPress}
+        onPointerUp={cancelLongPress}
+        onPointerCancel={cancelLongPress}
+      >
+        {children}
+      </Slot>
+      {opening && (
+        <MenuPanel items={items} align="start" side="right" opening={opening} onClose={() => setOpening()} />
+      )}
+    </>
   )
 }
