@@ -1,8 +1,10 @@
 "use client"
 
-import * as Popover from "radix-ui/popover"
 import type { ReactNode } from "react"
 import { classes } from "./classes.ts"
+import { onDemand } from "./on-demand.tsx"
+
+const FieldProblem = onDemand(async () => (await import("./popover-panel.tsx")).FieldProblem)
 
 interface FieldFrameProps {
   /** Why the text in the field was refused. */
@@ -31,26 +33,7 @@ export function FieldFrame({
       )}
     >
       {children}
-      {problem && (
-        <Popover.Root open>
-          <Popover.Anchor className="pointer-events-none absolute inset-0" />
-          <Popover.Portal>
-            <Popover.Content
-              id={problemId}
-              role="alert"
-              align="end"
-              sideOffset={4}
-              collisionPadding={8}
-              hideWhenDetached
-              onOpenAutoFocus={(event) => event.preventDefault()}
-              onCloseAutoFocus={(event) => event.preventDefault()}
-              className="floating text-record pointer-events-none max-w-64 rounded-md px-2 py-1"
-            >
-              {problem}
-            </Popover.Content>
-          </Popover.Portal>
-        </Popover.Root>
-      )}
+      {problem && <FieldProblem id={problemId} problem={problem} />}
     </div>
   )
 }

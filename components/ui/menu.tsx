@@ -4,7 +4,6 @@
 import type { LucideIcon } from "lucide-react"
 import { Slot } from "radix-ui/slot"
 import {
-  useEffect,
   useId,
   useRef,
   useState,
@@ -14,7 +13,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react"
-import { onDemand } from "./on-demand.tsx"
+import { onDemand, usePreload } from "./on-demand.tsx"
 
 export interface MenuAction {
   label: string
@@ -59,14 +58,9 @@ const LONG_PRESS_MILLISECONDS = 700
 
 const MenuPanel = onDemand(async () => (await import("./menu-panel.tsx")).MenuPanel)
 
-function useOpening(): [Opening | undefined, (opening?: Opening) => void] {
-  // A failure shows when the menu is opened, which tries again.
-  useEffect(() => void MenuPanel.preload().catch(() => {}), [])
-  return useState<Opening>()
-}
-
 export function Menu({ items, align = "start", side, children }: MenuProps): ReactNode {
-  const [opening, setOpening] = useOpening()
+  const [opening, setOpening] = useState<Opening>()
+  usePreload(MenuPanel)
   const id = useId()
 
   function toggle(event: PointerEvent | KeyboardEvent): void {
@@ -101,7 +95,8 @@ export function Menu({ items, align = "start", side, children }: MenuProps): Rea
 
 /** Opens at the pointer on a right click or a long press anywhere in its one child. */
 export function ContextMenu({ items, children }: Pick<MenuProps, "items" | "children">): ReactNode {
-  const [opening, setOpening] = useOpening()
+  const [opening, setOpening] = useState<Opening>()
+  usePreload(MenuPanel)
   const longPress = useRef<ReturnType<typeof setTimeout>>(undefined)
   const cancelLongPress = (): void => clearTimeout(longPress.current)
   const openAt = ({ clientX, clientY }: MouseEvent): void =>

@@ -25,3 +25,9 @@ export function onDemand<Props extends object>(load: () => Promise<ComponentType
   }
   return Object.assign(Deferred, { preload })
 }
+
+/** Fetches a component once its user is on screen, so that it is there when asked for. */
+export function usePreload({ preload }: Pick<OnDemand<object>, "preload">): void {
+  // A failure shows when the component is rendered, which tries again.
+  useEffect(() => void preload().catch(() => {}), [preload])
+}

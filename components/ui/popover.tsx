@@ -1,8 +1,8 @@
 "use client"
 
-import * as Radix from "radix-ui/popover"
-import type { ReactElement, ReactNode } from "react"
-import { classes } from "./classes.ts"
+import { Slot } from "radix-ui/slot"
+import { useRef, useState, type ReactElement, type ReactNode } from "react"
+import { onDemand, usePreload } from "./on-demand.tsx"
 
 export interface PopoverProps {
   /** The accessible name of the panel. */
@@ -19,26 +19,26 @@ export interface PopoverProps {
   children: ReactNode
 }
 
-export function Popover(props: PopoverProps): ReactNode {
-  const { label, trigger, open, onOpenChange, side, align = "start", className = "w-64 p-3" } = props
+const PopoverPanel = onDemand(async () => (await import("./popover-panel.tsx")).PopoverPanel)
+
+/** A button, and the panel that it opens. The panel loads after the first screen. */
+export function Popover({ trigger, open, onOpenChange, ...panel }: PopoverProps): ReactNode {
+  const button = useRef<HTMLElement>(null)
+  const [isOpenByItself, setOpenByItself] = useState(false)
+  const isOpen = open ?? isOpenByItself
+  usePreload(PopoverPanel)
+
+  function setOpen(opens: boolean): void {
+    setOpenByItself(opens)
+    onOpenChange?.(opens)
+  }
+
   return (
-    <Radix.Root open={open} onOpenChange={onOpenChange}>
-      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
-      <Radix.Portal>
-        <Radix.Content
-          aria-label={label}
-          side={side}
-          align={align}
-          sideOffset={6}
-          collisionPadding={8}
-          className={classes(
-            "floating max-h-(--radix-popper-available-height) max-w-[calc(100vw-1rem)] overflow-y-auto rounded-lg outline-none",
-            className,
-          )}
-        >
-          {props.children}
-        </Radix.Content>
-      </Radix.Portal>
-    </Radix.Root>
+    <>
+      <Slot ref={button} aria-haspopup="dialog" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        {trigger}
+      </Slot>
+      {isOpen && <PopoverPanel {...panel} button={button} onClose={() => setOpen(false)} />}
+    </>
   )
 }
