@@ -39,25 +39,39 @@ export async function bundle(source) {
 
 /**
  * Milliseconds of main-thread work that `act` causes on `page`. It is the thread's own clock, so time in which
- * a busy machine ran something else does not count.
+ * a busy machine ran something else does not count. With another `metric`, it gives the growth of that.
  */
 export async function mainThreadMeter(page) {
   const session = await page.context().newCDPSession(page)
   await session.send("Performance.enable", { timeDomain: "threadTicks" })
-  const busy = async () => {
+  const read = async (metric) => {
     const { metrics } = await session.send("Performance.getMetrics")
-    return metrics.find(({ name }) => name === "TaskDuration").value * 1000
+    return metrics.find(({ name }) => name === metric).value * (metric.endsWith("Duration") ? 1000 : 1)
   }
-  return async (act) => {
-    const before = await busy()
+  return async (act, metric = "TaskDuration") => {
+    const before = await read(metric)
     await act()
-    return (await busy()) - before
+    return (await read(metric)) - before
   }
+}
+
+/** Starts the page's contender, and waits for the second frame after that. */
+function startContender(page) {
+  return page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        // In a task of the page's own, since the metric leaves out what the debugger runs.
+        setTimeout(() => {
+          globalThis.contender.start()
+          requestAnimationFrame(() => requestAnimationFrame(resolve))
+        })
+      }),
+  )
 }
 
 /**
  * Runs a contender once in a new page. `start` lasts from its call to the second frame after it, and `running`
- * is the main thread's time for each second of the following one.
+ * is the main thread's time for each second of the following one. `passes` counts the start's style passes.
  */
 export async function measure(browser, script) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
@@ -70,22 +84,15 @@ export async function measure(browser, script) {
     await page.waitForTimeout(400)
 
     const meter = await mainThreadMeter(page)
-    const start = await meter(() =>
-      page.evaluate(
-        () =>
-          new Promise((resolve) => {
-            // In a task of the page's own, since the metric leaves out what the debugger runs.
-            setTimeout(() => {
-              globalThis.contender.start()
-              requestAnimationFrame(() => requestAnimationFrame(resolve))
-            })
-          }),
-      ),
+    let start
+    const passes = await meter(
+      async () => (start = await meter(() => startContender(page))),
+      "RecalcStyleCount",
     )
     const began = performance.now()
     const running = (await meter(() => page.waitForTimeout(1000))) / ((performance.now() - began) / 1000)
     if (failures[0]) throw failures[0]
-    return { start, running }
+    return { start, passes, running }
   } finally {
     await page.close()
   }

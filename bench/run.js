@@ -26,14 +26,14 @@ async function runScenario(browser, { contenders }) {
     Object.fromEntries(entries.map(({ name, runs }) => [name, median(runs.map((run) => run[phase]))]))
 }
 
-function row(name, phase, { Keyspring: own, ...peers }, targets = {}) {
+function row(name, timesOf) {
+  const { Keyspring: own, ...peers } = timesOf("start")
   const compared = Object.entries(peers).map(
     ([peer, time]) => `${peer} ${time.toFixed(0)} (${(own / time).toFixed(2)}×)`,
   )
-  const goals = Object.entries(targets).map(
-    ([peer, most]) => `≤ ${most}× ${peer}: ${own / peers[peer] <= most ? "met" : "missed"}`,
-  )
-  return `| ${name}: ${phase} | ${own.toFixed(0)} | ${compared.join(", ")} | ${goals.join("; ")} |`
+  const running = Object.entries(timesOf("running")).map(([who, time]) => `${who} ${time.toFixed(0)}`)
+  const cells = [name, own.toFixed(0), compared.join(", "), timesOf("passes").Keyspring, running.join(", ")]
+  return `| ${cells.join(" | ")} |`
 }
 
 const folder = new URL("scenarios/", import.meta.url)
@@ -48,12 +48,9 @@ try {
   console.log(
     `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${values.runs}\n`,
   )
-  console.log("| Work | Keyspring, ms | Peers, ms (Keyspring's ratio) | Target |\n| --- | --- | --- | --- |")
-  for (const scenario of chosen) {
-    const timesOf = await runScenario(browser, scenario)
-    for (const phase of ["start", "running"])
-      console.log(row(scenario.name, phase, timesOf(phase), scenario.targets?.[phase]))
-  }
+  console.log("| Work | Start, ms | Peers' start, ms (ratio) | Style passes | Running, ms a second |")
+  console.log("| --- | --- | --- | --- | --- |")
+  for (const scenario of chosen) console.log(row(scenario.name, await runScenario(browser, scenario)))
 } finally {
   await browser.close()
 }

@@ -1,9 +1,4 @@
-/** Soft enough to be moving throughout the second that is measured. */
-const SPRING = "stiffness: 40, damping: 6"
-
-const BOXES = `
-  document.querySelector("#app").innerHTML = '<div id="boxes">' + '<div class="box"></div>'.repeat(300) + "</div>"
-  const boxes = [...document.querySelectorAll(".box")]`
+import { BOXES, boxesOf, SPRING } from "../parts.js"
 
 const withAnimate = (from, values, transition) => `
   import { animate } from "${from}"
@@ -12,6 +7,13 @@ const withAnimate = (from, values, transition) => `
 
 const together = (from) =>
   withAnimate(from, "{ x: 100, scale: 0.5, opacity: 0.5 }", `{ type: "spring", ${SPRING} }`)
+
+const oneByOne = (from, count) => `
+  import { animate } from "${from}"
+  ${boxesOf(count)}
+  export function start() {
+    for (const box of boxes) animate(box, { x: 100, scale: 0.5, opacity: 0.5 }, { type: "spring", ${SPRING} })
+  }`
 
 const apart = (from) =>
   withAnimate(
@@ -59,16 +61,21 @@ export const scenarios = [
       "anime.js": anime,
       plain,
     },
-    targets: { start: { Motion: 0.6, plain: 1.2, "anime.js": 1 }, running: { plain: 1 } },
+  },
+  {
+    name: "The same in 300 calls",
+    contenders: { Keyspring: oneByOne("keyspring", 300), Motion: oneByOne("motion", 300) },
+  },
+  {
+    name: "The same on one box",
+    contenders: { Keyspring: oneByOne("keyspring", 1), Motion: oneByOne("motion", 1) },
   },
   {
     name: "x on a spring, y on a tween",
     contenders: { Keyspring: apart("keyspring"), Motion: apart("motion") },
-    targets: { start: { Motion: 0.8 } },
   },
   {
     name: "Mount `motion` elements",
     contenders: { Keyspring: mount("keyspring/react"), Motion: mount("motion/react") },
-    targets: { start: { Motion: 0.6 } },
   },
 ]

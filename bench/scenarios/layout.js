@@ -1,12 +1,9 @@
-// A contender is TSX that exports `start`, and `prepare` if it needs one. A target is the largest ratio to a peer.
+import { SPRING } from "../parts.js"
 
 /** 300 ids, and the same in an order in which nearly every one has moved. */
 const IDS = `
   const ids = Array.from({ length: 300 }, (_, id) => id)
   const shuffled = ids.map((id) => (id * 127 + 53) % 300)`
-
-/** Soft enough to be moving throughout the second that is measured. */
-const SPRING = "stiffness: 40, damping: 6"
 
 const inReact = (imports, list, prepare = "show(ids)") => `${imports}
   import { flushSync } from "react-dom"
@@ -51,7 +48,6 @@ export const scenarios = [
   {
     name: "Shuffle with `layout`",
     contenders: { Keyspring: withLayout("keyspring/react"), Motion: withLayout("motion/react") },
-    targets: { start: { Motion: 1 }, running: { Motion: 0.1 } },
   },
   {
     name: "Shuffle with `layout` in mid-flight",
@@ -66,7 +62,6 @@ export const scenarios = [
       Keyspring: withFlipper("keyspring/compat/flip-toolkit"),
       "react-flip-toolkit": withFlipper("react-flip-toolkit"),
     },
-    targets: { running: { "react-flip-toolkit": 0.15 } },
   },
   {
     name: "Shuffle with `autoAnimate`",
@@ -74,7 +69,6 @@ export const scenarios = [
       Keyspring: withAutoAnimate("keyspring/auto-animate"),
       AutoAnimate: withAutoAnimate("@formkit/auto-animate"),
     },
-    targets: { start: { AutoAnimate: 0.6 } },
   },
   {
     name: "Shuffle with `autoAnimate` in mid-flight",
