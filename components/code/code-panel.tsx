@@ -10,6 +10,7 @@ import { Tabs } from "../ui/tabs.tsx"
 import { CodeEditor } from "./code-editor.tsx"
 import { downloadExport } from "./export-actions.ts"
 import { ExportNotes, sizeOf } from "./export-notes.tsx"
+import { ExportProgress } from "./export-progress.tsx"
 import { useExportOptions, useExportSettings, useExportSwitches } from "./export-settings.ts"
 import { LookChoice, PieceMenu } from "./look-choice.tsx"
 import { useExport, useRestingDocument } from "./use-export.ts"
@@ -122,7 +123,7 @@ export function CodePanel(): ReactNode {
             ) : (
               <ScopeMenu {...scope} />
             )}
-            <span className="shrink-0">{size}</span>
+            <ExportProgress>{size}</ExportProgress>
           </>
         )}
       </div>

@@ -64,7 +64,7 @@ export function Menu({ items, align = "start", side, children }: MenuProps): Rea
   const id = useId()
 
   function toggle(event: PointerEvent | KeyboardEvent): void {
-    if (opening) return setOpening()
+    if (opening) return setOpening(undefined)
     // The menu takes the focus, and not the button.
     event.preventDefault()
     const button = event.currentTarget
@@ -87,7 +87,13 @@ export function Menu({ items, align = "start", side, children }: MenuProps): Rea
         {children}
       </Slot>
       {opening && (
-        <MenuPanel items={items} align={align} side={side} opening={opening} onClose={() => setOpening()} />
+        <MenuPanel
+          items={items}
+          align={align}
+          side={side}
+          opening={opening}
+          onClose={() => setOpening(undefined)}
+        />
       )}
     </>
   )
@@ -129,7 +135,13 @@ export function ContextMenu({ items, children }: Pick<MenuProps, "items" | "chil
         {children}
       </Slot>
       {opening && (
-        <MenuPanel items={items} align="start" side="right" opening={opening} onClose={() => setOpening()} />
+        <MenuPanel
+          items={items}
+          align="start"
+          side="right"
+          opening={opening}
+          onClose={() => setOpening(undefined)}
+        />
       )}
     </>
   )

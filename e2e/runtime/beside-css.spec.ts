@@ -1,5 +1,6 @@
 // Channels on elements that the page's own CSS transforms too. Expected boxes follow from CSS's own arithmetic.
 import { expect, test } from "../support/test.ts"
+import { openBlankPage } from "../support/blank-page.ts"
 import { near, openRuntime, run, soon } from "./support/pages.ts"
 
 const HELPERS = `
@@ -225,4 +226,26 @@ test("SVG keeps a style sheet's origin and a group's transform attribute @firefo
     return [box("#plain").y, box("#foot").y, center("#hand"), [...center("#group"), box("#group").height], center("#moved")]`,
   )
   expect(seen).toEqual(near([35, 60, [140, 100], [195, 120, 80], [60, 70]]))
+})
+
+test("a loop of starts shares its style passes, and each element keeps its own transform", async ({
+  page,
+}) => {
+  // Every seventh has a transform that its classes do not tell.
+  const sheet = ".box { width: 40px; height: 2px } .box:nth-of-type(7n) { translate: 30px }"
+  await openBlankPage(page, `<style>${sheet}</style>${'<div class="box"></div>'.repeat(100)}`)
+  const session = await page.context().newCDPSession(page)
+  await session.send("Performance.enable")
+  const countPasses = async () =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "RecalcStyleCount")
+      .value
+  const before = await countPasses()
+  const lefts = await page.evaluate(async () => {
+    const boxes = [...document.querySelectorAll(".box")]
+    for (const box of boxes) keyspring.animate(box, { x: [100, 200] }, { duration: 1e6 })
+    await Promise.resolve()
+    return boxes.map((box) => Math.round(box.getBoundingClientRect().left))
+  })
+  expect(lefts).toEqual(lefts.map((_, index) => (index % 7 === 6 ? 130 : 100)))
+  expect((await countPasses()) - before).toBeLessThan(20)
 })

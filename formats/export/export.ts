@@ -73,7 +73,14 @@ function writeCode(
   const notes = new Set<string>()
   const note = (message: string): void => void notes.add(message)
   const { look = false, additive, plain } = format.engine === "browser" ? options : { look: options.look }
-  const plan = planFor(document, id, look, { note, additive, plain, isCompiled: format.engine !== "runtime" })
+  const isCompiled = format.engine !== "runtime"
+  const plan = planFor(document, id, look, {
+    note,
+    additive,
+    plain,
+    isCompiled,
+    onProgress: options.onProgress,
+  })
   const changes = pageChanges(plan, format)
   changes.forEach(note)
   noteLimits(plan, format, Boolean(document.layers))

@@ -124,6 +124,8 @@ export interface ExportOptions {
   additive?: boolean
   /** Plain keyframes take the place of `linear()`, so that WebKit can hand springs to its compositor. */
   plain?: boolean
+  /** Told what part of the work is done, from 0 to 1. */
+  onProgress?(part: number): void
 }
 
 /** A part of an export that goes in a file of its own. */

@@ -24,10 +24,9 @@ function sampleDensely(signal: (time: number) => number[], corners: number[], to
     const middle = at((from.time + to.time) / 2)
     // An S-shaped piece passes through the middle of its chord. So the first halvings are unconditional, and a
     // piece that strays far less than a quarter as much as the one that it is half of is not believed.
-    const stray = Math.max(
-      doubt,
-      ...middle.values.map((value, slot) => Math.abs(value - (from.values[slot] + to.values[slot]) / 2)),
-    )
+    let stray = doubt
+    for (let slot = 0; slot < middle.values.length; slot++)
+      stray = Math.max(stray, Math.abs(middle.values[slot] - (from.values[slot] + to.values[slot]) / 2))
     if (depth < 2 || (stray > tolerance && depth < 16 && points.length < MOST_SAMPLES)) {
       refine(from, middle, depth + 1, stray / 8)
       refine(middle, to, depth + 1, stray / 8)
@@ -56,13 +55,13 @@ function simplify(points: Reading[], tolerance: number): Reading[] {
       const span = points[index].time - from.time
       if (!span) break
       let fits = true
-      points[index].values.forEach((value, slot) => {
-        const slope = (value - from.values[slot]) / span
+      for (let slot = 0; slot < lowest.length; slot++) {
+        const slope = (points[index].values[slot] - from.values[slot]) / span
         fits &&= slope >= lowest[slot] && slope <= highest[slot]
         lowest[slot] = Math.max(lowest[slot], slope - tolerance / span)
         highest[slot] = Math.min(highest[slot], slope + tolerance / span)
         open &&= lowest[slot] <= highest[slot]
-      })
+      }
       if (fits) reach = index
     }
     kept.push(points[(anchor = reach)])

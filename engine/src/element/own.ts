@@ -14,21 +14,18 @@ function animates(animation: Animation, cssProperty: string): boolean {
   return (animation.effect as KeyframeEffect).getKeyframes().some((keyframe) => cssProperty in keyframe)
 }
 
-function computedTransform(element: Element, computed: CSSStyleDeclaration): string {
-  // This form keeps percentages, which follow the element's size, and needs no layout.
-  return element.computedStyleMap?.().get("transform")?.toString() ?? computed.transform
-}
-
 function readElement(state: ElementState): OwnTransform {
   const { element, own, overwritten } = state
   const computed = computedStyle(element)
-  const values: OwnTransform["values"] = {
-    translate: computed.translate || "none",
-    rotate: computed.rotate || "none",
-    scale: computed.scale || "none",
-    // Under our own inline `transform`, the page's cannot be seen.
-    transform:
-      (overwritten.transform ? own?.values.transform : computedTransform(element, computed)) || "none",
+  // This form keeps percentages, which follow the element's size, and needs no layout.
+  const unresolved = element.computedStyleMap?.()
+  const values: OwnTransform["values"] = {}
+  for (const name of TRANSFORM_PROPERTIES) {
+    // Under our own inline value, the page's cannot be seen.
+    const value = overwritten[name]
+      ? own?.values[name]
+      : (unresolved?.get(name) ?? computed.getPropertyValue(name))
+    values[name] = `${value || "none"}`
   }
   for (const animation of element.getAnimations()) {
     if (animation.playState === "finished") continue
@@ -59,6 +56,29 @@ export function reread(states: ElementState[]): void {
 }
 
 const rereadSoon = /* @__PURE__ */ createBatch<ElementState>(reread)
+
+/** So many style passes may the running script cause by starting one playback after another. */
+const MOST_PASSES = 3
+
+/** The elements that each of those passes has read. */
+const passes: ElementState[][] = []
+
+/**
+ * As `readOwn`. But after each start the next reading needs a new style pass, so in a loop of starts an element
+ * borrows the reading of one with the same classes. All such guesses are checked in one pass, before the next paint.
+ */
+export function readOrBorrowOwn(states: ElementState[]): void {
+  const likeOf = ({ element }: ElementState): ElementState | undefined =>
+    passes.flat().find((other) => other.element.className === element.className)
+  if (passes.length >= MOST_PASSES && states.every(likeOf)) {
+    for (const state of states) state.own ??= likeOf(state)!.own
+    states.forEach(rereadSoon)
+  } else if (states.length) {
+    passes.push(states)
+    queueMicrotask(() => passes.pop())
+    readOwn(states)
+  }
+}
 
 /** Has resting channels make way for the page's CSS transitions, on those of the elements that have any. */
 export const makeWayForTransitionsSoon = /* @__PURE__ */ createBatch<ElementState>((states) =>

@@ -2,9 +2,9 @@ import { computedStyle } from "../dom/pseudo-element.ts"
 import { CHANNELS } from "../values/channels.ts"
 import { toCssName, unitOf } from "../values/properties.ts"
 import type { Value } from "../values/value.ts"
+import { readOwn } from "./own.ts"
 import { settledStyle } from "./settled.ts"
 import type { ElementState } from "./state.ts"
-import { withOwnKnown } from "./watch.ts"
 import { forgetOverwrittenTransform } from "./write.ts"
 
 function toValue(property: string, text: string): Value {
@@ -14,8 +14,9 @@ function toValue(property: string, text: string): Value {
 
 function restingTransform(state: ElementState): Value {
   forgetOverwrittenTransform(state)
-  const own = (): string => state.own?.values.transform ?? computedStyle(state.element).transform
-  return state.channels.transform ?? (withOwnKnown([state], own) || "none")
+  if (state.channels.transform !== undefined) return state.channels.transform
+  readOwn([state])
+  return state.own?.values.transform ?? (computedStyle(state.element).transform || "none")
 }
 
 function readValue(state: ElementState, property: string, readStyle: (name: string) => string): Value {

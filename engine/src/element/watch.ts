@@ -4,7 +4,7 @@ import { windowOf } from "../dom/elements.ts"
 import { listen, stopAll, type Stop } from "../dom/listen.ts"
 import { canAnimate } from "../dom/support.ts"
 import { frame } from "../frame/loop.ts"
-import { readOwn, reread } from "./own.ts"
+import { readOrBorrowOwn, reread } from "./own.ts"
 import type { ElementState } from "./state.ts"
 
 const EVENTS = ["pointerover", "pointerout", "pointerdown", "pointerup", "focusin", "focusout"] as const
@@ -66,7 +66,7 @@ export function unwatchOwn({ element }: ElementState): void {
 export function withOwnKnown<Result>(states: ElementState[], work: () => Result): Result {
   const outer = justRead
   const unknown = new Set(states.filter((state) => !outer?.has(state) && !watched.has(state.element)))
-  readOwn([...unknown])
+  readOrBorrowOwn([...unknown])
   justRead ??= unknown
   try {
     return work()

@@ -2,6 +2,7 @@
 import { canAnimate } from "../dom/support.ts"
 import type { Curve } from "../easing/curve.ts"
 import { fail } from "../errors.ts"
+import { isPlainEasing } from "./engines.ts"
 
 /** Milliseconds. Long enough for a browser's rounding of times to be lost in it. */
 const PROBE_DURATION = 1e9
@@ -22,7 +23,7 @@ export function readBrowserEasing(easing: string): Curve {
   if (canAnimate() && !CSS.supports("transition-timing-function", easing))
     fail(`"${easing}" is not a CSS easing`)
   const curve = browserCurve(easing)
-  if (!/^(linear\(|steps)/.test(easing)) return curve
+  if (isPlainEasing(easing)) return curve
   // Steps, and stops that have no position, are evenly spread.
   const count = +(/^steps\(\s*(\d+)/.exec(easing)?.[1] ?? easing.split(",").length - 1)
   const even = Array.from({ length: Math.min(count, 1000) }, (_, index) => index / count)

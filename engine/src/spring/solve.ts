@@ -53,7 +53,7 @@ export function solveSpring(
   const respond = (position: number, velocity: number, time: number): number => {
     const fade = Math.exp(-rate * time)
     if (!fade) return 0
-    const fast = Math.expm1(-2 * split * time)
+    const fast = swings ? 0 : Math.expm1(-2 * split * time)
     const even = swings ? Math.cos(split * time) : 1 + fast / 2
     const odd = swings ? Math.sin(split * time) / split : split ? -fast / (2 * split) : time
     return fade * (position * even + (velocity + decay * position) * odd)

@@ -1,6 +1,6 @@
 import type { EasingReader } from "../easing/curve.ts"
 import type { ElementState } from "../element/state.ts"
-import type { SlotVariable } from "../values/variables.ts"
+import type { Values } from "../values/value.ts"
 import type { Shortener } from "./compile.ts"
 import type { EffectTemplate } from "./effects.ts"
 import type { NamedTrack } from "./solve-cached.ts"
@@ -9,11 +9,13 @@ import type { NamedTrack } from "./solve-cached.ts"
 export interface ClipTools {
   readEasing: EasingReader
   shorten: Shortener
-  /** Gives values that browsers would switch, and not mix, as a template over variables that they do mix. */
-  throughVariables(
-    cssProperty: string,
-    values: string[],
-  ): { template: string; variables: SlotVariable[] } | undefined
+  /**
+   * Gives values that browsers would switch, and not mix, as values of variables that they do mix. The template
+   * that is made of those variables goes into `inline`.
+   */
+  throughVariables(cssProperty: string, values: string[], inline: Values): Values[] | undefined
+  /** Leaves such templates on the binding's element. */
+  writeInline(binding: Binding, inline: Values): void
 }
 
 /** What the bindings of one playback share. */

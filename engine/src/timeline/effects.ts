@@ -39,7 +39,7 @@ export interface Sharing {
 
 /** A native effect, and the inline styles that it needs. */
 export interface EffectTemplate extends NativeEffect {
-  inline?: Values
+  inline: Values
 }
 
 /** Offsets are a hair early, so that seeking to the instant of a jump never lands before it by rounding. */
@@ -97,21 +97,21 @@ function buildTemplate(
   const { duration, plays, alternate } = schedule
   const span = Math.max(duration, ...plans.flatMap(({ tracks }) => tracks.map(({ end }) => end + delay))) || 1
   const keyframes: Keyframe[] = []
-  let inline: Values | undefined
+  const inline: Values = {}
   for (const { cssProperty, tracks, still, own, adds } of plans) {
     const frames = framesOver(tracks, delay, span, schedule.clipTools?.shorten)
     const texts = frames.map(({ values }) =>
       renderOn(state, cssProperty, { ...still, ...values }, own, arrangement),
     )
-    const split = schedule.clipTools?.throughVariables(cssProperty, texts)
-    if (split) inline = { ...inline, [cssProperty]: split.template }
-    const columns = split?.variables ?? [{ name: cssProperty, values: texts }]
+    const variables = schedule.clipTools?.throughVariables(cssProperty, texts, inline)
     frames.forEach(({ time, easing = "linear" }, index) => {
       const part = (time + delay) / span
-      const keyframe: Keyframe = { offset: part > 1 - EARLY ? 1 : Math.max(part - EARLY, 0), easing }
-      if (adds) keyframe.composite = "add"
-      for (const { name, values } of columns) keyframe[name === "offset" ? "cssOffset" : name] = values[index]
-      keyframes.push(keyframe)
+      keyframes.push({
+        ...(variables?.[index] ?? { [cssProperty === "offset" ? "cssOffset" : cssProperty]: texts[index] }),
+        offset: part > 1 - EARLY ? 1 : Math.max(part - EARLY, 0),
+        easing,
+        composite: adds ? "add" : "auto",
+      })
     })
   }
   keyframes.sort((a, b) => Number(a.offset) - Number(b.offset))

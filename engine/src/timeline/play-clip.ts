@@ -17,9 +17,9 @@ import { startPlayback, transformedBy, type PlaybackOptions } from "./playback.t
 import type { ElementTrack, KnownTrack } from "./prepare.ts"
 import { asOneEasing } from "./shorten.ts"
 import { movingValueOf } from "./take-over.ts"
-import { throughVariables } from "./variables.ts"
+import { throughVariables, writeInline } from "./variables.ts"
 
-const CLIP_TOOLS: ClipTools = { readEasing, shorten: asOneEasing, throughVariables }
+const CLIP_TOOLS: ClipTools = { readEasing, shorten: asOneEasing, throughVariables, writeInline }
 
 /** Plays the tracks of a clip, or their calm form when motion is reduced. */
 export function playClip(

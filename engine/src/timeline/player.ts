@@ -147,7 +147,7 @@ export class ElementPlayer implements Player {
       const animation = animations.get(lane)
       if (animation) rewriteAnimation(animation, effect.keyframes)
       else animations.set(lane, aimed(createAnimation(this.#state.element, effect), this.#state.element))
-      if (!animation && effect.inline) binding.undo.push(commitValues(this.#state, effect.inline))
+      if (!animation) binding.schedule.clipTools?.writeInline(binding, effect.inline)
     }
   }
 }

@@ -128,12 +128,9 @@ export function rowAt(track: SolvedTrack, time: number): number[] {
   const latest = latestStarted(track, time)
   const { mixer, row } = segments[Math.max(latest, 0)]
   if (!mixer) return []
-  const result = [...mixer.rows[row + +(latest >= 0)]]
-  for (
-    let index = latest;
-    time < track.end && time < segments[index]?.reach && latest - index < MOST_RINGING;
-    index--
-  ) {
+  const result = mixer.rows[latest < 0 ? row : row + 1].slice()
+  const oldest = time < track.end ? Math.max(latest + 1 - MOST_RINGING, 0) : Infinity
+  for (let index = latest; index >= oldest && time < segments[index].reach; index--) {
     const segment = segments[index]
     const remaining = time < segment.fade ? 1 - segment.timing.progress(time - segment.start) : 0
     for (let slot = 0; remaining && slot < result.length; slot++) {

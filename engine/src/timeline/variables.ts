@@ -1,3 +1,4 @@
+import { commitValues } from "../element/write.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
 import { splitIntoVariables, type SlotVariable } from "../values/variables.ts"
 import type { ClipTools } from "./binding.ts"
@@ -11,8 +12,16 @@ function registerVariable(variable: SlotVariable): void {
 }
 
 /** `splitIntoVariables`, with the variables made known to the browser. */
-export const throughVariables: ClipTools["throughVariables"] = (cssProperty, values) => {
-  const split = splitIntoVariables(cssProperty, values, readBrowserColor)
-  split?.variables.forEach(registerVariable)
-  return split
+export const throughVariables: ClipTools["throughVariables"] = (cssProperty, texts, inline) => {
+  const split = splitIntoVariables(cssProperty, texts, readBrowserColor)
+  if (!split) return
+  split.variables.forEach(registerVariable)
+  inline[cssProperty] = split.template
+  return texts.map((_, index) =>
+    Object.fromEntries(split.variables.map(({ name, values }) => [name, values[index]])),
+  )
+}
+
+export const writeInline: ClipTools["writeInline"] = ({ state, undo }, inline) => {
+  if (Object.keys(inline).length) undo.push(commitValues(state, inline))
 }

@@ -59,6 +59,7 @@ export function framesOf(tracks: SolvedTrack[], clip: ClipPlan, isPlain = false)
     ]),
   )
   const compiled = [...compiledFrames(`${isPlain} ${key}`, () => compileFrames(tracks, undefined, isPlain))]
+  clip.onCompiled?.(tracks)
   const frames = cutAt(compiled, clip.limit, tracks)
   // Played backwards, a jump at the very start would end on the side that is never seen.
   while (clip.alternate && frames[1]?.time === 0) frames.shift()

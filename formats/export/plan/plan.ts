@@ -5,6 +5,7 @@ import type { ExportOptions } from "../formats.ts"
 import { createPlanner, planClip } from "./clip.ts"
 import type { Item } from "./items.ts"
 import { layersOf, selectorOf } from "./layers.ts"
+import { reportProgress } from "./progress.ts"
 
 /** CSS text by camelCase property. */
 export type Styles = Record<string, string>
@@ -45,9 +46,11 @@ export interface ClipPlan {
   /** No animation may last longer. It is `Infinity` for a clip that simply ends when its tracks do. */
   limit: number
   targets: Target[]
+  /** Told of tracks once they have native keyframes. */
+  onCompiled?(tracks: SolvedTrack[]): void
 }
 
-export interface PlanOptions extends Pick<ExportOptions, "additive" | "plain"> {
+export interface PlanOptions extends Pick<ExportOptions, "additive" | "plain" | "onProgress"> {
   note: Note
   /** The layer around all others, if the export brings its own markup and look. */
   root?: Layer
@@ -70,10 +73,12 @@ export interface Plan extends PlanOptions {
 export function planExport(document: KeyspringDocument, options: PlanOptions): Plan {
   const entries = layersOf(document)
   const planner = createPlanner(document, options.isCompiled === false ? () => {} : options.note)
+  const clips = document.clips.filter(({ tracks }) => tracks.length).map((clip) => planClip(clip, planner))
+  if (options.onProgress) reportProgress(clips, options.onProgress)
   return {
     ...options,
     document,
-    clips: document.clips.filter(({ tracks }) => tracks.length).map((clip) => planClip(clip, planner)),
+    clips,
     entryOf: ({ id }) => entries.get(id)!,
     selectorOf: options.selectorOf ?? ((layer) => selectorOf(layer, options.note)),
   }
