@@ -9,7 +9,7 @@ import { roundTime } from "@/editor/time/time.ts"
 import { openClipDuration } from "@/editor/time/transport.ts"
 import { LIMITS } from "@/formats/document/limits.ts"
 import { layerName } from "@/formats/scene/layers.ts"
-import { TRIGGER_PHRASES } from "@/formats/triggers.ts"
+import { namesOf, TRIGGERS } from "@/formats/triggers.ts"
 import { clipMenu } from "../layers/clip-list.tsx"
 import { IconButton } from "../ui/button.tsx"
 import { Menu } from "../ui/menu.tsx"
@@ -20,10 +20,7 @@ import { Switch } from "../ui/switch.tsx"
 import { TextField } from "../ui/text-field.tsx"
 import { selectorFault } from "./selector-fault.ts"
 
-const TRIGGERS = Object.entries(TRIGGER_PHRASES).map(([value, label]) => ({
-  value: value as Trigger["type"],
-  label,
-}))
+const TYPES = namesOf(TRIGGERS).map((value) => ({ value, label: TRIGGERS[value].phrase }))
 
 const SOURCES = [
   { value: "view", label: "The layer’s passage" },
@@ -31,7 +28,7 @@ const SOURCES = [
 ] as const
 
 /** The triggers that go with a condition. It would take the place of any other. */
-const TAKES_WHEN: Trigger["type"][] = ["hover", "press", "focus", "manual"]
+const takesWhen = (type: Trigger["type"]): boolean => type === "manual" || Boolean(TRIGGERS[type].gesture)
 
 const change = (changes: Partial<Clip>): void => edit("Change clip", updateClip(changes))
 
@@ -42,7 +39,7 @@ function TriggerFields({ clip }: { clip: Clip }): ReactNode {
   const withTrigger = (changes: Partial<Trigger>): Partial<Clip> => ({
     trigger: withFields(trigger, changes),
   })
-  const hasLayer = trigger.when || (!["load", "manual"].includes(trigger.type) && trigger.source !== "page")
+  const hasLayer = trigger.when || (TRIGGERS[trigger.type].hasLayer && trigger.source !== "page")
   const takesCondition = trigger.when || trigger.type === "manual"
   return (
     <>
@@ -50,7 +47,7 @@ function TriggerFields({ clip }: { clip: Clip }): ReactNode {
         label="Trigger"
         prefix="Plays"
         value={trigger.type}
-        options={TRIGGERS}
+        options={TYPES}
         onChange={(type) =>
           change({
             trigger:
@@ -58,7 +55,7 @@ function TriggerFields({ clip }: { clip: Clip }): ReactNode {
                 ? undefined
                 : withFields<Trigger>(
                     { type },
-                    { layer: trigger.layer, when: TAKES_WHEN.includes(type) ? trigger.when : undefined },
+                    { layer: trigger.layer, when: takesWhen(type) ? trigger.when : undefined },
                   ),
           })
         }

@@ -10,6 +10,7 @@ import { clipOf, layerIndex, type Edit } from "@/editor/edits/snapshot.ts"
 import { paceNote } from "@/editor/tracks/pace.ts"
 import { staticValue } from "@/editor/tracks/values.ts"
 import { useView } from "@/editor/state/view-store.ts"
+import { LAYER_TYPES } from "@/formats/scene/layer-types.ts"
 import { LIMITS } from "@/formats/document/limits.ts"
 import { keyMenu } from "../timeline/menus.ts"
 import { IconButton } from "../ui/button.tsx"
@@ -46,7 +47,7 @@ function StaggerFields({ track }: { track: Track }): ReactNode {
   const isBlocked = useOpenClip(
     (clip) => !!findTrack(clip, { ...track, stagger: stagger ? undefined : { each: 0 } }),
   )
-  const hasText = layer?.type !== "path" && layer?.type !== "image"
+  const hasText = !layer || LAYER_TYPES[layer.type].holdsText
   const options = STAGGERS.map((option) => ({
     ...option,
     disabled:

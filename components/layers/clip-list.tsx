@@ -5,7 +5,7 @@ import { openClip } from "@/editor/actions/selection.ts"
 import { edit, useDocument } from "@/editor/state/document-store.ts"
 import { updateClip } from "@/editor/edits/clips.ts"
 import { useView } from "@/editor/state/view-store.ts"
-import { TRIGGER_PHRASES } from "@/formats/triggers.ts"
+import { TRIGGERS } from "@/formats/triggers.ts"
 import { CommandIconButton } from "../commands/command-button.tsx"
 import { commandItem } from "../commands/use-command.ts"
 import { RenameField, startRenaming, useIsRenaming } from "../editor/rename-field.tsx"
@@ -56,7 +56,7 @@ function ClipRow({ name, names }: { name: string; names: string[] }): ReactNode 
       <span className="text-muted ml-auto shrink-0">
         {trigger?.when && trigger.type === "manual"
           ? "on a condition"
-          : TRIGGER_PHRASES[trigger?.type ?? "load"]}
+          : TRIGGERS[trigger?.type ?? "load"].phrase}
       </span>
     </button>
   )

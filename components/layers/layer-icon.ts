@@ -1,7 +1,13 @@
 import type { Layer } from "keyspring"
 import { Circle, Code, Image, Spline, Square, Type, type LucideIcon } from "lucide-react"
 
-const ICONS = { box: Square, text: Type, image: Image, path: Spline, markup: Code }
+const ICONS: Record<Layer["type"], LucideIcon> = {
+  box: Square,
+  text: Type,
+  image: Image,
+  path: Spline,
+  markup: Code,
+}
 
 export function layerIcon({ type, style }: Layer): LucideIcon {
   return type === "box" && style?.borderRadius === "50%" ? Circle : ICONS[type]

@@ -1,4 +1,5 @@
 import type { KeyspringDocument, Layer } from "keyspring"
+import { LAYER_TYPES } from "@/formats/scene/layer-types.ts"
 import { LIMITS } from "@/formats/document/limits.ts"
 import { capitalise } from "@/formats/names.ts"
 import { indexLayers, sceneLayers, type LayerEntry } from "@/formats/scene/layers.ts"
@@ -129,7 +130,7 @@ export const duplicateLayers: Edit = ({ document, layers: selected }) => {
 }
 
 export function canHoldLayers({ layer, isPart }: LayerEntry): boolean {
-  return !isPart && (layer.type === "box" || layer.type === "text")
+  return !isPart && LAYER_TYPES[layer.type].holdsLayers
 }
 
 /** Where `left` and `top` put a layer on the stage, before any transform. */

@@ -1,8 +1,9 @@
 // A clip that came from a state, such as `:hover` or `:checked`, moves only what had a transition. The rest of that
 // state's look is in the author's own rules, so the stage puts the markup in the state while it shows the clip.
-import type { Clip, KeyspringDocument, Trigger } from "keyspring"
+import type { Clip, KeyspringDocument } from "keyspring"
 import { cssString } from "@/formats/css-text.ts"
 import { indexLayers, pastedLayerOf, sceneLayers } from "@/formats/scene/layers.ts"
+import { TRIGGERS } from "@/formats/triggers.ts"
 import { findRenames, renameInSelector } from "@/formats/scene/own-ids.ts"
 import { posedAttribute, posedSelector } from "./stage-scene.ts"
 
@@ -10,12 +11,6 @@ type Undo = () => void
 
 /** One small change to an element that might make a condition hold. */
 type Attempt = (element: Element) => Undo | undefined
-
-const POSED: Partial<Record<Trigger["type"], string[]>> = {
-  hover: ["hover"],
-  press: ["hover", "active"],
-  focus: ["focus-within"],
-}
 
 const SAMPLE_TEXTS: Record<string, string | undefined> = {
   email: "name@example.com",
@@ -119,14 +114,14 @@ export function holderOf(
 /** Whether showing `clip` means putting pasted markup in a state. */
 export function hasPose({ trigger, tracks }: Clip, document: KeyspringDocument): boolean {
   const entry = indexLayers(sceneLayers(document)).get(trigger?.layer ?? tracks[0]?.layer)
-  return Boolean(trigger && (trigger.when || POSED[trigger.type]) && pastedLayerOf(entry))
+  return Boolean(trigger && (trigger.when || TRIGGERS[trigger.type].gesture) && pastedLayerOf(entry))
 }
 
 /** Puts a picture of a scene in the state that holds `clip`, or in the one that it starts from. Returns the undoing. */
 export function pose(clip: Clip, document: KeyspringDocument, root: ParentNode, isHeld: boolean): Undo {
   const { holder, scope } = (hasPose(clip, document) && holderOf(clip, root)) || {}
   if (!holder || !scope) return () => {}
-  const names = POSED[clip.trigger!.type]
+  const names = TRIGGERS[clip.trigger!.type].gesture?.posed
   const when = conditionOnStage(clip, document)
   // Beside a hover, a press or the focus, the condition holds already as the clip starts.
   const undos = [

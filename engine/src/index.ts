@@ -6,6 +6,8 @@ export type {
   KeyspringDocument,
   Layer,
   Stagger,
+  StateGroup,
+  StateTransition,
   Track,
   Trigger,
 } from "./timeline/document.ts"
@@ -14,6 +16,7 @@ export { play, type PlayOptions } from "./timeline/play.ts"
 export type { Controls } from "./timeline/controls.ts"
 export { clipDuration, sample, type Sample } from "./timeline/sample.ts"
 export { attach, type Attachment, type AttachOptions, type MarkerEvent } from "./attach/attach.ts"
+export type { StateChange } from "./attach/wire.ts"
 export { animate } from "./animate/animate.ts"
 export type { AnimationControls, AnimationControls as AnimationPlaybackControls } from "./animate/controls.ts"
 export type { SequenceOptions, SequenceStep } from "./animate/sequence.ts"

@@ -46,3 +46,13 @@ export { splitIntoVariables } from "./values/variables.ts"
 export { createMemo } from "./memo.ts"
 export { withDefaults } from "./timing/transition.ts"
 export { portableEasing } from "./easing/portable.ts"
+export { easeReference, withNamedEases } from "./timeline/named-eases.ts"
+export { findStateFault } from "./timeline/state-faults.ts"
+export { firstLayerOf, loopsInState, statesOf, stateTracks } from "./timeline/states.ts"
+export {
+  readScrollPoint,
+  scrollPositionOf,
+  scrollRangeOf,
+  type ScrollPoint,
+  type ScrollRange,
+} from "./scroll/range.ts"

@@ -1,6 +1,9 @@
 import type { Clip, KeyspringDocument, Layer } from "keyspring"
+import { easeReference, findStateFault } from "keyspring/studio"
+import { capitalise, slug } from "../names.ts"
 import { InputError, quote, type Path } from "./input-error.ts"
 import { MOST_JSON_LEVELS, TOO_DEEP } from "./json.ts"
+import { EASE_NAME } from "./named-eases.ts"
 
 /** Refuses a value that is too deep or not finite, before anything spends its stack on it. */
 export function checkValues(value: unknown, path: (string | number)[] = []): void {
@@ -29,28 +32,67 @@ function collectIds(layers: Layer[], path: Path, ids: Set<string>): Set<string> 
   return ids
 }
 
+/** `path` leads to the object that has `id` as its `layer`. */
+function checkLayer(id: string | undefined, path: Path, ids?: Set<string>): void {
+  if (id === undefined || !ids || ids.has(id)) return
+  throw new InputError(`There is no layer with the id ${quote(id)}`, { path: [...path, "layer"] })
+}
+
 function checkClip({ tracks, trigger }: Clip, path: Path, ids?: Set<string>): void {
-  const checkLayer = (id: string | undefined, ...place: Path): void => {
-    if (id === undefined || !ids || ids.has(id)) return
-    throw new InputError(`There is no layer with the id ${quote(id)}`, { path: [...path, ...place, "layer"] })
-  }
   const seen = new Set<string>()
   tracks.forEach(({ layer, property, stagger }, index) => {
-    checkLayer(layer, "tracks", index)
+    checkLayer(layer, [...path, "tracks", index], ids)
     // A staggered track moves the layer's parts, so the layer itself may have a track beside it.
     const key = JSON.stringify([layer, property, !stagger])
     const reason = (): string => `Two tracks of one clip animate ${property} on ${quote(layer)}`
     addOnce(seen, key, reason, [...path, "tracks", index])
   })
-  checkLayer(trigger?.layer, "trigger")
+  checkLayer(trigger?.layer, [...path, "trigger"], ids)
 }
 
-/** Checks what no single field can show: that names are unique, and that every layer referred to exists. */
-export function checkReferences({ layers, clips }: KeyspringDocument): void {
+function checkEases({ eases = {}, clips }: KeyspringDocument): void {
+  const misnamed = Object.keys(eases).find((name) => !EASE_NAME.test(name))
+  if (misnamed !== undefined) {
+    const reason = `The name of the ease ${quote(misnamed)} may have only letters, digits, - and _`
+    throw new InputError(reason, { path: ["eases", misnamed] })
+  }
+  clips.forEach(({ tracks }, clip) =>
+    tracks.forEach(({ keyframes }, track) =>
+      keyframes.forEach(({ ease }, keyframe) => {
+        const name = easeReference(ease)
+        if (name === undefined || Object.hasOwn(eases, name)) return
+        const path = ["clips", clip, "tracks", track, "keyframes", keyframe, "ease"]
+        throw new InputError(`There is no ease named ${quote(name)}`, { path })
+      }),
+    ),
+  )
+}
+
+function checkStates({ states = [], clips }: KeyspringDocument, ids?: Set<string>): void {
+  const [names, members] = [new Set<string>(), new Set<string>()]
+  states.forEach((group, index) => {
+    const path = ["states", index]
+    // A group's name becomes an attribute, which knows no case.
+    const twice = (): string => `Two groups of states are named ${quote(group.name)}`
+    addOnce(names, slug(group.name, group.name), twice, [...path, "name"])
+    group.clips.forEach((name, place) =>
+      addOnce(members, name, () => `The clip ${quote(name)} is a state twice`, [...path, "clips", place]),
+    )
+    group.transitions?.forEach(({ layer }, place) => checkLayer(layer, [...path, "transitions", place], ids))
+    const fault = findStateFault(group, clips)
+    if (fault) throw new InputError(capitalise(fault.reason), { path: [...path, ...fault.path] })
+  })
+}
+
+/** Checks what no single field can show: that names are unique, and that whatever is referred to exists. */
+export function checkReferences(document: KeyspringDocument): void {
+  const { layers, clips } = document
   const ids = layers && collectIds(layers, ["layers"], new Set())
   const names = new Set<string>()
   clips.forEach((clip, index) => {
     addOnce(names, clip.name, () => `Two clips are named ${quote(clip.name)}`, ["clips", index, "name"])
     checkClip(clip, ["clips", index], ids)
   })
+  checkEases(document)
+  checkStates(document, ids)
 }

@@ -17,7 +17,7 @@ interface Extent {
   seconds: number
 }
 
-const TIME_FIELDS = new Set(["time", "duration", "each"])
+const TIME_FIELDS = new Set(["time", "duration", "each", "after"])
 
 /** An edit reuses the lists that it does not change, so measuring again costs only what the edit touched. */
 const measuredLists = new WeakMap<unknown[], Extent>()

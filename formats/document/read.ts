@@ -8,6 +8,7 @@ import { InputError } from "./input-error.ts"
 import { locatePath, parseJson } from "./json.ts"
 import { LimitError } from "./limits.ts"
 import { migrate } from "./migrations.ts"
+import { resolveEases } from "./named-eases.ts"
 import { restorePictures } from "./pictures.ts"
 import { documentSchema } from "./schema.ts"
 import { writeLayout } from "./write.ts"
@@ -38,7 +39,7 @@ export function readDocumentValue(value: unknown, { isOwn }: ReadOptions = {}): 
     markers?.sort(byTime)
   }
   if (!document.clips.length) document.clips.push({ name: "main", tracks: [] })
-  return document
+  return resolveEases(document)
 }
 
 /** How every file that Keyspring saves begins. */

@@ -1,7 +1,9 @@
 import type { KeyspringDocument, Layer } from "keyspring"
-import { portableEasing, type MarkupNode } from "keyspring/studio"
+import { easeReference, portableEasing, readScrollPoint, type MarkupNode } from "keyspring/studio"
 import { z } from "zod"
+import { LAYER_TYPES } from "../scene/layer-types.ts"
 import { isEasing } from "../springs/curves.ts"
+import { namesOf, STATE_EVENTS, TRIGGERS } from "../triggers.ts"
 import { quote } from "./input-error.ts"
 import { LIMITS } from "./limits.ts"
 
@@ -22,13 +24,16 @@ const numeric = <Schema extends z.ZodType>(schema: Schema) => z.preprocess(unquo
 const seconds = numeric(z.number().min(0).max(LIMITS.seconds))
 const positive = numeric(z.number().positive())
 
-const easing = z
-  .string()
-  .overwrite((text) =>
-    /calc|\/\*/i.test(text) && isEasing(portableEasing(text)) ? portableEasing(text) : text,
-  )
-  .refine(isEasing, { error: ({ input }) => `${quote(String(input))} is not a CSS easing` })
-  .meta({ examples: ["linear", "ease", "ease-in", "ease-out", "ease-in-out", "step-end", "steps(4)"] })
+const easingText = (isValid: (text: string) => boolean) =>
+  z
+    .string()
+    .overwrite((text) =>
+      /calc|\/\*/i.test(text) && isEasing(portableEasing(text)) ? portableEasing(text) : text,
+    )
+    .refine(isValid, { error: ({ input }) => `${quote(String(input))} is not a CSS easing` })
+    .meta({ examples: ["linear", "ease", "ease-in", "ease-out", "ease-in-out", "step-end", "steps(4)"] })
+
+const easingOrName = easingText((text) => easeReference(text) !== undefined || isEasing(text))
 
 const PHYSICS = ["stiffness", "damping", "mass", "velocity"] as const
 
@@ -62,7 +67,10 @@ const text = z.string().refine((value) => !/^[-+]?(NaN|Infinity)/.test(value), "
 const keyframe = z.looseObject({
   time: seconds.describe("Seconds from the start of the clip."),
   value: numeric(z.union([z.number(), text, z.null()])).describe("null is the element's own value."),
-  ease: z.union([easing, spring]).optional().describe("Shapes the segment that starts here."),
+  ease: z
+    .union([easingOrName, spring])
+    .optional()
+    .describe("Shapes the segment that starts here. var(--name) is one of the document's eases."),
 })
 
 const track = z.looseObject({
@@ -85,14 +93,41 @@ const track = z.looseObject({
   keyframes: z.array(keyframe).min(1),
 })
 
+const ANY_START = { layer: 0, viewport: 0, pixels: 0 }
+
+const scrollPoint = (start?: typeof ANY_START) =>
+  z.string().refine((value) => readScrollPoint(value, start), {
+    error: ({ input }) =>
+      `${quote(String(input))} is not a scroll position, as "top bottom" or "center 80%" is`,
+  })
+
 const trigger = z.looseObject({
-  type: z.enum(["load", "hover", "press", "click", "focus", "inView", "scroll", "manual"]),
+  type: z.enum(namesOf(TRIGGERS)),
   layer: z.string().optional().describe("The layer that is hovered, pressed or watched."),
   when: z.string().optional().describe("A selector. The clip is held while the layer's element matches it."),
   once: z.boolean().optional().describe("inView: play only the first time."),
   amount: numeric(z.number().min(0).max(1)).optional().describe("inView: the part that must be visible."),
   toggle: z.boolean().optional().describe("click: every second click returns to the start."),
   source: z.enum(["view", "page"]).optional().describe("scroll: the layer's passage, or the whole page."),
+  start: scrollPoint().optional().describe("scroll: the layer's point and the viewport's, such as top 80%."),
+  end: scrollPoint(ANY_START).optional().describe("scroll: as start, or a distance from it, such as +=150%."),
+  pin: z.boolean().optional().describe("scroll: the layer stays in the viewport between the two."),
+})
+
+const stateTransition = z.looseObject({
+  from: z.string().optional().describe("Defaults to any state."),
+  to: z.string(),
+  on: z.enum(namesOf(STATE_EVENTS)),
+  layer: z.string().optional().describe("The layer that is listened on."),
+  after: seconds.optional().describe("Seconds between the event and the change of state."),
+})
+
+const stateGroup = z.looseObject({
+  name: z.string().min(1).describe("A prop in React, and data-<name> on the root in CSS."),
+  initial: z.string(),
+  exit: z.string().optional().describe("The state in which the component is not mounted."),
+  clips: z.array(z.string()).min(1).describe("Each state is the clip of that name."),
+  transitions: z.array(stateTransition).optional().describe("The first that matches is taken."),
 })
 
 const replaced = z.looseObject({
@@ -130,7 +165,7 @@ const layer: z.ZodType<Layer> = z
   .looseObject({
     id: z.string().min(1),
     name: z.string().optional(),
-    type: z.enum(["box", "text", "image", "path", "markup"]),
+    type: z.enum(namesOf(LAYER_TYPES)),
     selector: z.string().optional().describe("What exported code selects. Defaults to .<id>."),
     pseudo: z.enum(["before", "after"]).optional().describe("A pseudo-element of its parent layer."),
     hidden: z.boolean().optional(),
@@ -170,6 +205,11 @@ export const documentSchema = z
       .looseObject({ path: z.string(), layer: z.string() })
       .optional()
       .describe("The page of a running app in which the layers were picked."),
+    eases: z
+      .record(z.string(), z.union([easingText(isEasing), spring]))
+      .optional()
+      .describe("Easings by name. A keyframe uses one as var(--name)."),
+    states: z.array(stateGroup).optional().describe("Groups of clips of which one holds at a time."),
     clips: z.array(clip),
     sharedPictures: z
       .record(z.string(), z.string())

@@ -1,5 +1,6 @@
 import type { KeyspringDocument } from "keyspring"
 import { round } from "keyspring/studio"
+import { referToEases } from "./named-eases.ts"
 import { sharePictures } from "./pictures.ts"
 
 /** How one kind of object is written. Fields that it does not list follow in alphabetical order, untouched. */
@@ -9,23 +10,23 @@ interface Shape {
   oneLine?: boolean
   /** Keeps the fields in the order given, for where order has a meaning. */
   free?: boolean
+  /** The shape of the objects under fields that it does not list. */
+  others?: Shape
 }
 
 const known = (names: string): Shape["fields"] =>
   Object.fromEntries(names.split(" ").map((name) => [name, undefined]))
 const line = (names: string): Shape => ({ fields: known(names), oneLine: true })
 
-const keyframe: Shape = {
-  fields: { ...known("time value"), ease: line("type stiffness damping mass velocity bounce") },
-  oneLine: true,
-}
+const spring = line("type stiffness damping mass velocity bounce")
+const keyframe: Shape = { fields: { ...known("time value"), ease: spring }, oneLine: true }
 const track: Shape = {
   fields: { ...known("layer property"), stagger: line("each from by"), keyframes: keyframe },
 }
 const clip: Shape = {
   fields: {
     ...known("name duration repeat alternate"),
-    trigger: line("type layer when once amount toggle source"),
+    trigger: line("type layer when once amount toggle source start end pin"),
     markers: line("time name"),
     replaces: line("kind name selector"),
     tracks: track,
@@ -54,6 +55,10 @@ const root: Shape = {
     app: line("path layer"),
     stage: line("width height background"),
     layers: layer,
+    eases: { fields: {}, free: true, others: spring },
+    states: {
+      fields: { ...known("name initial exit clips"), transitions: line("from to on layer after") },
+    },
     clips: clip,
   },
 }
@@ -91,7 +96,7 @@ function writeValue(value: unknown, shape: Shape | undefined, indent: string | u
     if (child === undefined) return []
     const isKnown = Object.hasOwn(fields, name)
     const tidied = typeof child === "number" && (isKnown || shape?.free) ? tidy(child, name) : child
-    return `${JSON.stringify(name)}: ${writeValue(tidied, isKnown ? fields[name] : undefined, inner)}`
+    return `${JSON.stringify(name)}: ${writeValue(tidied, isKnown ? fields[name] : shape?.others, inner)}`
   })
   return wrap("{", items, "}", own)
 }
@@ -103,5 +108,5 @@ export function writeLayout(value: object): string {
 
 /** A document as JSON that suits version control: fixed key order, rounded numbers, one keyframe a line. */
 export function writeDocument(document: KeyspringDocument): string {
-  return writeLayout(sharePictures(document))
+  return writeLayout(sharePictures(referToEases(document)))
 }

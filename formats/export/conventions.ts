@@ -1,7 +1,7 @@
 // What exported code says about itself, in the words that the importers look for.
 import type { Stagger, Trigger } from "keyspring"
 import { round } from "keyspring/studio"
-import { TRIGGER_PHRASES } from "../triggers.ts"
+import { namesOf, TRIGGERS } from "../triggers.ts"
 import { unicodeEscape } from "./text.ts"
 
 /** The comment above the rules of one clip. It lets several `@keyframes` come back as one clip. */
@@ -38,7 +38,7 @@ export function clipHeading({ name, trigger, holder }: ClipHeading): string {
   const details = options.some(Boolean) ? ` (${options.filter(Boolean).join(", ")})` : ""
   const element = holder ? `: ${commentString(holder)}` : ""
   const condition = when ? ` while it matches ${commentString(when)}` : ""
-  return `Clip ${commentString(name)}, ${TRIGGER_PHRASES[type]}${details}${element}${condition}`
+  return `Clip ${commentString(name)}, ${TRIGGERS[type].phrase}${details}${element}${condition}`
 }
 
 const HEADING = new RegExp(
@@ -47,9 +47,7 @@ const HEADING = new RegExp(
 
 export function readClipHeading(comment: string): ClipHeading | undefined {
   const [, quoted, phrase, details = "", holder, when] = HEADING.exec(comment.trim()) ?? []
-  const type = (Object.keys(TRIGGER_PHRASES) as Trigger["type"][]).find(
-    (key) => TRIGGER_PHRASES[key] === phrase,
-  )
+  const type = namesOf(TRIGGERS).find((key) => TRIGGERS[key].phrase === phrase)
   const name = readString(quoted)
   if (!type || name === undefined) return
   const amount = round(Number(/([\d.]+)% visible/.exec(details)?.[1]) / 100, 6)

@@ -1,4 +1,5 @@
 import type { KeyspringDocument } from "keyspring"
+import { resolveEases } from "../document/named-eases.ts"
 import { writeDocument } from "../document/write.ts"
 import { slug } from "../names.ts"
 import { sceneLayers } from "../scene/layers.ts"
@@ -96,7 +97,7 @@ export function exportDocument(
   format: FormatId,
   options: ExportOptions = {},
 ): Exported {
-  const part = selectPart(document, options)
+  const part = selectPart(resolveEases(document), options)
   const exported: Omit<Exported, "fileName"> =
     format === "json"
       ? { code: writeDocument(options.slim ? slimDocument(part) : part).trimEnd(), notes: [] }

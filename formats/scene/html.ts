@@ -50,12 +50,23 @@ function createSplitter(byLetter: boolean): TextSplitter {
 
 /** The element that a layer is when no markup stands for it. */
 function ownElement(layer: Layer, needs?: Set<Need>): Exclude<MarkupNode, string> {
-  const { id, type, text = "", d = "" } = layer
+  const { id, type, text = "" } = layer
   const children = (layer.children ?? []).map((child) => ({ tag: "", layer: child.id }))
-  if (type === "markup") return { tag: "div", layer: id, children: layer.nodes }
-  if (type === "image") return { tag: "img", layer: id, attributes: { src: layer.src ?? "", alt: text } }
-  if (type !== "path")
-    return { tag: "div", layer: id, children: type === "text" ? [text, ...children] : children }
+  switch (type) {
+    case "box":
+      return { tag: "div", layer: id, children }
+    case "text":
+      return { tag: "div", layer: id, children: [text, ...children] }
+    case "image":
+      return { tag: "img", layer: id, attributes: { src: layer.src ?? "", alt: text } }
+    case "markup":
+      return { tag: "div", layer: id, children: layer.nodes }
+    case "path":
+      return pathElement(layer, needs)
+  }
+}
+
+function pathElement({ id, d = "" }: Layer, needs?: Set<Need>): Exclude<MarkupNode, string> {
   // `d` is animated on the layer like any property, and its path takes it from there.
   const morphs = needs?.has("morph")
   const path = { tag: "path", attributes: { d, pathLength: "1", ...(morphs && { style: "d: inherit" }) } }

@@ -99,6 +99,8 @@ export function sceneLayers(document: KeyspringDocument): Layer[] {
       if ((kinds.get(track.layer) ?? "box") === "box") kinds.set(track.layer, standInKind(track))
     if (trigger?.layer !== undefined && !kinds.has(trigger.layer)) kinds.set(trigger.layer, "box")
   }
+  for (const { layer } of (document.states ?? []).flatMap(({ transitions = [] }) => transitions))
+    if (layer !== undefined && !kinds.has(layer)) kinds.set(layer, "box")
   const { width, height } = stageOf(document)
   // The same list comes back until the stand-ins differ, so that editing a keyframe redraws no scene.
   const key = JSON.stringify([width, height, ...kinds])

@@ -1,5 +1,6 @@
 import type { Layer } from "keyspring"
 import { toCssName, toCssValue } from "keyspring/studio"
+import { LAYER_TYPES } from "./layer-types.ts"
 import { safeCss } from "./safe-css.ts"
 
 export type Style = NonNullable<Layer["style"]>
@@ -24,10 +25,7 @@ export function layerStyle(layer: Layer, isPart: boolean): Style {
   return {
     position: isPlaced(layer) ? "absolute" : "relative",
     ...(layer.source && !isPlaced(layer) && !layer.style?.position && CENTRED),
-    ...(layer.type === "text" && { whiteSpace: layer.style?.width === undefined ? "pre" : "pre-wrap" }),
-    ...(layer.type === "image" && { objectFit: "cover" }),
-    ...(layer.type === "path" && { overflow: "visible" }),
-    ...(layer.type === "markup" ? { width: "max-content" } : { boxSizing: "border-box" }),
+    ...LAYER_TYPES[layer.type].defaults(layer),
     ...(Object.keys(layer.style ?? {}).some((name) => /^border(Width|Color)$/.test(name)) && {
       border: "0 solid",
     }),

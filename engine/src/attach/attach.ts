@@ -1,15 +1,14 @@
 import { stopAll, type Stop } from "../dom/listen.ts"
-import { hostOf } from "../dom/pseudo-element.ts"
-import { findClip, playCount } from "../timeline/clip.ts"
+import { fail } from "../errors.ts"
+import { findClip } from "../timeline/clip.ts"
 import type { Controls } from "../timeline/controls.ts"
-import type { Clip, DocumentInput } from "../timeline/document.ts"
+import type { Clip, DocumentInput, StateGroup } from "../timeline/document.ts"
 import type { PlayOptions } from "../timeline/play.ts"
-import { createLayerFinder, findClipElements, placeTracks, type Root } from "../timeline/targets.ts"
-import { createConditions } from "./conditions.ts"
-import { Director } from "./director.ts"
-import { tracksAround } from "./hosts.ts"
+import { findStateFault } from "../timeline/state-faults.ts"
+import type { Root } from "../timeline/targets.ts"
 import { watchMarkers } from "./markers.ts"
-import { wireCondition, wireTrigger, type ClipActions } from "./triggers.ts"
+import { ClipPerformer, type Watch } from "./performer.ts"
+import { wire, type StateOptions, type Wired } from "./wire.ts"
 
 /** A marker that a clip has passed. */
 export interface MarkerEvent {
@@ -18,7 +17,7 @@ export interface MarkerEvent {
   time: number
 }
 
-export interface AttachOptions extends Pick<PlayOptions, "targets" | "reducedMotion"> {
+export interface AttachOptions extends Pick<PlayOptions, "targets" | "reducedMotion">, StateOptions {
   /** Also dispatched on the root as a bubbling `keyspring:marker` event, with this as its `detail`. */
   onMarker?: (marker: MarkerEvent) => void
   /** A clip has started, by its trigger or by name. */
@@ -26,8 +25,11 @@ export interface AttachOptions extends Pick<PlayOptions, "targets" | "reducedMot
 }
 
 /** A document that is wired to a page. */
-export interface Attachment {
-  /** Plays a clip by name, whatever its trigger. It takes over from any clip that is moving the same things. */
+export interface Attachment extends Pick<Wired, "set" | "get"> {
+  /**
+   * Plays a clip by name, whatever its trigger. It takes over from any clip that is moving the same things.
+   * If the clip is a state, its group enters it.
+   */
   play(clip?: string): Controls
   /** Stops listening, and leaves the elements as they were found. */
   detach(): void
@@ -35,84 +37,54 @@ export interface Attachment {
 
 const attachments = /* @__PURE__ */ new WeakMap<Root, WeakMap<DocumentInput, Attachment>>()
 
-/** Wires each clip of a document to its trigger, on the elements at or under `root`. */
-export function attach(document: DocumentInput, root: Root, options: AttachOptions = {}): Attachment {
-  const findLayer = createLayerFinder(root, options.targets)
-  const clips = document?.clips?.length
-    ? document.clips.map(({ name }) => findClip(document, name))
-    : [findClip(document)]
-  attachments.get(root)?.get(document)?.detach()
-  const director = new Director(options.reducedMotion)
-  const conditions = createConditions()
-  const stops: Stop[] = [conditions.stop]
-  const markerStops = new Set<Stop>()
-
-  const watch = (clip: Clip, controls: Controls): (() => void) => {
+/** Returns what reports the start and the markers of each clip, and what ends all such reports. */
+function createReporter(root: Root, options: AttachOptions): [Watch, Stop] {
+  const stops = new Set<Stop>()
+  const watch: Watch = (clip, controls) => {
     const { check, stop } = watchMarkers(clip, controls, ({ name, time }) => {
       const detail = { clip: clip.name, name, time }
       options.onMarker?.(detail)
       root.dispatchEvent(new CustomEvent("keyspring:marker", { detail, bubbles: true }))
     })
-    markerStops.add(stop)
+    stops.add(stop)
     options.onPlay?.(clip.name, controls)
-    void controls.finished.then(() => markerStops.delete(stop))
+    void controls.finished.then(() => stops.delete(stop))
     return check
   }
-  const play = (
-    clip: Clip,
-    tracks = placeTracks(clip, findClipElements(clip, root, options.targets)),
-  ): Controls => {
-    const controls = director.play(clip, tracks)
-    watch(clip, controls)
-    return controls
-  }
+  return [watch, () => stopAll([...stops])()]
+}
 
-  for (const clip of clips) {
-    const { trigger = { type: "load" } } = clip
-    const { type, when } = trigger
-    if (when || clip.replaces)
-      director.share(placeTracks(clip, findClipElements(clip, root, options.targets)))
-    if (type === "load" && !when) play(clip)
-    if (((type === "load" || type === "manual") && !when) || !clip.tracks.length) continue
-    const elements = findClipElements(clip, root, options.targets)
-    const all = placeTracks(clip, elements)
-    const layer = trigger.layer ?? clip.tracks[0].layer
-    const hosts = (elements.get(layer) ?? findLayer(layer)).map(hostOf)
-    for (const host of hosts) {
-      const tracks = tracksAround(host, hosts, all)
-      let shown: Controls | undefined
-      let checkMarkers: (() => void) | undefined
-      const actions: ClipActions = {
-        play: () => void play(clip, tracks),
-        hold(atOnce) {
-          const [controls, release] = director.hold(clip, tracks)
-          if (atOnce && clip.repeat !== "infinite") controls.complete()
-          else watch(clip, controls)
-          return release
-        },
-        show(progress) {
-          shown ??= director.play(clip, tracks, false)
-          if (progress) checkMarkers ??= watch(clip, shown)
-          const plays = playCount(clip)
-          shown.time = progress * shown.duration * (plays < Infinity ? plays : 1)
-          checkMarkers?.()
-        },
-      }
-      const stop = when
-        ? wireCondition(type, when, host, actions, conditions)
-        : wireTrigger(trigger, host, actions)
-      if (stop) stops.push(stop)
-    }
+function groupsOf(document: DocumentInput, clips: Clip[]): readonly StateGroup[] {
+  const groups = (document.states ?? []) as readonly StateGroup[]
+  for (const group of groups) {
+    const fault = findStateFault(group, clips)
+    if (fault) fail(fault.reason)
   }
-  // What holds already as the page opens, such as a box that is checked, has not just happened.
-  conditions.update(true)
+  return groups
+}
+
+/** Wires each clip of a document to its trigger and runs its states, on the elements at or under `root`. */
+export function attach(document: DocumentInput, root: Root, options: AttachOptions = {}): Attachment {
+  const clips = document?.clips?.length
+    ? document.clips.map(({ name }) => findClip(document, name))
+    : [findClip(document)]
+  const groups = groupsOf(document, clips)
+  attachments.get(root)?.get(document)?.detach()
+  const [watch, stopReports] = createReporter(root, options)
+  const performer = new ClipPerformer({ ...options, root, clips, groups, watch })
+  const { set, get, stop } = wire(clips, groups, performer, options)
 
   const attachment: Attachment = {
-    play: (name) => play(findClip(document, name)),
-    detach() {
-      stopAll([...stops.splice(0), ...markerStops])()
-      director.clear()
+    set,
+    get,
+    play(name) {
+      const clip = findClip(document, name)
+      const group = groups.find((candidate) => candidate.clips.includes(clip.name))
+      if (!group) return performer.play(clip)
+      set(group.name, clip.name)
+      return performer.controlsOf(group)
     },
+    detach: stopAll([stop, stopReports, () => performer.clear()]),
   }
   attachments.set(root, (attachments.get(root) ?? new WeakMap()).set(document, attachment))
   return attachment

@@ -17,6 +17,8 @@ export interface Claims {
   left?: Value
   /** The clips that hold it now, oldest first, each with its last value. */
   held: Map<object, Value>
+  /** Where the present state of each group leaves it, by the group's place. A pose outranks a held clip. */
+  poses: (Value | undefined)[]
   /** Where the oldest of those started. */
   start?: Value | null
   /** The page has rules of its own for the states that move it, as pasted markup does. */
@@ -37,7 +39,18 @@ function rememberInline(state: ElementState, property: string): () => void {
 
 export function createClaims({ element, property }: ElementTrack): Claims {
   const state = stateOf(element)
-  return { own: restingValue(state, property), restore: rememberInline(state, property), held: new Map() }
+  const own = restingValue(state, property)
+  return { own, restore: rememberInline(state, property), held: new Map(), poses: [] }
+}
+
+/** The value that a state gives the property. Of several groups, the last has the say. */
+export function poseOf({ poses }: Claims): Value | undefined {
+  return poses.findLast((pose) => pose !== undefined)
+}
+
+/** Where the property comes to rest, given all that has been asked of it. */
+export function destinationOf(claims: Claims): Value {
+  return poseOf(claims) ?? [...claims.held.values()].at(-1) ?? claims.left ?? claims.own
 }
 
 /** Leaves a property to the page's CSS if that says the same, since an inline value would hide its other states. */

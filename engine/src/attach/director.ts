@@ -6,25 +6,39 @@ import type { Controls } from "../timeline/controls.ts"
 import type { Clip } from "../timeline/document.ts"
 import { playClip } from "../timeline/play-clip.ts"
 import type { ElementTrack } from "../timeline/prepare.ts"
-import { continueFrom, movingValueOf, type MovingValue } from "../timeline/take-over.ts"
-import type { SourceKeyframe } from "../timing/segment.ts"
+import { LOOP_JOIN, returnKeyframes, type StateTracks } from "../timeline/states.ts"
+import { continueFrom, movingValueOf, withMomentum, type MovingValue } from "../timeline/take-over.ts"
 import type { Value } from "../values/value.ts"
-import { createClaims, handBack, type Claims } from "./claims.ts"
+import { createClaims, destinationOf, handBack, poseOf, type Claims } from "./claims.ts"
 
-/** The keyframes that lead back to `value`: the first move's ease, over the time that the track took. */
-function returnKeyframes(keyframes: readonly SourceKeyframe[], value: Value): SourceKeyframe[] {
-  const first = keyframes.find((key, index) => key.value !== keyframes[index + 1]?.value) ?? keyframes[0]
-  const span = keyframes[keyframes.length - 1].time - first.time
-  return [
-    { time: 0, value: null, ease: first.ease },
-    { time: span, value },
+/** A state that is being entered, with its tracks on their elements. */
+interface Entrance extends Record<keyof StateTracks, ElementTrack[]> {
+  /** The place of its group among the document's. */
+  rank: number
+  atOnce: boolean
+}
+
+interface Entered {
+  controls: Controls
+  /** For a state that repeats: its loop once that has begun, or nothing if the state was left before. */
+  loop?: Promise<Controls | undefined>
+}
+
+/** The short move to where a loop begins, for a property that is still on its way elsewhere. */
+function joinLoop(track: ElementTrack): ElementTrack {
+  const keyframes = [
+    { time: 0, value: null, ease: LOOP_JOIN.ease },
+    { time: LOOP_JOIN.time, value: track.keyframes[0].value },
   ]
+  return { ...track, keyframes, delay: 0 }
 }
 
 /** Plays clips over one another with no jump, and remembers where to go back to when a held one is let go. */
 export class Director {
   readonly #claims = new Map<Element, Record<string, Claims | undefined>>()
   readonly #running = new Set<Controls>()
+  /** The latest entrance of each group, by its rank. */
+  #entrances: Entrance[] = []
   readonly #reducedMotion?: ReducedMotion
 
   constructor(reducedMotion?: ReducedMotion) {
@@ -51,7 +65,7 @@ export class Director {
   }
 
   hold(clip: Clip, tracks: ElementTrack[]): [controls: Controls, release: () => void] {
-    const controls = this.#start(tracks, clip)
+    const controls = this.#start(tracks.filter(this.#isUnposed), clip)
     for (const track of tracks) {
       const claims = this.#claimsOn(track)
       if (!claims.held.size) claims.start = track.keyframes[0].value
@@ -60,10 +74,31 @@ export class Director {
     return [controls, () => this.#release(clip, tracks, controls)]
   }
 
+  /** Takes up the pose of a state, from what is on screen and with its velocity. */
+  enter(clip: Clip, entrance: Entrance): Entered {
+    const { rank, atOnce } = entrance
+    this.#entrances[rank] = entrance
+    const once = entrance.once.flatMap((track) => this.#pose(track, rank, {}))
+    const returning = entrance.returning.flatMap((track) => this.#pose(track, rank))
+    const looping = entrance.looping.flatMap((track) => this.#pose(track, rank, clip))
+    const joining = looping.filter(({ element, property }) => movingValueOf(element, property)).map(joinLoop)
+
+    const takeOver = (track: ElementTrack): ElementTrack =>
+      withMomentum(track, movingValueOf(track.element, track.property))
+    const controls = this.#run((atOnce ? once : [...once, ...returning]).map(takeOver), {})
+    if (atOnce) controls.complete()
+    if (!looping.length) return { controls }
+    const startLoop = (): Controls | undefined =>
+      this.#entrances[rank] === entrance ? this.#run(looping, clip) : undefined
+    const join = joining.length ? this.#run(joining.map(takeOver), {}) : undefined
+    return { controls, loop: join ? join.finished.then(startLoop) : Promise.resolve(startLoop()) }
+  }
+
   /** Ends every clip, and leaves the elements as they were found. */
   clear(): void {
     const running = [...this.#running].reverse()
     this.#running.clear()
+    this.#entrances = []
     for (const controls of running) controls.cancel()
     for (const byProperty of this.#claims.values())
       Object.values(byProperty).forEach((claims) => claims?.restore())
@@ -76,7 +111,29 @@ export class Director {
     return (this.#claims.get(element)![property] ??= createClaims(track))
   }
 
-  #finalValue(clip: Clip, track: ElementTrack): Value {
+  readonly #isUnposed = (track: ElementTrack): boolean => poseOf(this.#claimsOn(track)) === undefined
+
+  /**
+   * Records where a state leaves the property of `track`, or without `repetition` that it gives the property up.
+   * Returns the track with its `null`s filled in, unless a later group has the say.
+   */
+  #pose(track: ElementTrack, rank: number, repetition?: Partial<Clip>): ElementTrack[] {
+    const claims = this.#claimsOn(track)
+    const { own, poses, isShared } = claims
+    // The page's rule for the new state may be showing already.
+    const opening = isShared ? destinationOf(claims) : null
+    const final = repetition && this.#finalValue(repetition, track)
+    poses[rank] = final === own && !repetition?.repeat ? undefined : final
+    if (poses.slice(rank + 1).some((pose) => pose !== undefined)) return []
+    const closing = repetition ? own : destinationOf(claims)
+    const keyframes = track.keyframes.map((key, index) => ({
+      ...key,
+      value: key.value ?? (index ? closing : opening),
+    }))
+    return [{ ...track, keyframes }]
+  }
+
+  #finalValue(clip: Partial<Clip>, track: ElementTrack): Value {
     const endsAtStart = clip.repeat !== "infinite" && !localTime(Infinity, 1, clip)
     return track.keyframes.at(endsAtStart ? 0 : -1)?.value ?? this.#beneath(track)
   }
@@ -112,18 +169,27 @@ export class Director {
         clip.repeat || !autoplay ? undefined : this.#interrupted(track),
       )
     })
-    const controls = playClip(continued, { ...clip, autoplay, reducedMotion: this.#reducedMotion })
+    return this.#run(continued, clip, autoplay)
+  }
+
+  #run(tracks: ElementTrack[], clip: Partial<Clip>, autoplay = true): Controls {
+    const controls = playClip(tracks, { ...clip, autoplay, reducedMotion: this.#reducedMotion })
     this.#running.add(controls)
     void controls.finished.then(() => {
       if (!this.#running.delete(controls)) return
-      for (const track of tracks) if (this.#claimsOn(track).isShared) handBack(track, this.#claimsOn(track))
+      for (const track of tracks) {
+        const claims = this.#claimsOn(track)
+        if (claims.isShared || (claims.poses.length && this.#isUnposed(track))) handBack(track, claims)
+      }
     })
     return controls
   }
 
   #release(clip: Clip, tracks: ElementTrack[], controls: Controls): void {
-    // A newer clip that holds a property keeps it.
-    const shown = tracks.filter((track) => [...this.#claimsOn(track).held.keys()].at(-1) === controls)
+    // A state, or a newer clip that holds a property, keeps it.
+    const shown = tracks
+      .filter(this.#isUnposed)
+      .filter((track) => [...this.#claimsOn(track).held.keys()].at(-1) === controls)
     const returning = shown.map((track) => {
       const { own, left, held, start, isShared } = this.#claimsOn(track)
       const value = [...held.values()].at(-2) ?? left ?? (isShared ? start : track.keyframes[0].value) ?? own

@@ -1,11 +1,14 @@
-import { parentOf } from "../dom/elements.ts"
-import { listen, stopAll, type Stop } from "../dom/listen.ts"
-import { hover } from "../gestures/hover.ts"
-import { press } from "../gestures/press.ts"
-import { inView } from "../scroll/in-view.ts"
-import { trackScroll } from "../scroll/track.ts"
+import { listen, type Stop } from "../dom/listen.ts"
 import type { Trigger } from "../timeline/document.ts"
 import type { Condition, Conditions } from "./conditions.ts"
+
+/** Calls `start` when something begins on `element`, and what that returns when it ends. */
+export type Sensor = (element: Element, start: () => Stop | void, amount?: number) => Stop
+
+/** The ways to hear the user. They are handed in, so that a small player can bring small ones. */
+export interface Sensors extends Record<"hover" | "press" | "focus" | "inView", Sensor> {
+  scroll(element: Element, trigger: Trigger, show: (progress: number) => void): Stop
+}
 
 /** What a trigger can ask of its clip. */
 export interface ClipActions {
@@ -17,76 +20,68 @@ export interface ClipActions {
   show(progress: number): void
 }
 
-/** Listens on `element` for what `trigger` names. */
+type Wiring = (trigger: Trigger, element: Element, actions: ClipActions, sensors: Sensors) => Stop | void
+
+const isGesture = (type: string): type is "hover" | "press" | "focus" =>
+  type === "hover" || type === "press" || type === "focus"
+
+const whileGesture: Wiring = ({ type }, element, { hold }, sensors) =>
+  isGesture(type) ? sensors[type](element, () => hold()) : undefined
+
+const onClick: Wiring = ({ toggle }, element, { play, hold }) => {
+  let release: Stop | void
+  return listen(element, "click", () => {
+    if (toggle) release = release ? release() : hold()
+    else play()
+  })
+}
+
+/** How each type of trigger listens on its element. A load clip has no element, and `wire` plays it. */
+const WIRINGS: Record<Trigger["type"], Wiring | undefined> = {
+  load: undefined,
+  manual: undefined,
+  hover: whileGesture,
+  press: whileGesture,
+  focus: whileGesture,
+  click: onClick,
+  inView({ once, amount }, element, { play, hold, show }, sensors) {
+    show(0)
+    return sensors.inView(element, once ? play : () => hold(), amount)
+  },
+  scroll(trigger, element, { show }, sensors) {
+    show(0)
+    return sensors.scroll(element, trigger, show)
+  },
+}
+
+/** Whether `trigger` needs an element to listen on. */
+export function listens({ type, when }: Trigger): boolean {
+  return Boolean(when || WIRINGS[type])
+}
+
+/**
+ * Listens on `element` for what `trigger` names. With a `when`, the clip is held while the element matches it,
+ * and is hovered, pressed or focused too if the type says so.
+ */
 export function wireTrigger(
   trigger: Trigger,
   element: Element,
-  { play, hold, show }: ClipActions,
-): Stop | undefined {
-  let release: (() => void) | undefined
-  const setHeld = (held: boolean): void => {
-    if (!held) release?.()
-    release = held ? (release ?? hold()) : undefined
-  }
-  switch (trigger.type) {
-    case "hover":
-      return hover(element, () => hold())
-    case "press":
-      return press(element, () => hold())
-    case "click":
-      return listen(element, "click", () => (trigger.toggle ? setHeld(!release) : play()))
-    case "focus":
-      return stopAll([
-        listen(element, "focusin", () => setHeld(true)),
-        listen(element, "focusout", (event) => setHeld(element.contains(event.relatedTarget as Node | null))),
-      ])
-    case "inView":
-      show(0)
-      return inView(element, trigger.once ? play : () => hold(), { amount: trigger.amount })
-    case "scroll":
-      show(0)
-      return trackScroll(
-        ({ y }) => show(y.progress),
-        trigger.source === "page"
-          ? { container: element.ownerDocument.documentElement }
-          : { target: element, container: scrollParent(element), offset: ["start end", "end start"] },
-      )
-  }
-}
-
-/** Holds a clip while `element` matches `when`, and is hovered, pressed or focused too if `type` says so. */
-export function wireCondition(
-  type: Trigger["type"],
-  when: string,
-  element: Element,
   actions: ClipActions,
+  sensors: Sensors,
   conditions: Conditions,
-): Stop | undefined {
-  const isGesture = type === "hover" || type === "press" || type === "focus"
-  const condition: Condition = { element, when, hold: actions.hold, isEngaged: isGesture ? false : undefined }
+): Stop | void {
+  const { type, when } = trigger
+  if (!when) return WIRINGS[type]?.(trigger, element, actions, sensors)
+  const condition: Condition = { element, when, hold: actions.hold }
   conditions.add(condition)
-  if (!isGesture) return
+  if (!isGesture(type)) return
+  condition.isEngaged = false
   const setEngaged = (isEngaged: boolean): void => {
     condition.isEngaged = isEngaged
     conditions.update()
   }
-  const engage = (): (() => void) => {
+  return sensors[type](element, () => {
     setEngaged(true)
     return () => setEngaged(false)
-  }
-  return wireTrigger({ type }, element, { ...actions, hold: engage })
-}
-
-/** The nearest ancestor that scrolls, as for a CSS `view()` timeline. */
-function scrollParent(element: Element): Element | undefined {
-  for (
-    let parent = parentOf(element);
-    parent && parent !== element.ownerDocument.body;
-    parent = parentOf(parent)
-  ) {
-    // A wrapper with `overflow-x: hidden` computes to `auto` too, though it grows with its content.
-    const scrolls =
-      /auto|scroll/.test(getComputedStyle(parent).overflowY) && parent.scrollHeight > parent.clientHeight
-    if (scrolls) return parent
-  }
+  })
 }

@@ -1,13 +1,14 @@
 import { fail } from "../errors.ts"
-import type { Clip, DocumentInput, Stagger } from "./document.ts"
+import type { Clip, DocumentInput, KeyspringDocument, Stagger } from "./document.ts"
+import { withNamedEases } from "./named-eases.ts"
 
-/** The clip called `name`, or the first. */
+/** The clip called `name`, or the first, with its named eases looked up. */
 export function findClip(document: DocumentInput, name?: string): Clip {
   if (document?.version !== 1) fail(`expected a version 1 document, not version ${document?.version}`)
   const clip = document.clips.find((candidate) => name === undefined || candidate.name === name)
-  return (
-    (clip as Clip | undefined) ?? fail(`the document has no clip${name === undefined ? "" : ` "${name}"`}`)
-  )
+  if (!clip) fail(`the document has no clip${name === undefined ? "" : ` "${name}"`}`)
+  const { eases } = document as KeyspringDocument
+  return eases ? withNamedEases(clip as Clip, eases) : (clip as Clip)
 }
 
 /** How a clip is played again after its first time. */

@@ -7,6 +7,9 @@ export interface KeyspringDocument {
   name: string
   description?: string
   clips: Clip[]
+  /** Easings by name. A keyframe uses one as `ease: "var(--name)"`. */
+  eases?: Record<string, Ease>
+  states?: StateGroup[]
   stage?: Stage
   /** The scene. The runtime does not draw it. */
   layers?: Layer[]
@@ -114,6 +117,39 @@ export interface Trigger {
   toggle?: boolean
   /** `scroll`: follow the layer's passage through the viewport (the default) or the whole page's progress. */
   source?: "view" | "page"
+  /**
+   * `scroll`: where the clip begins, as a point of the layer and the point of the viewport that it meets, such as
+   * `"top top"` or `"center 80%"`. Defaults to `"top bottom"`, or for the whole page to `"top top"`.
+   */
+  start?: string
+  /** `scroll`: where it ends, in the same words or as a distance such as `"+=150%"`. Defaults to the last moment. */
+  end?: string
+  /** `scroll`: the layer stays in the viewport from `start` to `end`. */
+  pin?: boolean
+}
+
+/** Clips of which one holds at a time, and the events that lead from one to another. */
+export interface StateGroup {
+  /** A prop in React, and `data-<name>` on the root in CSS. */
+  name: string
+  initial: string
+  /** Each state is the clip of that name. */
+  clips: string[]
+  /** The state in which the component is not mounted. It enters from this state, and leaves through it. */
+  exit?: string
+  /** The first that matches is taken. */
+  transitions?: StateTransition[]
+}
+
+export interface StateTransition {
+  /** Defaults to any state. */
+  from?: string
+  to: string
+  on: "click" | "hover" | "unhover" | "press" | "release" | "focus" | "blur" | "inView" | "finished"
+  /** The layer that is listened on. Defaults to the layer of the group's first track. */
+  layer?: string
+  /** Seconds between the event and the change of state. */
+  after?: number
 }
 
 export interface Marker {
@@ -142,8 +178,10 @@ export interface Keyframe {
   time: number
   /** `null` is the element's own value. */
   value: Value | null
-  /** Shapes the segment that starts here: any CSS easing, or a spring. Defaults to `"linear"`. */
+  /** Shapes the segment that starts here: any CSS easing, a spring, or `"var(--name)"`. Defaults to `"linear"`. */
   ease?: Ease
+  /** Set once a `var(--name)` has been looked up: the name that `ease` came by. Files have the `var()` alone. */
+  easeName?: string
 }
 
 type Widened<T> = T extends string
@@ -159,6 +197,8 @@ export interface DocumentInput {
   readonly version: number
   readonly name?: string
   readonly clips: readonly Widened<Clip>[]
+  readonly eases?: Widened<Record<string, Ease>>
+  readonly states?: readonly Widened<StateGroup>[]
   readonly stage?: unknown
   readonly layers?: readonly unknown[]
 }

@@ -1,9 +1,9 @@
 // The selector under which a clip's rules apply. Layers' selectors are the user's own, and may be long and overlap.
 import type { Layer } from "keyspring"
 import type { LayerEntry } from "../../scene/layers.ts"
+import { TRIGGERS } from "../../triggers.ts"
 import { lineageOf, splitPseudoElement } from "../plan/layers.ts"
 import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
-import { PSEUDO_CLASSES } from "../plan/triggers.ts"
 
 /** A selector as its last compound, and all that leads up to that. */
 function splitLast(selector: string): [lead: string, last: string] {
@@ -36,7 +36,7 @@ function elementEntry(layer: Layer, plan: Plan): LayerEntry {
 
 /** What the holder of `clip` matches while the clip is to play, or `undefined` if it always plays. */
 function holderInState({ trigger, playClass }: ClipPlan, holder: string): string | undefined {
-  const state = playClass ? `.${playClass}` : (PSEUDO_CLASSES[trigger.type] ?? "")
+  const state = playClass ? `.${playClass}` : (TRIGGERS[trigger.type].gesture?.pseudoClass ?? "")
   if (trigger.when) return matching(holder + state, trigger.when)
   return state ? holder + state : undefined
 }

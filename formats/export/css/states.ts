@@ -1,22 +1,10 @@
-import type { Trigger } from "keyspring"
 import { slug } from "../../names.ts"
+import { TRIGGERS } from "../../triggers.ts"
 import { isWithin } from "../plan/layers.ts"
 import type { ClipPlan, Plan } from "../plan/plan.ts"
 
-/** Later rules win. Clips that always apply come first, so that the others can build on them. */
-const PRECEDENCE: Record<Trigger["type"], number> = {
-  load: 0,
-  scroll: 1,
-  inView: 2,
-  hover: 3,
-  focus: 4,
-  press: 5,
-  click: 6,
-  manual: 7,
-}
-
 export function inCascadeOrder(clips: ClipPlan[]): ClipPlan[] {
-  return clips.toSorted((a, b) => PRECEDENCE[a.trigger.type] - PRECEDENCE[b.trigger.type])
+  return clips.toSorted((a, b) => TRIGGERS[a.trigger.type].precedence - TRIGGERS[b.trigger.type].precedence)
 }
 
 export interface Timeline {

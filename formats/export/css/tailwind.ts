@@ -1,7 +1,8 @@
-import type { Layer, Trigger } from "keyspring"
+import type { Layer } from "keyspring"
 import { quote } from "../../document/input-error.ts"
 import { groupBy } from "../../group-by.ts"
 import { slug } from "../../names.ts"
+import { TRIGGERS } from "../../triggers.ts"
 import { classComment, RESTING_CLASS_SUFFIX } from "../conventions.ts"
 import { isWithin, layersOf, splitPseudoElement } from "../plan/layers.ts"
 import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
@@ -33,12 +34,6 @@ interface Theme extends Pick<Tailwind, "classes"> {
   selectors: Set<string>
 }
 
-const VARIANTS: Partial<Record<Trigger["type"], string>> = {
-  hover: "hover",
-  press: "active",
-  focus: "focus-within",
-}
-
 /** Tailwind finds only plain letters in a class name. */
 const plain = (name: string): string => name.replace(/[^\w-]+/g, "x")
 
@@ -58,7 +53,7 @@ function innerVariant({ layer, suffix }: Pick<Target, "layer" | "suffix">, plan:
 function stateVariant({ layer }: Target, clip: ClipPlan, theme: Theme): string | undefined {
   const { trigger, holder, playClass } = clip
   const { plan } = theme
-  const state = playClass ? `[.${playClass}]` : VARIANTS[trigger.type]
+  const state = playClass ? `[.${playClass}]` : TRIGGERS[trigger.type].gesture?.tailwind
   if (trigger.when) return
   if (!state) return ""
   const [own, holding] = [layer, holder].map((each) => splitPseudoElement(plan.selectorOf(each))[0])

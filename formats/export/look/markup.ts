@@ -1,4 +1,5 @@
 import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import { LAYER_TYPES } from "../../scene/layer-types.ts"
 import { escapeHtml } from "../../scene/safety.ts"
 import { isPlaced } from "../../scene/style.ts"
 import { layersOf } from "../plan/layers.ts"
@@ -25,8 +26,7 @@ export function createBreakTest({ document }: Plan): (element: MarkupElement) =>
     const entry = isElement(node) && node.layer !== undefined ? entries.get(node.layer) : undefined
     if (!entry || entry.isPart) return false
     const { layer } = entry
-    const isInline =
-      layer.type === "path" || layer.type === "image" || `${layer.style?.display}`.includes("inline")
+    const isInline = LAYER_TYPES[layer.type].isInline || `${layer.style?.display}`.includes("inline")
     return !isInline || isPlaced(layer) || layer.style?.gridArea !== undefined
   }
   const isBlank = (node: MarkupNode): boolean => !isElement(node) && !node.trim()

@@ -1,8 +1,8 @@
 // The clips that Motion starts by itself, as props: on load, on a gesture, or in view.
-import type { Trigger } from "keyspring"
 import { round, staggerDelay, type MarkupElement } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
 import { groupBy } from "../../group-by.ts"
+import { TRIGGERS } from "../../triggers.ts"
 import type { Props } from "../jsx/syntax.ts"
 import { headingOf } from "../plan/heading.ts"
 import type { ClipPlan, Target } from "../plan/plan.ts"
@@ -21,13 +21,6 @@ import {
 } from "./component.ts"
 import { movedElement } from "./elements.ts"
 import { joinTransitions, timingBack, type MotionValuePlan } from "./values.ts"
-
-export const GESTURES: Partial<Record<Trigger["type"], string>> = {
-  hover: "whileHover",
-  press: "whileTap",
-  focus: "whileFocus",
-  inView: "whileInView",
-}
 
 /** With reduced motion, `MotionConfig` sends these straight to their last keyframe. */
 const POSITIONAL =
@@ -148,7 +141,7 @@ function planGesture(clip: ClipPlan, component: Component): Gesture {
     plan.note(
       `Variants reach only children, so ${quote(clip.name)} starts on an element around all that it moves.`,
     )
-  return { clip, values, host, prop: GESTURES[clip.trigger.type]! }
+  return { clip, values, host, prop: TRIGGERS[clip.trigger.type].motionProp! }
 }
 
 /** Motion goes back on an element's own `transition`, where that is not taken by a clip that plays on load. */

@@ -1,5 +1,6 @@
 import type { MarkupElement } from "keyspring/studio"
 import { groupBy } from "../../group-by.ts"
+import { TRIGGERS } from "../../triggers.ts"
 import { block, declarations } from "../css/syntax.ts"
 import { jsxElement, styleElement, type JsxChild, type Props } from "../jsx/syntax.ts"
 import { lookOf, lookRules } from "../look/look.ts"
@@ -15,7 +16,7 @@ import { indent } from "../text.ts"
 import { addCalledClips } from "./called.ts"
 import { needsSequence } from "./calls.ts"
 import { addToProp, setProp, type Component } from "./component.ts"
-import { declareGestures, declareLoads, GESTURES, valuesByElement } from "./declarative.ts"
+import { declareGestures, declareLoads, valuesByElement } from "./declarative.ts"
 import { movedElement, sceneElements } from "./elements.ts"
 import { renderElements } from "./render.ts"
 import { needsMainThread } from "./sampling.ts"
@@ -105,7 +106,7 @@ function kindOf(clip: ClipPlan, component: Component): "load" | "gesture" | "scr
   const { type, when } = clip.trigger
   if (type === "scroll") return "scrolled"
   if (type === "load") return needsSequence(clip, component) ? "called" : "load"
-  return GESTURES[type] && !when ? "gesture" : "called"
+  return TRIGGERS[type].motionProp && !when ? "gesture" : "called"
 }
 
 /** Adds every clip to the component. Returns the comment that goes above its elements. */

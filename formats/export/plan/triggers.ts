@@ -1,18 +1,12 @@
 import type { Clip, Trigger } from "keyspring"
 import { containedCss } from "../../css-text.ts"
 import { quote } from "../../document/input-error.ts"
+import { TRIGGERS } from "../../triggers.ts"
 import type { Note } from "./plan.ts"
-
-/** The triggers that CSS can see for itself, each with its pseudo-class. */
-export const PSEUDO_CLASSES: Partial<Record<Trigger["type"], string>> = {
-  hover: ":hover",
-  press: ":active",
-  focus: ":focus-within",
-}
 
 /** Whether the clip plays while something lasts, and goes back when it ends. */
 export function isHeld({ type, toggle, once, when }: Trigger): boolean {
-  if (when || PSEUDO_CLASSES[type]) return true
+  if (when || TRIGGERS[type].gesture) return true
   return type === "click" ? Boolean(toggle) : type === "inView" && !once
 }
 
@@ -31,7 +25,7 @@ export function exportedTrigger({ name, trigger }: Clip, isOnlyClip: boolean, no
   if (!trigger) return { type: "load" }
   const { when: given, ...rest } = trigger
   const when = given && containedCss(given)
-  if (when) return { type: PSEUDO_CLASSES[rest.type] ? rest.type : "manual", layer: rest.layer, when }
+  if (when) return { type: TRIGGERS[rest.type].gesture ? rest.type : "manual", layer: rest.layer, when }
   if (given) note(`The condition of ${quote(name)} is not a selector, and is left out.`)
   // Exported alone, a manual clip is started by using its code.
   return isOnlyClip && rest.type === "manual" ? { type: "load" } : rest

@@ -1,16 +1,11 @@
 import type { Stagger, Trigger } from "keyspring"
 import { round } from "keyspring/studio"
+import { TRIGGERS } from "../../triggers.ts"
 import { splitPseudoElement } from "../plan/layers.ts"
 import type { ClipPlan } from "../plan/plan.ts"
-import { isHeld, PSEUDO_CLASSES } from "../plan/triggers.ts"
+import { isHeld } from "../plan/triggers.ts"
 import { elementAt, type Script } from "./module.ts"
 import { body, string } from "./syntax.ts"
-
-const EVENTS: Partial<Record<Trigger["type"], [starts: string, ...ends: string[]]>> = {
-  hover: ["pointerenter", "pointerleave"],
-  press: ["pointerdown", "pointerup", "pointerleave"],
-  focus: ["focusin", "focusout"],
-}
 
 /** The helper that follows a condition in CSS, for JavaScript or for TypeScript. */
 export function watchHelper(isTyped: boolean): string {
@@ -44,7 +39,8 @@ function watch(${parameters}) {
 
 /** The selector that the holder of a clip with a `when` matches while the clip is held. */
 export function conditionOf({ type, when }: Trigger): string {
-  return PSEUDO_CLASSES[type] ? `${PSEUDO_CLASSES[type]}:is(${when})` : `${when}`
+  const { gesture } = TRIGGERS[type]
+  return gesture ? `${gesture.pseudoClass}:is(${when})` : `${when}`
 }
 
 /** The variable that holds the element which starts `clip`. */
@@ -87,7 +83,7 @@ export function listenFor(clip: ClipPlan, actions: Actions, script: Script): str
     script.definitions.add(watchHelper(false))
     return [`watch(${element}, ${string(conditionOf(trigger))}, () => ${start}, () => ${end})`]
   }
-  const [starts, ...ends] = EVENTS[trigger.type] ?? []
+  const [starts, ...ends] = TRIGGERS[trigger.type].gesture?.events ?? []
   if (starts) return [on(starts, start), ...ends.map((event) => on(event, end))]
   if (trigger.type === "inView") return [observe(trigger, element, actions)]
   if (!trigger.toggle || toggle) return [on("click", trigger.toggle ? toggle! : start)]

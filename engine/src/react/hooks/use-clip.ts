@@ -6,16 +6,20 @@ import type { Controls } from "../../timeline/controls.ts"
 import type { DocumentInput } from "../../timeline/document.ts"
 import { ConfigContext } from "../config.tsx"
 import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
+import { useStates } from "./use-states.ts"
 
 export interface UseClipOptions extends AttachOptions {
   /** Use only this clip. By default every clip is wired to its trigger. */
   clip?: string
   /** `false` wires no trigger, shows the clip's first moment, and waits for `play`. */
   autoplay?: boolean
+  /** The state of each group, by its name. A group enters it whenever it changes, and may move on by its transitions. */
+  state?: Record<string, string | undefined>
 }
 
 /** A ref, and controls over the clip that started last, whether by `play` or by its trigger. */
-export interface ClipControls<Root extends Element = Element> extends Omit<Controls, "play"> {
+export interface ClipControls<Root extends Element = Element>
+  extends Omit<Controls, "play">, Pick<Attachment, "set" | "get"> {
   ref: RefCallback<Root>
   /** Starts the clip called `clip`. Without a name it resumes the last one, or plays it again. */
   play(clip?: string): Controls
@@ -27,6 +31,7 @@ export function useClip<Root extends Element = Element>(
   options: UseClipOptions = {},
 ): ClipControls<Root> {
   const { clip, autoplay = true } = options
+  const hasStates = autoplay && clip === undefined
   const config = useContext(ConfigContext)
   const { reducedMotion = config.reducedMotion } = options
   const latest = useLatest({ ...options, document })
@@ -34,20 +39,23 @@ export function useClip<Root extends Element = Element>(
   const attached = useRef<{ to: Root; attachment: Attachment }>(undefined)
   const current = useRef<Controls>(undefined)
   // A document written inline is new in every render, and only a change of content is a change.
-  const content = useMemo(() => JSON.stringify(document.clips), [document])
+  const content = useMemo(() => JSON.stringify([document.clips, document.eases, document.states]), [document])
 
   const connect = useCallback((): void => {
     if (attached.current?.to === root.current) return
     attached.current?.attachment.detach()
     attached.current = current.current = undefined
     if (!root.current) return
-    const { document, targets } = latest.current
+    const { document, targets, state } = latest.current
     const isWired = ({ name }: { name: string }): boolean => autoplay && name === (clip ?? name)
     const clips = document.clips.map((each) =>
       isWired(each) ? each : { ...each, trigger: { type: "manual" } },
     )
-    const attachment = attach({ ...document, clips }, root.current, {
+    const states = hasStates ? document.states : undefined
+    const attachment = attach({ ...document, clips, states }, root.current, {
       targets,
+      state,
+      onState: (change) => latest.current.onState?.(change),
       reducedMotion,
       onMarker: (marker) => latest.current.onMarker?.(marker),
       onPlay(name, controls) {
@@ -58,7 +66,7 @@ export function useClip<Root extends Element = Element>(
     attached.current = { to: root.current, attachment }
     const { name } = findClip(document, clip)
     if (!autoplay) attachment.play(name).pause()
-  }, [clip, autoplay, reducedMotion, latest])
+  }, [clip, autoplay, hasStates, reducedMotion, latest])
 
   const isMounted = useRef(false)
   useLayoutEffect(() => {
@@ -70,6 +78,8 @@ export function useClip<Root extends Element = Element>(
       attached.current = current.current = undefined
     }
   }, [connect, content])
+
+  useStates(hasStates ? document.states : undefined, options.state, attached)
 
   const newestConnect = useLatest(connect)
   const ref = useCallback(
@@ -84,10 +94,13 @@ export function useClip<Root extends Element = Element>(
   return useMemo((): ClipControls<Root> => {
     const ask = (method: "pause" | "reverse" | "stop" | "complete" | "cancel") => () =>
       current.current?.[method]()
+    const present = (): Attachment => attached.current?.attachment ?? fail("useClip's ref is on no element")
     return {
       ref,
+      set: (group, state) => present().set(group, state),
+      get: (group) => present().get(group),
       play(name) {
-        const { attachment } = attached.current ?? fail("useClip's ref is on no element")
+        const attachment = present()
         // As an `onClick` it is handed an event, which is no name.
         if (typeof name === "string") return attachment.play(name)
         current.current?.play()
