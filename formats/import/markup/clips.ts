@@ -13,6 +13,7 @@ import type { Page } from "./page.ts"
 import type { Parts } from "./parts.ts"
 import { declarationsBehind, replacedBy, withoutRepeats } from "./replaced.ts"
 import type { Scenario } from "./scenarios.ts"
+import { addSwitches, moveIn } from "./switches.ts"
 import { hasOwnTransform, toPartTweens } from "./tracks.ts"
 
 /** What is known of a page by the time that its clips are made. */
@@ -52,9 +53,8 @@ function liftChannel(
   for (const scenario of scenarios) {
     const style = scenario.after.get(box)!
     const [from, to] = [scenario.before?.get(box)!.value(property) ?? "none", style.value(property)!]
-    let move: Move | undefined = scenario.moves.find((each) => each.box === box)
     if (from === to) continue
-    if (!move) scenario.moves.push((move = { box, style, tweens: [], animations: [], hasTransitions: false }))
+    const move: Move = moveIn(scenario, box)
     move.replaces = [
       ...(move.replaces ?? []),
       ...declarationsBehind(style, new RegExp(`^${property}$`), naming, utilities),
@@ -68,6 +68,15 @@ function liftChannel(
 
 const isStill = (all: BoxMove[]): boolean =>
   all.every(({ tweens }) => tweens.every(({ duration }) => !duration))
+
+/**
+ * The order of the clips. The first is the one that opens, so those that only hold values come later. One that
+ * begins in another state comes last, since an element rests where the first clip that moves it begins.
+ */
+function rankOf({ state, guard, moves }: Scenario): number {
+  if (guard?.holds || state?.type === "press") return 2
+  return isStill(moves) ? 1 : 0
+}
 
 function triggerOf({ state, guard, moves }: Scenario, reading: Reading): Trigger | undefined {
   const { naming, parts, page } = reading
@@ -115,8 +124,10 @@ export function addClips(scenarios: Scenario[], reading: Reading): void {
     for (const box of boxes) liftChannel(box, property, scenarios, reading)
   }
 
+  addSwitches(scenarios)
+
   const transformed = groupBy(
-    all.filter((move) => moves(move, "transform")),
+    scenarios.flatMap((scenario) => scenario.moves).filter((move) => moves(move, "transform")),
     ({ box }) => box,
   )
   const tweensOf = (move: BoxMove): Tween[] => {
@@ -133,8 +144,7 @@ export function addClips(scenarios: Scenario[], reading: Reading): void {
     return toPartTweens(tweens, style, isWhole, note).map((tween) => ({ ...tween, layer: parts.of(box).id }))
   }
   const played = scenarios.filter((scenario) => scenario.moves.length)
-  // The first clip is the one that opens, so one that only holds values goes last.
-  played.sort((a, b) => Number(isStill(a.moves)) - Number(isStill(b.moves)))
+  played.sort((a, b) => rankOf(a) - rankOf(b))
   for (const [scenario, trigger] of played.flatMap((each) => splitByTimeline(each, reading))) {
     const replaces = scenario.moves.flatMap((move: Move) => [
       ...replacedBy(move, naming, utilities),

@@ -147,5 +147,7 @@ export function expand(property: string, value: string): Longhands {
 
 /** Whether naming `listed` in a transition takes in `longhand`. */
 export function covers(listed: string, longhand: string): boolean {
-  return listed === "all" || expand(listed, "initial").some(([name]) => name === longhand)
+  // Chromium starts a transition of a variable only where that is listed by name.
+  if (listed === "all") return !longhand.startsWith("--")
+  return expand(listed, "initial").some(([name]) => name === longhand)
 }

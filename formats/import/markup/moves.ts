@@ -69,6 +69,8 @@ function interruptions(
   const isKept = (timing: Timing): boolean => now.some(({ name }) => name === timing.name)
   if (now.some((timing) => !isRunning(timing) && playing.some(({ name }) => name === timing.name)))
     note(line, "A state pauses an animation. A clip cannot pause another, so it plays on")
+  if (playing.some((timing) => !isKept(timing) && timing.plays !== Infinity))
+    note(line, "As this state ends, a browser plays the earlier animation again. Its clip does not")
   const lasting = playing.filter(({ plays, fill = "" }) => plays === Infinity || /forwards|both/.test(fill))
   const ended = tidyAnimation(
     animationTweens(

@@ -19,7 +19,7 @@ import { createParts, MARK_ATTRIBUTE } from "./parts.ts"
 import { layerStyleFor, stageFor } from "./placing.ts"
 import { findScenarios } from "./scenarios.ts"
 import { createStyler, splitPseudoElement } from "./styler.ts"
-import { isMountPoint, noteUnread } from "./unread.ts"
+import { isMountPoint, noteContainerQueries, noteUnread } from "./unread.ts"
 
 export { MARK_ATTRIBUTE }
 
@@ -49,6 +49,7 @@ export async function readMarkup({ html, css = "" }: MarkupSource, draft: Draft)
   const { text, utilities, note } = await withTailwind(page, draft.note)
   const root = parseSheet(text, note, { isInPage: true })
   const sheet = readSheet(root, DEFAULT_STAGE)
+  noteContainerQueries(root, note)
   const styler = createStyler(page, sheet)
   const styles = styler()
   if (isMountPoint(page, styles, sheet)) return []

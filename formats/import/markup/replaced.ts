@@ -18,9 +18,10 @@ export function declarationsBehind(
     const properties = rule.declarations.map(({ property }) => property).filter((name) => wanted.test(name))
     if (!properties.length) return []
     const words = formatSelector(rule.selector).match(/\.(\\[\da-f]+ ?|\\.|[\w-])+/gi)
-    const utility = classesOf(box.element).find(
-      (name) => utilities.has(name) && words?.some((word) => unescapeName(word.slice(1)) === name),
-    )
+    // A utility's own class comes first in its selector, before any `peer` or `group` that it refers to.
+    const utility = words
+      ?.map((word) => unescapeName(word.slice(1)))
+      .find((name) => utilities.has(name) && classesOf(box.element).includes(name))
     if (utility) return [{ kind: "class", name: utility, selector: element }]
     const selector = rule.selector.length ? formatSelector(rule.selector) : element
     return properties.map((name) => ({ kind: "declaration", name, selector }))

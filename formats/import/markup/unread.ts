@@ -1,4 +1,6 @@
 // Motion that the page's CSS has, and that no clip took.
+import type { Root } from "postcss"
+import type { Report } from "../draft.ts"
 import { quote } from "../../document/input-error.ts"
 import { formatSelector } from "../css/selectors.ts"
 import type { Sheet } from "../css/sheet.ts"
@@ -49,6 +51,13 @@ function noteCheckedAtStart(scenarios: Scenario[], { note }: Reading): void {
         "This box is checked from the start. Its animation plays only when it is checked again",
       )
   }
+}
+
+/** The command has no layout in which to decide a container query. */
+export function noteContainerQueries(root: Root, note: Report): void {
+  root.walkAtRules(/^container$/i, (rule) => {
+    note(rule.source?.start?.line, "The motion is read as if this @container query were true")
+  })
 }
 
 export function noteUnread(scenarios: Scenario[], sheet: Sheet, reading: Reading): void {

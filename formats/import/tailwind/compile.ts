@@ -23,7 +23,10 @@ function withoutLoading(css: string, note: Report): string {
 
 /** The CSS of `classes`. `projectCss` is a pasted sheet with a `@theme` or the like, and is part of the result. */
 export async function compileClasses(classes: string[], projectCss: string, note: Report): Promise<string> {
-  const theme = classes.some(isShadcnClass) || /@apply/.test(projectCss) ? SHADCN_THEME : ""
+  const token = classes.find(isShadcnClass)
+  if (token && !projectCss)
+    note(undefined, `The colours of ${token} and its like are those of shadcn's default theme`)
+  const theme = token || /@apply/.test(projectCss) ? SHADCN_THEME : ""
   const input = [SHEETS.tailwind, SHEETS.animate, DARK_BY_CLASS, theme, withoutLoading(projectCss, note)]
   // A compiler keeps every class that it was ever given, so each page has its own.
   const compiler = await compile(input.join("\n"))
