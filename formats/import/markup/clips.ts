@@ -78,6 +78,10 @@ function rankOf({ state, guard, moves }: Scenario): number {
   return isStill(moves) ? 1 : 0
 }
 
+function negated(selector: string): string {
+  return /^:not\(([:.][\w-]+)\)$/.exec(selector)?.[1] ?? `:not(${selector})`
+}
+
 function triggerOf({ state, guard, moves }: Scenario, reading: Reading): Trigger | undefined {
   const { naming, parts, page } = reading
   const layerOf = (element: Element): string =>
@@ -90,7 +94,8 @@ function triggerOf({ state, guard, moves }: Scenario, reading: Reading): Trigger
   const isSaidByType = state.type !== "manual" && state.condition !== ":focus-visible"
   const own = isSaidByType ? "" : conditionOn(holder, state, naming)
   const other = guard ? conditionOn(holder, guard.state, naming) : ""
-  const guarding = !guard || (guard.holds && !own) ? other : `:${guard.holds ? "is" : "not"}(${other})`
+  let guarding = guard && !guard.holds ? negated(other) : other
+  if (guard?.holds && own) guarding = `:is(${other})`
   return { type: state.type, layer: layerOf(holder), ...(own + guarding && { when: own + guarding }) }
 }
 

@@ -225,3 +225,41 @@ test("each of thousands of siblings gets a selector and a track", async () => {
   expect(document.clips[0].tracks).toHaveLength(3000)
   expect(partsOf(document).at(-1).selector).toBe("svg > rect:nth-of-type(3000)")
 })
+
+describe("states beside one another", () => {
+  test("a state that only switches a value gets a jump where another state's transition moves it", async () => {
+    const { clips } = await read(
+      '<button class="a"></button>',
+      `.a { box-shadow: 0 1px red; transition: box-shadow 1s }
+       .a:active { box-shadow: inset 0 3px red } .a:hover:not(:active) { box-shadow: 0 2px red }`,
+    )
+    expect(clips.map(keysOf)).toEqual([
+      { "a boxShadow": "0:0 1px red 1:0 2px red" },
+      { "a boxShadow": "0:0 2px red 0:inset 0 3px red" },
+    ])
+  })
+
+  test("a class beside a place among siblings is no state", async () => {
+    const { clips } = await read(
+      '<div class="card"><p class="line"></p></div>',
+      ".card, .line { transition: opacity 1s } .card:hover { opacity: 0.5 } .line:last-child { opacity: 0 }",
+    )
+    expect(clips.map(({ name }) => name)).toEqual(["card-hover"])
+  })
+
+  test("`all` moves no variable, and a peer's marker class is not to be removed", async () => {
+    const { document } = await importText(
+      `<label><input type="checkbox" class="peer"><div class="peer duration-300 from-red-100 peer-checked:from-lime-100
+        peer-checked:opacity-50 peer-checked:scale-90"></div></label>`,
+    )
+    expect(document.clips[0].tracks.map(({ property }) => property).sort()).toEqual(["opacity", "scale"])
+    expect(document.clips[0].replaces.map(({ name }) => name)).not.toContain("peer")
+  })
+
+  test("a container query gets a note", async () => {
+    const { notes } = await importText(
+      '<p class="a"></p><style>@container (width > 9px) { .a { top: 0 } }</style>',
+    )
+    expect(notes.map(({ message }) => message).join()).toContain("@container")
+  })
+})

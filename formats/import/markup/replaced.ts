@@ -1,6 +1,7 @@
 import type { Replaced } from "keyspring/studio"
 import { formatSelector } from "../css/selectors.ts"
 import { unescapeName } from "../css/sheet.ts"
+import { MARKER } from "../tailwind/with-tailwind.ts"
 import type { BoxStyle } from "./box-style.ts"
 import { classesOf } from "./dom.ts"
 import type { BoxMove } from "./moves.ts"
@@ -18,10 +19,9 @@ export function declarationsBehind(
     const properties = rule.declarations.map(({ property }) => property).filter((name) => wanted.test(name))
     if (!properties.length) return []
     const words = formatSelector(rule.selector).match(/\.(\\[\da-f]+ ?|\\.|[\w-])+/gi)
-    // A utility's own class comes first in its selector, before any `peer` or `group` that it refers to.
-    const utility = words
-      ?.map((word) => unescapeName(word.slice(1)))
-      .find((name) => utilities.has(name) && classesOf(box.element).includes(name))
+    const utility = classesOf(box.element)
+      .filter((name) => utilities.has(name) && !MARKER.test(name))
+      .find((name) => words?.some((word) => unescapeName(word.slice(1)) === name))
     if (utility) return [{ kind: "class", name: utility, selector: element }]
     const selector = rule.selector.length ? formatSelector(rule.selector) : element
     return properties.map((name) => ({ kind: "declaration", name, selector }))

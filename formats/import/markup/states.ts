@@ -195,9 +195,9 @@ function carriersOf(node: Node, page: Page): Element[] {
   const companions = companionsOf(node)
   const tags = companions.filter((text) => /^[a-z]/i.test(text))
   if (companions.length) {
-    // With only a tag beside it, as in `a.logo`, a class says what an element is.
-    if (node.type === "class" && tags.length === companions.length && !SWITCH.test(String(node).trim()))
-      return []
+    // With only a tag or a place beside it, as in `a.logo` or `.item:last-child`, a class says what an element is.
+    const isAlone = companions.every((text) => /^([a-z]|:(nth|first-|last-))/i.test(text))
+    if (node.type === "class" && isAlone && !SWITCH.test(String(node).trim())) return []
     return page.elements.filter(
       createMatcher([...tags, ...companions.filter((text) => !tags.includes(text))].join("")),
     )

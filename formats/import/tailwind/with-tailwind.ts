@@ -16,7 +16,7 @@ export interface PageSheet {
 const DIRECTIVE = /@(theme|apply|tailwind|utility|custom-variant|variant)\b|@import\s+["']tailwindcss/
 
 /** Classes that have no rule, and that other utilities refer to. */
-const MARKER = /^(group|peer)(\/|$)|^dark$/
+export const MARKER = /^(group|peer)(\/|$)|^dark$/
 
 /** A single word, such as `container` or `ring`, is as likely to be the author's own name for something. */
 const isDistinctive = (name: string): boolean => /[-:[]/.test(name)
