@@ -2,6 +2,7 @@ import { exportDocument } from "@/formats/export/export.ts"
 import { importText } from "@/formats/import/import.ts"
 import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
 import { documentOf, HOSTILE_DOCUMENT, track, TURNED_LAYER } from "@/formats/testing/documents.ts"
+import { ALONG_DOCUMENTS } from "@/formats/testing/path-documents.ts"
 import { expect, test } from "../support/test.ts"
 import { DOCUMENTS, expectFaithful, momentsOf, openHarness, pageOf } from "./support/cases.ts"
 import { compareBySeeking, compareMotion } from "./support/formats.ts"
@@ -26,13 +27,22 @@ for (const format of ["css", "keyspring", "waapi", "html", "tailwind", "react", 
   }) => {
     expectFaithful(
       `${format} in ${browserName}`,
-      await compareBySeeking(page, format, [...DOCUMENTS, TURNED_LAYER, gradient, hostile]),
+      await compareBySeeking(page, format, [
+        ...DOCUMENTS,
+        ...ALONG_DOCUMENTS,
+        TURNED_LAYER,
+        gradient,
+        hostile,
+      ]),
     )
   })
 }
 
 test("motion matches the stage", async ({ page }) => {
-  expectFaithful("motion", await compareMotion(page, [...DOCUMENTS, TURNED_LAYER, gradient]))
+  expectFaithful(
+    "motion",
+    await compareMotion(page, [...DOCUMENTS, ...ALONG_DOCUMENTS, TURNED_LAYER, gradient]),
+  )
 })
 
 for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "keyspring", "react"]) {

@@ -23,7 +23,15 @@ export {
   type SpringPhysics,
 } from "./spring/solve.ts"
 export type { BounceSpring, PhysicalSpring } from "./timing/segment.ts"
-export type { Marker, MarkupElement, MarkupNode, MarkupSource, Replaced, Stage } from "./timeline/document.ts"
+export type {
+  Font,
+  Marker,
+  MarkupElement,
+  MarkupNode,
+  MarkupSource,
+  Replaced,
+  Stage,
+} from "./timeline/document.ts"
 export type { Value } from "./values/value.ts"
 export { calmKeyframes } from "./timeline/calm.ts"
 export { findClip, localTime, playCount, staggerDelay } from "./timeline/clip.ts"
@@ -56,3 +64,10 @@ export {
   type ScrollPoint,
   type ScrollRange,
 } from "./scroll/range.ts"
+export { bake, restOf } from "./timeline/derived/bake.ts"
+export { hidingKeyframes, withDotsHidden } from "./timeline/derived/dots.ts"
+export { plainTracks } from "./timeline/derived/plain-tracks.ts"
+export { dashesOf, TRIMS } from "./timeline/derived/trim.ts"
+export { measurePath, type MeasuredPath, type PathPlace } from "./values/measure-path.ts"
+export { barePath } from "./timeline/derived/morph.ts"
+export { readSubpaths, splitCurve, type Cubic, type Subpath } from "./values/path-curves.ts"

@@ -1,6 +1,13 @@
 import type { KeyspringDocument, Layer } from "keyspring"
-import { easeReference, portableEasing, readScrollPoint, type MarkupNode } from "keyspring/studio"
+import {
+  easeReference,
+  portableEasing,
+  readScrollPoint,
+  readSubpaths,
+  type MarkupNode,
+} from "keyspring/studio"
 import { z } from "zod"
+import { EMBEDDED_FONT, FONT_WEIGHT } from "../scene/fonts.ts"
 import { LAYER_TYPES } from "../scene/layer-types.ts"
 import { isEasing } from "../springs/curves.ts"
 import { namesOf, STATE_EVENTS, TRIGGERS } from "../triggers.ts"
@@ -73,24 +80,50 @@ const keyframe = z.looseObject({
     .describe("Shapes the segment that starts here. var(--name) is one of the document's eases."),
 })
 
-const track = z.looseObject({
-  layer: z.string().describe("The id of the layer that moves."),
-  property: z
-    .string()
-    .regex(PROPERTY_NAME, {
-      error: ({ input }) => `${quote(String(input))} is not a property in camelCase or a --variable`,
-    })
-    .describe("A transform channel, pathLength, a CSS property in camelCase or a --variable.")
-    .meta({ examples: ["x", "y", "scale", "rotate", "opacity", "backgroundColor", "filter", "pathLength"] }),
-  stagger: z
-    .looseObject({
-      each: seconds.describe("Seconds between one part and the next."),
-      from: z.enum(["first", "last", "center"]).optional(),
-      by: z.enum(["words", "letters"]).optional().describe("Splits the layer's text."),
-    })
-    .optional()
-    .describe("Plays the track on each of the layer's children, words or letters in turn."),
-  keyframes: z.array(keyframe).min(1),
+function isPathData(data: string): boolean {
+  try {
+    return readSubpaths(data).length > 0
+  } catch {
+    return false
+  }
+}
+
+const track = z
+  .looseObject({
+    layer: z.string().describe("The id of the layer that moves."),
+    property: z
+      .string()
+      .regex(PROPERTY_NAME, {
+        error: ({ input }) => `${quote(String(input))} is not a property in camelCase or a --variable`,
+      })
+      .describe(
+        "A transform channel, along, a trim, pathLength, a CSS property in camelCase or a --variable.",
+      )
+      .meta({
+        examples: ["x", "y", "scale", "rotate", "opacity", "backgroundColor", "filter", "pathLength"],
+      }),
+    path: z.string().optional().describe("along: SVG path data, in px from where the layer stands."),
+    orient: z.boolean().optional().describe("along: the layer also turns with the path."),
+    stagger: z
+      .looseObject({
+        each: seconds.describe("Seconds between one part and the next."),
+        from: z.enum(["first", "last", "center"]).optional(),
+        by: z.enum(["words", "letters"]).optional().describe("Splits the layer's text."),
+      })
+      .optional()
+      .describe("Plays the track on each of the layer's children, words or letters in turn."),
+    keyframes: z.array(keyframe).min(1),
+  })
+  .refine(({ property, path = "" }) => property !== "along" || isPathData(path), {
+    path: ["path"],
+    error: 'An along track needs a "path" of SVG path data, such as "M0 0 Q100 -80 200 0"',
+  })
+
+const font = z.looseObject({
+  family: z.string().min(1).describe("The name by which fontFamily asks for it."),
+  src: z.string().regex(EMBEDDED_FONT, "A font must be a data: URL in base64"),
+  weight: z.string().regex(FONT_WEIGHT, 'A weight is like "700", or a range like "100 900"').optional(),
+  style: z.enum(["normal", "italic"]).optional(),
 })
 
 const ANY_START = { layer: 0, viewport: 0, pixels: 0 }
@@ -168,6 +201,7 @@ const layer: z.ZodType<Layer> = z
     type: z.enum(namesOf(LAYER_TYPES)),
     selector: z.string().optional().describe("What exported code selects. Defaults to .<id>."),
     pseudo: z.enum(["before", "after"]).optional().describe("A pseudo-element of its parent layer."),
+    mask: z.enum(["alpha", "luminance"]).optional().describe("The layer masks the rest of its parent."),
     hidden: z.boolean().optional(),
     backdrop: z.boolean().optional().describe("Left out of a component that is exported with its look."),
     locked: z.boolean().optional(),
@@ -197,6 +231,7 @@ export const documentSchema = z
     description: z.string().optional(),
     stage: z.looseObject({ width: positive, height: positive, background: z.string() }).optional(),
     layers: z.array(layer).optional().describe("The scene. The runtime does not draw it."),
+    fonts: z.array(font).optional().describe("Font files that the scene's text can name."),
     exports: z
       .array(z.looseObject({ file: z.string(), format: z.string(), look: z.boolean().optional() }))
       .optional()

@@ -21,7 +21,7 @@ const line = (names: string): Shape => ({ fields: known(names), oneLine: true })
 const spring = line("type stiffness damping mass velocity bounce")
 const keyframe: Shape = { fields: { ...known("time value"), ease: spring }, oneLine: true }
 const track: Shape = {
-  fields: { ...known("layer property"), stagger: line("each from by"), keyframes: keyframe },
+  fields: { ...known("layer property path orient"), stagger: line("each from by"), keyframes: keyframe },
 }
 const clip: Shape = {
   fields: {
@@ -38,7 +38,7 @@ const node: Shape = {
 node.fields.children = node
 const layer: Shape = {
   fields: {
-    ...known("id name type selector pseudo hidden backdrop locked text src d"),
+    ...known("id name type selector pseudo mask hidden backdrop locked text src d"),
     // A longhand overrides only a shorthand that comes before it.
     style: { fields: {}, free: true },
     own: line("translate rotate scale transform"),
@@ -60,6 +60,7 @@ const root: Shape = {
       fields: { ...known("name initial exit clips"), transitions: line("from to on layer after") },
     },
     clips: clip,
+    fonts: line("family weight style src"),
   },
 }
 

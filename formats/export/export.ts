@@ -4,6 +4,7 @@ import { writeDocument } from "../document/write.ts"
 import { slug } from "../names.ts"
 import { sceneLayers } from "../scene/layers.ts"
 import { withSafeClips } from "../scene/safe-clips.ts"
+import { withShapesAsPaths } from "../scene/shape-paths.ts"
 import { writePage } from "./components/page.ts"
 import { writeReact } from "./components/react.ts"
 import { writeSvelte, writeVue } from "./components/single-file.ts"
@@ -101,7 +102,7 @@ export function exportDocument(
   const exported: Omit<Exported, "fileName"> =
     format === "json"
       ? { code: writeDocument(options.slim ? slimDocument(part) : part).trimEnd(), notes: [] }
-      : writeCode(part, format, options)
+      : writeCode(withShapesAsPaths(part), format, options)
   const extension = exported.pieces ? "html" : formatOf(format).extension
   return {
     ...exported,

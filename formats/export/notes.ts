@@ -1,6 +1,7 @@
 // What stands beside exported code: what the user's page must change, and where the format falls short.
 import { asElement, cssPropertyOf, findElement, type Replaced } from "keyspring/studio"
 import { quote } from "../document/input-error.ts"
+import { SHAPE_ATTRIBUTE } from "../scene/shape-paths.ts"
 import type { Format } from "./formats.ts"
 import { isDrawn, splitOf } from "./plan/items.ts"
 import { noteLibraryLimits } from "./plan/library-notes.ts"
@@ -46,6 +47,16 @@ function addedClasses(plan: Plan): string[] {
   })
 }
 
+/** The basic shapes that morph, which only a path can do. */
+function shapesToReplace(plan: Plan): string[] {
+  const scene = (plan.document.layers ?? []).map(asElement)
+  return allTargets(plan).flatMap(({ layer, tracks }) => {
+    const morphs = tracks.some(({ property }) => property === "d")
+    const { [SHAPE_ATTRIBUTE]: tag, d } = (morphs && findElement(scene, layer.id)?.attributes) || {}
+    return tag ? `Make the <${tag}> that morphs a <path ${SHAPE_ATTRIBUTE}="${tag}" d="${d}">.` : []
+  })
+}
+
 /** A style sheet has no script beside it, unless it comes with its look. */
 const isSheetAlone = ({ root }: Plan, { extension }: Format): boolean => extension === "css" && !root
 
@@ -54,7 +65,7 @@ export function pageChanges(plan: Plan, format: Format): string[] {
   if (plan.root || format.id === "html") return []
   const changes = [
     ...plan.document.clips.flatMap(({ replaces = [] }) => replaces.map(describeReplaced)),
-    ...(plan.hasMarkup ? [] : addedClasses(plan)),
+    ...(plan.hasMarkup ? [] : [...addedClasses(plan), ...shapesToReplace(plan)]),
     ...(isSheetAlone(plan, format) ? addedMarkup(plan) : []),
   ]
   return [...new Set(changes)]

@@ -1,12 +1,16 @@
 import type { KeyspringDocument, Layer } from "keyspring"
-import { splitLetters, splitWords, type MarkupNode } from "keyspring/studio"
+import { splitLetters, splitWords, type MarkupElement, type MarkupNode } from "keyspring/studio"
 import { cssString } from "../css-text.ts"
+import { fontRules } from "./fonts.ts"
 import { indexLayers, pastedLayerOf, sceneLayers, stageOf, type LayerEntry } from "./layers.ts"
+import { isMask, maskElement, maskShape } from "./masks.ts"
 import { safeCss } from "./safe-css.ts"
 import { withMovingCopies } from "./moving-copies.ts"
 import { withOwnIds } from "./own-ids.ts"
+import { paintElements } from "./paints.ts"
 import { escapeHtml, isSafeTag, safeAttribute } from "./safety.ts"
-import { layerStyle, styleText } from "./style.ts"
+import { withShapesAsPaths } from "./shape-paths.ts"
+import { isTrimmed, layerStyle, styleText } from "./style.ts"
 
 const VOID_TAG = /^(br|hr|img|input)$/i
 
@@ -22,7 +26,7 @@ export function sceneNeeds({ clips }: KeyspringDocument): Map<string, Set<Need>>
         ? (stagger.by ?? "children")
         : property === "d"
           ? "morph"
-          : property.startsWith("path") && "draw"
+          : /^(path|trim)/.test(property) && "draw"
       if (need) needs.set(layer, (needs.get(layer) ?? new Set<Need>()).add(need))
     }
   }
@@ -48,10 +52,16 @@ function createSplitter(byLetter: boolean): TextSplitter {
   return (text) => splitWords(text).map((piece) => (piece.trim() ? word(piece) : piece))
 }
 
+/** Stands for a layer until it is built. */
+function placeFor(layer: Layer): MarkupElement {
+  const place = { tag: "", layer: layer.id }
+  return isMask(layer) && !layer.hidden ? maskElement(layer, place) : place
+}
+
 /** The element that a layer is when no markup stands for it. */
-function ownElement(layer: Layer, needs?: Set<Need>): Exclude<MarkupNode, string> {
+function ownElement(layer: Layer, needs?: Set<Need>): MarkupElement {
   const { id, type, text = "" } = layer
-  const children = (layer.children ?? []).map((child) => ({ tag: "", layer: child.id }))
+  const children = (layer.children ?? []).map(placeFor)
   switch (type) {
     case "box":
       return { tag: "div", layer: id, children }
@@ -66,11 +76,22 @@ function ownElement(layer: Layer, needs?: Set<Need>): Exclude<MarkupNode, string
   }
 }
 
-function pathElement({ id, d = "" }: Layer, needs?: Set<Need>): Exclude<MarkupNode, string> {
+function pathElement(layer: Layer, needs?: Set<Need>): MarkupElement {
+  const { id, d = "" } = layer
   // `d` is animated on the layer like any property, and its path takes it from there.
   const morphs = needs?.has("morph")
   const path = { tag: "path", attributes: { d, pathLength: "1", ...(morphs && { style: "d: inherit" }) } }
-  return { tag: "svg", layer: id, attributes: morphs ? { style: styleText({ d }) } : {}, children: [path] }
+  return {
+    tag: "svg",
+    layer: id,
+    attributes: morphs ? { style: styleText({ d }) } : {},
+    children: [path, ...paintElements(layer)],
+  }
+}
+
+function drawnElement(layer: Layer, needs?: Set<Need>): MarkupElement {
+  const element = ownElement(layer, needs)
+  return isMask(layer) ? maskShape(layer, element) : element
 }
 
 /** The class or id that makes the layer's `selector` match, where that is a simple one. */
@@ -87,7 +108,7 @@ export function layerStyleText({ layer, isPart }: LayerEntry, base = ""): string
 export interface Scene {
   /** The layers' elements, each with its `data-layer`. It goes inside an element that has `stageStyle`. */
   html: string
-  /** The markup layers' style sheets, each confined to its layer. Safe inside a `<style>` element. */
+  /** The fonts, and the markup layers' style sheets, each confined to its layer. Safe inside a `<style>` element. */
   css: string
   /** The text of a `style` attribute, not yet escaped. */
   stageStyle: string
@@ -106,12 +127,16 @@ export function stageStyle(document: KeyspringDocument): string {
   return styleText({ position: "relative", overflow: "hidden", width, height, background, ...STAGE_TYPE })
 }
 
+function drawnLayers(document: KeyspringDocument): Layer[] {
+  return withOwnIds(sceneLayers(withShapesAsPaths(document)))
+}
+
 /** A document's scene as elements that run no script and fetch nothing, whoever wrote the document. */
 export function sceneNodes(
   document: KeyspringDocument,
   baseStyles = new Map<string, string>(),
 ): MarkupNode[] {
-  const layers = withOwnIds(sceneLayers(document))
+  const layers = drawnLayers(document)
   const index = indexLayers(layers)
   const needs = sceneNeeds(document)
 
@@ -124,7 +149,7 @@ export function sceneNodes(
       tag,
       attributes = {},
       children = [],
-    } = entry && !entry.isPart ? ownElement(entry.layer, need) : node
+    } = entry && !entry.isPart ? drawnElement(entry.layer, need) : node
     if (!isSafeTag(tag)) return []
 
     const written = new Map<string, string | undefined>()
@@ -132,7 +157,7 @@ export function sceneNodes(
     if (entry) {
       const { class: className, id } = hook(entry.layer)
       const classes = new Set([...(written.get("class")?.split(/\s+/) ?? []), className].filter(Boolean))
-      if (entry.isPart && need?.has("draw")) written.set("pathLength", "1")
+      if (entry.isPart && (need?.has("draw") || isTrimmed(entry.layer))) written.set("pathLength", "1")
       baseStyles.set(entry.layer.id, attributes.style ?? "")
       written.set("class", [...classes].join(" ") || undefined).set("id", id ?? written.get("id"))
       written
@@ -151,7 +176,7 @@ export function sceneNodes(
     return [{ tag, layer: entry?.layer.id, attributes: Object.fromEntries(kept), children: content }]
   }
   const moving = movingLayers(document)
-  const nodes = layers.flatMap(({ id }) => build({ tag: "", layer: id }, (text) => [text]))
+  const nodes = layers.flatMap((layer) => build(placeFor(layer), (text) => [text]))
   return withMovingCopies(nodes, (id) => moving.has(id) && Boolean(pastedLayerOf(index.get(id))))
 }
 
@@ -177,13 +202,13 @@ function pseudoRule({ id, pseudo, hidden, style }: Layer): string[] {
 export function renderScene(document: KeyspringDocument): Scene {
   const baseStyles = new Map<string, string>()
   const html = sceneNodes(document, baseStyles).map(writeNode).join("\n")
-  const layers = [...indexLayers(withOwnIds(sceneLayers(document))).values()].map(({ layer }) => layer)
+  const layers = [...indexLayers(drawnLayers(document)).values()].map(({ layer }) => layer)
   const sheets = layers.flatMap(({ id, css }) =>
     css ? `@scope ([data-layer=${cssString(id)}]) {\n${safeCss(css.replace(/<\//g, "<\\/"))}\n}` : [],
   )
   return {
     html,
-    css: [...sheets, ...layers.flatMap(pseudoRule)].join("\n"),
+    css: [...fontRules(document), ...sheets, ...layers.flatMap(pseudoRule)].join("\n"),
     stageStyle: stageStyle(document),
     baseStyles,
   }

@@ -62,7 +62,7 @@ type StandInKind = "box" | "path" | "text" | "row"
 
 function standInKind({ property, stagger }: Track): StandInKind {
   if (stagger) return stagger.by ? "text" : "row"
-  return /^(path|stroke|d$)/.test(property) ? "path" : "box"
+  return /^(path|trim|stroke|d$)/.test(property) ? "path" : "box"
 }
 
 function standIn(id: string, kind: StandInKind, place: Layer["style"]): Layer {

@@ -13,6 +13,8 @@ export interface KeyspringDocument {
   stage?: Stage
   /** The scene. The runtime does not draw it. */
   layers?: Layer[]
+  /** The user's own fonts, which the scene's text can name. */
+  fonts?: Font[]
   /** The code that `keyspring-studio` keeps beside the document's file. */
   exports?: { file: string; format: string; look?: boolean }[]
   /** The page of a running app whose elements the document moves, and the layer that holds their still copies. */
@@ -23,6 +25,16 @@ export interface Stage {
   width: number
   height: number
   background: string
+}
+
+/** A font file, and what `@font-face` says of it. */
+export interface Font {
+  family: string
+  /** The file, as a `data:` URL. */
+  src: string
+  /** A weight such as `700`, or the range of a variable font such as `100 900`. */
+  weight?: string
+  style?: "normal" | "italic"
 }
 
 /** One element of the scene. */
@@ -51,6 +63,8 @@ export interface Layer {
   own?: Partial<Record<"translate" | "rotate" | "scale" | "transform", string>>
   /** A part of a markup layer that is this pseudo-element of its parent layer's element. */
   pseudo?: "before" | "after"
+  /** It is not seen itself. The rest of its parent shows only where it is opaque, or where it is bright. */
+  mask?: "alpha" | "luminance"
   /** Left out of the stage and of exported scenes. */
   hidden?: boolean
   /** Only sets the scene, and is left out of a component that is exported with its look. */
@@ -160,8 +174,12 @@ export interface Marker {
 /** The keyframes of one property of one layer. */
 export interface Track {
   layer: string
-  /** A transform channel, `pathLength`, a camelCase CSS property or a `--variable`. */
+  /** A transform channel, `along`, a trim, `pathLength`, a camelCase CSS property or a `--variable`. */
   property: string
+  /** For `along`: SVG path data, in pixels from where the layer stands. */
+  path?: string
+  /** For `along`: the layer also turns with the path. */
+  orient?: boolean
   keyframes: Keyframe[]
   /** Plays the track on each of the layer's children, words or letters in turn. */
   stagger?: Stagger

@@ -5,6 +5,7 @@ import { commitValues } from "../element/write.ts"
 import { frame } from "../frame/loop.ts"
 import type { Value } from "../values/value.ts"
 import type { Binding } from "./binding.ts"
+import { barePath } from "./derived/morph.ts"
 import { shownAt } from "./track-values.ts"
 
 const answers: Record<string, boolean | undefined> = {}
@@ -37,7 +38,7 @@ function write({ state }: Binding, property: string, value: Value): () => void {
   if (property !== "d") return commitValues(state, { [property]: value })
   const paths = pathsOf(state.element)
   const before = paths.map((path) => path.getAttribute("d") ?? "")
-  for (const path of paths) path.setAttribute("d", `${value}`.replace(/^path\(["']|["']\)$/g, ""))
+  for (const path of paths) path.setAttribute("d", barePath(value))
   return () => paths.forEach((path, index) => path.setAttribute("d", before[index]))
 }
 

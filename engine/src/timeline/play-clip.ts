@@ -11,6 +11,7 @@ import type { Value } from "../values/value.ts"
 import type { ClipTools } from "./binding.ts"
 import { calmKeyframes } from "./calm.ts"
 import { controlsOf, type Controls } from "./controls.ts"
+import { withMatchedShapes } from "./derived/morph.ts"
 import type { Clip } from "./document.ts"
 import { createFallback, valueOutsideStyles } from "./fallback.ts"
 import { startPlayback, transformedBy, type PlaybackOptions } from "./playback.ts"
@@ -66,9 +67,14 @@ function fillOwnValues(track: ElementTrack): KnownTrack {
   }
 }
 
+function withMorph(track: KnownTrack): KnownTrack {
+  const keyframes = withMatchedShapes(track.property, track.keyframes)
+  return keyframes === track.keyframes ? track : { ...track, keyframes }
+}
+
 function playTracks(tracks: readonly ElementTrack[], options: PlaybackOptions): Controls {
   const clock = canAnimate() ? undefined : createStandIn()
-  const known = (): KnownTrack[] => tracks.map(fillOwnValues)
+  const known = (): KnownTrack[] => tracks.map(fillOwnValues).map(withMorph)
   const playback = withOwnKnown(transformedBy(tracks), () =>
     startPlayback(known(), { ...options, clock, clipTools: CLIP_TOOLS }),
   )

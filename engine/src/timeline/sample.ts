@@ -1,12 +1,13 @@
 import { readEasing } from "../easing/parse.ts"
 import { withPortableEase } from "../easing/portable.ts"
-import { CHANNELS } from "../values/channels.ts"
 import { readColor } from "../values/color.ts"
 import { completeFilters } from "../values/filters.ts"
 import { mixTransforms } from "../values/transform-list.ts"
 import type { Value } from "../values/value.ts"
 import { findClip, localTime } from "./clip.ts"
 import type { Clip, DocumentInput, Layer, Track } from "./document.ts"
+import { restOf } from "./derived/bake.ts"
+import { withMatchedShapes } from "./derived/morph.ts"
 import { solveCached } from "./solve-cached.ts"
 import { longestStagger } from "./stagger-count.ts"
 import { segmentAt, type SolvedTrack } from "./track.ts"
@@ -17,13 +18,13 @@ const UNKNOWN = "revert-layer"
 
 /** Solves a document's track without an element. A `null` is `own` if given, and else the property's default. */
 export function solveDocumentTrack({ property, keyframes }: Track, own?: Value): SolvedTrack {
-  const fallback = own ?? CHANNELS[property]?.[1] ?? (property === "opacity" ? 1 : UNKNOWN)
+  const fallback = own ?? restOf(property) ?? (property === "opacity" ? 1 : UNKNOWN)
   const complete = (value: Value): Value => (/filter$/i.test(property) ? completeFilters(`${value}`) : value)
   const known = keyframes.map((keyframe) => ({
     ...withPortableEase(keyframe),
     value: complete(keyframe.value ?? fallback),
   }))
-  return solveCached(property, known, readColor, readEasing)
+  return solveCached(property, withMatchedShapes(property, known), readColor, readEasing)
 }
 
 /** What a browser shows at `time`, including the mixes that CSS makes of values that cannot be added. */

@@ -1,6 +1,8 @@
 import { attributeSelector } from "../dom/page.ts"
 import { fail, warn } from "../errors.ts"
 import { staggerDelay } from "./clip.ts"
+import { withDotsHidden } from "./derived/dots.ts"
+import { plainTracks } from "./derived/plain-tracks.ts"
 import type { Clip } from "./document.ts"
 import type { ElementTrack } from "./prepare.ts"
 import { staggerItems } from "./split-text.ts"
@@ -51,7 +53,7 @@ export function findClipElements(clip: Clip, root: Root, targets?: Targets): Map
 
 /** A clip's tracks on the elements that they move, with each staggered item's delay. */
 export function placeTracks(clip: Clip, elements: Map<string, Element[]>): ElementTrack[] {
-  return clip.tracks.flatMap(({ layer, property, keyframes, stagger }) =>
+  const placed = plainTracks(clip.tracks).flatMap(({ layer, property, keyframes, stagger }) =>
     (elements.get(layer) ?? []).flatMap((element) => {
       if (!stagger) return { element, property, keyframes }
       return staggerItems(element, stagger).map((item, index, { length }) => ({
@@ -62,4 +64,5 @@ export function placeTracks(clip: Clip, elements: Map<string, Element[]>): Eleme
       }))
     }),
   )
+  return withDotsHidden(placed)
 }

@@ -19,6 +19,26 @@ export function line(from: PathPoint, to: PathPoint): Cubic {
   return [0, 1 / 3, 2 / 3, 1].map((part) => between(from, to, part))
 }
 
+/** The two curves on either side of the parameter `part`, by De Casteljau's construction. */
+export function splitCurve([a, b, c, d]: Cubic, part: number): [Cubic, Cubic] {
+  const [ab, bc, cd] = [between(a, b, part), between(b, c, part), between(c, d, part)]
+  const [abc, bcd] = [between(ab, bc, part), between(bc, cd, part)]
+  const cut = between(abc, bcd, part)
+  return [
+    [a, ab, abc, cut],
+    [cut, bcd, cd, d],
+  ]
+}
+
+export function distanceBetween([fromX, fromY]: PathPoint, [toX, toY]: PathPoint): number {
+  return Math.hypot(toX - fromX, toY - fromY)
+}
+
+/** The length of the polygon through its handles, which is near enough to compare curves by. */
+export function sizeOf(curve: Cubic): number {
+  return curve.slice(1).reduce((sum, point, index) => sum + distanceBetween(curve[index], point), 0)
+}
+
 /** An elliptical arc in pieces of at most a quarter turn. The centre is found where the ellipse is a unit circle. */
 function arc(
   from: PathPoint,
@@ -72,7 +92,7 @@ export function readSubpaths(path: string): Subpath[] {
       handles.quadratic = points[0]
     } else if (command === "a") subpath.curves.push(...arc(at, end, numbers))
     else if (command === "z") {
-      if (Math.hypot(at[0] - end[0], at[1] - end[1]) > 1e-6) subpath.curves.push(line(at, end))
+      if (distanceBetween(at, end) > 1e-6) subpath.curves.push(line(at, end))
       subpath.isClosed = true
     } else if (command !== "m") subpath.curves.push(line(at, end))
     at = end

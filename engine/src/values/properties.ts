@@ -2,7 +2,7 @@ import { round } from "../math.ts"
 import type { Value } from "./value.ts"
 
 const UNITLESS =
-  /^(--|scale|path|flex(Grow|Shrink)?$|order|zoom|lineHeight|aspect|strokeMiter)|(opacity|index|weight|count)$/i
+  /^(--|scale|path|trim|along|flex(Grow|Shrink)?$|order|zoom|lineHeight|aspect|strokeMiter)|(opacity|index|weight|count)$/i
 
 /** The unit that a bare number has in `property`. */
 export function unitOf(property: string): string {

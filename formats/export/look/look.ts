@@ -52,7 +52,7 @@ function collectAttributes(
   const split = ["data-word", "data-letter"].find((name) => name in attributes)
 
   if (split) rules.add(compactBlock(`${selector} [${split}]`, ["display: inline-block;"]))
-  else if (isPart || (id === undefined && layer.type === "markup"))
+  else if (isPart || (id === undefined && (layer.type === "markup" || element.tag === "svg")))
     return { ...attributes, ...naming, ...(style && { style }) }
   else if (id !== undefined) {
     const morphs = style?.startsWith("d:") && !collector.morphsAttribute

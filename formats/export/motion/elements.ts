@@ -31,7 +31,10 @@ export function movedElement(
   { property }: SolvedTrack,
 ): MarkupElement | undefined {
   const isInner =
-    layer.type === "path" && !suffix && element.tag === "svg" && /^(path[A-Z]\w+|d)$/.test(property)
+    layer.type === "path" &&
+    !suffix &&
+    (element.tag === "svg" || layer.mask) &&
+    /^(path[A-Z]\w+|d)$/.test(property)
   return isInner ? element.children?.find(isElement) : element
 }
 

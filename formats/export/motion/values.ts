@@ -1,5 +1,6 @@
 import type { Spring } from "keyspring"
 import {
+  barePath,
   CHANNELS,
   physicsOf,
   round,
@@ -11,7 +12,7 @@ import {
 import { bezierOf } from "../../springs/curves.ts"
 import { significant } from "../../springs/spring.ts"
 import { OWN_VALUE } from "../conventions.ts"
-import { barePath, usesOnly, type Carrier, type Library } from "../plan/carriers.ts"
+import { usesOnly, type Carrier, type Library } from "../plan/carriers.ts"
 import { movesOf, pointsOf, straighten, type Move } from "../plan/moves.ts"
 import type { ClipPlan } from "../plan/plan.ts"
 import { code } from "../script/syntax.ts"

@@ -11,6 +11,8 @@ import {
 } from "keyspring/studio"
 import { groupBy } from "../../group-by.ts"
 import { slug } from "../../names.ts"
+import { indexLayers } from "../../scene/layers.ts"
+import { isMask } from "../../scene/masks.ts"
 import { CHANNEL_VARIABLE_PREFIX, OWN_VALUE } from "../conventions.ts"
 import { placeOf, renderOnTarget, TRANSFORM_PROPERTIES } from "./own-transform.ts"
 import { allTargets, elementKey, type Plan, type Styles, type Target } from "./plan.ts"
@@ -52,6 +54,7 @@ function findSvgLayers(layers: Layer[]): { shapes: Set<string>; holders: Set<str
     for (const child of node.children ?? []) visit(child, holdsShapes)
   }
   for (const layer of layers) visit(asElement(layer), false)
+  for (const [id, { layer }] of indexLayers(layers)) if (isMask(layer)) found.shapes.add(id)
   return found
 }
 
@@ -130,9 +133,4 @@ export function createCarriers(plan: Plan, library: Library): CarrierOf {
     carriers.set(key, chooseCarrier(target, library, (target.suffix ? holders : shapes).has(target.layer.id)))
   }
   return (target) => carriers.get(elementKey(target))!
-}
-
-/** Path data without the `path()` that CSS puts around it. */
-export function barePath(value: Value): string {
-  return `${value}`.replace(/^path\(["'](.*)["']\)$/s, "$1")
 }

@@ -13,11 +13,13 @@ import { quote } from "../../document/input-error.ts"
 import { groupBy } from "../../group-by.ts"
 import { shiftKeyframes } from "../../keyframes.ts"
 import { claimName, slug } from "../../names.ts"
+import { outlineOf } from "../../scene/shape-paths.ts"
 import { itemsSuffix, OWN_VALUE, PLAY_CLASS_PREFIX } from "../conventions.ts"
 import { itemSuffix } from "./items.ts"
 import { layersOf } from "./layers.ts"
 import { createOwnTransforms } from "./own-transform.ts"
 import type { ClipPlan, Note, Styles, Target } from "./plan.ts"
+import { playedTracks } from "./played-tracks.ts"
 import { alignSprings } from "./springs.ts"
 import { canDelayItems, staggerOf } from "./stagger.ts"
 import { exportedTrigger, needsScript } from "./triggers.ts"
@@ -73,7 +75,8 @@ function solve(track: Track, layer: Layer | undefined, planner: Planner): Solved
   const { property } = track
   const styles = layer && (property === "transform" ? planner.ownTransforms(layer) : layer.style)
   const isChannel = CHANNELS[property] && property !== "transform"
-  const solved = solveDocumentTrack(track, isChannel ? undefined : styles?.[property])
+  const own = property === "d" ? outlineOf(planner.document, track.layer) : styles?.[property]
+  const solved = solveDocumentTrack(track, isChannel ? undefined : own)
   const springsToUnknown = solved.segments.some(
     ({ from, to, ease }) => typeof ease === "object" && (from === OWN_VALUE || to === OWN_VALUE),
   )
@@ -152,7 +155,7 @@ function joinPlacements(placements: Placement[]): Target[] {
 export function planClip(clip: Clip, planner: Planner): ClipPlan {
   if (clip.markers?.length)
     planner.note(`The markers of ${quote(clip.name)} are left out: only the runtime reports them.`)
-  const tracks = clip.tracks.map((track) => planTrack(track, planner))
+  const tracks = playedTracks(clip, planner.document).map((track) => planTrack(track, planner))
   const timing = timeClip(clip, tracks, planner)
 
   // The items of one layer are all written one way, since a rule for one would replace the rule for all.

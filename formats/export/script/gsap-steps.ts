@@ -139,7 +139,9 @@ export function writeStep(
     autoRound: hasPixels ? false : undefined,
   }
   // GSAP sets the start in a tween of its own, which would round it to whole pixels.
-  const hasFraction = Object.values(from ?? {}).some((value) => /^-?\d*\.\d+px$/.test(`${value}`))
+  const hasFraction =
+    Object.values(from ?? {}).some((value) => /^-?\d*\.\d+px$/.test(`${value}`)) ||
+    Number(from?.strokeDashoffset ?? 0) % 1 !== 0
   const first = from && { ...from, autoRound: hasFraction ? false : undefined }
   return call(
     from ? ".fromTo" : timing ? ".to" : ".set",

@@ -1,6 +1,6 @@
-import { cssPropertyOf, toCssValue, type SolvedTrack, type Value } from "keyspring/studio"
+import { barePath, cssPropertyOf, toCssValue, type SolvedTrack, type Value } from "keyspring/studio"
 import { groupBy } from "../../group-by.ts"
-import { barePath, usesOnly, type Library } from "../plan/carriers.ts"
+import { usesOnly, type Library } from "../plan/carriers.ts"
 
 /** What all the tracks of one element hold for one property. */
 interface Survey {

@@ -1,4 +1,4 @@
-import { round, type SolvedTrack } from "keyspring/studio"
+import { round } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
 import { groupBy } from "../../group-by.ts"
 import { OWN_VALUE, WAY_BACK } from "../conventions.ts"
@@ -11,6 +11,7 @@ import { allTargets, elementKey, type ClipPlan, type Plan, type Target } from ".
 import { isHeld, isOnDemand } from "../plan/triggers.ts"
 import { clipBack } from "../plan/way-back.ts"
 import { indent } from "../text.ts"
+import { withWholeDashes } from "./gsap-dashes.ts"
 import { createEases, type Eases } from "./gsap-eases.ts"
 import { stepsBack, stepsOf, writeStep, type Step, type Steps, type StepWriter } from "./gsap-steps.ts"
 import { GSAP } from "./gsap-values.ts"
@@ -88,20 +89,13 @@ function timelineOptions(clip: ClipPlan, { fades }: Steps, script: Script): obje
   }
 }
 
-/** GSAP has `pathSpacing` in the value of `pathLength`. */
-function playedTracks({ tracks, layer }: Target, { note }: Plan): SolvedTrack[] {
-  const spacing = tracks.find(({ property }) => property === "pathSpacing")
-  if (spacing?.segments.length) note(`pathSpacing of ${quote(layer.id)} keeps its first value.`)
-  return tracks.filter((track) => track !== spacing)
-}
-
 function writerOf(target: Target, clip: ClipPlan, { carrierOf, eases }: GsapScript): StepWriter {
   return { target, clip, carrier: carrierOf(target), eases }
 }
 
 function planSteps(clip: ClipPlan, script: GsapScript): Steps {
   const all = clip.targets.map((target) =>
-    stepsOf(playedTracks(target, script.plan), writerOf(target, clip, script)),
+    stepsOf(withWholeDashes(target.tracks), writerOf(target, clip, script)),
   )
   const sorted = (kind: keyof Steps): Step[] =>
     all.flatMap((steps) => steps[kind]).sort((a, b) => a.start - b.start)
@@ -139,7 +133,7 @@ function writeTimeline(
 /** Calls that put the elements of a held clip at its start, unless an earlier clip has given them a value. */
 function restAtStart(clip: ClipPlan, script: GsapScript): string[] {
   return clip.targets.flatMap((target) => {
-    const starts = playedTracks(target, script.plan).flatMap((track) => {
+    const starts = withWholeDashes(target.tracks).flatMap((track) => {
       const key = elementKey(target) + track.property
       const { initial } = movesOf(track, clip)
       if (script.settled.has(key) || initial === OWN_VALUE) return []
@@ -154,7 +148,7 @@ function writeHeld(clip: ClipPlan, name: string, script: GsapScript): string[] {
   const back = script.nameVariable(clip.name, "back")
   const returning = clipBack(clip)
   const fades = returning.targets.flatMap((target) =>
-    stepsBack(playedTracks(target, script.plan), writerOf(target, returning, script)),
+    stepsBack(withWholeDashes(target.tracks), writerOf(target, returning, script)),
   )
   script.definitions.add(TAKE_OVER)
   return [

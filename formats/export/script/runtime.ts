@@ -14,6 +14,7 @@ import { call, code, literal, string } from "./syntax.ts"
 export function slimDocument({
   stage: _stage,
   layers: _layers,
+  fonts: _fonts,
   ...slim
 }: KeyspringDocument): KeyspringDocument {
   return { ...slim, clips: slim.clips.map(({ replaces: _replaces, ...clip }) => clip) }
