@@ -18,7 +18,7 @@ const NOTHING_FROM_OUTSIDE = [
 
 /** The policy of a frame that is served from `host`. In a sandbox, WebKit's `'self'` matches nothing, so the host is named. */
 function framePolicy(host = ""): string {
-  const own = /^[\w.-]+(:\d+)?$/.test(host) ? `'self' http://${host}` : "'self'"
+  const own = /^[\w.-]+(:\d+)?$/.test(host) ? `'self' http://${host} https://${host}` : "'self'"
   return [
     ...NOTHING_FROM_OUTSIDE,
     "script-src 'self' 'unsafe-inline' 'unsafe-eval' blob:",

@@ -4,9 +4,11 @@ import { expect, test } from "vitest"
 import { typeErrors } from "../scripts/testing/type-errors.ts"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
-const pages = ["README.md", ...readdirSync(`${root}docs`).map((name) => `docs/${name}`)].filter(
-  (page) => page.endsWith(".md") && existsSync(root + page),
-)
+const pages = [
+  "README.md",
+  "engine/README.md",
+  ...readdirSync(`${root}docs`).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith(".md") && existsSync(root + page))
 
 /** The `ts` and `tsx` blocks of a page. One that opens with `// name.ts` is that file, for the others to import. */
 function samplesOf(page) {

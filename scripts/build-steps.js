@@ -1,7 +1,8 @@
 // Each step builds only if it is out of date.
-import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs"
+import { copyFileSync, cpSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { isStale } from "./freshness.js"
+import { gatherLicenses } from "./licenses.js"
 import { root, run } from "./run.js"
 
 const settings = ["package-lock.json", "tsconfig.json", "scripts"]
@@ -127,6 +128,16 @@ export async function buildWorkers() {
 }
 
 /**
+ * Puts the manual's pictures where its pages look for them.
+ * @returns {void}
+ */
+export function copyPictures() {
+  if (!isStale("public/pictures", ["docs/pictures"])) return
+  rmSync(join(root, "public/pictures"), { recursive: true, force: true })
+  cpSync(join(root, "docs/pictures"), join(root, "public/pictures"), { recursive: true })
+}
+
+/**
  * A plain static host takes `/springs` for the folder of that name, and not for `springs.html`. This gives each
  * such folder a page that leads on.
  * @returns {void}
@@ -149,9 +160,21 @@ export async function buildAll() {
   await buildPlayground()
   await buildAgent()
   await buildWorkers()
-  const sources = ["app", "components", "editor", "formats", "engine", "presets", "public", "next.config.ts"]
+  copyPictures()
+  const sources = [
+    "app",
+    "components",
+    "docs",
+    "editor",
+    "formats",
+    "engine",
+    "presets",
+    "public",
+    "next.config.ts",
+  ]
   if (!isStale("out/index.html", [...sources, ...settings])) return
   // Standard output is left to whoever asked for the build, such as `npm pack`.
   run("next", ["build"], { stdio: ["ignore", 2, 2] })
   forwardFolders()
+  writeFileSync(join(root, "out/licenses.txt"), gatherLicenses())
 }

@@ -3,6 +3,7 @@
 import { ChevronDown, Download, TriangleAlert } from "lucide-react"
 import { useMemo, type ReactNode } from "react"
 import { formatOf, FORMATS, type ExportOptions } from "@/formats/export/formats.ts"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { Button, IconButton } from "../ui/button.tsx"
 import { CopyButton } from "../ui/copy-button.tsx"
 import { Menu, type MenuItem } from "../ui/menu.tsx"
@@ -72,6 +73,7 @@ export function CodePanel(): ReactNode {
         <IconButton icon={ChevronDown} label="More formats" />
       </Menu>
       <span className="flex-1" />
+      <ManualLink to="export" about="the formats" />
       <IconButton icon={Download} label="Download" onClick={() => downloadExport(live)} />
       <CopyButton text={async () => (await live.current()).code} disabled={Boolean(live.failure)} />
     </>

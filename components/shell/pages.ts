@@ -4,6 +4,7 @@ export const PAGES = {
   springs: { label: "Springs", path: "./springs" },
   playground: { label: "Playground", path: "./playground" },
   presets: { label: "Presets", path: "./presets" },
+  manual: { label: "Manual", path: "./manual" },
 }
 
 export type PageName = keyof typeof PAGES
