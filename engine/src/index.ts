@@ -5,13 +5,20 @@ export type {
   Keyframe,
   KeyspringDocument,
   Layer,
+  Marker,
+  MarkupElement,
+  MarkupNode,
+  MarkupSource,
+  Replaced,
+  Stage,
   Stagger,
   StateGroup,
   StateTransition,
   Track,
   Trigger,
 } from "./timeline/document.ts"
-export type { Ease, Spring } from "./timing/segment.ts"
+export type { BounceSpring, Ease, PhysicalSpring, Spring } from "./timing/segment.ts"
+export type { Value } from "./values/value.ts"
 export { play, type PlayOptions } from "./timeline/play.ts"
 export type { Controls } from "./timeline/controls.ts"
 export { clipDuration, sample, type Sample } from "./timeline/sample.ts"

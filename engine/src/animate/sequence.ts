@@ -27,6 +27,7 @@ export type SequenceStep =
   | readonly [MotionValue<number> | MotionValue<string>, Keyframes, StepOptions?]
   | readonly [object, Record<string, Keyframes>, StepOptions?]
 
+/** The options of a sequence as a whole. */
 export interface SequenceOptions extends Pick<
   ValueTransition,
   "repeat" | "repeatType" | "repeatDelay" | "autoplay" | "reducedMotion" | "onComplete"

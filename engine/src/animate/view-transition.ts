@@ -8,6 +8,7 @@ import type { SingleTransition } from "../timing/transition.ts"
 /** An element that is there before and after the change, or the one before and the one after. */
 export type SharedElement = ElementTarget | { from: ElementTarget; to: ElementTarget }
 
+/** The options of `viewTransition`. */
 export interface ViewTransitionOptions extends SingleTransition {
   /** By name, the elements that fly from their old place to their new one. Selectors are looked up on both sides. */
   shared?: Record<string, SharedElement>

@@ -17,6 +17,7 @@ export interface MarkerEvent {
   time: number
 }
 
+/** The options of `attach`. */
 export interface AttachOptions extends Pick<PlayOptions, "targets" | "reducedMotion">, StateOptions {
   /** Also dispatched on the root as a bubbling `keyspring:marker` event, with this as its `detail`. */
   onMarker?: (marker: MarkerEvent) => void

@@ -5,6 +5,7 @@ import { playKeyframes } from "../native/effect.ts"
 import { physicsFromVisualDuration, type SpringPhysics } from "../spring/solve.ts"
 import { cssPace, springPace } from "../timing/pace.ts"
 
+/** How children move, come and go. */
 export interface AutoAnimateOptions {
   /** Milliseconds. Defaults to 250. */
   duration?: number
@@ -32,6 +33,7 @@ export type AutoAnimationPlugin = (
   newBox?: Coordinates,
 ) => KeyframeEffect | [KeyframeEffect, unknown]
 
+/** Switches the animation of one parent on and off. */
 export interface AnimationController {
   readonly parent: Element
   enable(): void
@@ -43,6 +45,7 @@ export interface AnimationController {
   disconnect(): void
 }
 
+/** Options, or a plugin that designs each animation. */
 export type AutoAnimateConfig = AutoAnimateOptions | AutoAnimationPlugin
 
 const controllers = /* @__PURE__ */ new WeakMap<Element, AnimationController>()

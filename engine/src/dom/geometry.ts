@@ -2,6 +2,7 @@ import { partsOfValue } from "./css-text.ts"
 import { parentOf } from "./elements.ts"
 import { canAnimate } from "./support.ts"
 
+/** A place or a distance, in pixels. */
 export interface Point {
   x: number
   y: number

@@ -11,6 +11,7 @@ import { dragRange, resist, type DragAxis, type DragRange, type Sides } from "./
 import { startPan, type PanHandler, type PanInfo } from "./pan.ts"
 import { drags } from "./pointer.ts"
 
+/** The options of `drag`. */
 export interface DragOptions {
   /** Defaults to both. */
   axis?: DragAxis

@@ -13,6 +13,7 @@ export interface PanInfo {
   velocity: Point
 }
 
+/** A listener for the start, a step or the end of a pan or a drag. */
 export type PanHandler = (event: PointerEvent, info: PanInfo) => void
 
 export interface PanHandlers {

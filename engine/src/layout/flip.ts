@@ -17,6 +17,7 @@ import { resize } from "./resize.ts"
 import { takeSnapshot, watched, type Place, type Snapshot } from "./snapshot.ts"
 import { add, reachOf, subtract, type Vector } from "./vector.ts"
 
+/** The options of `flip`. */
 export interface FlipOptions extends LayoutTransition {
   /** What to animate: a selector under the root, or elements. Defaults to its children and every `[data-flip-id]`. */
   targets?: string | Iterable<Element>

@@ -7,6 +7,7 @@ import { readSrgbColor } from "../values/srgb-color.ts"
 import type { Color } from "../values/tokens.ts"
 import type { Value } from "../values/value.ts"
 
+/** The options of `transform`. */
 export interface TransformOptions<Output = Value> {
   /** `false` carries the first and last gaps on beyond the range. Defaults to true. */
   clamp?: boolean

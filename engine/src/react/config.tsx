@@ -11,12 +11,14 @@ export interface MotionSettings {
   nonce?: string
 }
 
+/** The props of `MotionConfig`. */
 export interface MotionConfigProps extends MotionSettings {
   children?: ReactNode
   /** Makes everything inside arrive at once, as tests and screenshots want. */
   skipAnimations?: boolean
 }
 
+/** The settings of the nearest `MotionConfig`. */
 export const ConfigContext = /* @__PURE__ */ createContext<MotionSettings>({})
 
 function reducedMotionOf(

@@ -2,6 +2,7 @@ import { resolveElements, windowOf, type ElementTarget } from "../dom/elements.t
 import { stopAll, type Stop } from "../dom/listen.ts"
 import { fail } from "../errors.ts"
 
+/** The options of `inView`. */
 export interface InViewOptions {
   /** The scrolling element to watch from. Defaults to the viewport. */
   root?: Element | Document | null

@@ -6,6 +6,7 @@ import { cancelFrame, frame, now } from "../frame/loop.ts"
 import { measureAxis, type Axis, type AxisScroll } from "./measure.ts"
 import { meetingPosition, type ScrollMeeting } from "./offsets.ts"
 
+/** The options of `scroll`. */
 export interface ScrollOptions {
   /** The element that scrolls. Defaults to the page. */
   container?: Element | null
@@ -17,6 +18,7 @@ export interface ScrollOptions {
   offset?: readonly ScrollMeeting[]
 }
 
+/** Where a scroller is on each axis. */
 export interface ScrollInfo {
   x: AxisScroll
   y: AxisScroll

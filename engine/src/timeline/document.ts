@@ -21,6 +21,7 @@ export interface KeyspringDocument {
   app?: { path: string; layer: string }
 }
 
+/** The size and the colour of the editor's stage. */
 export interface Stage {
   width: number
   height: number
@@ -73,13 +74,16 @@ export interface Layer {
   locked?: boolean
 }
 
+/** The text that a markup layer was read from. */
 export interface MarkupSource {
   html: string
   css?: string
 }
 
+/** An element or a text of pasted HTML or SVG. */
 export type MarkupNode = string | MarkupElement
 
+/** An element of pasted HTML or SVG. */
 export interface MarkupElement {
   tag: string
   attributes?: Record<string, string>
@@ -114,6 +118,7 @@ export interface Replaced {
   selector?: string
 }
 
+/** What starts a clip. */
 export interface Trigger {
   type: "load" | "hover" | "press" | "click" | "focus" | "inView" | "scroll" | "manual"
   /** The layer that is hovered, pressed or watched. Defaults to the layer of the clip's first track. */
@@ -155,6 +160,7 @@ export interface StateGroup {
   transitions?: StateTransition[]
 }
 
+/** An event that leads from one state to another. */
 export interface StateTransition {
   /** Defaults to any state. */
   from?: string
@@ -166,6 +172,7 @@ export interface StateTransition {
   after?: number
 }
 
+/** A named moment of a clip, which `attach` reports as it is passed. */
 export interface Marker {
   time: number
   name: string
@@ -185,6 +192,7 @@ export interface Track {
   stagger?: Stagger
 }
 
+/** Moves a layer's children, words or letters one after another. */
 export interface Stagger {
   each: number
   from?: "first" | "last" | "center"
@@ -192,6 +200,7 @@ export interface Stagger {
   by?: "words" | "letters"
 }
 
+/** A value at a time. */
 export interface Keyframe {
   time: number
   /** `null` is the element's own value. */

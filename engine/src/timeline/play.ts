@@ -5,6 +5,7 @@ import type { DocumentInput } from "./document.ts"
 import { playClip } from "./play-clip.ts"
 import { findClipElements, placeTracks, type Root, type Targets } from "./targets.ts"
 
+/** The options of `play`. */
 export interface PlayOptions {
   /** The clip's name. Defaults to the first clip. */
   clip?: string

@@ -3,6 +3,7 @@ import { fail } from "../errors.ts"
 import { springPhysics, type SpringSettings } from "../spring/settings.ts"
 import { playTime, solveSpring, springCorners } from "../spring/solve.ts"
 
+/** The options of `createSpring`. */
 export interface SpringOptions extends SpringSettings {
   /** Defaults to 0. */
   from?: number

@@ -4,8 +4,10 @@ import { physicsFromVisualDuration } from "../spring/solve.ts"
 import type { Value } from "../values/value.ts"
 import { timeCurve, timeFunction, timeSpring, type ThrownSpring, type Timing } from "./timing.ts"
 
+/** What shapes the move from one keyframe to the next: a CSS easing or a spring. */
 export type Ease = string | Spring
 
+/** A keyframe's spring, by its physics or by its bounce. */
 export type Spring = PhysicalSpring | BounceSpring
 
 /** A spring whose physics set the pace. `velocity` is in segment travels a second. */

@@ -28,6 +28,7 @@ type SpringFactory = (options: never) => unknown
 /** Gives each of `total` elements its own delay, in seconds. */
 export type DelayFunction = (index: number, total: number) => number
 
+/** How a value glides on from its velocity, and bounces off its limits. */
 export interface InertiaOptions {
   /** The glide covers this many seconds' worth of the starting velocity. Defaults to 0.8. */
   power?: number

@@ -4,6 +4,7 @@ import { useLatest, useLayoutEffect } from "../../react/use-layout-effect.ts"
 import { playClip } from "../../timeline/play-clip.ts"
 import { tracksOf, type AnimationRow } from "./rows.ts"
 
+/** The props of `AnimationWrap`. */
 export interface AnimationWrapProps {
   children?: ReactNode
   animation: readonly AnimationRow[]
@@ -45,6 +46,7 @@ export function AnimationWrap(props: AnimationWrapProps): ReactNode {
   return useWrap(props)
 }
 
+/** The props of `InOutAnimation`. */
 export interface InOutAnimationProps extends Omit<AnimationWrapProps, "animation"> {
   animation: { in: readonly AnimationRow[]; out: readonly AnimationRow[] }
   condition: boolean

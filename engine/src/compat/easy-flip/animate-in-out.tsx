@@ -14,9 +14,12 @@ export interface InOutKeyframes {
   easing?: string | EasingFunction
 }
 
+/** The keyframes of an element that fades in. */
 export const fadeIn: InOutKeyframes = { from: { opacity: 0 }, duration: 500 }
+/** The keyframes of an element that fades out. */
 export const fadeOut: InOutKeyframes = { to: { opacity: 0 }, duration: 500 }
 
+/** The props of `AnimateInOut`. */
 export interface AnimateInOutProps {
   /** Each needs a `key`. */
   children?: ReactNode

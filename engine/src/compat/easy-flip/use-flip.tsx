@@ -11,6 +11,7 @@ import { functionPace, paceIfMoving } from "../../timing/pace.ts"
 import { leavingElements } from "../keyed-list.tsx"
 import { easeOutCubic } from "./easings.ts"
 
+/** The options of `useFlip`. */
 export interface FlipOptions {
   /** Milliseconds. Defaults to 400. */
   duration?: number

@@ -19,6 +19,7 @@ import { toAnimation, type AnimationProp, type CustomAnimation } from "./presets
 /** Milliseconds, as a number or as digits. */
 type Time = number | string
 
+/** The props of `FlipMove`. */
 export interface FlipMoveProps extends HTMLAttributes<HTMLElement> {
   /** Any CSS easing. Defaults to `"ease-in-out"`. */
   easing?: string

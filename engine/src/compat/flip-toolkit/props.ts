@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react"
 import type { DecisionData, FlippedOptions, FlipperOptions } from "./types.ts"
 
+/** The props of `Flipper`. */
 export interface FlipperProps extends FlipperOptions {
   /** The `Flipped` elements are animated when this changes. */
   flipKey: unknown
@@ -13,6 +14,7 @@ export interface FlipperProps extends FlipperOptions {
   portalKey?: string
 }
 
+/** The props of `Flipped`. */
 export interface FlippedProps extends FlippedOptions {
   /** An element that passes unknown props to the DOM, or a function that is given those props. */
   children: ReactElement | ((flippedProps: object) => ReactNode)

@@ -12,6 +12,7 @@ const PRESETS = {
   stiff: [260, 26],
 }
 
+/** The physics of a flight's spring. */
 export interface SpringConfig {
   stiffness?: number
   damping?: number
@@ -19,6 +20,7 @@ export interface SpringConfig {
   overshootClamping?: boolean
 }
 
+/** A spring by its physics or by the name of a preset. */
 export type SpringOption = SpringConfig | keyof typeof PRESETS
 
 function toConfig(option: SpringOption = {}): SpringConfig {
@@ -38,6 +40,7 @@ export function physicsOf(option?: SpringOption, outer?: SpringOption): SpringPh
   }
 }
 
+/** The options of `spring`. */
 export interface SpringOptions<Values = undefined> {
   config?: SpringOption
   /** A start and an end for each name. Without them, `onUpdate` gets a number from 0 to 1. */

@@ -5,10 +5,12 @@ export function disableFlip(): void {
   enabled = false
 }
 
+/** Lets every `Flipper` animate again, after `disableFlip`. */
 export function enableFlip(): void {
   enabled = true
 }
 
+/** Whether `Flipper`s animate. */
 export function isFlipEnabled(): boolean {
   return enabled
 }

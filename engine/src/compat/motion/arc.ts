@@ -10,6 +10,7 @@ import { transitionPace } from "../../timing/transition-pace.ts"
 import { withDefaults } from "../../timing/transition.ts"
 import type { MotionPath } from "./path-feature.ts"
 
+/** The options of `arc`. */
 export interface ArcOptions {
   /** How far the curve's control point lies from the straight line, in lengths of that line. Defaults to 0.5. */
   strength?: number

@@ -30,6 +30,7 @@ export const m = /* @__PURE__ */ createFactory<MotionProps>(undefined, MOTION_DI
 /** A list whose items are put in order by dragging them, or with the arrow keys. */
 export const Reorder = /* @__PURE__ */ createReorder(motion as unknown as MotionFactory)
 
+/** The props of `AnimatePresence`. */
 export interface AnimatePresenceProps extends OwnPresenceProps {
   /** The first name of `mode="wait"`. */
   exitBeforeEnter?: boolean
@@ -45,6 +46,7 @@ export function AnimatePresence({ exitBeforeEnter, mode, ...props }: AnimatePres
   return <OwnPresence {...props} mode={mode ?? (exitBeforeEnter ? "wait" : undefined)} />
 }
 
+/** The props of `MotionConfig`. */
 export interface MotionConfigProps extends Omit<OwnConfigProps, "transition"> {
   transition?: Transition & { inherit?: boolean }
   /** Ignored: a drag stays under the pointer in any scaled or turned parent. */

@@ -13,10 +13,12 @@ export function progress(from: number, to: number, value: number): number {
   return from === to ? 1 : (value - from) / (to - from)
 }
 
+/** How far apart two numbers are. */
 export function distance(a: number, b: number): number {
   return Math.abs(a - b)
 }
 
+/** How far apart two points are. */
 export function distance2D(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y)
 }

@@ -48,6 +48,7 @@ export function useForceUpdate(): [() => void, number] {
   return [update, count]
 }
 
+/** Calls `callback` when the component unmounts. */
 export function useUnmountEffect(callback: () => void): void {
   const latest = useLatest(callback)
   useEffect(() => () => latest.current(), [latest])

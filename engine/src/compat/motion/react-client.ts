@@ -3,8 +3,10 @@
 
 import { motion } from "./components.tsx"
 
+/** Makes a `motion` component of a tag or of your own component. */
+export const create = motion.create
+
 export const {
-  create,
   a,
   abbr,
   address,

@@ -10,6 +10,7 @@ import { AnimatePresence } from "../presence/animate-presence.tsx"
 import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
 import { numberGlyphs } from "./number-glyphs.ts"
 
+/** The props of `AnimateNumber`. */
 export interface AnimateNumberProps extends Omit<HTMLAttributes<HTMLSpanElement>, "children"> {
   children: number | bigint | string
   /** Give it when the server renders the number, as its own language may not be the browser's. */

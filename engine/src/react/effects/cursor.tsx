@@ -7,6 +7,7 @@ import type { HTMLMotionProps } from "../motion/factory.ts"
 import { motion } from "../motion/motion.ts"
 import { useLatest } from "../use-layout-effect.ts"
 
+/** The props of `Cursor`. */
 export interface CursorProps extends HTMLMotionProps<"div"> {
   /** Defaults to a quick spring that does not overshoot. `false` keeps it right on the pointer. */
   spring?: SpringSettings | false

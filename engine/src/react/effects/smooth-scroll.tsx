@@ -5,6 +5,7 @@ import type { SpringSettings } from "../../spring/settings.ts"
 import { useReducedMotionConfig } from "../hooks/use-reduced-motion.ts"
 import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
 
+/** The props of `SmoothScroll`. */
 export interface SmoothScrollProps extends HTMLAttributes<HTMLDivElement> {
   /** Defaults to a spring that arrives in about half a second and does not overshoot. */
   spring?: SpringSettings

@@ -10,6 +10,7 @@ import type { Controls } from "../../timeline/controls.ts"
 import { useReducedMotionConfig } from "../hooks/use-reduced-motion.ts"
 import { useLayoutEffect } from "../use-layout-effect.ts"
 
+/** The props of `Ticker`. */
 export interface TickerProps extends HTMLAttributes<HTMLDivElement> {
   /** What goes round. Defaults to the children. */
   items?: ReactNode[]

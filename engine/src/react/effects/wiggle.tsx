@@ -11,6 +11,7 @@ import { fail, warnInDevelopment } from "../../errors.ts"
 import { ConfigContext } from "../config.tsx"
 import { hashText, wiggleKeyframes, type WiggleShape } from "./wiggle-keyframes.ts"
 
+/** The props of `Wiggle`. */
 export interface WiggleProps extends WiggleShape {
   children?: ReactNode
   /** A CSS time, or seconds. Defaults to `"400ms"`. */

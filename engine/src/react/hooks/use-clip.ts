@@ -8,6 +8,7 @@ import { ConfigContext } from "../config.tsx"
 import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
 import { useStates } from "./use-states.ts"
 
+/** The options of `useClip`. */
 export interface UseClipOptions extends AttachOptions {
   /** Use only this clip. By default every clip is wired to its trigger. */
   clip?: string

@@ -2,6 +2,7 @@ import { useState, type RefObject } from "react"
 import { inView, type InViewOptions } from "../../scroll/in-view.ts"
 import { useElementEffect } from "./use-element-effect.ts"
 
+/** When an element counts as in view. */
 export interface ViewportOptions extends Omit<InViewOptions, "root"> {
   /** The scrolling element to watch from. Defaults to the viewport. */
   root?: RefObject<Element | null>

@@ -7,6 +7,7 @@ import { useElementEffect } from "./use-element-effect.ts"
 import { useMotionValue } from "./use-motion-value.ts"
 import { useTransform } from "./use-transform.ts"
 
+/** The options of `useScroll`. */
 export interface UseScrollOptions extends Omit<ScrollOptions, "container" | "target"> {
   container?: RefObject<Element | null>
   target?: RefObject<Element | null>

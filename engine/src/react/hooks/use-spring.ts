@@ -5,6 +5,7 @@ import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
 import { ConfigContext } from "../config.tsx"
 import { useMotionValue } from "./use-motion-value.ts"
 
+/** The spring of a value that follows its target. */
 export interface UseSpringOptions extends Omit<FollowOptions, "type"> {
   /** Ignored, so that a whole transition can be passed. */
   type?: unknown

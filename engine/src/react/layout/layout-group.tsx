@@ -3,6 +3,7 @@ import { createContext, useContext, type ReactNode } from "react"
 /** What comes before each `layoutId`. */
 export const LayoutGroupContext = /* @__PURE__ */ createContext("")
 
+/** The props of `LayoutGroup`. */
 export interface LayoutGroupProps {
   children?: ReactNode
   /** Keeps the `layoutId`s inside apart from the same ones elsewhere. */

@@ -1,6 +1,7 @@
 import { createContext, useEffect, useMemo, useState, type ReactNode } from "react"
 import type { FeatureBundle } from "./node.ts"
 
+/** The props of `LazyMotion`. */
 export interface LazyMotionProps {
   children?: ReactNode
   /** `domAnimation` or `domMax`, or a function that imports one of them. */

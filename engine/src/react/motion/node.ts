@@ -51,6 +51,7 @@ export interface Feature {
   View?: ComponentType<{ node: MotionNode; props: MotionProps }>
 }
 
+/** What `LazyMotion` loads. */
 export type FeatureBundle = readonly Feature[]
 
 /** Starts, updates and stops the features of `node`, so that `running` holds exactly `wanted`. */

@@ -12,14 +12,17 @@ import type { DragControls } from "../hooks/use-drag-controls.ts"
 import type { ViewportOptions } from "../hooks/use-in-view.ts"
 import type { LayoutProps } from "../layout/props.ts"
 
+/** The name of a variant, or of several. */
 export type VariantLabels = string | readonly string[]
 
 /** Gets the component's `custom` and its present values, and returns a target or another variant's label. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each variant says for itself what its `custom` is
 export type VariantFunction = (custom: any, current: Record<string, Value>) => Target | string
 
+/** The values of one variant, or a function from `custom` to those. */
 export type Variant = Target | VariantFunction
 
+/** A component's variants by name. */
 export type Variants = Record<string, Variant>
 
 /** What to animate to: values, or the labels of variants. */
@@ -27,6 +30,7 @@ export type Definition = Variant | VariantLabels
 
 export type AnyMotionValue = MotionValue<number> | MotionValue<string> | MotionValue<Value>
 
+/** The `style` of a `motion` component, which takes channels and motion values too. */
 export type MotionStyle = {
   [Name in Exclude<keyof CSSProperties, Channel>]?: CSSProperties[Name] | AnyMotionValue
 } & { [Name in Channel]?: Value | AnyMotionValue } &
@@ -75,6 +79,7 @@ export interface GestureProps {
   onViewportLeave?(entry: IntersectionObserverEntry): void
 }
 
+/** The props that make a component draggable. */
 export interface DragProps {
   drag?: boolean | DragAxis
   whileDrag?: Definition

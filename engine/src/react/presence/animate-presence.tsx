@@ -4,6 +4,7 @@ import { PresenceChild } from "./presence-child.tsx"
 import { nextRoster, type RosterEntry } from "./roster.ts"
 import { usePresence } from "./use-presence.ts"
 
+/** The props of `AnimatePresence`. */
 export interface AnimatePresenceProps {
   /** Each needs a `key` of its own. */
   children?: ReactNode

@@ -10,4 +10,5 @@ export interface Presence {
   hold(): () => void
 }
 
+/** Tells a component whether the nearest `AnimatePresence` still holds it. */
 export const PresenceContext = /* @__PURE__ */ createContext<Presence | null>(null)

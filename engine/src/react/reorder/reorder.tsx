@@ -15,6 +15,7 @@ import { createAnnouncer, detectAxis, draggedIndex, keyedIndex, type ReorderAxis
 
 type Tag = keyof JSX.IntrinsicElements
 
+/** The props of `Reorder.Group`. */
 export type ReorderGroupProps<Value> = Omit<HTMLMotionProps<"ul">, "values"> & {
   values: readonly Value[]
   /** Gets the values in their new order, each time an item passes another. */
@@ -25,6 +26,7 @@ export type ReorderGroupProps<Value> = Omit<HTMLMotionProps<"ul">, "values"> & {
   as?: Tag
 }
 
+/** The props of `Reorder.Item`. */
 export type ReorderItemProps<Value> = Omit<HTMLMotionProps<"li">, "value"> & {
   /** One of the group's `values`. */
   value: Value
