@@ -1,5 +1,6 @@
 // Makes sure that there are browsers to test in: those already here, Playwright's download, or system packages.
-import { browsers, hasBrowser } from "./browsers.js"
+// It also gets ffmpeg, with which the tests read the videos and GIFs that the app writes.
+import { browsers, findOnPath, hasBrowser } from "./browsers.js"
 import { attempt } from "./run.js"
 
 /**
@@ -25,11 +26,19 @@ function installSystemPackages(names) {
 const wanted = ["chromium", "firefox", "webkit"]
 const missing = wanted.filter((name) => !hasBrowser(name))
 
-if (
-  missing.length &&
-  !attempt("playwright", ["install", ...missing], { stdio: "ignore", timeout: 180_000 })
-) {
-  installSystemPackages(missing.flatMap((name) => browsers[name].systemPackages))
+const hasFfmpeg = () => ["ffmpeg", "ffprobe"].every((command) => findOnPath(command))
+
+const hasDownloaded =
+  !missing.length || attempt("playwright", ["install", ...missing], { stdio: "ignore", timeout: 180_000 })
+const packages = [
+  ...(hasDownloaded ? [] : missing.flatMap((name) => browsers[name].systemPackages)),
+  ...(hasFfmpeg() ? [] : ["ffmpeg"]),
+]
+if (packages.length) installSystemPackages(packages)
+
+if (!hasFfmpeg()) {
+  console.error("Could not get ffmpeg and ffprobe, which the tests of videos need. Install them on PATH.")
+  process.exitCode = 1
 }
 
 for (const name of wanted.filter((name) => !hasBrowser(name))) {
