@@ -73,7 +73,6 @@ export function CodePanel(): ReactNode {
         <IconButton icon={ChevronDown} label="More formats" />
       </Menu>
       <span className="flex-1" />
-      <ManualLink to="export" about="the formats" />
       <IconButton icon={Download} label="Download" onClick={() => downloadExport(live)} />
       <CopyButton text={async () => (await live.current()).code} disabled={Boolean(live.failure)} />
     </>
@@ -93,6 +92,8 @@ export function CodePanel(): ReactNode {
       >
         {!format.isWhole && (
           <div className="flex h-9 shrink-0 items-center justify-end gap-1 px-2">
+            <ManualLink to="export" about="the formats" />
+            <span className="flex-1" />
             <LookChoice />
             <PieceMenu live={live} />
           </div>
