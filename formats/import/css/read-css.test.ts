@@ -143,3 +143,11 @@ test("a state that is kept from disabled elements is still the same element's", 
     ".btn { transition: scale 1s } .btn:hover { scale: 1.1 } .btn:not(:disabled):active { scale: 0.9 }"
   expect((await importText(text)).document.layers.map(({ id }) => id)).toEqual(["btn"])
 })
+
+test("the cascade goes by !important, then by specificity, then by order", async () => {
+  const timedBy = async (rules) =>
+    (await summary(`@keyframes go { to { opacity: 0 } } .a.b { animation: go 1s } ${rules}`)).go
+  expect(Object.values(await timedBy(".a { animation-duration: 2s }"))).toEqual(["0: null, 1: 0"])
+  expect(Object.values(await timedBy(".b.a { animation-duration: 2s }"))).toEqual(["0: null, 2: 0"])
+  expect(Object.values(await timedBy(".a { animation-duration: 3s !important }"))).toEqual(["0: null, 3: 0"])
+})
