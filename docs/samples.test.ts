@@ -7,7 +7,7 @@ const root = fileURLToPath(new URL("..", import.meta.url))
 const pages = [
   "README.md",
   "engine/README.md",
-  ...readdirSync(`${root}docs`).map((name) => `docs/${name}`),
+  ...readdirSync(`${root}docs`, { recursive: true }).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith(".md") && existsSync(root + page))
 
 /** The `ts` and `tsx` blocks of a page. One that opens with `// name.ts` is that file, for the others to import. */
