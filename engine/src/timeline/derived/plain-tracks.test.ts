@@ -74,3 +74,20 @@ test("a square that starts at another corner and runs the other way does not mov
 test("shapes with the same commands are mixed as they are written", () => {
   expect(valuesAt([track("d", "M0 0 L10 0", "M10 0 L0 10")], 0.5).d).toBe('path("M 5 0 L 5 5")')
 })
+
+test("a trim has no length at all until its ends part, however gently they do", () => {
+  const late = (property, ease) => ({
+    layer: "a",
+    property,
+    keyframes: [
+      { time: 0.5, value: 0, ease },
+      { time: 1, value: 1 },
+    ],
+  })
+  const waiting = { layer: "a", property: "trimOffset", keyframes: [{ time: 0, value: 0 }] }
+  const ends = [
+    late("trimStart", "cubic-bezier(0.7, 0, 0.7, 1)"),
+    late("trimEnd", "cubic-bezier(0.3, 0, 0.3, 1)"),
+  ]
+  expect(valuesAt(plainTracks([...ends, waiting]), 0.49).pathLength).toBe(0)
+})

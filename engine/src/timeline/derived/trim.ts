@@ -33,11 +33,14 @@ export function withoutTrims(tracks: Track[]): Track[] {
   // A stroke that is only drawn on keeps its own keyframes, and so its springs.
   if (end && !isStartUsed && !wraps) return [...others, { ...end, property: "pathLength" }]
   const sources = TRIMS.map((name, index) => solveNumbers(name, trims[index]?.keyframes))
-  const at = (time: number): number[] =>
-    dashesOf(
+  const at = (time: number): number[] => {
+    const dash = dashesOf(
       sources.map((source) => numberAt(source, time)),
       wraps,
     )
+    // The sign of the length jumps, so there is a keyframe wherever the stroke appears or goes.
+    return [...dash, Math.sign(dash[0])]
+  }
   const dashes = bake({ sources, at, pixels: USUAL_LENGTH }).slice(0, wraps ? 3 : 2)
   return [...others, ...dashes.map((keyframes, slot) => ({ ...base, property: DASHES[slot], keyframes }))]
 }
