@@ -141,7 +141,7 @@ export function ImportDialog(): ReactNode {
     </>
   )
   const description =
-    "Paste a component, an SVG, CSS, Motion, GSAP, Web Animations or Keyspring JSON, or drop a file. Code is read, never run."
+    "Paste a component, an SVG, CSS, Motion, GSAP, Web Animations, Lottie or Keyspring JSON, or drop a file. Code is read, never run."
   return (
     <Dialog
       open

@@ -29,6 +29,17 @@ export function isJson(code: string): boolean {
   return /^\{\s*("|\}|$)|^\[\s*\{\s*"/.test(code)
 }
 
+/** Every Lottie file has a frame rate or an in point, and none has the clips or the version of a document. */
+export function isLottie(code: string): boolean {
+  const isDocument = /^\{\s*"(version|\$schema)"/.test(code) || /"clips"\s*:\s*\[/.test(code)
+  return /^\{\s*"/.test(code) && /"(fr|ip)"\s*:/.test(code) && !isDocument
+}
+
+/** Whether a file is a zip archive, as a `.lottie` is. */
+export function isArchive(bytes: Uint8Array): boolean {
+  return [0x50, 0x4b, 3, 4].every((byte, index) => bytes[index] === byte)
+}
+
 /** Vue's single-file component has its `<template>` at the top level. */
 export function isVue(code: string, fileName: string): boolean {
   return (

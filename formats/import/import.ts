@@ -3,7 +3,7 @@ import type { MarkupSource } from "keyspring/studio"
 import { decodeBytes, normaliseText } from "../document/decode.ts"
 import { InputError } from "../document/input-error.ts"
 import { readDocumentValue } from "../document/read.ts"
-import { unwrap } from "./detect.ts"
+import { isArchive, unwrap } from "./detect.ts"
 import { createDraft, type Draft, type Note } from "./draft.ts"
 import { findImporter, type Reading } from "./importers.ts"
 import { layOut, layOutBeside } from "./scene.ts"
@@ -20,13 +20,13 @@ export interface Imported {
 }
 
 const NOTHING_FOUND =
-  "No animation was found. Keyspring reads HTML, SVG, CSS @keyframes and transitions, Motion, GSAP, element.animate() and its own JSON"
+  "No animation was found. Keyspring reads HTML, SVG, CSS @keyframes and transitions, Motion, GSAP, element.animate(), Lottie and its own JSON"
 
 /** The document that `read` drafts. Throws an `InputError` if it finds neither markup nor an animation. */
 async function importWith(read: (draft: Draft) => Promise<Reading>, name?: string): Promise<Imported> {
   const draft = createDraft()
   const { sources, document } = await read(draft)
-  if (document) return { document, source: "Keyspring", notes: [] }
+  if (document) return { document, source: sources[0], notes: draft.notes }
   const drafted = draft.finish(name)
   const notes = draft.notes.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
   const source = new Intl.ListFormat("en-GB").format(new Set(sources))
@@ -42,14 +42,14 @@ async function importWith(read: (draft: Draft) => Promise<Reading>, name?: strin
 }
 
 /**
- * The document that any text holds: Keyspring JSON, markup, a style sheet or a script. Its parser is loaded when
+ * The document that any text holds: Keyspring JSON, Lottie, markup, a style sheet or a script. Its parser is loaded when
  * first needed, and code is only parsed, never run. Throws an `InputError` if there is nothing to be had.
  */
 export async function importText(given: string, name?: string, fileName?: string): Promise<Imported> {
   const text = unwrap(normaliseText(given))
   const importer = findImporter(text, fileName)
   if (!importer) throw new InputError(text.trim() ? NOTHING_FOUND : "The input is empty")
-  return importWith((draft) => importer.read(text, draft), name)
+  return importWith((draft) => importer.read(text, draft, name), name)
 }
 
 export function requireMarkup(imported: Imported): Imported {
@@ -66,11 +66,20 @@ export async function importMarkup({ html, css = "" }: MarkupSource): Promise<Im
   )
 }
 
+async function importArchive(bytes: Uint8Array, name?: string): Promise<Imported> {
+  const { readArchive } = await import("./lottie/archive.ts")
+  return importWith(async (draft) => {
+    const note = (message: string): void => draft.note(undefined, message)
+    return { sources: ["Lottie"], document: readArchive(bytes, { name, note }) }
+  })
+}
+
 /** The document that a file holds, named after the file. */
 export async function importBytes(bytes: Uint8Array, fileName = ""): Promise<Imported> {
+  const name = fileName.replace(/^.*[/\\]/, "").replace(/(\.(min|module))?\.\w+$/, "") || undefined
+  if (isArchive(bytes)) return importArchive(bytes, name)
   const guesses: Note[] = []
   const text = decodeBytes(bytes, (message) => guesses.push({ message }))
-  const name = fileName.replace(/^.*[/\\]/, "").replace(/(\.(min|module))?\.\w+$/, "") || undefined
   const imported = await importText(text, name, fileName).catch((error) => {
     // A wrong guess can be the very cause of the fault.
     if (error?.name !== "InputError" || !guesses.length) throw error

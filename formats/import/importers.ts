@@ -1,6 +1,17 @@
 import type { KeyspringDocument } from "keyspring"
+import { parseJson } from "../document/json.ts"
 import { readDocument } from "../document/read.ts"
-import { isJson, isPage, isScript, isScss, isSheet, isSvelte, isVue, withoutComments } from "./detect.ts"
+import {
+  isJson,
+  isLottie,
+  isPage,
+  isScript,
+  isScss,
+  isSheet,
+  isSvelte,
+  isVue,
+  withoutComments,
+} from "./detect.ts"
 import type { Draft } from "./draft.ts"
 import { toCss } from "./scss/to-css.ts"
 
@@ -17,14 +28,22 @@ export interface Importer {
   /** Whether a text is of this kind. `code` is the text without its comments. It must be quick, and load nothing. */
   accepts(code: string, fileName: string): boolean
   /** Reads the text into `draft`. It loads its own parser, so that none is in the editor's first load. */
-  read(text: string, draft: Draft): Promise<Reading>
+  read(text: string, draft: Draft, name?: string): Promise<Reading>
 }
 
 /** The first that accepts a text reads it. */
 export const IMPORTERS = {
+  lottie: {
+    accepts: isLottie,
+    async read(text, draft, name) {
+      const { readLottie } = await import("./lottie/read-lottie.ts")
+      const note = (message: string): void => draft.note(undefined, message)
+      return { sources: ["Lottie"], document: readLottie(parseJson(text), { name, note }) }
+    },
+  },
   json: {
     accepts: isJson,
-    read: async (text) => ({ sources: [], document: readDocument(text) }),
+    read: async (text) => ({ sources: ["Keyspring"], document: readDocument(text) }),
   },
   vue: {
     accepts: isVue,
