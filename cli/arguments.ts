@@ -2,6 +2,12 @@ import { statSync } from "node:fs"
 import { parseArgs } from "node:util"
 import { DEFAULT_PORT } from "@/formats/address.ts"
 import { formatOf, FORMATS, type ExportOptions, type FormatId } from "@/formats/export/formats.ts"
+import {
+  isPictureFormat,
+  PICTURE_FORMATS,
+  type PictureFormatId,
+  type PictureOptions,
+} from "@/formats/export/picture-formats.ts"
 
 /** A command line that makes no sense. */
 export class UsageError extends Error {}
@@ -10,6 +16,12 @@ export interface ExportCommand extends ExportOptions {
   name: "export"
   file: string
   format: FormatId
+}
+
+export interface PictureCommand extends PictureOptions {
+  name: "export picture"
+  file: string
+  format: PictureFormatId
 }
 
 export interface ImportCommand {
@@ -33,7 +45,7 @@ export interface ServeCommand {
 }
 
 export type Command =
-  { name: "help" | "version" } | ServeCommand | ExportCommand | FolderCommand | ImportCommand
+  { name: "help" | "version" } | ServeCommand | ExportCommand | PictureCommand | FolderCommand | ImportCommand
 
 const OPTIONS = {
   help: { type: "boolean", short: "h" },
@@ -49,23 +61,27 @@ const OPTIONS = {
   additive: { type: "boolean" },
   plain: { type: "boolean" },
   slim: { type: "boolean" },
+  transparent: { type: "boolean" },
 } as const
 
 const OPTIONS_OF = {
   serve: ["port", "dir", "app"],
   "export folder": ["check"],
   export: ["to", "clip", "layer", "look", "additive", "plain", "slim"],
+  "export picture": ["to", "clip", "layer", "transparent"],
   import: ["clip"],
 }
+
+const ALL_FORMATS = [...FORMATS, ...PICTURE_FORMATS]
 
 export function usage(): string {
   return `Usage:
   keyspring-studio [--port N]                 Serve the app on 127.0.0.1
-  keyspring-studio export FILE --to FORMAT    Print the code for an animation
+  keyspring-studio export FILE --to FORMAT    Print the code for an animation, or a picture of it
   keyspring-studio export FOLDER [--check]    Refresh, or check, the exports that a folder's documents name
   keyspring-studio import FILE                Print the document that a file holds
 
-FILE is a Keyspring document, a style sheet or a script; - is standard input.
+FILE is a Keyspring document, a Lottie file, markup, a style sheet or a script; - is standard input.
 Notes on what could not be carried over go to standard error.
 
 Options:
@@ -79,11 +95,12 @@ Options:
   --additive       Add to the transforms that your elements have, instead of replacing them
   --plain          Plain keyframes in place of linear(), for Safari's compositor
   --slim           With --to json: leave out the scene
+  --transparent    With --to svg or lottie: leave out the stage's background
   -h, --help       Show this text
   -v, --version    Show the version
 
 Formats:
-${FORMATS.map(({ id, summary }) => `  ${id.padEnd(17)}${summary}`).join("\n")}`
+${ALL_FORMATS.map(({ id, summary }) => `  ${id.padEnd(17)}${summary}`).join("\n")}`
 }
 
 function readPort(text: string | undefined): number | undefined {
@@ -92,11 +109,11 @@ function readPort(text: string | undefined): number | undefined {
   throw new UsageError(`The port must be a number from 0 to 65535, not "${text}"`)
 }
 
-function readFormat(text: string | undefined): FormatId {
-  const format = FORMATS.find(({ id }) => id === text?.toLowerCase())
+function readFormat(text: string | undefined): FormatId | PictureFormatId {
+  const format = ALL_FORMATS.find(({ id }) => id === text?.toLowerCase())
   if (format) return format.id
   const fault = text === undefined ? "export needs --to FORMAT" : `There is no format "${text}"`
-  throw new UsageError(`${fault}. The formats are ${FORMATS.map(({ id }) => id).join(", ")}`)
+  throw new UsageError(`${fault}. The formats are ${ALL_FORMATS.map(({ id }) => id).join(", ")}`)
 }
 
 function split(args: string[]) {
@@ -120,9 +137,10 @@ export function parseCommand(args: string[]): Command {
     file !== undefined &&
     !values.to &&
     statSync(file, { throwIfNoEntry: false })?.isDirectory()
-  const kind = isFolder ? "export folder" : name
+  const isPicture = name === "export" && isPictureFormat(values.to?.toLowerCase() ?? "")
+  const kind = isFolder ? "export folder" : isPicture ? "export picture" : name
   const stray = Object.keys(values).find((option) => !OPTIONS_OF[kind].includes(option))
-  if (stray) throw new UsageError(`--${stray} does not apply to ${kind}`)
+  if (stray) throw new UsageError(`--${stray} does not apply to ${isPicture ? values.to : kind}`)
   const unexpected = name === "serve" ? file : extra
   if (unexpected !== undefined) throw new UsageError(`${name} does not take "${unexpected}"`)
 
@@ -138,6 +156,8 @@ export function parseCommand(args: string[]): Command {
   if (name === "import") return { name, file, clip: values.clip }
   const { clip, layer: layers, look, additive, plain, slim } = values
   const format = readFormat(values.to)
+  if (isPictureFormat(format))
+    return { name: "export picture", file, format, clip, layers, isTransparent: values.transparent }
   if ((additive || plain) && formatOf(format).engine !== "browser")
     throw new UsageError(`--${additive ? "additive" : "plain"} does not apply to ${format}`)
   return { name, file, format, clip, layers, look, additive, plain, slim }

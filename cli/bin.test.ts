@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process"
-import { readFileSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { expect, test } from "vitest"
 import { readDocument } from "@/formats/document/read.ts"
@@ -41,11 +41,24 @@ test.each([
   [["import", "missing.css"], 1, "missing.css: There is no such file"],
   [["import", path("../LICENSE")], 1, "No animation was found"],
   [["export", fixture, "--to", "css", "--clip", "nope"], 1, 'There is no clip "nope"'],
-  [["export", fixture, "--to", "lottie"], 2, 'There is no format "lottie"'],
+  [["export", fixture, "--to", "flash"], 2, 'There is no format "flash"'],
   [["--port", "many"], 2, "The port must be a number"],
   [["--colour"], 2, "Unknown option '--colour'"],
 ])("%j fails with its cause and no stack trace", (args, status, message) => {
   const result = run(args)
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message) })
   expect(result.stderr).not.toMatch(/^\s+at /m)
+})
+
+test("export writes pictures, and import reads Lottie back", () => {
+  const preset = path("../presets/words-rise.json")
+  expect(run(["export", preset, "--to", "svg"]).stdout).toMatch(/^<svg [^]*@keyframes[^]*<text /)
+  const lottie = run(["export", preset, "--to", "lottie", "--transparent"]).stdout
+  expect(JSON.parse(run(["import", "-"], lottie).stdout).clips[0].tracks).toHaveLength(8)
+})
+
+test("the bundle reads no file from the packages that it was built with", () => {
+  run(["--version"])
+  const parts = readdirSync(path("dist")).map((name) => readFileSync(path(`dist/${name}`), "utf8"))
+  expect(parts.filter((code) => /^\/\/ \S*(on-disk\.ts|binaryTrie\.node\.js)$/m.test(code)).length).toBe(0)
 })

@@ -6,7 +6,7 @@ import { exportDocument } from "@/formats/export/export.ts"
 import { selectPart } from "@/formats/export/select.ts"
 import { importBytes, type Imported } from "@/formats/import/import.ts"
 import { pickClips } from "@/formats/import/pick.ts"
-import type { ExportCommand, ImportCommand } from "./arguments.ts"
+import { UsageError, type ExportCommand, type ImportCommand, type PictureCommand } from "./arguments.ts"
 
 const FILE_FAULTS: Record<string, string | undefined> = {
   ENOENT: "There is no such file",
@@ -52,4 +52,13 @@ export async function exportFile({ file, format, ...options }: ExportCommand): P
   const { code, notes } = exportDocument((await load(file)).document, format, options)
   for (const note of notes) console.error(`Note: ${note}`)
   process.stdout.write(code)
+}
+
+export async function exportPictureFile({ file, format, ...options }: PictureCommand): Promise<void> {
+  if (format === "dotlottie" && process.stdout.isTTY)
+    throw new UsageError("A .lottie file is not text. Send it to a file, with > NAME.lottie")
+  const { exportPicture } = await import("@/formats/export/picture.ts")
+  const { bytes, notes } = exportPicture((await load(file)).document, format, options)
+  for (const note of notes) console.error(`Note: ${note}`)
+  process.stdout.write(bytes)
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { InputError } from "@/formats/document/input-error.ts"
 import { parseCommand, UsageError, usage, type Command } from "./arguments.ts"
-import { exportFile, importFile } from "./convert.ts"
+import { exportFile, exportPictureFile, importFile } from "./convert.ts"
 import { exportFolder } from "./project/export-folder.ts"
 import { serveStudio } from "./serve-studio.ts"
 
@@ -21,6 +21,8 @@ async function run(command: Command, { root, prepareApp }: Installation): Promis
       return console.log(JSON.parse(readFileSync(new URL("package.json", root), "utf8")).version)
     case "export":
       return exportFile(command)
+    case "export picture":
+      return exportPictureFile(command)
     case "export folder":
       return exportFolder(command)
     case "import":

@@ -16,7 +16,9 @@ async function runEsbuild(options) {
     console.error("The packages are not installed. Run `npm ci` first.")
     process.exit(1)
   })
-  await build({ absWorkingDir: root, bundle: true, format: "esm", ...options })
+  // Embedded files are decoded without `Uint8Array.fromBase64`, which Node 20 and older browsers lack.
+  const supported = { "from-base64": false }
+  await build({ absWorkingDir: root, bundle: true, format: "esm", supported, ...options })
 }
 
 /**
@@ -47,6 +49,9 @@ export async function buildCommand() {
     splitting: true,
     platform: "node",
     mainFields: ["module", "main"],
+    // The builds for browsers hold their data, where those for Node read it from files that are not installed.
+    conditions: ["module", "browser"],
+    alias: { fontkit: "./node_modules/fontkit/dist/browser/index.js" },
     // Some parsers are CommonJS and require Node's own modules.
     banner: {
       js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',

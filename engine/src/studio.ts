@@ -46,7 +46,7 @@ export { arrangementBeside, CHANNELS, cssPropertyOf } from "./values/channels.ts
 export { renderProperty } from "./values/render.ts"
 export { type Values } from "./values/value.ts"
 export { readColor } from "./values/color.ts"
-export { mixTransforms } from "./values/transform-list.ts"
+export { mixTransforms, transformMatrix } from "./values/transform-list.ts"
 export { createMixer, mixColors, type Mixer } from "./values/mixer.ts"
 export { readPathSteps } from "./values/path-steps.ts"
 export { isComposited, isMovement, toCssName, toCssValue, unitOf } from "./values/properties.ts"

@@ -14,7 +14,7 @@ export async function photograph(page) {
 }
 
 /** Whether the pixel of `picture` at `index` lies between the colours of the nine around that place in `other`. */
-function liesBetween(picture, other, index) {
+function liesBetween(picture, other, index, slack) {
   for (let channel = index; channel < index + 3; channel++) {
     let [low, high] = [255, 0]
     for (let row = -1; row <= 1; row++) {
@@ -24,7 +24,7 @@ function liesBetween(picture, other, index) {
         high = Math.max(high, level)
       }
     }
-    if (picture.data[channel] < low - SLACK || picture.data[channel] > high + SLACK) return false
+    if (picture.data[channel] < low - slack || picture.data[channel] > high + slack) return false
   }
   return true
 }
@@ -33,13 +33,14 @@ function liesBetween(picture, other, index) {
  * How many pixels of a region are inked in two pictures of a white page, and how many differ. An edge may fall
  * either side of a pixel's border, so a pixel may take any colour between its neighbours' in the other picture.
  */
-export function countPixels(first, second, { x, y, width, height }) {
+export function countPixels(first, second, { x, y, width, height }, slack = SLACK) {
   let [inked, differing] = [0, 0]
   for (let row = y; row < y + height; row++) {
     for (let index = 4 * (row * first.width + x), end = index + 4 * width; index < end; index += 4) {
       const [a, b] = [first.data.readInt32LE(index), second.data.readInt32LE(index)]
       if (a !== -1 || b !== -1) inked++
-      if (a !== b && !(liesBetween(first, second, index) && liesBetween(second, first, index))) differing++
+      if (a !== b && !(liesBetween(first, second, index, slack) && liesBetween(second, first, index, slack)))
+        differing++
     }
   }
   return { inked, differing }

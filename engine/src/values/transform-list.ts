@@ -81,6 +81,12 @@ function matrixOf({ family, args }: Step): Matrix {
   }
 }
 
+/** A transform list as one matrix, unless it cannot be read or only its element can tell. */
+export function transformMatrix(text: string): Matrix | undefined {
+  const matrix = readList(text)?.map(matrixOf).reduce(multiply, IDENTITY)
+  return matrix?.every(Number.isFinite) ? matrix : undefined
+}
+
 function mixAsMatrices(from: Step[], to: Step[], progress: number): string | undefined {
   const [start, end] = [from, to].map((steps) => steps.map(matrixOf).reduce(multiply, IDENTITY))
   const matrix = mixMatrix(start, end, progress)
