@@ -19,7 +19,8 @@ async function receiveCode(source: string | File): Promise<void> {
   await receive(source)
 }
 
-function receiveFile(file: File): Promise<void> {
+async function receiveFile(file: File): Promise<void> {
+  if (/\.(woff2?|ttf|otf)$/i.test(file.name)) return (await import("@/editor/actions/fonts.ts")).addFont(file)
   if (isPicture(file)) return addImage(file)
   return receiveCode(file)
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react"
 import { commitValue, type EditHandlers } from "../ui/edit.ts"
+import { MIXED } from "../ui/field.tsx"
 import { onDemand } from "../ui/on-demand.tsx"
 import { Popover } from "../ui/popover.tsx"
 import { TextField } from "../ui/text-field.tsx"
 
 const ColorPicker = onDemand(async () => (await import("./color-picker.tsx")).ColorPicker)
 
-const CHECKS = "repeating-conic-gradient(#bbb 0 25%, #fff 0 50%) 0 0 / 6px 6px"
+export const CHECKS = "repeating-conic-gradient(#bbb 0 25%, #fff 0 50%) 0 0 / 6px 6px"
 
 /** Hex digits are understood without their sign. */
 function asColor(text: string): string {
@@ -18,6 +19,7 @@ interface ColorFieldProps extends EditHandlers<string> {
   value: string
   end?: ReactNode
   showsLabel?: boolean
+  isMixed?: boolean
   className?: string
 }
 
@@ -26,6 +28,7 @@ export function ColorField({
   value,
   end,
   showsLabel,
+  isMixed,
   className,
   ...edit
 }: ColorFieldProps): ReactNode {
@@ -47,12 +50,12 @@ export function ColorField({
   return (
     <TextField
       label={label}
-      value={value}
+      value={isMixed ? MIXED : value}
       end={end}
       className={className}
       prefix={
         <>
-          {showsLabel && <span className="mr-2 max-w-24 truncate">{label}</span>}
+          {showsLabel && <span className="mr-2">{label}</span>}
           <Popover label={label} trigger={swatch} side="left">
             <ColorPicker value={value} {...edit} />
           </Popover>

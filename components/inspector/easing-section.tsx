@@ -4,6 +4,7 @@ import { selectedKeys, selectedSegments, trackId } from "@/editor/edits/key-sele
 import { setEase } from "@/editor/edits/keys.ts"
 import { formatTime } from "@/editor/time/time.ts"
 import { useView } from "@/editor/state/view-store.ts"
+import { trackLabel } from "@/editor/tracks/properties.ts"
 import { EaseEditor } from "../easing/ease-editor.tsx"
 import { Section } from "../ui/section.tsx"
 
@@ -24,7 +25,7 @@ export function EasingSection(): ReactNode {
   }
   const [{ track, index, key }] = segments
   const subject =
-    segments.length > 1 ? `${segments.length} segments` : `${track.property}, from ${formatTime(key.time)}`
+    segments.length > 1 ? `${segments.length} segments` : `${trackLabel(track)}, from ${formatTime(key.time)}`
   return (
     <EaseEditor
       key={`${trackId(track)} ${index}`}

@@ -3,9 +3,12 @@ import { memo, useEffect, useRef, type ReactNode } from "react"
 import { toggleKey } from "@/editor/actions/keys.ts"
 import type { TrackName } from "@/editor/edits/key-selection.ts"
 import { keyIndexAt } from "@/editor/edits/keys.ts"
+import { usePreferences } from "@/editor/state/preferences.ts"
 import { playhead } from "@/editor/time/playhead.ts"
 import { classes } from "../ui/classes.ts"
 import { Tooltip } from "../ui/tooltip.tsx"
+
+export const DIAMOND = "size-2 rotate-45 rounded-[1.5px] border-[1.5px]"
 
 interface KeyToggleProps {
   name: TrackName
@@ -13,9 +16,10 @@ interface KeyToggleProps {
   label: string
 }
 
-/** A diamond: grey while the property is still, outlined once it is animated, and filled on a key. */
+/** A diamond: grey while the property is still, outlined once it is animated, red under Auto-key, and filled on a key. */
 export const KeyToggle = memo(function KeyToggle({ name, track, label }: KeyToggleProps): ReactNode {
   const button = useRef<HTMLButtonElement>(null)
+  const isRecording = usePreferences(({ autoKey }) => autoKey)
   useEffect(
     () =>
       playhead.follow((time) => {
@@ -35,8 +39,9 @@ export const KeyToggle = memo(function KeyToggle({ name, track, label }: KeyTogg
       >
         <span
           className={classes(
-            "group-hover/key:border-text group-aria-pressed/key:bg-accent size-2 rotate-45 rounded-[1.5px] border-[1.5px]",
-            track ? "border-accent" : "border-muted/60",
+            "group-hover/key:border-text group-aria-pressed/key:bg-accent",
+            DIAMOND,
+            isRecording ? "border-record" : track ? "border-accent" : "border-muted/60",
           )}
         />
       </button>

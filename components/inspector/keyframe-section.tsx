@@ -10,6 +10,7 @@ import { clipOf, layerIndex, type Edit } from "@/editor/edits/snapshot.ts"
 import { paceNote } from "@/editor/tracks/pace.ts"
 import { staticValue } from "@/editor/tracks/values.ts"
 import { useView } from "@/editor/state/view-store.ts"
+import { switchingSegments } from "@/editor/tracks/switches.ts"
 import { LAYER_TYPES } from "@/formats/scene/layer-types.ts"
 import { LIMITS } from "@/formats/document/limits.ts"
 import { keyMenu } from "../timeline/menus.ts"
@@ -33,6 +34,8 @@ const ORIGINS = [
   { value: "last", label: "Last" },
   { value: "center", label: "Centre" },
 ] as const
+
+const SWITCH_NOTE = "This value and the next have nothing between them, so it switches halfway."
 
 const MENU = (
   <Menu items={keyMenu} align="end">
@@ -134,7 +137,8 @@ export function KeyframeSection(): ReactNode {
   const layer = useDocument(({ document }) => first && layerIndex(document).get(first.track.layer)?.layer)
   if (!first || !layer) return null
   const isOne = selected.length === 1
-  const note = isOne && paceNote(first.track, first.index)
+  const switches = switchingSegments(first.track).some(({ index }) => index === first.index)
+  const note = isOne && (switches ? SWITCH_NOTE : paceNote(first.track, first.index))
   return (
     <Section title={isOne ? "Keyframe" : `${selected.length} keyframes`} actions={MENU}>
       <div className="grid grid-cols-2 gap-1.5">

@@ -1,9 +1,11 @@
 import { toCssName } from "keyspring/studio"
 import type { ReactNode } from "react"
+import { readGradient } from "@/formats/scene/gradients.ts"
 import { Button } from "../ui/button.tsx"
 import { commitValue, editPart, type EditHandlers } from "../ui/edit.ts"
 import { NumberField } from "../ui/number-field.tsx"
 import { ColorField } from "./color-field.tsx"
+import { GradientEditor } from "./gradient-editor.tsx"
 import { findParts, replacePart } from "./value-parts.ts"
 
 /** Path data can hold thousands of numbers, which are better edited as text. */
@@ -15,14 +17,16 @@ interface PartsEditorProps extends EditHandlers<string> {
   examples?: Record<string, string>
 }
 
-/** A field for each number and colour of a filter, a shadow, a gradient or a shape. */
+/** A field for each number and colour of a filter, a shadow or a shape, or the editor of a gradient. */
 export function PartsEditor({ property, value, examples = {}, ...edit }: PartsEditorProps): ReactNode {
-  const parts = findParts(value, property).slice(0, MOST_PARTS)
+  const gradient = readGradient(value)
+  const parts = gradient ? [] : findParts(value, property).slice(0, MOST_PARTS)
   const isFilter = /filter$/i.test(property)
   const choose = (example: string): void =>
     commitValue(edit, isFilter && value !== "none" ? `${value} ${example}` : example)
   return (
     <div className="flex flex-col gap-2">
+      {gradient && <GradientEditor gradient={gradient} {...edit} />}
       {parts.length > 0 && (
         <div className="grid grid-cols-2 gap-1.5">
           {parts.map((part) =>

@@ -1,15 +1,16 @@
 import type { Layer } from "keyspring"
 import type { Value } from "keyspring/studio"
 import { memo, type ReactNode } from "react"
-import { currentClip, editHandlers, useOpenClip } from "@/editor/state/document-store.ts"
+import { recording } from "@/editor/actions/recording.ts"
+import { currentClip, editHandlers, useDocument, useOpenClip } from "@/editor/state/document-store.ts"
 import { findTrack } from "@/editor/edits/keys.ts"
 import { setProperty } from "@/editor/edits/properties.ts"
-import { clipOf, layerIndex, sequence, type Edit } from "@/editor/edits/snapshot.ts"
-import { playhead, useReadableTime } from "@/editor/time/playhead.ts"
-import { usePreferences } from "@/editor/state/preferences.ts"
-import { propertyInfo } from "@/editor/tracks/properties.ts"
+import { layerIndex, sequence, type Edit } from "@/editor/edits/snapshot.ts"
+import { useReadableTime } from "@/editor/time/playhead.ts"
+import { useView } from "@/editor/state/view-store.ts"
+import { trackLabel } from "@/editor/tracks/properties.ts"
 import { pause } from "@/editor/time/transport.ts"
-import { editableValue } from "@/editor/tracks/values.ts"
+import { shownValue } from "@/editor/tracks/values.ts"
 import { KeyToggle } from "./key-toggle.tsx"
 import { ValueField } from "./value-field.tsx"
 
@@ -34,20 +35,18 @@ export const PropertyField = memo(function PropertyField({
   const time = useReadableTime(
     useOpenClip(({ tracks }) => tracks.some((other) => other.property === property)),
   )
-  const label = propertyInfo(property).label + (isStaggered ? ", in turn" : "")
-
-  const change =
-    (value: Value): Edit =>
-    (state) => {
-      const index = layerIndex(state.document)
-      const always = usePreferences.getState().autoKey
-      const edits = (isStaggered ? [layer.id] : state.layers).map((id) => {
-        const own = { ...name, layer: id }
-        const former = editableValue(clipOf(state), index.get(id)?.layer ?? layer, own, playhead.time)
-        return setProperty(own, value, { time: playhead.time, always, former })
-      })
-      return sequence(...edits)(state)
-    }
+  const label = trackLabel(name)
+  const value = shownValue(currentClip(), layer, name, time)
+  const selected = useView(({ layers }) => layers)
+  const ids = isStaggered ? [layer.id] : selected
+  const isMixed = useDocument(({ document }) =>
+    ids.some((id) => {
+      const other = id !== layer.id && layerIndex(document).get(id)?.layer
+      return other && shownValue(currentClip(), other, { ...name, layer: id }, time) !== value
+    }),
+  )
+  const change = (next: Value): Edit =>
+    sequence(...ids.map((id) => setProperty({ ...name, layer: id }, next, recording())))
 
   return (
     // A value that is running on cannot be typed over, so touching its field stops the playhead.
@@ -55,7 +54,8 @@ export const PropertyField = memo(function PropertyField({
       <ValueField
         property={property}
         label={label}
-        value={editableValue(currentClip(), layer, name, time)}
+        value={value}
+        isMixed={isMixed}
         end={<KeyToggle name={track ?? name} track={track} label={`Keyframe ${label}`} />}
         {...editHandlers(`Change ${label}`, change)}
       />

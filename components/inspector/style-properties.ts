@@ -1,4 +1,7 @@
 import type { Layer } from "keyspring"
+import { TRIMS } from "keyspring/studio"
+import { hasTrims } from "@/editor/edits/trims.ts"
+import { useDocument } from "@/editor/state/document-store.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 
 const SURFACE = [
@@ -25,7 +28,10 @@ const FIELDS: Record<Layer["type"], string[]> = {
 export const MOTION_PROPERTIES = ["x", "y", "scale", "rotate", "opacity"]
 
 /** The styles that have a field whether or not they are set, by kind of layer. */
-export function styleProperties({ layer, isPart }: LayerEntry): string[] {
-  if (isPart) return layer.type === "path" ? [...STROKE, "pathLength"] : ["color", "backgroundColor"]
-  return FIELDS[layer.type]
+export function useStyleProperties({ layer, isPart }: LayerEntry): string[] {
+  const isTrimmed = useDocument(({ document }) => layer.type === "path" && hasTrims(layer, document.clips))
+  const partFields = layer.type === "path" ? [...STROKE, "pathLength", "d"] : ["color", "backgroundColor"]
+  return (isPart ? partFields : FIELDS[layer.type]).flatMap((name) =>
+    isTrimmed && name === "pathLength" ? TRIMS : name,
+  )
 }

@@ -1,79 +1,33 @@
 import type { Layer } from "keyspring"
 import { toCssName, toCssValue, type Value } from "keyspring/studio"
-import { Code, ImageUp, X } from "lucide-react"
+import { Code, ImageUp, Scissors, X } from "lucide-react"
 import type { ReactNode } from "react"
 import { chooseFile } from "@/editor/actions/choose-file.ts"
 import { readImage } from "@/editor/actions/layers.ts"
 import { reporting } from "@/editor/actions/report.ts"
+import { flowOf } from "@/editor/edits/flow.ts"
 import { edit, editHandlers, useDocument } from "@/editor/state/document-store.ts"
 import { setStyles, updateLayer } from "@/editor/edits/layers.ts"
 import type { Edit } from "@/editor/edits/snapshot.ts"
+import { startTrimming } from "@/editor/edits/trims.ts"
 import { openDialog } from "@/editor/state/view-store.ts"
 import { toPropertyName } from "@/editor/tracks/properties.ts"
 import { hasSource, type LayerEntry } from "@/formats/scene/layers.ts"
-import { stopRenaming, useIsRenaming } from "../editor/rename-field.tsx"
 import { Button, IconButton } from "../ui/button.tsx"
 import { Section } from "../ui/section.tsx"
-import { Segmented } from "../ui/segmented.tsx"
-import { Select } from "../ui/select.tsx"
 import { Switch } from "../ui/switch.tsx"
 import { TextField } from "../ui/text-field.tsx"
+import { AlignButtons, FLOW_STYLES, FlowFields, MaskField } from "./arrange-fields.tsx"
+import { PaintField } from "./paint-field.tsx"
+import { ShapeButtons } from "./path-fields.tsx"
 import { PropertyField } from "./property-field.tsx"
 import { selectorFault } from "./selector-fault.ts"
-import { MOTION_PROPERTIES, styleProperties } from "./style-properties.ts"
+import { MOTION_PROPERTIES, useStyleProperties } from "./style-properties.ts"
+import { TextFields } from "./text-fields.tsx"
 import { readValue, ValueField } from "./value-field.tsx"
-
-const FONTS = [
-  { value: "inherit", label: "Inter" },
-  { value: "system-ui, sans-serif", label: "System" },
-  { value: "Georgia, serif", label: "Serif" },
-  { value: "ui-monospace, monospace", label: "Monospace" },
-  { value: "ui-rounded, system-ui, sans-serif", label: "Rounded" },
-]
-
-const ALIGNMENTS = [
-  { value: "left", label: "Left" },
-  { value: "center", label: "Centre" },
-  { value: "right", label: "Right" },
-]
 
 function styleEdit({ id }: Layer, property: string, value: Value | undefined): Edit {
   return setStyles(new Map([[id, { [property]: value }]]))
-}
-
-function TextFields({ layer }: { layer: Layer }): ReactNode {
-  const isTyping = useIsRenaming("text", layer.id)
-  const font = `${layer.style?.fontFamily ?? "inherit"}`
-  const fonts =
-    FONTS.some(({ value }) => value === font) || !font ? FONTS : [...FONTS, { value: font, label: font }]
-  return (
-    <>
-      <TextField
-        key={`${isTyping}`}
-        autoFocus={isTyping}
-        onDone={stopRenaming}
-        label="Text"
-        prefix="Text"
-        value={layer.text ?? ""}
-        onCommit={(text) => edit("Change text", updateLayer(layer.id, { text }))}
-      />
-      <Select
-        label="Font"
-        prefix="Font"
-        value={font}
-        options={fonts}
-        onChange={(family) =>
-          edit("Change font", styleEdit(layer, "fontFamily", family === "inherit" ? undefined : family))
-        }
-      />
-      <Segmented
-        label="Alignment"
-        value={`${layer.style?.textAlign ?? "left"}`}
-        options={ALIGNMENTS}
-        onChange={(side) => edit("Align text", styleEdit(layer, "textAlign", side))}
-      />
-    </>
-  )
 }
 
 function ImageFields({ layer: { id, text = "" } }: { layer: Layer }): ReactNode {
@@ -103,17 +57,54 @@ function readDeclaration(text: string): [property: string, value: Value] | undef
   return CSS.supports(toCssName(property), toCssValue(property, value)) ? [property, value] : undefined
 }
 
+function StyleField({
+  entry: { layer, isPart },
+  property,
+}: {
+  entry: LayerEntry
+  property: string
+}): ReactNode {
+  const isPaint = !isPart && (property === "fill" || property === "stroke")
+  if (isPaint) return <PaintField layer={layer} property={property} />
+  return (
+    <>
+      <PropertyField layer={layer} property={property} />
+      {property === "pathLength" && (
+        <Button
+          variant="ghost"
+          icon={Scissors}
+          className="justify-start! px-2!"
+          onClick={() => edit("Trim path", startTrimming(layer.id))}
+        >
+          Trim both ends
+        </Button>
+      )}
+    </>
+  )
+}
+
 /** How the layer looks. These can be keyed too, but without a track they change the layer itself. */
 export function StyleSection({ entry }: { entry: LayerEntry }): ReactNode {
   const { layer } = entry
   const isEditable = useDocument(({ document }) => hasSource(document, entry))
-  const properties = styleProperties(entry)
-  const shown = [...properties, "opacity", ...(layer.type === "text" ? ["fontFamily", "textAlign"] : [])]
+  const properties = useStyleProperties(entry)
+  const canFlow = !entry.isPart && layer.type === "box" && Boolean(layer.children?.length)
+  const shown = [
+    ...properties,
+    "opacity",
+    "flexShrink",
+    ...(layer.type === "text" ? ["fontFamily", "textAlign"] : []),
+    ...(canFlow && flowOf(layer) !== "free" ? FLOW_STYLES : []),
+  ]
   const extras = Object.entries(layer.style ?? {}).filter(([property]) => !shown.includes(property))
   return (
     <Section title="Style">
       <div className="flex flex-col gap-1.5">
-        {layer.type === "text" && <TextFields layer={layer} />}
+        <AlignButtons />
+        {layer.mask && <MaskField layer={layer} />}
+        {canFlow && <FlowFields layer={layer} />}
+        <TextFields entry={entry} />
+        {layer.type === "path" && <ShapeButtons />}
         {layer.type === "image" && <ImageFields layer={layer} />}
         {isEditable && (
           <Button icon={Code} onClick={() => openDialog("source")}>
@@ -122,7 +113,7 @@ export function StyleSection({ entry }: { entry: LayerEntry }): ReactNode {
         )}
         <div className="grid grid-cols-2 gap-1.5">
           {properties.map((property) => (
-            <PropertyField key={property} layer={layer} property={property} />
+            <StyleField key={property} entry={entry} property={property} />
           ))}
           {extras.map(([property, value]) => (
             <ValueField

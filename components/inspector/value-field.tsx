@@ -1,9 +1,11 @@
-import { CHANNELS, cssPropertyOf, renderProperty, toCssName, type Value } from "keyspring/studio"
+import { CHANNELS, cssPropertyOf, renderProperty, restOf, toCssName, type Value } from "keyspring/studio"
 import { SlidersHorizontal } from "lucide-react"
 import type { ReactNode } from "react"
 import { propertyInfo } from "@/editor/tracks/properties.ts"
+import { calculate } from "../ui/arithmetic.ts"
 import { IconButton } from "../ui/button.tsx"
 import { commitValue, type EditHandlers } from "../ui/edit.ts"
+import { MIXED } from "../ui/field.tsx"
 import { NumberField } from "../ui/number-field.tsx"
 import { onDemand } from "../ui/on-demand.tsx"
 import { parseNumber } from "../ui/parse-number.ts"
@@ -16,7 +18,8 @@ const PartsEditor = onDemand(async () => (await import("./parts-editor.tsx")).Pa
 
 /** Typed text as a value of `property`, if the browser would take it as one. */
 export function readValue(property: string, text: string): Value | undefined {
-  const value = text.includes("%") ? text.trim() : (parseNumber(text) ?? text.trim())
+  const value = text.includes("%") ? text.trim() : (calculate(text) ?? text.trim())
+  if (restOf(property) !== undefined && !CHANNELS[property]) return parseNumber(text)
   const cssProperty = cssPropertyOf(property)
   const isValid =
     value !== "" &&
@@ -30,6 +33,7 @@ export interface ValueFieldProps extends EditHandlers<Value> {
   value: Value
   /** Defaults to the property's own. */
   label?: string
+  isMixed?: boolean
   end?: ReactNode
 }
 
@@ -38,6 +42,7 @@ export const ValueField = steady(function ValueField({
   property,
   value,
   end,
+  isMixed,
   label: givenLabel,
   ...edit
 }: ValueFieldProps): ReactNode {
@@ -45,7 +50,15 @@ export const ValueField = steady(function ValueField({
   const label = givenLabel ?? info.label
   if (field === "color")
     return (
-      <ColorField showsLabel className="col-span-2" label={label} value={`${value}`} end={end} {...edit} />
+      <ColorField
+        showsLabel
+        className="col-span-2"
+        label={label}
+        value={`${value}`}
+        isMixed={isMixed}
+        end={end}
+        {...edit}
+      />
     )
   if (typeof value === "number" && group !== "Other") {
     const otherUnits = (text: string): boolean => {
@@ -60,6 +73,7 @@ export const ValueField = steady(function ValueField({
         {...info}
         label={label}
         value={value}
+        isMixed={isMixed}
         digits={info.percent ? 3 : 2}
         end={end}
         className={className}
@@ -72,8 +86,12 @@ export const ValueField = steady(function ValueField({
   return (
     <TextField
       label={label}
-      prefix={<span className="max-w-24 truncate">{label}</span>}
-      value={`${value}`}
+      prefix={
+        <span title={label} className="max-w-40 truncate">
+          {label}
+        </span>
+      }
+      value={isMixed ? MIXED : `${value}`}
       className={field === "parts" || label.length > 9 ? "col-span-2" : undefined}
       validate={(text) =>
         readValue(property, text) === undefined

@@ -1,5 +1,5 @@
 import type { Layer } from "keyspring"
-import { Circle, Code, Image, Spline, Square, Type, type LucideIcon } from "lucide-react"
+import { Circle, Code, Contrast, Image, Spline, Square, Type, type LucideIcon } from "lucide-react"
 
 const ICONS: Record<Layer["type"], LucideIcon> = {
   box: Square,
@@ -9,6 +9,7 @@ const ICONS: Record<Layer["type"], LucideIcon> = {
   markup: Code,
 }
 
-export function layerIcon({ type, style }: Layer): LucideIcon {
+export function layerIcon({ type, style, mask }: Layer): LucideIcon {
+  if (mask) return Contrast
   return type === "box" && style?.borderRadius === "50%" ? Circle : ICONS[type]
 }

@@ -5,9 +5,9 @@ import { clamp } from "keyspring/studio"
 import { useEffect, useMemo, useState, type ReactNode } from "react"
 import { pickLayer } from "@/editor/actions/selection.ts"
 import { edit, useDocument } from "@/editor/state/document-store.ts"
-import { moveLayer } from "@/editor/edits/layers.ts"
+import { isWithin, moveLayer } from "@/editor/edits/layers.ts"
 import { layerIndex } from "@/editor/edits/snapshot.ts"
-import { useView } from "@/editor/state/view-store.ts"
+import { toggleIn, useView } from "@/editor/state/view-store.ts"
 import { layerName } from "@/formats/scene/layers.ts"
 import { IconButton } from "../ui/button.tsx"
 import { ContextMenu, Menu } from "../ui/menu.tsx"
@@ -37,10 +37,22 @@ const INSTRUCTIONS = {
     "Press Enter to pick the layer up. Up and Down move it, Right nests it, Left takes it out. Enter drops it.",
 }
 
+/** Unfolds the layers around one that has been selected. */
+function reveal(id: string | undefined): void {
+  const entry = id === undefined ? undefined : layerIndex(useDocument.getState().document).get(id)
+  for (const outer of useView.getState().folded)
+    if (isWithin(entry?.parent, [outer])) toggleIn("folded", outer)
+}
+
 export function LayerList(): ReactNode {
   const index = useDocument(({ document }) => layerIndex(document))
-  const rows = useMemo(() => [...index.values()], [index])
+  const folded = useView((view) => view.folded)
+  const rows = useMemo(
+    () => [...index.values()].filter(({ parent }) => !isWithin(parent, [...folded])),
+    [index, folded],
+  )
   const shown = useView(({ layers }) => layers.at(-1))
+  useEffect(() => reveal(shown), [shown])
   const [drag, setDrag] = useState<{ from: number; target?: DropTarget }>()
   const sensors = useSensors(
     useSensor(MouseSensor, MOUSE),

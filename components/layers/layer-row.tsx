@@ -1,11 +1,11 @@
 import { useDraggable } from "@dnd-kit/core"
 import type { Layer } from "keyspring"
-import { Eye, EyeOff, GripVertical, Lock, LockOpen } from "lucide-react"
+import { ChevronRight, Eye, EyeOff, GripVertical, Lock, LockOpen } from "lucide-react"
 import { createElement, memo, type KeyboardEventHandler, type ReactNode } from "react"
 import { pickLayer } from "@/editor/actions/selection.ts"
 import { edit } from "@/editor/state/document-store.ts"
 import { renameLayer, updateLayer } from "@/editor/edits/layers.ts"
-import { useView } from "@/editor/state/view-store.ts"
+import { toggleIn, useView } from "@/editor/state/view-store.ts"
 import { layerName } from "@/formats/scene/layers.ts"
 import { RenameField, startRenaming, useIsRenaming } from "../editor/rename-field.tsx"
 import { IconButton } from "../ui/button.tsx"
@@ -25,6 +25,7 @@ export const LayerRow = memo(function LayerRow({ layer, depth, isPart, place }: 
   const { id, hidden, locked } = layer
   const name = layerName(layer)
   const isSelected = useView(({ layers }) => layers.includes(id))
+  const isFolded = useView(({ folded }) => folded.has(id))
   const isRenaming = useIsRenaming("layer", id)
   const { setNodeRef, setActivatorNodeRef, listeners, attributes, isDragging } = useDraggable({
     id,
@@ -53,6 +54,19 @@ export const LayerRow = memo(function LayerRow({ layer, depth, isPart, place }: 
         />
       ) : (
         <>
+          {layer.children?.length ? (
+            <button
+              type="button"
+              aria-label={`${isFolded ? "Unfold" : "Fold"} ${name}`}
+              aria-expanded={!isFolded}
+              onClick={() => toggleIn("folded", id)}
+              className="text-muted hover:text-text grid h-6 w-4 shrink-0 place-items-center rounded-md"
+            >
+              <ChevronRight size={12} aria-hidden className={classes(!isFolded && "rotate-90")} />
+            </button>
+          ) : (
+            <span className="w-4 shrink-0" />
+          )}
           <button
             type="button"
             data-space-plays
@@ -60,7 +74,7 @@ export const LayerRow = memo(function LayerRow({ layer, depth, isPart, place }: 
             onClick={(event) => pickByClick(id, event)}
             onDoubleClick={() => startRenaming("layer", id)}
             className={classes(
-              "flex h-full min-w-0 flex-1 items-center gap-2 rounded-md pl-2 text-left",
+              "flex h-full min-w-0 flex-1 items-center gap-2 rounded-md pl-0.5 text-left",
               hidden && "text-muted",
             )}
           >

@@ -1,4 +1,5 @@
 import { Circle, Code, Image, Spline, Square, Type } from "lucide-react"
+import { reporting } from "@/editor/actions/report.ts"
 import { commandItem } from "../commands/use-command.ts"
 import type { MenuItem } from "../ui/menu.tsx"
 
@@ -13,13 +14,33 @@ export function addLayerMenu(): MenuItem[] {
   ]
 }
 
+const ARRANGING = ["layerUp", "layerDown", "layerIn", "layerOut", "addFlow"] as const
+const ALIGNING = [
+  "alignLeft",
+  "alignCentre",
+  "alignRight",
+  "alignTop",
+  "alignMiddle",
+  "alignBottom",
+  "distributeAcross",
+  "distributeDown",
+] as const
+
+/** These load as the menu opens, and so are there before one of its submenus is. */
+let shapeMenus: typeof import("./shape-menus.ts") | undefined
+
 export function layerMenu(): MenuItem[] {
+  void reporting(async () => (shapeMenus ??= await import("./shape-menus.ts")))
   return [
-    ...(["renameLayer", "editSource", "duplicate", "group"] as const).map((id) => commandItem(id)),
-    {
-      label: "Arrange",
-      items: (["layerUp", "layerDown", "layerIn", "layerOut"] as const).map((id) => commandItem(id)),
-    },
+    ...(["renameLayer", "editSource", "duplicate", "group", "ungroup", "mask"] as const).map((id) =>
+      commandItem(id),
+    ),
+    { label: "Arrange", items: ARRANGING.map((id) => commandItem(id)) },
+    { label: "Align", items: ALIGNING.map((id) => commandItem(id)) },
+    "separator",
+    { label: "Follow a path", items: () => shapeMenus?.followMenu() ?? [] },
+    { label: "Morph into", items: () => shapeMenus?.morphMenu() ?? [] },
+    commandItem("toPath"),
     "separator",
     commandItem("cut"),
     commandItem("copy", { label: "Copy" }),

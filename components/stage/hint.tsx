@@ -1,7 +1,8 @@
 import { Lightbulb, X } from "lucide-react"
 import type { ReactNode } from "react"
-import { useOpenClip } from "@/editor/state/document-store.ts"
+import { useDocument, useOpenClip } from "@/editor/state/document-store.ts"
 import { selectedKeys } from "@/editor/edits/key-selection.ts"
+import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { setPreferences, usePreferences } from "@/editor/state/preferences.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { IconButton } from "../ui/button.tsx"
@@ -10,20 +11,22 @@ import { IconButton } from "../ui/button.tsx"
 const HINTS = {
   spring: "Drag Stiffness. The stage and the code follow at once.",
   pen: "Click for corners, drag for curves. Enter ends the path.",
-  keying: "Move the playhead, then change X or Y to set a key.",
+  points: "Click the line to add a point. Double-click one to round it.",
+  keying: "Click a diamond to animate, then move the playhead and edit.",
   paste: "Paste CSS, Motion code or an SVG here to animate it.",
 }
 
 /** A tip for a first visit that suits what is selected. */
 export function Hint(): ReactNode {
   const keys = useView((view) => view.keys)
-  const hasLayer = useView(({ layers }) => layers.length > 0)
+  const layer = useView(({ layers }) => layers.at(-1))
   const hasSpring = useOpenClip(
     (clip) => keys.size === 1 && typeof selectedKeys(clip, keys)[0]?.key.ease === "object",
   )
   const dismissed = usePreferences(({ dismissedHints }) => dismissedHints)
   const hasPen = useView(({ tool }) => tool === "path")
-  const id = hasPen ? "pen" : hasSpring ? "spring" : hasLayer ? "keying" : "paste"
+  const hasPath = useDocument(({ document }) => layerIndex(document).get(layer ?? "")?.layer.type === "path")
+  const id = hasPen ? (hasPath ? "points" : "pen") : hasSpring ? "spring" : layer ? "keying" : "paste"
   if (dismissed.includes(id)) return null
   return (
     <div

@@ -1,108 +1,161 @@
 import type { Track } from "keyspring"
-import { sampleTrack } from "keyspring/studio"
+import { measurePath } from "keyspring/studio"
 import { useMemo, type PointerEvent, type ReactNode } from "react"
+import { routeMatrixOf } from "@/editor/actions/motion-path.ts"
 import { selectKeys } from "@/editor/actions/selection.ts"
-import { useOpenClip } from "@/editor/state/document-store.ts"
 import { selectWhere } from "@/editor/edits/key-selection.ts"
-import { findTrack, keyIndexAt } from "@/editor/edits/keys.ts"
-import { sequence } from "@/editor/edits/snapshot.ts"
-import { changeChannel } from "@/editor/edits/transform.ts"
-import { playhead } from "@/editor/time/playhead.ts"
+import { findTrack } from "@/editor/edits/keys.ts"
+import { alongTrack, asAlong, changeRoute, shiftAlong } from "@/editor/edits/motion-path.ts"
+import {
+  keyedNumber,
+  keyTimes,
+  sampleNumber,
+  shiftPosition,
+  type PositionTracks,
+} from "@/editor/edits/position.ts"
+import type { Edit } from "@/editor/edits/snapshot.ts"
+import { distanceOf, type Contour } from "@/editor/scene/contours.ts"
+import { frameOf } from "@/editor/scene/frames.ts"
+import { pointOf } from "@/editor/scene/geometry.ts"
 import type { Point } from "@/editor/scene/point.ts"
-import { solved } from "@/editor/tracks/solved.ts"
+import { bendSegment, convertAnchor, moveAnchor, nearestSpot } from "@/editor/scene/reshape.ts"
+import { routeOf } from "@/editor/scene/route.ts"
+import { edit, useOpenClip } from "@/editor/state/document-store.ts"
 import { isSameTime } from "@/editor/time/time.ts"
-import type { LayerEntry } from "@/formats/scene/layers.ts"
-import { constrained, dragEdit } from "../editor/drag-edit.ts"
-import { pointOf, transformed, untransformed } from "./geometry.ts"
-import { frameOf } from "./handle-gestures.ts"
-import { moveTo, useStageDrawing } from "./use-stage-drawing.ts"
+import { solved } from "@/editor/tracks/solved.ts"
+import {
+  dragInPath,
+  Grip,
+  Handles,
+  Line,
+  LineGrip,
+  PathDrawing,
+  pressedPoint,
+  type MatrixSource,
+} from "./path-drawing.tsx"
 
 const SAMPLES = 240
 
 /** Beyond this the keys would hide the path. */
 const MOST_KEYS = 200
 
-type Tracks = [x?: Track, y?: Track]
+/** A press this near the layer's origin is meant for the layer, though the path passes through there too. */
+const LAYER_REACH_PIXELS = 12
 
-function positionAt(tracks: Tracks, time: number): Point {
-  const [x, y] = tracks.map((track) => (track && Number(sampleTrack(solved(track), time))) || 0)
-  return { x, y }
+/** A layer's way, as it is drawn and dragged. */
+interface Way {
+  d: string
+  tracks: Track[]
+  keys: { time: number; at: Point }[]
+  /** What bending changes. It is missing while the layer goes nowhere. */
+  route?: Contour
+  moveKey(time: number, by: Point): Edit
 }
 
-/** Where the keys at `time` point. A spring may still be on its way there. */
-function keyPosition(tracks: Tracks, time: number): Point {
-  const sampled = positionAt(tracks, time)
-  const [x, y] = tracks.map((track) => track?.keyframes[keyIndexAt(track, time)]?.value)
-  return { x: typeof x === "number" ? x : sampled.x, y: typeof y === "number" ? y : sampled.y }
-}
-
-function tracePath(tracks: Tracks): { d: string; keys: { time: number; position: Point }[] } {
-  const times = [...new Set(tracks.flatMap((track) => track?.keyframes.map(({ time }) => time) ?? []))].sort(
-    (a, b) => a - b,
-  )
+function wayOfPosition(layer: string, tracks: PositionTracks): Way {
+  const times = keyTimes(tracks)
   const end = Math.max(...tracks.map((track) => (track ? solved(track).end : 0)))
-  const moments = [
-    ...times,
-    ...Array.from({ length: SAMPLES + 1 }, (_, index) => (end * index) / SAMPLES),
-  ].sort((a, b) => a - b)
-  const points = moments.map((time) => positionAt(tracks, time))
+  const samples = Array.from({ length: SAMPLES + 1 }, (_, index) => (end * index) / SAMPLES)
+  const points = [...times, ...samples]
+    .sort((a, b) => a - b)
+    .map((time) => tracks.map((track) => sampleNumber(track, time)))
+  const along = times.length <= MOST_KEYS ? asAlong(layer, tracks) : undefined
   return {
-    d: `M${points.map(({ x, y }) => `${x} ${y}`).join("L")}`,
-    keys: times.slice(0, MOST_KEYS).map((time) => ({ time, position: keyPosition(tracks, time) })),
+    d: `M${points.join("L")}`,
+    tracks: tracks.filter((track) => track !== undefined),
+    keys: times.map((time) => ({
+      time,
+      at: { x: keyedNumber(tracks[0], time), y: keyedNumber(tracks[1], time) },
+    })),
+    route: along && routeOf(along),
+    moveKey: (time, by) => shiftPosition(layer, time, by),
   }
 }
 
-/** The way that a layer's origin takes through its `x` and `y` tracks, with a handle on each key. */
-export function MotionPath({ entry }: { entry: LayerEntry }): ReactNode {
-  const { id } = entry.layer
+function wayAlong(track: Track): Way {
+  const { pointAt } = measurePath(track.path!)
+  return {
+    d: track.path!,
+    tracks: [track],
+    keys: keyTimes([track]).map((time) => ({ time, at: pointAt(keyedNumber(track, time)) })),
+    route: routeOf(track),
+    moveKey: (time, by) => shiftAlong(track, time, by),
+  }
+}
+
+function isOnOrigin(id: string, { clientX, clientY }: PointerEvent): boolean {
+  const frame = frameOf(id)
+  return Boolean(
+    frame && distanceOf(pointOf(frame, frame.origin), { x: clientX, y: clientY }) < LAYER_REACH_PIXELS,
+  )
+}
+
+/** The way that a layer's origin takes. Dragging the line bends it, and each key and handle can be moved. */
+export function MotionPath({ id }: { id: string }): ReactNode {
   const x = useOpenClip((clip) => findTrack(clip, { layer: id, property: "x" }))
   const y = useOpenClip((clip) => findTrack(clip, { layer: id, property: "y" }))
-  const { d, keys } = useMemo(() => tracePath([x, y]), [x, y])
+  const along = useOpenClip((clip) => alongTrack(clip, id))
+  const { d, tracks, keys, route, moveKey } = useMemo(
+    () => (along ? wayAlong(along) : wayOfPosition(id, [x, y])),
+    [id, x, y, along],
+  )
+  const matrixOf: MatrixSource = () => routeMatrixOf(id)
+  const change = (next: Contour): Edit => changeRoute(id, next)
 
-  const ref = useStageDrawing(id, (group, frame) => {
-    const { a, b, c, d: scaleY } = frame.parentMatrix
-    const now = transformed(frame.parentMatrix, positionAt([x, y], playhead.time))
-    const origin = pointOf(frame, frame.origin)
-    const home = { x: origin.x - now.x, y: origin.y - now.y }
-    const [path, ...handles] = group.children
-    path.setAttribute("transform", `matrix(${[a, b, c, scaleY, home.x, home.y]})`)
-    keys.forEach(({ position }, index) => {
-      const offset = transformed(frame.parentMatrix, position)
-      moveTo(handles[index], { x: home.x + offset.x, y: home.y + offset.y })
-    })
-  })
-
-  function dragKey(press: PointerEvent, time: number): void {
-    const matrix = frameOf(id)?.parentMatrix
-    if (!matrix) return
-    selectKeys(selectWhere([x ?? [], y ?? []].flat(), (key) => isSameTime(key.time, time)))
-    dragEdit(press, {
-      label: "Move keyframe",
-      edit(drag) {
-        const [dx, dy] = constrained(drag)
-        const distance = untransformed(matrix, { x: dx, y: dy })
-        const move = (axis: "x" | "y") =>
-          changeChannel(entry, axis, time, (value) => value + Math.round(distance[axis]))
-        return sequence(move("x"), move("y"))
-      },
+  function bend(press: PointerEvent): void {
+    const matrix = matrixOf()
+    if (!route || !matrix || isOnOrigin(id, press)) return
+    const spot = nearestSpot(route, pressedPoint(press, matrix))
+    dragInPath(press, matrix, {
+      label: "Bend motion path",
+      edit: (by) => change(bendSegment(route, spot, by)),
     })
   }
 
-  if (keys.length < 2) return null
+  function dragKey(press: PointerEvent, time: number): void {
+    selectKeys(selectWhere(tracks, (key) => isSameTime(key.time, time)))
+    dragInPath(press, matrixOf(), { label: "Move keyframe", edit: (by) => moveKey(time, by) })
+  }
+
+  function convert(at: Point): void {
+    const index = route?.anchors.findIndex((anchor) => distanceOf(anchor, at) < 1) ?? -1
+    if (route && index >= 0) edit("Convert point", change(convertAnchor(route, index)))
+  }
+
+  if (!along && keys.length < 2) return null
+  const anchors = along && route && route.anchors.length <= MOST_KEYS ? route.anchors : []
   return (
-    <g ref={ref} className="stroke-accent">
-      <path d={d} fill="none" strokeDasharray="3 3" vectorEffect="non-scaling-stroke" />
-      {keys.map(({ time }, index) => (
-        <g
-          key={index}
-          data-path-key={time}
-          className="pointer-events-auto cursor-move touch-none"
-          onPointerDown={(press) => dragKey(press, time)}
-        >
-          <circle r={7} fill="transparent" stroke="none" />
-          <path d="M0-4.5 4.5 0 0 4.5-4.5 0Z" className="fill-accent stroke-white" />
+    <PathDrawing matrixOf={matrixOf}>
+      <Line data-motion-path d={d} strokeDasharray="3 3" />
+      {route && <LineGrip d={d} cursor="crosshair" onPointerDown={bend} />}
+      {anchors.map((anchor, index) => (
+        <g key={index}>
+          <Handles contour={route!} index={index} matrixOf={matrixOf} change={change} />
+          <Grip
+            at={anchor}
+            onDoubleClick={() => convert(anchor)}
+            onPointerDown={(press) =>
+              dragInPath(press, matrixOf(), {
+                label: "Move point",
+                edit: (by) => change(moveAnchor(route!, index, by)),
+              })
+            }
+          >
+            <rect x={-3} y={-3} width={6} height={6} rx={1} />
+          </Grip>
         </g>
       ))}
-    </g>
+      {keys.slice(0, MOST_KEYS).map(({ time, at }) => (
+        <Grip
+          key={time}
+          at={at}
+          data-path-key={time}
+          onPointerDown={(press) => dragKey(press, time)}
+          onDoubleClick={() => convert(at)}
+        >
+          <path d="M0-4.5 4.5 0 0 4.5-4.5 0Z" className="fill-accent stroke-white" />
+        </Grip>
+      ))}
+    </PathDrawing>
   )
 }

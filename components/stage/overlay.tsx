@@ -1,4 +1,5 @@
 import { useRef, type ReactNode } from "react"
+import { isLocked } from "@/editor/actions/selection.ts"
 import { useDocument } from "@/editor/state/document-store.ts"
 import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { usePreferences } from "@/editor/state/preferences.ts"
@@ -8,9 +9,13 @@ import { MotionPath } from "./motion-path.tsx"
 import { PathPoints } from "./path-points.tsx"
 import { Pen, type StagePlace } from "./pen.tsx"
 import { SelectionFrame } from "./selection-frame.tsx"
+import { TextEditor } from "./text-editor.tsx"
 
 /** Each outline is measured on every frame, so a very large selection shows only its last layers. */
 const MOST_OUTLINES = 24
+
+/** The frame around several layers measures them all. */
+const MOST_HANDLED = 200
 
 function DragMarks({ corner }: { corner(): { x: number; y: number } }): ReactNode {
   const { guideX, guideY, rectangle } = useDragMarks()
@@ -40,17 +45,32 @@ export function Overlay({ place }: { place: StagePlace }): ReactNode {
   const layers = useView((view) => view.layers)
   const tool = useView((view) => view.tool)
   const showsPath = usePreferences(({ motionPath }) => motionPath)
-  const entries = layers.slice(-MOST_OUTLINES).flatMap((id) => index.get(id) ?? [])
-  const isEditable = entries.length === 1 && !entries[0].layer.locked
-  const isPath = isEditable && entries[0].layer.type === "path" && !entries[0].isPart
+  const typed = useView(({ renaming }) => (renaming?.kind === "text" ? renaming.id : undefined))
+  const typedEntry = typed === undefined ? undefined : index.get(typed)
+  const entries = layers.flatMap((id) => index.get(id) ?? [])
+  const only = entries.length === 1 && !isLocked(entries[0]) ? entries[0] : undefined
+  const movable = entries.filter((entry) => !isLocked(entry))
+  const isReshaping = tool === "path" && only?.layer.type === "path"
   return (
-    <svg ref={svg} aria-hidden className="pointer-events-none absolute inset-0 size-full">
-      {entries.map((entry) => (
-        <SelectionFrame key={entry.layer.id} entry={entry} hasHandles={isEditable} />
-      ))}
-      {isEditable && showsPath && tool === "select" && <MotionPath entry={entries[0]} />}
-      {tool === "path" && <Pen place={place}>{isPath && <PathPoints entry={entries[0]} />}</Pen>}
-      <DragMarks corner={() => svg.current?.getBoundingClientRect() ?? { x: 0, y: 0 }} />
-    </svg>
+    <>
+      <svg ref={svg} aria-hidden className="pointer-events-none absolute inset-0 size-full">
+        {!isReshaping &&
+          !typedEntry &&
+          entries
+            .slice(-MOST_OUTLINES)
+            .map((entry) => (
+              <SelectionFrame key={entry.layer.id} entries={[entry]} hasHandles={entry === only} />
+            ))}
+        {movable.length > 1 && movable.length <= MOST_HANDLED && (
+          <SelectionFrame entries={movable} hasHandles />
+        )}
+        {only && showsPath && tool === "select" && <MotionPath id={only.layer.id} />}
+        {tool === "path" && (
+          <Pen place={place}>{isReshaping && <PathPoints key={only.layer.id} entry={only} />}</Pen>
+        )}
+        <DragMarks corner={() => svg.current?.getBoundingClientRect() ?? { x: 0, y: 0 }} />
+      </svg>
+      {typedEntry && <TextEditor key={typed} entry={typedEntry} />}
+    </>
   )
 }

@@ -1,73 +1,171 @@
-import type { PointerEvent, ReactNode } from "react"
-import { currentClip, useOpenClip } from "@/editor/state/document-store.ts"
+import { useEffect, useState, type PointerEvent, type ReactNode } from "react"
+import { recording } from "@/editor/actions/recording.ts"
 import { findTrack } from "@/editor/edits/keys.ts"
 import { setProperty } from "@/editor/edits/properties.ts"
-import { anchorOf, movePoint, readPath, writePath, type PointPlace } from "@/editor/scene/path-data.ts"
-import { playhead, useReadableTime } from "@/editor/time/playhead.ts"
-import type { Point } from "@/editor/scene/point.ts"
+import type { Edit } from "@/editor/edits/snapshot.ts"
+import { readContours, writeContours, type Contour } from "@/editor/scene/contours.ts"
+import { pathMatrixOf } from "@/editor/scene/frames.ts"
+import {
+  bendSegment,
+  convertAnchor,
+  insertAnchor,
+  moveAnchor,
+  nearestSpot,
+  removeAnchor,
+} from "@/editor/scene/reshape.ts"
+import { currentClip, edit, useOpenClip } from "@/editor/state/document-store.ts"
+import { toast } from "@/editor/state/toasts.ts"
+import { useReadableTime } from "@/editor/time/playhead.ts"
 import { editableValue } from "@/editor/tracks/values.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
-import { constrained, dragEdit } from "../editor/drag-edit.ts"
-import { pointOf, untransformed } from "./geometry.ts"
-import { frameOf, recordAt } from "./handle-gestures.ts"
-import { moveTo, useStageDrawing } from "./use-stage-drawing.ts"
+import { isForAControl } from "../commands/use-shortcuts.ts"
+import {
+  dragInPath,
+  Grip,
+  Handles,
+  LineGrip,
+  Line,
+  PathDrawing,
+  pressedPoint,
+  type MatrixSource,
+} from "./path-drawing.tsx"
 
-/** Beyond this the handles would hide the path. */
-const MOST_POINTS = 300
+/** In a path with more points, only the chosen one shows its handles. */
+const MOST_WITH_HANDLES = 24
 
-/** A handle on each point of a path layer. Moving one changes `d` as its field does, so it can key a morph. */
-export function PathPoints({ entry: { layer } }: { entry: LayerEntry }): ReactNode {
-  const name = { layer: layer.id, property: "d" }
-  const track = useOpenClip((clip) => findTrack(clip, name))
-  const time = useReadableTime(!!track)
-  const steps = readPath(`${editableValue(currentClip(), layer, name, time)}`)
-  const isEnd = ([step, point]: PointPlace): boolean => point === steps[step].points.length - 1
-  // Ends come last, and so lie over a control on the same spot.
-  const places = steps
-    .flatMap(({ points }, step) => points.map((_, point): PointPlace => [step, point]))
-    .slice(0, MOST_POINTS)
-    .sort((a, b) => +isEnd(a) - +isEnd(b))
+/** Beyond this the points would hide the path, so only those of the contour that was last pressed show. */
+const MOST_POINTS = 400
 
-  const ref = useStageDrawing(layer.id, (group, frame) => {
-    const onScreen = ({ x, y }: Point): Point => pointOf(frame, { x: x / frame.width, y: y / frame.height })
-    const [arms, ...handles] = group.children
-    const lines = places.map((place, index) => {
-      const [from, to] = [anchorOf(steps, place), steps[place[0]].points[place[1]]].map(onScreen)
-      moveTo(handles[index], to)
-      return `M${from.x} ${from.y}L${to.x} ${to.y}`
-    })
-    arms.setAttribute("d", lines.join(""))
-  })
+/** The contour that was last pressed, and the point of it that Delete would remove. */
+interface Choice {
+  place: number
+  index?: number
+}
 
-  function dragPoint(press: PointerEvent, place: PointPlace): void {
-    const matrix = frameOf(layer.id)?.matrix
+interface ContourProps {
+  contour: Contour
+  place: number
+  chosen?: number
+  shows: "outline" | "points" | "handles"
+  matrixOf: MatrixSource
+  change(contour: Contour): Edit
+  choose(index?: number): void
+}
+
+function ContourPoints({ contour, place, chosen, shows, matrixOf, change, choose }: ContourProps): ReactNode {
+  const convert = (index: number): void => edit("Convert point", change(convertAnchor(contour, index)))
+
+  function pressOutline(press: PointerEvent): void {
+    const matrix = matrixOf()
     if (!matrix) return
-    dragEdit(press, {
-      label: "Move point",
-      edit(drag) {
-        const [dx, dy] = constrained(drag)
-        const { x, y } = untransformed(matrix, { x: dx, y: dy })
-        const moved = movePoint(steps, place, { x: Math.round(x), y: Math.round(y) })
-        const recording = { time: playhead.time, always: recordAt() !== undefined, former: writePath(steps) }
-        return setProperty(name, writePath(moved), recording)
+    const spot = nearestSpot(contour, pressedPoint(press, matrix))
+    dragInPath(press, matrix, {
+      label: "Bend path",
+      edit: (by) => change(bendSegment(contour, spot, by)),
+      click() {
+        if (shows === "outline") return choose()
+        edit("Add point", change(insertAnchor(contour, spot)))
+        choose(spot.segment + 1)
       },
     })
   }
 
+  function pressAnchor(press: PointerEvent, index: number): void {
+    choose(index)
+    dragInPath(press, matrixOf(), {
+      label: "Move point",
+      edit: (by) => change(moveAnchor(contour, index, by)),
+      click: ({ altKey }) => altKey && convert(index),
+    })
+  }
+
+  const d = writeContours([contour])
+  const places = shows === "outline" ? [] : [...contour.anchors.keys()]
+  const handled = places.filter((index) => shows === "handles" || index === chosen)
   return (
-    <g ref={ref} className="stroke-accent fill-white">
-      <path />
-      {places.map((place) => (
-        <g
-          key={`${place}`}
-          data-path-point={place}
-          className="pointer-events-auto cursor-move touch-none"
-          onPointerDown={(press) => dragPoint(press, place)}
-        >
-          <circle r={7} fill="transparent" stroke="none" />
-          <circle r={isEnd(place) ? 4 : 2.5} />
-        </g>
+    <>
+      <Line d={d} />
+      <LineGrip d={d} cursor="copy" onPointerDown={pressOutline} />
+      {handled.map((index) => (
+        <Handles key={index} contour={contour} index={index} matrixOf={matrixOf} change={change} />
       ))}
-    </g>
+      {places.map((index) => (
+        <Grip
+          key={index}
+          at={contour.anchors[index]}
+          data-path-point={[index, place]}
+          onPointerDown={(press) => pressAnchor(press, index)}
+          onDoubleClick={() => convert(index)}
+        >
+          <rect
+            x={-3.5}
+            y={-3.5}
+            width={7}
+            height={7}
+            rx={1.5}
+            className={index === chosen ? "fill-accent" : undefined}
+          />
+        </Grip>
+      ))}
+    </>
+  )
+}
+
+/** Calls `remove` on Delete, in place of the command that would delete the whole layer. */
+function useDeleteKey(remove: (() => void) | undefined): void {
+  useEffect(() => {
+    if (!remove) return
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (isForAControl(event) || !/^(Backspace|Delete)$/.test(event.key)) return
+      event.preventDefault()
+      remove()
+    }
+    addEventListener("keydown", onKeyDown, true)
+    return () => removeEventListener("keydown", onKeyDown, true)
+  })
+}
+
+/** The points of a path or of a pasted shape. Changing them changes `d` as its field does, so it can key a morph. */
+export function PathPoints({ entry: { layer } }: { entry: LayerEntry }): ReactNode {
+  const name = { layer: layer.id, property: "d" }
+  const track = useOpenClip((clip) => findTrack(clip, name))
+  const time = useReadableTime(Boolean(track))
+  const contours = readContours(`${editableValue(currentClip(), layer, name, time)}`)
+  const [choice, setChoice] = useState<Choice>()
+  const count = contours.reduce((sum, { anchors }) => sum + anchors.length, 0)
+  const matrixOf: MatrixSource = () => pathMatrixOf(layer.id)
+  const reshape = (next: Contour[]): Edit => setProperty(name, writeContours(next), recording())
+
+  function removeChosen({ place, index }: Choice): void {
+    if (index === undefined || !contours[place]) return
+    // A contour goes with its last line.
+    const left = contours
+      .with(place, removeAnchor(contours[place], index))
+      .filter(({ anchors }) => anchors.length > 1)
+    if (left.length) edit("Remove point", reshape(left))
+    else toast("A path needs two points.")
+    setChoice({ place })
+  }
+  useDeleteKey(choice && (() => removeChosen(choice)))
+
+  return (
+    <PathDrawing matrixOf={matrixOf}>
+      {contours.map((contour, place) => {
+        const isChosen = choice?.place === place
+        const hasPoints = count <= MOST_POINTS || isChosen
+        return (
+          <ContourPoints
+            key={place}
+            contour={contour}
+            place={place}
+            chosen={isChosen ? choice.index : undefined}
+            shows={count <= MOST_WITH_HANDLES ? "handles" : hasPoints ? "points" : "outline"}
+            matrixOf={matrixOf}
+            change={(next) => reshape(contours.with(place, next))}
+            choose={(index) => setChoice({ place, index })}
+          />
+        )
+      })}
+    </PathDrawing>
   )
 }

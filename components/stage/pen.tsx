@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type ReactNode } from "react"
 import { addPath } from "@/editor/actions/add-path.ts"
-import { penPath, shifted, writePath, type PenPoint } from "@/editor/scene/path-data.ts"
+import { shifted, writeContours, type Anchor } from "@/editor/scene/contours.ts"
 import type { Point } from "@/editor/scene/point.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { isForAControl } from "../commands/use-shortcuts.ts"
@@ -18,12 +18,14 @@ export interface StagePlace {
   zoom: number
 }
 
+const openPath = (anchors: Anchor[]): string => writeContours([{ anchors, isClosed: false }])
+
 const putDown = (): void => useView.setState({ tool: "select" })
 
 /** Draws a new path: a click sets a corner, and a drag a smooth point. `children` show until the first is set. */
 export function Pen({ place, children }: { place: StagePlace; children: ReactNode }): ReactNode {
   const { left, top, zoom } = place
-  const [points, setPoints] = useState<PenPoint[]>([])
+  const [points, setPoints] = useState<Anchor[]>([])
   const [pointer, setPointer] = useState<Point>()
   const latest = useLatest(points)
   const line = useRef<SVGPathElement>(null)
@@ -36,9 +38,9 @@ export function Pen({ place, children }: { place: StagePlace; children: ReactNod
     const stop = useView.subscribe(({ tool, mode }) => {
       if ((tool === "path" && mode === "design") || latest.current.length < 2) return
       stop()
-      const steps = penPath(latest.current, isClosed.current)
-      line.current!.setAttribute("d", writePath(steps))
-      addPath(steps, line.current!.getBBox())
+      const contour = { anchors: latest.current, isClosed: isClosed.current }
+      line.current!.setAttribute("d", writeContours([contour]))
+      addPath(contour, line.current!.getBBox())
     })
     return stop
   }, [latest])
@@ -78,13 +80,13 @@ export function Pen({ place, children }: { place: StagePlace; children: ReactNod
     trackDrag(press, {
       move(drag) {
         const [x, y] = constrained(drag).map((distance) => Math.round(distance / zoom))
-        setPoints([...points, { ...point, pull: { x, y } }])
+        setPoints([...points, { ...point, entering: { x: -x, y: -y }, leaving: { x, y } }])
       },
     })
   }
 
   const last = points.at(-1)
-  const controls = last?.pull && [-1, 1].map((side) => shifted(last, last.pull!, side))
+  const controls = last?.leaving && [-1, 1].map((side) => shifted(last, last.leaving!, side))
   return (
     <>
       <rect
@@ -102,9 +104,9 @@ export function Pen({ place, children }: { place: StagePlace; children: ReactNod
         strokeWidth={1 / zoom}
         className="stroke-accent fill-none"
       >
-        <path ref={line} d={writePath(penPath(points))} strokeWidth={2 / zoom} />
-        {last && pointer && <path d={writePath(penPath([last, pointer]))} strokeDasharray={3 / zoom} />}
-        {controls && <path d={writePath(penPath(controls))} />}
+        <path ref={line} d={openPath(points)} strokeWidth={2 / zoom} />
+        {last && pointer && <path d={openPath([last, pointer])} strokeDasharray={3 / zoom} />}
+        {controls && <path d={openPath(controls)} />}
         {[...points, ...(controls ?? [])].map(({ x, y }, index) => (
           <circle
             key={index}

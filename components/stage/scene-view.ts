@@ -1,6 +1,9 @@
 import type { KeyspringDocument, Layer } from "keyspring"
+import { usedFonts } from "@/formats/scene/fonts.ts"
 import { layerStyleText, movingLayers, renderScene, sceneNeeds } from "@/formats/scene/html.ts"
 import { indexLayers, sceneLayers, stageOf } from "@/formats/scene/layers.ts"
+import { paintElements } from "@/formats/scene/paints.ts"
+import { isTrimmed } from "@/formats/scene/style.ts"
 import { pastedTools, type PastedTools } from "./load-pasted-tools.ts"
 
 export type SceneElements = Map<string, HTMLElement | SVGElement>
@@ -11,7 +14,12 @@ const STILL = "*, *::before, *::after { animation: none !important; transition: 
 const FOCUSABLE = "a, button, input, select, summary, textarea, [tabindex]"
 
 /** What cannot be changed on a layer's element without making it anew. */
-const STRUCTURE = ["id", "type", "text", "src", "d", "nodes", "css", "hidden", "selector"] as const
+const STRUCTURE = ["id", "type", "text", "src", "d", "nodes", "css", "hidden", "selector", "mask"] as const
+
+/** A pseudo-element's style is in the scene's sheet. A mask's place and a path's gradients are elements. */
+function isStyledInline(layer: Layer): boolean {
+  return !layer.pseudo && !layer.mask && !paintElements(layer).length
+}
 
 /** The layers whose style differs, or `undefined` if more than styles do. */
 function restyled(
@@ -25,8 +33,8 @@ function restyled(
     if (layer === old) return true
     if (layer.style !== old.style) ids.push(layer.id)
     return (
-      // The style of a pseudo-element is in the scene's sheet.
-      (!layer.pseudo || layer.style === old.style) &&
+      (layer.style === old.style ||
+        (isStyledInline(layer) && isStyledInline(old) && isTrimmed(layer) === isTrimmed(old))) &&
       STRUCTURE.every((field) => layer[field] === old[field]) &&
       !!restyled(old.children ?? [], layer.children ?? [], ids)
     )
@@ -91,6 +99,7 @@ export function createSceneView(
         document.layers?.some(({ source }) => source?.html.includes("<use")) && movingLayers(document)
       const needs = JSON.stringify([
         copied && [...copied],
+        usedFonts(document).map(({ src, ...face }) => [face, src.length]),
         width,
         height,
         [...sceneNeeds(document)].map(([id, kinds]) => [id, ...kinds]),

@@ -28,6 +28,9 @@ const CompareExport = onDemand(async () => (await import("../code/compare-export
 /** Room for the toolbars above and below, and a margin at the sides. */
 const MARGINS = { width: 48, height: 112 }
 
+/** While designing, layers that are off the stage show too, so that they can be picked. */
+const SPILLING = "contain: size layout style; overflow: visible"
+
 function stageMenu(): MenuItem[] {
   if (useView.getState().layers.length) return layerMenu()
   return [{ label: "Add", items: addLayerMenu() }, commandItem("paste"), "separator", commandItem("fitStage")]
@@ -62,7 +65,7 @@ export function Stage(): ReactNode {
   useLayoutEffect(() => {
     fitted.zoom = fit
     // The scene starts from the styles of a bare page, and `contain` keeps even a fixed element inside it.
-    artboard.current!.style.cssText = `all: initial; display: block; color-scheme: light; ${style}; contain: strict; user-select: none`
+    artboard.current!.style.cssText = `all: initial; display: block; color-scheme: light; ${style}; ${mode === "design" ? SPILLING : "contain: strict"}; user-select: none`
     announceStageChange()
   })
 
@@ -96,15 +99,15 @@ export function Stage(): ReactNode {
             mode === "design" && pressSurface(press, artboard.current!.getBoundingClientRect())
           }
           className={classes(
-            "absolute inset-0 overflow-clip bg-[radial-gradient(var(--color-raised)_1px,transparent_1px)] bg-size-[20px_20px] outline-none",
+            "absolute inset-0 overflow-clip bg-[radial-gradient(color-mix(in_srgb,var(--color-muted)_40%,transparent)_1px,transparent_1px)] bg-size-[20px_20px] outline-none",
             mode === "design" && "touch-none",
             isDrawing && "cursor-crosshair",
           )}
         >
           <div
             className={classes(
-              "absolute origin-top-left overflow-clip rounded-sm shadow-lg shadow-black/10",
-              isRecording && "outline-record outline-2",
+              "absolute origin-top-left shadow-lg shadow-black/10",
+              mode !== "design" && "overflow-clip",
             )}
             style={{ left, top, scale: zoom }}
           >
@@ -115,6 +118,15 @@ export function Stage(): ReactNode {
             </div>
             {mode === "compare" && toolbar && <CompareExport toolbar={toolbar} />}
           </div>
+          {mode === "design" && (
+            <div
+              className={classes(
+                "ring-ground/75 pointer-events-none absolute ring-[200vmax]",
+                isRecording && "outline-record outline-2",
+              )}
+              style={{ left, top, width: width * zoom, height: height * zoom }}
+            />
+          )}
           {isEmpty && (
             <p
               className="pointer-events-none absolute grid place-items-center p-4 text-center text-sm text-[#565c6d]"

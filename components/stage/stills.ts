@@ -1,13 +1,15 @@
 // A browser gives each animated element a compositor layer, even while it is paused, and sorting hundreds of
 // those takes several frames. So on a crowded stage, layers are given the values that `sample` gives, inline.
-import type { Track } from "keyspring"
+import type { Keyframe, Track } from "keyspring"
 import {
   arrangementBeside,
   CHANNELS,
   cssPropertyOf,
+  plainTracks,
   renderProperty,
   sampleTrack,
   toCssName,
+  withDotsHidden,
   type Values,
 } from "keyspring/studio"
 import { solved } from "@/editor/tracks/solved.ts"
@@ -23,7 +25,9 @@ export interface Held {
 /** Whether the track's values can be worked out without the browser. */
 export function canBeStill(track: Track): boolean {
   const isKnown = track.keyframes.every(({ value }) => value !== null)
-  return isKnown && !track.stagger && solved(track).segments.every(({ mixer }) => mixer)
+  // WebKit has no `d` among its styles.
+  const isStyle = track.property !== "d" || CSS.supports("d", "none")
+  return isKnown && isStyle && !track.stagger && solved(track).segments.every(({ mixer }) => mixer)
 }
 
 const ownValues = new WeakMap<Element, { inline: string; values: Record<string, string> }>()
@@ -46,8 +50,19 @@ function isFlat({ property, keyframes }: Track): boolean {
   return /^(x|y|rotate|scale)$/.test(property) && keyframes.every(({ value }) => typeof value === "number")
 }
 
+/** What the runtime would play of `tracks` on `element`. */
+function playedOn(element: Element, tracks: Track[]): Track[] {
+  const plain = plainTracks(tracks)
+  const hiding = withDotsHidden(plain.map((track) => ({ ...track, element }))).slice(plain.length)
+  return [
+    ...plain,
+    ...hiding.map(({ property, keyframes }) => ({ layer: "", property, keyframes: keyframes as Keyframe[] })),
+  ]
+}
+
 /** Reads the element's styles and writes none until `time` is set, so that many can be made in a row. */
-export function holdStill(element: HTMLElement | SVGElement, tracks: Track[]): Held {
+export function holdStill(element: HTMLElement | SVGElement, given: Track[]): Held {
+  const tracks = playedOn(element, given)
   const flattens =
     tracks.every((track) => isFlat(track) || !TRANSFORMS.includes(cssPropertyOf(track.property))) &&
     TRANSFORMS.every((name) => ownValue(element, name) === "none")

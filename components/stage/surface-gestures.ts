@@ -2,27 +2,44 @@ import { round } from "keyspring/studio"
 import type { KeyboardEvent, PointerEvent } from "react"
 import { currentCamera, panStage } from "@/editor/actions/camera.ts"
 import { addShape } from "@/editor/actions/layers.ts"
-import { pickLayer, selectLayers } from "@/editor/actions/selection.ts"
+import { recording } from "@/editor/actions/recording.ts"
+import { isLocked, movableLayers, pickLayer, selectLayers } from "@/editor/actions/selection.ts"
+import { textsOf } from "@/editor/actions/text.ts"
 import { edit, useDocument } from "@/editor/state/document-store.ts"
-import { isWithin } from "@/editor/edits/layers.ts"
-import { layerIndex, sequence } from "@/editor/edits/snapshot.ts"
-import { moveBy } from "@/editor/edits/transform.ts"
+import { duplicateLayers, outermostLayers } from "@/editor/edits/layers.ts"
+import { layerIndex, sequence, type Edit } from "@/editor/edits/snapshot.ts"
+import { moveBy, placeBy } from "@/editor/edits/transform.ts"
+import { frameOf } from "@/editor/scene/frames.ts"
+import { frameHolds, untransformed } from "@/editor/scene/geometry.ts"
 import { SHAPE_SIZES, type Shape } from "@/editor/scene/new-layers.ts"
+import type { Point } from "@/editor/scene/point.ts"
 import { stageElements } from "@/editor/scene/stage-elements.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 import { constrained, dragEdit, snaps } from "../editor/drag-edit.ts"
 import { startRenaming } from "../editor/rename-field.tsx"
 import { trackDrag, type Drag } from "../ui/track-drag.ts"
-import { untransformed } from "./geometry.ts"
 import { createMoveSnapper, useDragMarks } from "./guides.ts"
-import { frameOf, recordAt } from "./handle-gestures.ts"
 
 const entries = (): ReadonlyMap<string, LayerEntry> => layerIndex(useDocument.getState().document)
 const clearMarks = (): void => useDragMarks.setState({}, true)
 
-function isLocked(entry: LayerEntry | undefined): boolean {
-  return !!entry && (!!entry.layer.locked || isLocked(entry.parent))
+/** A mask is not drawn itself, so it can be pressed only once it is selected. */
+function selectedMasksAt(at: Point): LayerEntry[] {
+  return movableLayers().filter(({ layer }) => {
+    const frame = layer.mask && frameOf(layer.id)
+    return frame && frameHolds(frame, at)
+  })
+}
+
+/** Copies the selected layers, and moves the copies by a distance on screen. */
+function copyBy(distanceIn: (id: string) => Point): Edit {
+  return (state) => {
+    const originals = outermostLayers(state.document, state.layers)
+    const moveCopies: Edit = (copied) =>
+      sequence(...originals.map(({ id }, index) => placeBy(copied.layers[index], distanceIn(id))))(copied)
+    return sequence(duplicateLayers, moveCopies)(state)
+  }
 }
 
 /** The layers under the pointer that can be picked, the topmost first. */
@@ -36,16 +53,8 @@ function layersAt({ clientX, clientY }: Pick<MouseEvent, "clientX" | "clientY">)
   // A layer that has faded out is not what the user is pointing at, unless nothing else is there.
   const isFaded = ({ layer }: LayerEntry): number =>
     +(stageElements.get(layer.id)?.checkVisibility({ opacityProperty: true }) === false)
-  return found.filter((entry) => !isLocked(entry)).sort((a, b) => isFaded(a) - isFaded(b))
-}
-
-/** The selected layers that are not carried along by a selected parent. */
-function movable(): LayerEntry[] {
-  const { layers } = useView.getState()
-  const index = entries()
-  return layers
-    .flatMap((id) => index.get(id) ?? [])
-    .filter((entry) => !isWithin(entry.parent, layers) && !isLocked(entry))
+  const masks = selectedMasksAt({ x: clientX, y: clientY })
+  return [...masks, ...found.filter((entry) => !isLocked(entry)).sort((a, b) => isFaded(a) - isFaded(b))]
 }
 
 function dragLayers(press: PointerEvent, hits: LayerEntry[], stage: DOMRect): void {
@@ -54,36 +63,37 @@ function dragLayers(press: PointerEvent, hits: LayerEntry[], stage: DOMRect): vo
   const isOnSelection = hits.some(({ layer }) => useView.getState().layers.includes(layer.id))
   const how = press.shiftKey ? "toggle" : "alone"
   if (!isOnSelection) pickLayer(id, how)
-  let moving: { entry: LayerEntry; matrix: DOMMatrix }[] = []
+  const parentMatrices = new Map<string, DOMMatrix>()
   let snap: ReturnType<typeof createMoveSnapper>
   dragEdit(press, {
-    label: "Move layer",
+    label: press.altKey ? "Copy layer" : "Move layer",
     click: () => isOnSelection && pickLayer(id, how),
     start() {
-      moving = movable().flatMap((entry) => {
-        const frame = frameOf(entry.layer.id)
-        return frame ? { entry, matrix: frame.parentMatrix } : []
-      })
-      snap = createMoveSnapper(
-        moving.map(({ entry }) => entry.layer.id),
-        stage,
-      )
+      for (const { layer } of movableLayers()) {
+        const frame = frameOf(layer.id)
+        if (frame) parentMatrices.set(layer.id, frame.parentMatrix)
+      }
+      snap = createMoveSnapper([...parentMatrices.keys()], stage)
     },
     edit(drag) {
       clearMarks()
       const [dx, dy] = constrained(drag)
       const [x, y] = snaps(drag.event) ? snap(dx, dy) : [dx, dy]
       const { guideX, guideY } = useDragMarks.getState()
-      const moves = moving.map(({ entry, matrix }) => {
-        const distance = untransformed(matrix, { x: dx && x, y: dy && y })
-        return moveBy(
-          entry,
-          round(distance.x, guideX === undefined ? 0 : 1),
-          round(distance.y, guideY === undefined ? 0 : 1),
-          recordAt(),
-        )
-      })
-      return sequence(...moves)
+      const distanceIn = (moved: string): Point => {
+        const distance = untransformed(parentMatrices.get(moved) ?? new DOMMatrix(), {
+          x: dx && x,
+          y: dy && y,
+        })
+        return {
+          x: round(distance.x, guideX === undefined ? 0 : 1),
+          y: round(distance.y, guideY === undefined ? 0 : 1),
+        }
+      }
+      if (drag.event.altKey) return copyBy(distanceIn)
+      return sequence(
+        ...[...parentMatrices.keys()].map((moved) => moveBy(moved, distanceIn(moved), recording())),
+      )
     },
     end: clearMarks,
   })
@@ -175,10 +185,10 @@ export function pressSurface(press: PointerEvent, stage: DOMRect): void {
 /** A double click goes into a layer: to a text's words, or to a path's points. */
 export function enterLayer(click: Pick<MouseEvent, "clientX" | "clientY">): void {
   const { tool, layers } = useView.getState()
-  const [{ layer, isPart } = {}] = layersAt(click)
-  if (!layer || isPart || tool !== "select" || !layers.includes(layer.id)) return
-  if (layer.type === "text") startRenaming("text", layer.id)
-  if (layer.type === "path") useView.setState({ tool: "path" })
+  const [entry] = layersAt(click)
+  if (!entry || tool !== "select" || !layers.includes(entry.layer.id)) return
+  if (textsOf(entry).length) startRenaming("text", entry.layer.id)
+  else if (entry.layer.type === "path") useView.setState({ tool: "path" })
 }
 
 const ARROWS: Record<string, [number, number] | undefined> = {
@@ -193,5 +203,9 @@ export function nudgeLayers(event: KeyboardEvent): void {
   const [x, y] = ARROWS[event.key]?.map((step) => step * (event.shiftKey ? 10 : 1)) ?? []
   if (x === undefined || event.altKey || event.target !== event.currentTarget) return
   event.preventDefault()
-  edit("Nudge layer", sequence(...movable().map((entry) => moveBy(entry, x, y, recordAt()))), { merge: true })
+  edit(
+    "Nudge layer",
+    sequence(...movableLayers().map(({ layer }) => moveBy(layer.id, { x, y }, recording()))),
+    { merge: true },
+  )
 }

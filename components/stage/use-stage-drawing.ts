@@ -1,26 +1,27 @@
 import { useLayoutEffect, useRef, type RefObject } from "react"
+import type { Point } from "@/editor/scene/point.ts"
 import { onStageChange } from "./follow-editor.ts"
-import type { Frame } from "./geometry.ts"
-import { frameOf } from "./handle-gestures.ts"
 
 /**
- * Lets `draw` place the children of an SVG group on a layer: after each render, and without one whenever the
- * stage moves. The frame that it gets is in the SVG's own pixels.
+ * Lets `draw` place the children of an SVG group, in client pixels: after each render, and without one whenever the
+ * stage moves. The group is hidden while `measure` finds nothing.
  */
-export function useStageDrawing(
-  id: string,
-  draw: (group: SVGGElement, frame: Frame) => void,
+export function useStageDrawing<Measure>(
+  measure: () => Measure | undefined,
+  draw: (group: SVGGElement, measured: Measure) => void,
 ): RefObject<SVGGElement | null> {
   const ref = useRef<SVGGElement>(null)
   useLayoutEffect(() => {
     let isWaiting = false
     const redraw = (): void => {
-      const [group, frame] = [ref.current, isWaiting && frameOf(id)]
+      const group = isWaiting ? ref.current : null
       isWaiting = false
-      if (!group?.ownerSVGElement || frame === false) return
-      group.style.display = frame ? "" : "none"
+      if (!group?.ownerSVGElement) return
+      const measured = measure()
       const { x, y } = group.ownerSVGElement.getBoundingClientRect()
-      if (frame) draw(group, { ...frame, center: { x: frame.center.x - x, y: frame.center.y - y } })
+      group.style.display = measured ? "" : "none"
+      moveTo(group, { x: -x, y: -y })
+      if (measured) draw(group, measured)
     }
     // Measuring waits until everything that changes in this task has changed, so that styles are worked out once.
     const schedule = (): void => {
@@ -37,6 +38,6 @@ export function useStageDrawing(
   return ref
 }
 
-export function moveTo(element: Element | undefined, { x, y }: { x: number; y: number }): void {
+export function moveTo(element: Element | undefined, { x, y }: Point): void {
   element?.setAttribute("transform", `translate(${x} ${y})`)
 }

@@ -1,5 +1,5 @@
 import type { Layer, Track } from "keyspring"
-import { round, sampleTrack } from "keyspring/studio"
+import { round, sampleTrack, type Value } from "keyspring/studio"
 import { ChevronDown, ChevronRight, CircleDot, CircleOff } from "lucide-react"
 import { createElement, memo, useEffect, useRef, type ReactNode } from "react"
 import { selectKeys } from "@/editor/actions/selection.ts"
@@ -7,6 +7,7 @@ import { combine, selectWhere, trackId } from "@/editor/edits/key-selection.ts"
 import { playhead } from "@/editor/time/playhead.ts"
 import { solved } from "@/editor/tracks/solved.ts"
 import { toggleIn, useView } from "@/editor/state/view-store.ts"
+import { propertyInfo, trackLabel } from "@/editor/tracks/properties.ts"
 import { layerName } from "@/formats/scene/layers.ts"
 import { KeyToggle } from "../inspector/key-toggle.tsx"
 import { layerIcon } from "../layers/layer-icon.ts"
@@ -84,22 +85,29 @@ export const LayerLabel = memo(function LayerLabel({
   )
 })
 
+function describeValue(property: string, value: Value | null): string {
+  if (typeof value !== "number") return property === "d" ? "" : (value ?? "own")
+  if (propertyInfo(property).percent) return `${round(value * 100, 0)}%`
+  return `${round(value, Math.abs(value) < 10 ? 2 : Math.abs(value) < 1000 ? 1 : 0)}`
+}
+
 /** The value at the playhead, written straight to the DOM. */
 function Readout({ track }: { track: Track }): ReactNode {
   const output = useRef<HTMLSpanElement>(null)
   useEffect(
     () =>
       playhead.follow((time) => {
-        const value = sampleTrack(solved(track), time)
-        const text =
-          typeof value === "number"
-            ? `${round(value, Math.abs(value) < 10 ? 2 : Math.abs(value) < 1000 ? 1 : 0)}`
-            : (value ?? "own")
+        const text = describeValue(track.property, sampleTrack(solved(track), time))
         if (output.current && output.current.textContent !== text) output.current.textContent = text
       }),
     [track],
   )
-  return <span ref={output} className="h-4 w-11 shrink-0 truncate text-right contain-strict" />
+  return (
+    <span
+      ref={output}
+      className="h-4 w-11 shrink-0 truncate text-right contain-strict group-hover:invisible peer-has-focus-visible:invisible peer-has-aria-pressed:invisible pointer-coarse:invisible"
+    />
+  )
 }
 
 export function TrackLabel({ track }: { track: Track }): ReactNode {
@@ -113,14 +121,19 @@ export function TrackLabel({ track }: { track: Track }): ReactNode {
         type="button"
         data-space-plays
         aria-label={`${name} track`}
+        title={trackLabel(track)}
         onClick={({ shiftKey }) => select(shiftKey)}
         className={classes(NAME, "ml-6.5", !hasSelection && "text-muted")}
       >
-        {track.property}
-        {track.stagger && ` · ${track.stagger.by ?? "children"}`}
+        {trackLabel(track)}
       </button>
-      <Switches id={trackId(track)} name={name} />
-      <Readout track={track} />
+      {/* The switches cover the value while they show, so that the name has the rest of the row. */}
+      <span className="relative flex items-center">
+        <span className="peer absolute right-0 z-1 flex">
+          <Switches id={trackId(track)} name={name} />
+        </span>
+        <Readout track={track} />
+      </span>
       <KeyToggle name={track} track={track} label={`Keyframe ${name}`} />
     </>
   )

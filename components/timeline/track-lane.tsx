@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from "react"
 import { selectOne, trackId } from "@/editor/edits/key-selection.ts"
 import { solved } from "@/editor/tracks/solved.ts"
 import { useView } from "@/editor/state/view-store.ts"
+import { switchingSegments } from "@/editor/tracks/switches.ts"
 import { KeyButton } from "./key-button.tsx"
 import { dragKeys } from "./time-gestures.ts"
 import { ROW_HEIGHT, useTimeScale, type TimeScale } from "./time-scale.ts"
@@ -55,8 +56,12 @@ export function TrackLane({ track }: { track: Track }): ReactNode {
   // The segment that enters from the left starts at a key that is out of sight.
   const starts = [keyframes.findLastIndex(({ time }) => scale.x(time) <= -8), ...visible]
   const eased = starts.filter((index) => keyframes[index] && typeof keyframes[index].ease !== "object")
+  const switches = useMemo(() => switchingSegments(track), [track])
+  const switching = switches.filter(({ index }) => starts.includes(index))
   const isHeld = (index: number): boolean =>
-    keyframes[index].value === keyframes[index + 1]?.value || keyframes[index].ease === "step-end"
+    keyframes[index].value === keyframes[index + 1]?.value ||
+    keyframes[index].ease === "step-end" ||
+    switching.some((segment) => segment.index === index)
 
   return (
     <>
@@ -86,6 +91,15 @@ export function TrackLane({ track }: { track: Track }): ReactNode {
         />
         <path data-spring d={springs} strokeWidth={1.25} className="stroke-spring" />
       </svg>
+      {switching.map(({ index, start, gap }) => (
+        <span
+          key={index}
+          className="bg-panel text-warning pointer-events-none absolute top-1/2 -translate-1/2 truncate rounded-sm px-1 text-[10px]"
+          style={{ left: scale.x(start + gap / 2), maxWidth: Math.max(gap * scale.pixelsPerSecond - 14, 8) }}
+        >
+          switches
+        </span>
+      ))}
       {visible.map((index) => {
         const { time } = keyframes[index]
         // The two keys of a jump stand one above the other.

@@ -1,13 +1,12 @@
 import { CircleDot, Ellipsis, Magnet, Pause, Play, Repeat, SkipBack } from "lucide-react"
-import { useEffect, useRef, type ReactNode } from "react"
-import { playhead } from "@/editor/time/playhead.ts"
+import type { ReactNode } from "react"
 import { setPreferences, usePreferences } from "@/editor/state/preferences.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { CommandButton, CommandIconButton } from "../commands/command-button.tsx"
 import { Button, IconButton } from "../ui/button.tsx"
 import { Menu } from "../ui/menu.tsx"
 import { Segmented } from "../ui/segmented.tsx"
-import { useOpenDuration } from "./lane-marks.tsx"
+import { Clock } from "./clock.tsx"
 import { keyMenu } from "./menus.ts"
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2]
@@ -16,17 +15,6 @@ const VIEWS = [
   { value: "keys", label: "Keys" },
   { value: "graph", label: "Graph" },
 ] as const
-
-function Clock(): ReactNode {
-  const now = useRef<HTMLSpanElement>(null)
-  const duration = useOpenDuration()
-  useEffect(() => playhead.follow((time) => now.current?.replaceChildren(time.toFixed(2))), [])
-  return (
-    <p className="px-1.5 font-mono whitespace-nowrap">
-      <span ref={now} /> <span className="text-muted">/ {duration.toFixed(2)} s</span>
-    </p>
-  )
-}
 
 export function TransportBar(): ReactNode {
   const isPlaying = useView(({ playing }) => playing)

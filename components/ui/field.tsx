@@ -39,3 +39,6 @@ export function FieldFrame({
 }
 
 export const FIELD_INPUT = "placeholder:text-muted h-full w-full min-w-0 flex-1 bg-transparent outline-none"
+
+/** What a field shows in place of several values that differ. */
+export const MIXED = "Mixed"

@@ -28,7 +28,7 @@ export interface MenuAction {
   /** It deletes something. */
   danger?: boolean
   /** Makes it a submenu. */
-  items?: MenuItem[]
+  items?: MenuItems
 }
 
 export type MenuItem = MenuAction | { heading: string } | "separator"

@@ -2,10 +2,10 @@
 
 import { clamp, round } from "keyspring/studio"
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from "react"
+import { calculate } from "./arithmetic.ts"
 import { classes } from "./classes.ts"
 import { cancelEdit, commitValue, type EditHandlers } from "./edit.ts"
-import { FIELD_INPUT, FieldFrame } from "./field.tsx"
-import { parseNumber } from "./parse-number.ts"
+import { FIELD_INPUT, FieldFrame, MIXED } from "./field.tsx"
 import { trackDrag } from "./track-drag.ts"
 import { useDraft } from "./use-draft.ts"
 import { useLatest } from "./use-latest.ts"
@@ -36,6 +36,8 @@ export interface NumberFieldProps extends NumberProps {
   end?: ReactNode
   /** Gets typed text first, such as `50%` or `auto` for a length, and says whether it took it. */
   acceptText?(text: string): boolean
+  /** It stands for several values that differ. */
+  isMixed?: boolean
   className?: string
 }
 
@@ -46,8 +48,8 @@ function formatValue(value: number, { digits = 3, unit = "", percent }: NumberPr
   return `${round(value, digits)}${/^m?s$/.test(unit) ? " " : ""}${unit}`
 }
 
-function readValue(text: string, { unit, percent }: NumberProps): number | undefined {
-  const typed = parseNumber(text, percent ? "%" : unit)
+function readValue(text: string, { value, unit, percent }: NumberProps): number | undefined {
+  const typed = percent ? calculate(text, "%", value * 100) : calculate(text, unit, value)
   return percent && typed !== undefined ? round(typed / 100, 10) : typed
 }
 
@@ -86,16 +88,16 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   const { label, value, min = -Infinity, max = Infinity, prefix = label, end, disabled, className } = props
   const input = useRef<HTMLInputElement>(null)
   const scrub = useScrub(props, () => input.current?.focus())
-  const shown = formatValue(value, props)
+  const shown = props.isMixed ? MIXED : formatValue(value, props)
 
   const draft = useDraft(shown, (text) => {
     if (props.acceptText?.(text)) return
     const typed = readValue(text, props)
-    if (typed === undefined) return `${label} must be a number, such as ${shown}`
+    if (typed === undefined) return `${label} must be a number, such as ${formatValue(value, props)}`
     if (props.integer && !Number.isInteger(typed)) return `${label} must be a whole number`
     if (typed < min) return `${label} must be at least ${formatValue(min, props)}`
     if (typed > max) return `${label} must be at most ${formatValue(max, props)}`
-    if (typed !== value) commitValue(props, typed)
+    if (typed !== value || props.isMixed) commitValue(props, typed)
   })
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
@@ -114,7 +116,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
         <span
           aria-hidden
           onPointerDown={scrub}
-          className="text-muted flex h-full max-w-[60%] shrink-0 cursor-ew-resize touch-none items-center pr-1.5 pl-2 select-none"
+          className="text-muted flex h-full max-w-[70%] shrink-0 cursor-ew-resize touch-none items-center pr-1.5 pl-2 select-none"
         >
           <span className="truncate">{prefix}</span>
         </span>

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react"
 import { classes } from "./classes.ts"
-import { FIELD_INPUT, FieldFrame } from "./field.tsx"
+import { FIELD_INPUT, FieldFrame, MIXED } from "./field.tsx"
 import { useDraft } from "./use-draft.ts"
 
 export interface TextFieldProps {
@@ -48,7 +48,7 @@ export function TextField(props: TextFieldProps): ReactNode {
         placeholder={props.placeholder}
         autoFocus={autoFocus}
         disabled={disabled}
-        onFocus={(event) => autoFocus && event.target.select()}
+        onFocus={(event) => (autoFocus || value === MIXED) && event.target.select()}
         onBlur={(event) => {
           draft.input.onBlur?.(event)
           onDone?.()

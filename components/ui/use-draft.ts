@@ -1,4 +1,4 @@
-import { useEffect, useId, useState, type ComponentProps, type KeyboardEvent } from "react"
+import { useEffect, useId, useRef, useState, type ComponentProps, type KeyboardEvent } from "react"
 
 /** How long a refusal stays after the field was left and has gone back to its value. */
 const LINGER_MS = 4000
@@ -20,6 +20,7 @@ export function useDraft(shown: string, accept: (text: string) => string | undef
   const [text, setText] = useState<string>()
   const [problem, setProblem] = useState<string>()
   const problemId = useId()
+  const isHandingBack = useRef(false)
 
   useEffect(() => {
     if (!problem || text !== undefined) return
@@ -32,11 +33,20 @@ export function useDraft(shown: string, accept: (text: string) => string | undef
     setProblem(undefined)
   }
 
-  function submit(leaving: boolean): void {
-    if (text === undefined) return
+  function submit(leaving: boolean): boolean {
+    if (text === undefined || isHandingBack.current) return true
     const refusal = text === shown ? undefined : accept(text)
     setProblem(refusal)
     if (leaving || !refusal) setText(undefined)
+    return !refusal
+  }
+
+  /** Leaves the field, so that the next key is a shortcut. In a dialog the keyboard has nowhere else to be. */
+  function handBack(field: HTMLInputElement): void {
+    if (field.closest("[role=dialog]")) return
+    isHandingBack.current = true
+    field.blur()
+    isHandingBack.current = false
   }
 
   return {
@@ -55,10 +65,10 @@ export function useDraft(shown: string, accept: (text: string) => string | undef
         setText(event.target.value)
         setProblem(undefined)
       },
-      onBlur: () => submit(true),
+      onBlur: () => void submit(true),
       onKeyDown(event) {
         if (event.nativeEvent.isComposing) return
-        if (event.key === "Enter") submit(false)
+        if (event.key === "Enter" && submit(false)) handBack(event.currentTarget)
         if (event.key !== "Escape") return
         if (text === undefined) event.currentTarget.blur()
         discard()

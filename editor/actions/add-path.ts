@@ -1,14 +1,14 @@
 import { edit } from "../state/document-store.ts"
 import { addLayer } from "../edits/layers.ts"
 import { newLayer } from "../scene/new-layers.ts"
-import { shiftPath, writePath, type PathStep } from "../scene/path-data.ts"
+import { transformContours, writeContours, type Contour } from "../scene/contours.ts"
 
 /** Adds a path that was drawn in the stage's coordinates, within `bounds`. */
-export function addPath(steps: readonly PathStep[], bounds: DOMRect): void {
+export function addPath(contour: Contour, bounds: DOMRect): void {
   const [left, top] = [Math.floor(bounds.x), Math.floor(bounds.y)]
   const [width, height] = [bounds.x + bounds.width - left, bounds.y + bounds.height - top].map(
     (length) => Math.ceil(length) || 1,
   )
-  const d = writePath(shiftPath(steps, { x: -left, y: -top }))
+  const d = writeContours(transformContours([contour], new DOMMatrix().translate(-left, -top)))
   edit("Add path", addLayer({ ...newLayer("path", { left, top, width, height }), d }))
 }

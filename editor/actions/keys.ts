@@ -9,8 +9,9 @@ import {
 } from "../edits/key-selection.ts"
 import { addKeys, deleteKeys, findTrack, keyIndexAt, newKey, setEase } from "../edits/keys.ts"
 import { copyKeys } from "../edits/paste.ts"
+import { beginTrack } from "../edits/properties.ts"
 import { moveKeys } from "../edits/retime.ts"
-import { layerIndex } from "../edits/snapshot.ts"
+import { clipOf, layerIndex, sequence, type Edit } from "../edits/snapshot.ts"
 import { playhead } from "../time/playhead.ts"
 import { addFrames, isSameTime, roundTime } from "../time/time.ts"
 import { toast } from "../state/toasts.ts"
@@ -23,18 +24,21 @@ const FIRST_PROPERTIES = ["x", "y"]
 /** Keys the present value of each track at `time`. */
 export function addKeysAt(names: readonly TrackName[], time = playhead.time): void {
   pause()
-  const clip = currentClip()
-  const index = layerIndex(snapshot().document)
-  const additions = names.flatMap((name) => {
-    const layer = index.get(name.layer)?.layer
-    const track = findTrack(clip, name)
-    const key =
-      layer &&
-      (track?.keyframes[keyIndexAt(track, time)] ??
-        newKey(track, time, editableValue(clip, layer, name, time)))
-    return key ? { ...name, keyframes: [key] } : []
-  })
-  edit("Add keyframe", addKeys(additions))
+  const keyAll: Edit = (state) => {
+    const clip = clipOf(state)
+    const index = layerIndex(state.document)
+    const additions = names.flatMap((name) => {
+      const layer = index.get(name.layer)?.layer
+      const track = findTrack(clip, name)
+      const key =
+        layer &&
+        (track?.keyframes[keyIndexAt(track, time)] ??
+          newKey(track, time, editableValue(clip, layer, name, time)))
+      return key ? { ...name, keyframes: [key] } : []
+    })
+    return addKeys(additions)(state)
+  }
+  edit("Add keyframe", sequence(...names.map((name) => beginTrack(name, time)), keyAll))
 }
 
 /** Adds a key at the playhead, or removes the one that is there. */

@@ -16,17 +16,22 @@ export function centredBox(width: number, height: number): Box {
 export function addShape(shape: Shape, box = centredBox(...SHAPE_SIZES[shape])): void {
   edit(`Add ${shape}`, addLayer(newLayer(shape, box)))
   useView.setState({ tool: "select", mode: "design" })
+  if (shape === "text") useView.setState(({ layers: [id] }) => ({ renaming: { kind: "text", id } }))
 }
 
 /** A picture is kept inside its document, and must leave room there for the rest. */
 const LARGEST_IMAGE_BYTES = 8_000_000
 
+export async function dataUrlOf(file: File, type: string): Promise<string> {
+  const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte))
+  return `data:${type};base64,${btoa(bytes.join(""))}`
+}
+
 /** A picture as a `data:` URL, with its size. */
 export async function readImage(file: File): Promise<{ src: string; width: number; height: number }> {
   if (file.size > LARGEST_IMAGE_BYTES)
     throw new InputError(`“${file.name}” is larger than 8 MB, the most for one image`)
-  const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte))
-  const image = Object.assign(new Image(), { src: `data:${file.type};base64,${btoa(bytes.join(""))}` })
+  const image = Object.assign(new Image(), { src: await dataUrlOf(file, file.type) })
   await image
     .decode()
     .catch(() => Promise.reject(new InputError(`“${file.name}” is not an image that this browser can show`)))

@@ -1,5 +1,7 @@
+import type { LayerEntry } from "@/formats/scene/layers.ts"
 import { currentClip, useDocument } from "../state/document-store.ts"
 import { NO_KEYS, selectWhere, trackId, type KeySelection } from "../edits/key-selection.ts"
+import { isWithin } from "../edits/layers.ts"
 import { layerIndex } from "../edits/snapshot.ts"
 import { playhead } from "../time/playhead.ts"
 import { fitTimeWindow } from "../time/time-window.ts"
@@ -13,7 +15,20 @@ export function selectKeys(keys: KeySelection): void {
   const next = [...new Set(owners)]
   const isSame =
     !next.length || (next.length === layers.length && next.every((id, index) => id === layers[index]))
-  useView.setState({ keys, layers: isSame ? layers : next })
+  useView.setState({ keys, isStyleFirst: false, layers: isSame ? layers : next })
+}
+
+export function isLocked(entry: LayerEntry | undefined): boolean {
+  return !!entry && (!!entry.layer.locked || isLocked(entry.parent))
+}
+
+/** The selected layers that are not locked, and not carried along by a selected parent. */
+export function movableLayers(): LayerEntry[] {
+  const { layers } = useView.getState()
+  const index = layerIndex(useDocument.getState().document)
+  return layers
+    .flatMap((id) => index.get(id) ?? [])
+    .filter((entry) => !isWithin(entry.parent, layers) && !isLocked(entry))
 }
 
 export function selectLayers(layers: readonly string[]): void {

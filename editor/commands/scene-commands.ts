@@ -5,7 +5,6 @@ import { reporting } from "../actions/report.ts"
 import { addSceneFile } from "../actions/scene-files.ts"
 import { currentClip, edit, snapshot, useDocument } from "../state/document-store.ts"
 import { addClip, deleteClip, moveClip } from "../edits/clips.ts"
-import { groupLayers } from "../edits/layers.ts"
 import { layerIndex } from "../edits/snapshot.ts"
 import { fitTimeWindow } from "../time/time-window.ts"
 import { openDialog, useView, type Tool } from "../state/view-store.ts"
@@ -54,12 +53,6 @@ export const LAYER_COMMANDS = {
     enabled: hasLayers,
     run: () =>
       useView.setState(({ layers }) => ({ renaming: { kind: "layer", id: layers[layers.length - 1] } })),
-  },
-  group: {
-    label: "Group",
-    keys: ["Mod+G"],
-    enabled: hasLayers,
-    run: () => edit("Group layers", groupLayers),
   },
   layerUp: {
     label: "Move up the list",

@@ -1,5 +1,6 @@
 import { reporting } from "../actions/report.ts"
 import { DOCUMENT_COMMANDS, VIEW_COMMANDS } from "./app-commands.ts"
+import { ARRANGE_COMMANDS } from "./arrange-commands.ts"
 import type { Command } from "./command.ts"
 import { EDIT_COMMANDS, KEY_COMMANDS } from "./edit-commands.ts"
 import { PLAYBACK_COMMANDS } from "./playback-commands.ts"
@@ -11,6 +12,7 @@ export const COMMAND_GROUPS = {
   Keyframes: KEY_COMMANDS,
   Editing: EDIT_COMMANDS,
   Layers: LAYER_COMMANDS,
+  Arranging: ARRANGE_COMMANDS,
   Tools: TOOL_COMMANDS,
   Clips: CLIP_COMMANDS,
   View: VIEW_COMMANDS,

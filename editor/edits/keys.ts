@@ -17,6 +17,9 @@ import { isTransforming, makeTransformable } from "./transformable.ts"
 /** What a track's first key eases with. Later keys follow the one before them. */
 const FIRST_EASE = "ease-out"
 
+/** What an `along` track follows until it is given a path: an arc to the right. */
+const FIRST_ROUTE = "M0 0 C40 -110 160 -110 200 0"
+
 /**
  * `track` without the keys at the places `removed`, and with `added`, each in place of any key at its time.
  * Also gives the places that the added keys have.
@@ -98,7 +101,11 @@ export function addKeys(additions: readonly Track[]): Edit {
       const id = trackId(addition)
       if (!addition.keyframes.length) continue
       const [track, places] = placeKeys(
-        tracks.get(id) ?? { ...addition, keyframes: [] },
+        tracks.get(id) ?? {
+          ...(addition.property === "along" && { path: FIRST_ROUTE }),
+          ...addition,
+          keyframes: [],
+        },
         [],
         addition.keyframes,
       )

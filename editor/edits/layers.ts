@@ -1,9 +1,9 @@
 import type { KeyspringDocument, Layer } from "keyspring"
 import { LAYER_TYPES } from "@/formats/scene/layer-types.ts"
 import { LIMITS } from "@/formats/document/limits.ts"
-import { capitalise } from "@/formats/names.ts"
 import { indexLayers, sceneLayers, type LayerEntry } from "@/formats/scene/layers.ts"
 import type { Style } from "@/formats/scene/style.ts"
+import { boxOf } from "../scene/layer-box.ts"
 import { withFields } from "./fields.ts"
 import { NO_KEYS } from "./key-selection.ts"
 import { mapLayers, mapParts, mapReferences, renameIds, withLayers } from "./layer-tree.ts"
@@ -58,6 +58,11 @@ export function setStyles(changes: ReadonlyMap<string, Partial<Style>>): Edit {
       return style ? { ...layer, style: withFields(layer.style ?? {}, style) } : layer
     }),
   })
+}
+
+/** Changes the static style of every selected layer. */
+export function styleLayers(style: Partial<Style>): Edit {
+  return (state) => setStyles(new Map(state.layers.map((id) => [id, style])))(state)
 }
 
 /** Names a layer. An id that followed the old name follows the new one, so that exported code uses it too. */
@@ -135,8 +140,23 @@ export function canHoldLayers({ layer, isPart }: LayerEntry): boolean {
 
 /** Where `left` and `top` put a layer on the stage, before any transform. */
 function stagePosition(entry: LayerEntry | undefined, side: "left" | "top"): number {
-  const own = entry?.layer.style?.[side]
-  return entry ? (typeof own === "number" ? own : 0) + stagePosition(entry.parent, side) : 0
+  if (!entry) return 0
+  const own = isFlowing(entry.parent) ? boxOf(entry.layer)[side] : entry.layer.style?.[side]
+  return (typeof own === "number" ? own : 0) + stagePosition(entry.parent, side)
+}
+
+const isFlowing = (entry: LayerEntry | undefined): boolean => entry?.layer.style?.display === "flex"
+
+/** The layer of `entry` as a child of `target`. A row or a column places it, and elsewhere it stays where it is. */
+function rehoused(entry: LayerEntry, target: LayerEntry | undefined): Layer {
+  const { layer, parent } = entry
+  if (!layer.style) return layer
+  const [left, top] = (["left", "top"] as const).map((side) => {
+    if (isFlowing(target)) return undefined
+    const isInPixels = typeof layer.style![side] === "number" || isFlowing(parent)
+    return isInPixels ? stagePosition(entry, side) - stagePosition(target, side) : layer.style![side]
+  })
+  return withFields(layer, { style: withFields(layer.style, { left, top }), mask: undefined })
 }
 
 /** Moves a layer to the place `index` among the other children of `parent`, and keeps it where it is on the stage. */
@@ -151,12 +171,7 @@ export function moveLayer(id: string, parent: string | undefined, index: number)
     const siblings = target?.layer.children ?? sceneLayers(document)
     if (target === entry.parent && siblings[index] === entry.layer) return {}
 
-    const style = { ...entry.layer.style }
-    for (const side of ["left", "top"] as const) {
-      if (typeof style[side] === "number")
-        style[side] = stagePosition(entry, side) - stagePosition(target, side)
-    }
-    const moved = entry.layer.style ? { ...entry.layer, style } : entry.layer
+    const moved = target === entry.parent ? entry.layer : rehoused(entry, target)
     const rest = mapLayers(sceneLayers(document), (layer) => (layer.id === id ? [] : layer))
     const nest = (layer: Layer): Layer =>
       layer.id === parent ? { ...layer, children: (layer.children ?? []).toSpliced(index, 0, moved) } : layer
@@ -164,36 +179,4 @@ export function moveLayer(id: string, parent: string | undefined, index: number)
       document: { ...document, layers: target ? mapLayers(rest, nest) : rest.toSpliced(index, 0, moved) },
     }
   }
-}
-
-/** Puts the selected layers that share the first one's parent into a new box that fits around them. */
-export const groupLayers: Edit = ({ document, layers: selected }) => {
-  const index = layerIndex(document)
-  const first = index.get(selected[0])
-  if (!first || first.isPart) return {}
-  const members = (first.parent?.layer.children ?? sceneLayers(document)).filter(({ id }) =>
-    selected.includes(id),
-  )
-  const depth = Math.max(...[...indexLayers(members).values()].map((entry) => entry.depth))
-  if (first.depth + depth + 1 >= LIMITS.nesting) return {}
-  const measure = (layer: Layer, name: string): number => Number(layer.style?.[name]) || 0
-  const [left, top] = ["left", "top"].map((side) => Math.min(...members.map((layer) => measure(layer, side))))
-  const width = Math.max(...members.map((layer) => measure(layer, "left") + measure(layer, "width"))) - left
-  const height = Math.max(...members.map((layer) => measure(layer, "top") + measure(layer, "height"))) - top
-  const id = freeName("group", index.keys(), "-")
-  const children = members.map((layer) => ({
-    ...layer,
-    style: { ...layer.style, left: measure(layer, "left") - left, top: measure(layer, "top") - top },
-  }))
-  const group: Layer = {
-    id,
-    name: capitalise(id.replace("-", " ")),
-    type: "box",
-    style: { left, top, width, height },
-    children,
-  }
-  const next = withLayers(document, (layer) =>
-    layer.id === members[0].id ? group : members.some(({ id }) => id === layer.id) ? [] : layer,
-  )
-  return { document: next, layers: [group.id], keys: NO_KEYS }
 }

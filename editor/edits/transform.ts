@@ -1,84 +1,74 @@
-// What the stage's handles do to a layer. While recording they key its channels; otherwise they change the layer
-// itself, which carries its whole animation along.
+// What the stage's handles do to a layer. They follow the rule of the inspector's fields, in `properties.ts`.
 import { round } from "keyspring/studio"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
-import type { Style } from "@/formats/scene/style.ts"
-import { editableValue } from "../tracks/values.ts"
-import { setKey } from "./keys.ts"
+import type { Point } from "../scene/point.ts"
+import { ownChannel } from "../tracks/own-channels.ts"
+import { shownValue } from "../tracks/values.ts"
 import { setStyles } from "./layers.ts"
-import { clipOf, sequence, type Edit } from "./snapshot.ts"
-import { makeTransformable } from "./transformable.ts"
+import { alongTrack, shiftAlong } from "./motion-path.ts"
+import { AXES, shiftPosition } from "./position.ts"
+import { NOT_RECORDING, setProperty, setsKey, type Recording } from "./properties.ts"
+import { clipOf, layerIndex, sequence, type Edit } from "./snapshot.ts"
 
-/** The playhead's time while auto-key is on. */
-export type RecordAt = number | undefined
-
-/** Keys a channel at `time`, with a value made from the one that it has there. */
-export function changeChannel(
-  { layer }: LayerEntry,
+/** Gives a channel a value that is made from the one that it has. */
+function changeChannel(
+  id: string,
   property: string,
-  time: number,
+  recording: Recording | undefined,
   change: (value: number) => number,
 ): Edit {
   return (state) => {
-    const name = { layer: layer.id, property }
-    const former = editableValue(clipOf(state), layer, name, time)
+    const name = { layer: id, property }
+    const { layer } = layerIndex(state.document).get(id)!
+    const clip = clipOf(state)
+    const former = setsKey(clip, name, recording)
+      ? shownValue(clip, layer, name, recording.time)
+      : ownChannel(layer, property)
     // A value in other units, such as a percentage, is left to the inspector.
     if (typeof former !== "number" || change(former) === former) return {}
-    return setKey(name, time, round(change(former), 3), former)(state)
+    return setProperty(name, round(change(former), 3), recording)(state)
   }
 }
 
-function restyle({ layer }: LayerEntry, style: Partial<Style>): Edit {
-  return sequence(makeTransformable([layer.id]), setStyles(new Map([[layer.id, style]])))
-}
-
-function numbersOf(value: string | number | undefined): number[] {
-  return `${value ?? ""}`.split(" ").map(parseFloat)
+/** Moves the layer itself, which carries its whole animation along. */
+export function placeBy(id: string, by: Point): Edit {
+  return (state) => {
+    const { left, top } = layerIndex(state.document).get(id)!.layer.style ?? {}
+    if (typeof left === "number" && typeof top === "number")
+      return setStyles(new Map([[id, { left: round(left + by.x, 2), top: round(top + by.y, 2) }]]))(state)
+    return sequence(...AXES.map((axis) => changeChannel(id, axis, NOT_RECORDING, (from) => from + by[axis])))(
+      state,
+    )
+  }
 }
 
 /** Moves by a distance in the layer's parent. */
-export function moveBy(entry: LayerEntry, dx: number, dy: number, recordAt: RecordAt): Edit {
-  if (recordAt !== undefined) {
-    return sequence(
-      changeChannel(entry, "x", recordAt, (x) => x + dx),
-      changeChannel(entry, "y", recordAt, (y) => y + dy),
-    )
+export function moveBy(id: string, by: Point, recording: Recording): Edit {
+  return (state) => {
+    if (!by.x && !by.y) return {}
+    const clip = clipOf(state)
+    const along = alongTrack(clip, id)
+    if (along) return shiftAlong(along, recording.time, by)(state)
+    const isKeyed = AXES.some((property) => setsKey(clip, { layer: id, property }, recording))
+    return (isKeyed ? shiftPosition(id, recording.time, by) : placeBy(id, by))(state)
   }
-  const { left, top, translate } = entry.layer.style ?? {}
-  if (typeof left === "number" && typeof top === "number")
-    return restyle(entry, { left: round(left + dx, 2), top: round(top + dy, 2) })
-  const [x, y] = numbersOf(translate)
-  return restyle(entry, { translate: `${round((x || 0) + dx, 2)}px ${round((y || 0) + dy, 2)}px` })
 }
 
-export function rotateBy(entry: LayerEntry, degrees: number, recordAt: RecordAt, step: number): Edit {
-  const turn = (from: number): number => Math.round((from + degrees) / step) * step
-  if (recordAt !== undefined) return changeChannel(entry, "rotate", recordAt, turn)
-  return restyle(entry, { rotate: turn(numbersOf(entry.layer.style?.rotate)[0] || 0) || undefined })
+/** Turns by `degrees`, to a whole number of `step`s. */
+export function rotateBy(id: string, degrees: number, recording: Recording, step: number): Edit {
+  return changeChannel(id, "rotate", recording, (from) => Math.round((from + degrees) / step) * step)
 }
 
-export function scaleBy(
-  entry: LayerEntry,
-  property: "scale" | "scaleX" | "scaleY",
-  factor: number,
-  recordAt: RecordAt,
-): Edit {
-  const scale = (from: number): number => round(from * factor, 2)
-  if (recordAt !== undefined) return changeChannel(entry, property, recordAt, scale)
-  const [first, second] = numbersOf(entry.layer.style?.scale)
-  const [x, y] = [first || 1, second || first || 1].map((from, axis) =>
-    property === ["scaleY", "scaleX"][axis] ? from : scale(from),
-  )
-  return restyle(entry, { scale: x === y ? x : `${x} ${y}` })
+export type ScaleChannel = "scale" | "scaleX" | "scaleY"
+
+export function scaleBy(id: string, property: ScaleChannel, factor: number, recording: Recording): Edit {
+  return changeChannel(id, property, recording, (from) => round(from * factor, 2))
 }
 
-/** Whether its handles change its size, and not its scale. */
-export function isResizable({ layer, isPart }: LayerEntry): boolean {
+/** Whether its handles change its size, and not its scale, while nothing is being keyed. */
+export function isResizable({ layer, isPart, parent }: LayerEntry): boolean {
   const { left, top } = layer.style ?? {}
-  return (
-    !isPart &&
-    (layer.type === "box" || layer.type === "image") &&
-    typeof left === "number" &&
-    typeof top === "number"
-  )
+  const hasPlace =
+    (typeof left === "number" && typeof top === "number") || parent?.layer.style?.display === "flex"
+  return !isPart && (layer.type === "box" || layer.type === "image") && hasPlace
 }

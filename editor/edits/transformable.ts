@@ -6,7 +6,7 @@ import { computedStyleOf, findDrawn, type Drawn } from "../scene/stage-elements.
 import { setStyles } from "./layers.ts"
 import { layerIndex, type Edit } from "./snapshot.ts"
 
-const TRANSFORMING = /^(translate|rotate|scale|transform(Origin)?|offsetPath)$/
+const TRANSFORMING = /^(translate|rotate|scale|transform(Origin)?|offsetPath|along)$/
 
 export function isTransforming(property: string): boolean {
   return TRANSFORMING.test(cssPropertyOf(property))

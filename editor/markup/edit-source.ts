@@ -47,6 +47,7 @@ function withUsersSettings(next: Layer, own: Layer, old: Layer): Layer {
       name: users.name === before?.name ? layer.name : users.name,
       selector: users.selector === before?.selector || !users.selector ? layer.selector : users.selector,
       style: Object.keys(style).length ? style : undefined,
+      d: users.d,
       hidden: users.hidden,
       locked: users.locked,
       backdrop: users.backdrop,

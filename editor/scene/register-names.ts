@@ -26,7 +26,7 @@ function count(texts: string[], change: number): void {
 function isEditors(rule: CSSRule): boolean {
   const own = getComputedStyle(document.body)
   if (rule instanceof CSSFontFaceRule)
-    return /Inter|JetBrains/i.test(rule.style.getPropertyValue("font-family"))
+    return /(Inter|JetBrains Mono) Variable/i.test(rule.style.getPropertyValue("font-family"))
   const { name } = rule as CSSPropertyRule
   const isRegistered = [...users.keys()].some((text) => text.startsWith(`@property ${name} `))
   return (

@@ -41,8 +41,12 @@ export interface View extends Selection {
   timeWindow: TimeWindow
   graph: "off" | "value" | "speed"
   animatedOnly: boolean
-  /** Layer ids. */
+  /** The ids of the layers whose tracks the timeline hides. */
   collapsed: ReadonlySet<string>
+  /** The ids of the layers whose children the layer list hides. */
+  folded: ReadonlySet<string>
+  /** The inspector has the layer's style above the selected keys' easing. */
+  isStyleFirst: boolean
   /** Ids of layers and of tracks. They change what the stage shows, and never what is exported. */
   muted: ReadonlySet<string>
   soloed: ReadonlySet<string>
@@ -65,6 +69,8 @@ export const INITIAL_VIEW: View = {
   graph: "off",
   animatedOnly: false,
   collapsed: new Set(),
+  folded: new Set(),
+  isStyleFirst: false,
   muted: new Set(),
   soloed: new Set(),
   mode: "design",
@@ -79,7 +85,7 @@ export function openDialog(dialog: DialogName | undefined): void {
   useView.setState({ dialog })
 }
 
-export function toggleIn(name: "collapsed" | "muted" | "soloed", id: string): void {
+export function toggleIn(name: "collapsed" | "folded" | "muted" | "soloed", id: string): void {
   const ids = new Set(useView.getState()[name])
   if (!ids.delete(id)) ids.add(id)
   useView.setState({ [name]: ids })

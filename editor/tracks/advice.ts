@@ -33,7 +33,8 @@ export function trackCost(track: Track, clip: Clip): Cost | undefined {
   if (/filter$/i.test(property) && keyframes.some(({ value }) => /blur|drop-shadow/.test(`${value}`))) {
     return { kind: "paint", reason: "Chromium keeps filters that move pixels on the main thread." }
   }
-  if (isComposited(cssPropertyOf(property)) || isPaintedByCompositor(track, clip)) return
+  if (property === "along" || isComposited(cssPropertyOf(property)) || isPaintedByCompositor(track, clip))
+    return
   const instead = /shadow/i.test(property) ? " Fading a layer that has the shadow is cheaper." : ""
   return { kind: "paint", reason: `The layer is painted again on every frame.${instead}` }
 }

@@ -1,3 +1,4 @@
+import type { Track } from "keyspring"
 import { unitOf, type Value } from "keyspring/studio"
 import { camelCase } from "@/formats/names.ts"
 
@@ -47,6 +48,7 @@ const GROUPS: Record<string, Record<string, Omit<PropertyInfo, "group">>> = {
     y: number("Y"),
     scale: factor("Scale"),
     rotate: angle("Rotate"),
+    along: number("Along path", { step: 0.01, percent: true }),
     scaleX: factor("Scale X"),
     scaleY: factor("Scale Y"),
     skewX: angle("Skew X"),
@@ -95,7 +97,14 @@ const GROUPS: Record<string, Record<string, Omit<PropertyInfo, "group">>> = {
       Polygon: "polygon(50% 0%, 100% 50%, 50% 100%, 0% 50%)",
     }),
   },
-  Size: { width: size("Width"), height: size("Height"), left: number("Left"), top: number("Top") },
+  Size: {
+    width: size("Width"),
+    height: size("Height"),
+    left: number("Left"),
+    top: number("Top"),
+    gap: size("Gap"),
+    padding: size("Padding"),
+  },
   Text: {
     color: color("Colour", "#181a21"),
     fontSize: size("Font size", 16),
@@ -105,6 +114,9 @@ const GROUPS: Record<string, Record<string, Omit<PropertyInfo, "group">>> = {
   },
   Path: {
     pathLength: fraction("Drawn"),
+    trimStart: fraction("Trim start", 0),
+    trimEnd: fraction("Trim end"),
+    trimOffset: number("Trim offset", { step: 0.01, percent: true }),
     pathOffset: number("Path offset", { step: 0.01, percent: true }),
     d: parts("Path data", {}, "M0 0 L100 100"),
     stroke: color("Stroke"),
@@ -133,4 +145,9 @@ export function toPropertyName(text: string): string | undefined {
   if (name.startsWith("--")) return /^--[\p{L}\p{N}_-]+$/u.test(name) ? name : undefined
   const camel = camelCase(name)
   return /^[a-z][a-z\d]*$/i.test(camel) ? camel : undefined
+}
+
+/** What the inspector, the timeline and the graph all call a track. */
+export function trackLabel({ property, stagger }: Pick<Track, "property" | "stagger">): string {
+  return propertyInfo(property).label + (stagger ? ", in turn" : "")
 }

@@ -1,11 +1,13 @@
 import type { Clip, Layer } from "keyspring"
-import { CHANNELS, round, sampleTrack, toCssName, type Value } from "keyspring/studio"
+import { isTransformChannel, restOf, round, sampleTrack, toCssName, type Value } from "keyspring/studio"
+import { pathDataOf } from "@/formats/scene/shape-paths.ts"
 import { toHex, toHsva } from "./color.ts"
 import type { TrackName } from "../edits/key-selection.ts"
 import { findTrack, keyIndexAt } from "../edits/keys.ts"
 import { propertyInfo } from "./properties.ts"
 import { solved } from "./solved.ts"
 import { computedStyleOf, findDrawn } from "../scene/stage-elements.ts"
+import { withOwnChannel } from "./own-channels.ts"
 
 /** What the browser makes of a style that the layer does not set: an inherited one, or one from its markup. */
 function computedValue(layer: Layer, property: string): Value | undefined {
@@ -17,10 +19,20 @@ function computedValue(layer: Layer, property: string): Value | undefined {
   return propertyInfo(property).field === "number" ? undefined : text
 }
 
+function pastedOutline({ id }: Layer): string | undefined {
+  const element = findDrawn(id)?.element
+  const attributes = Object.fromEntries(
+    [...(element?.attributes ?? [])].map(({ name, value }) => [name, value]),
+  )
+  return element && pathDataOf({ tag: element.localName, attributes })
+}
+
 /** The value of `property` while no track moves it. */
 export function staticValue(layer: Layer, property: string): Value {
-  const own = property === "d" ? layer.d : layer.style?.[property]
-  return CHANNELS[property]?.[1] ?? own ?? computedValue(layer, property) ?? propertyInfo(property).initial
+  const own = property === "d" ? (layer.d ?? pastedOutline(layer)) : layer.style?.[property]
+  // A transform channel builds on the style, and does not stand in for it.
+  const given = isTransformChannel(property) ? undefined : own
+  return given ?? restOf(property) ?? computedValue(layer, property) ?? propertyInfo(property).initial
 }
 
 /**
@@ -32,4 +44,10 @@ export function editableValue(clip: Clip, layer: Layer, name: TrackName, time: n
   const key = track?.keyframes[keyIndexAt(track, time)]
   const value = key ? key.value : track && sampleTrack(solved(track), time)
   return typeof value === "number" && !key ? round(value, 3) : (value ?? staticValue(layer, name.property))
+}
+
+/** `editableValue` together with the position, turn or scale that the layer's style gives it. */
+export function shownValue(clip: Clip, layer: Layer, name: TrackName, time: number): Value {
+  const value = editableValue(clip, layer, name, time)
+  return typeof value === "number" && !name.stagger ? withOwnChannel(layer, name.property, value) : value
 }

@@ -23,13 +23,14 @@ export function isPlaced({ style = {} }: Layer): boolean {
 
 /** Whether the layer's stroke is trimmed while no track moves it. */
 export function isTrimmed({ style = {} }: Layer): boolean {
-  return TRIMS.some((name) => name in style)
+  return [...TRIMS, "pathLength"].some((name) => name in style)
 }
 
 /** `style` with its trims as the dash that shows them. */
-function withDashes({ trimStart, trimEnd, trimOffset, ...style }: Style): Style {
+function withDashes({ pathLength, trimStart, trimEnd = pathLength, trimOffset, ...style }: Style): Style {
   const trims = [trimStart, trimEnd, trimOffset].map((given, index) => Number(given ?? restOf(TRIMS[index])))
   const [length, start, gap] = dashesOf(trims, Boolean(trimOffset)).map((part) => round(part, 4))
+  if (length === 1) return style
   // A dash of no length would show its caps as a dot, so it is put just before the path.
   const dash = length
     ? { strokeDasharray: `${length} ${gap}`, strokeDashoffset: 0 - start }

@@ -4,11 +4,13 @@ import { useDocument, useOpenClip } from "@/editor/state/document-store.ts"
 import { selectWhere, trackId, type KeySelection } from "@/editor/edits/key-selection.ts"
 import { clipOf } from "@/editor/edits/snapshot.ts"
 import { useView } from "@/editor/state/view-store.ts"
+import { trackLabel } from "@/editor/tracks/properties.ts"
+import { groupBy } from "@/formats/group-by.ts"
 import { MarqueeBox } from "../lane-marks.tsx"
 import { dragMarquee, type Marquee } from "../marquee.ts"
 import { ticksBetween, useTimeScale } from "../time-scale.ts"
 import { isNumeric } from "../track-shape.ts"
-import { fitAxis, type Axis, type GraphKind } from "./plot.ts"
+import { fitAxis, unitKey, type Axis, type GraphKind } from "./plot.ts"
 import { keyHeight, TrackGraph } from "./track-graph.tsx"
 
 const COLORS = [
@@ -54,7 +56,7 @@ function AxisLabels({ axis }: { axis: Axis }): ReactNode {
   )
 }
 
-/** The chosen tracks as curves, each filling the height. The scale at the side is that of the first. */
+/** The chosen tracks as curves. Those of one unit share an axis, and the scale at the side is that of the first. */
 export function Graph({ kind, height }: { kind: GraphKind; height: number }): ReactNode {
   const scale = useTimeScale()
   const all = useOpenClip((clip) => clip.tracks)
@@ -65,19 +67,14 @@ export function Graph({ kind, height }: { kind: GraphKind; height: number }): Re
   const settled = useDocument(
     ({ document, gesture }) => clipOf({ document: gesture?.document ?? document, clip }).tracks,
   )
-  const axes = useMemo(
-    () =>
-      new Map(
-        settled.flatMap((track) =>
-          ids.includes(trackId(track))
-            ? [[trackId(track), fitAxis(track, kind, height, ids.indexOf(trackId(track)))] as const]
-            : [],
-        ),
-      ),
-    [settled, ids, kind, height],
-  )
-  const axisOf = (track: Track): Axis =>
-    axes.get(trackId(track)) ?? fitAxis(track, kind, height, ids.indexOf(trackId(track)))
+  const axes = useMemo(() => {
+    const byUnit = groupBy(
+      settled.filter((track) => ids.includes(trackId(track))),
+      unitKey,
+    )
+    return new Map([...byUnit].map(([unit, alike], place) => [unit, fitAxis(alike, kind, height, place)]))
+  }, [settled, ids, kind, height])
+  const axisOf = (track: Track): Axis => axes.get(unitKey(track)) ?? fitAxis([track], kind, height, axes.size)
 
   const keysWithin = ({ from, to, top, bottom }: Marquee): KeySelection =>
     selectWhere(tracks, ({ time }, index, track) => {
@@ -99,7 +96,7 @@ export function Graph({ kind, height }: { kind: GraphKind; height: number }): Re
       <p className="pointer-events-none absolute top-0 right-10 flex gap-3 text-[11px]">
         {tracks.map((track, index) => (
           <span key={trackId(track)} style={{ color: COLORS[index % COLORS.length] }}>
-            {track.property}
+            {trackLabel(track)}
           </span>
         ))}
       </p>

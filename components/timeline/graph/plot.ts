@@ -1,6 +1,9 @@
 import type { Track } from "keyspring"
+import { unitOf } from "keyspring/studio"
+import { trackId } from "@/editor/edits/key-selection.ts"
+import { propertyInfo } from "@/editor/tracks/properties.ts"
 import { solved } from "@/editor/tracks/solved.ts"
-import { numberAt } from "../track-shape.ts"
+import { isNumeric, numberAt } from "../track-shape.ts"
 
 export type GraphKind = "value" | "speed"
 
@@ -20,7 +23,7 @@ export function signalOf(track: Track, kind: GraphKind): (time: number) => numbe
   }
 }
 
-/** The mapping between one track's numbers and the graph's height. */
+/** The mapping between the numbers of tracks and the graph's height. */
 export interface Axis {
   low: number
   high: number
@@ -28,16 +31,28 @@ export interface Axis {
   y(value: number): number
 }
 
-/** `place` is the track's among those drawn. Each is inset a little more, so that their keys do not cover each other. */
-export function fitAxis(track: Track, kind: GraphKind, height: number, place: number): Axis {
-  const padding = PADDING + (place % 4) * INSET
+/** The same text for tracks that are measured alike. A track of other values than numbers has a scale of its own. */
+export function unitKey(track: Track): string {
+  if (!isNumeric(track)) return trackId(track)
+  return propertyInfo(track.property).percent ? "%" : unitOf(track.property)
+}
+
+function valuesOf(track: Track, kind: GraphKind): number[] {
   const signal = signalOf(track, kind)
   const [start, { end }] = [track.keyframes[0].time, solved(track)]
-  const values = Array.from({ length: RANGE_SAMPLES + 1 }, (_, index) =>
+  const samples = Array.from({ length: RANGE_SAMPLES + 1 }, (_, index) =>
     signal(start + ((end - start) * index) / RANGE_SAMPLES),
   )
-  for (const { value } of track.keyframes)
-    values.push(kind === "value" && typeof value === "number" ? value : 0)
+  return [
+    ...samples,
+    ...track.keyframes.map(({ value }) => (kind === "value" && typeof value === "number" ? value : 0)),
+  ]
+}
+
+/** One axis for `tracks`. Each further axis, by its `place`, is inset a little, so that keys do not cover each other. */
+export function fitAxis(tracks: Track[], kind: GraphKind, height: number, place: number): Axis {
+  const padding = PADDING + (place % 4) * INSET
+  const values = tracks.flatMap((track) => valuesOf(track, kind))
   let [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]
   if (high - low < 1e-6) [low, high] = [low - 1, high + 1]
   const pixelsPerUnit = Math.max(height - 2 * padding, 1) / (high - low)

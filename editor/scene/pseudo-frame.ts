@@ -1,4 +1,4 @@
-import { computedStyleOf, type Drawn } from "@/editor/scene/stage-elements.ts"
+import { computedStyleOf, type Drawn } from "./stage-elements.ts"
 import { measureFrame, type Frame } from "./geometry.ts"
 
 /** While an element has this, the pseudo-element that it names is out of the flow. */

@@ -1,4 +1,4 @@
-import type { Point } from "@/editor/scene/point.ts"
+import type { Point } from "./point.ts"
 
 /** Where a layer is on screen, with every transform on and above it. */
 export interface Frame {
@@ -92,4 +92,40 @@ export function untransformed(matrix: DOMMatrix, distance: Point): Point {
 export function pointOf({ center, matrix, width, height }: Frame, { x, y }: Point): Point {
   const offset = transformed(matrix, { x: (x - 0.5) * width, y: (y - 0.5) * height })
   return { x: center.x + offset.x, y: center.y + offset.y }
+}
+
+export const CORNERS: Point[] = [
+  { x: 0, y: 0 },
+  { x: 1, y: 0 },
+  { x: 1, y: 1 },
+  { x: 0, y: 1 },
+]
+
+/** The upright rectangle around `frames`, in client pixels. */
+export function boundsOf(frames: Frame[]): DOMRect {
+  const corners = frames.flatMap((frame) => CORNERS.map((corner) => pointOf(frame, corner)))
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)]
+  const [left, top] = [Math.min(...xs), Math.min(...ys)]
+  return new DOMRect(left, top, Math.max(...xs) - left, Math.max(...ys) - top)
+}
+
+/** One upright frame around `frames`, if there are any. */
+export function frameAround(frames: Frame[]): Frame | undefined {
+  if (!frames.length) return
+  const { x, y, width, height } = boundsOf(frames)
+  const [matrix, origin] = [new DOMMatrix(), { x: 0.5, y: 0.5 }]
+  return {
+    center: { x: x + width / 2, y: y + height / 2 },
+    width,
+    height,
+    matrix,
+    parentMatrix: matrix,
+    origin,
+  }
+}
+
+/** Whether the point `at` on screen is inside the frame. */
+export function frameHolds({ center, matrix, width, height }: Frame, at: Point): boolean {
+  const { x, y } = untransformed(matrix, { x: at.x - center.x, y: at.y - center.y })
+  return Math.abs(x) < width / 2 && Math.abs(y) < height / 2
 }

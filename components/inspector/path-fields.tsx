@@ -1,0 +1,42 @@
+import type { Track } from "keyspring"
+import { Route, Shapes, Spline } from "lucide-react"
+import type { ReactNode } from "react"
+import { setOrient } from "@/editor/edits/motion-path.ts"
+import { edit } from "@/editor/state/document-store.ts"
+import { CommandButton } from "../commands/command-button.tsx"
+import { followMenu, morphMenu } from "../layers/shape-menus.ts"
+import { Button } from "../ui/button.tsx"
+import { Menu } from "../ui/menu.tsx"
+import { Switch } from "../ui/switch.tsx"
+
+/** The settings of an `along` track. */
+export function AlongFields({ track: { layer, orient } }: { track: Track }): ReactNode {
+  return (
+    <>
+      <Switch
+        className="pl-2"
+        label="Orient to path"
+        checked={Boolean(orient)}
+        onChange={(isOn) => edit("Orient to path", setOrient(layer, isOn))}
+      />
+      <Menu items={followMenu} align="end">
+        <Button variant="ghost" icon={Route} className="justify-start! px-2!">
+          Follow a path
+        </Button>
+      </Menu>
+    </>
+  )
+}
+
+export function ShapeButtons(): ReactNode {
+  return (
+    <div className="grid grid-cols-2 gap-1.5">
+      <CommandButton command="pathTool" variant="plain" icon={Spline}>
+        Edit points
+      </CommandButton>
+      <Menu items={morphMenu} align="end">
+        <Button icon={Shapes}>Morph into</Button>
+      </Menu>
+    </div>
+  )
+}
