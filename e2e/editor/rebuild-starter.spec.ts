@@ -31,10 +31,10 @@ test("the starter's first clip can be rebuilt from an empty document without its
 
   async function addLayer({ id, name, text, d, style, children = [] }, depth) {
     await editor.choose("Add layer", KINDS[id])
+    if (text) await page.keyboard.type(`${text}\n`)
     await editor.press("F2")
     await type("Layer name", name)
     for (let level = 0; level < depth; level++) await editor.press("ControlOrMeta+BracketRight")
-    if (text) await type("Text", text)
     if (d) await type("Path data", d)
     if (style.textAlign) await page.getByRole("radio", { name: "Centre" }).click()
     if (id === "card") await type("Radius", style.borderRadius)

@@ -265,6 +265,8 @@ test("clips get triggers, and Interact runs them with their markers", async ({ p
   await editor.type(editor.textField("Clip name"), "lift")
   await editor.select("Trigger", "on hover")
   await editor.layer("a").click()
+  await editor.seek(0)
+  await editor.button("Keyframe Y").click()
   await editor.seek(0.1)
   await editor.type("Y", -10)
   await page.getByRole("radio", { name: "Interact" }).click()

@@ -19,12 +19,18 @@ import { newLayer } from "../scene/new-layers.ts"
 import { STARTER } from "../scene/starter.ts"
 import { addClip, addMarker, deleteClip, moveClip, updateClip } from "./clips.ts"
 import { replaceDocument } from "./documents.ts"
+import { setFlow } from "./flow.ts"
+import { groupLayers, maskLayers, ungroupLayers } from "./groups.ts"
 import { NO_KEYS, selectWhere } from "./key-selection.ts"
 import { deleteKeys, setEase, setKey, setStagger } from "./keys.ts"
-import { addLayer, deleteLayers, duplicateLayers, groupLayers, moveLayer, renameLayer } from "./layers.ts"
+import { addLayer, deleteLayers, duplicateLayers, moveLayer, renameLayer } from "./layers.ts"
+import { followPath } from "./motion-path.ts"
 import { copyKeys, pasteTracks } from "./paste.ts"
+import { setProperty } from "./properties.ts"
 import { distributeKeys, moveKeys, reverseKeys, staggerKeys, stretchKeys } from "./retime.ts"
+import { convertToPath } from "./shapes.ts"
 import { clipOf, layerIndex, sequence } from "./snapshot.ts"
+import { moveBy } from "./transform.ts"
 
 const open = (document) =>
   resetDocument({ document, clip: document.clips[0].name, layers: [], keys: NO_KEYS })
@@ -79,7 +85,19 @@ const EDITS = {
     addLayer(newLayer(pick(["box", "text", "path"], a), { left: a, top: a, width: 9, height: 9 })),
   rename: onLayer((id, b) => renameLayer(id, pick(["Card", "Box 2", "9 lives", "?"], b))),
   nest: onLayer((id, b, state) => moveLayer(id, b % 4 ? layerAt(state, b) : undefined, b % 3)),
-  group: () => groupLayers,
+  group: () => groupLayers(),
+  ungroup: () => ungroupLayers,
+  mask: () => maskLayers,
+  flow: onLayer((id, b) => setFlow(id, pick(["free", "row", "column"], b))),
+  toPath: onLayer(convertToPath),
+  drag: onLayer((id, b) => moveBy(id, { x: b, y: 50 - b }, { time: (b % 5) / 4, always: b % 3 > 0 })),
+  follow: onLayer((id, b) => followPath(id, `M0 0 Q${b} -80 200 0`)),
+  field: onLayer((layer, b) =>
+    setProperty({ layer, property: pick(["scale", "rotate", "trimStart"], b) }, b / 99, {
+      time: 0.5,
+      always: b % 2 > 0,
+    }),
+  ),
   duplicate: () => duplicateLayers,
   deleteLayers: () => deleteLayers,
   addClip: () => (state) => addClip(clipOf(state))(state),

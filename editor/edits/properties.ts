@@ -2,7 +2,7 @@
 // Auto-key is on, sets a key at the playhead. Any other change goes into the layer's style.
 import type { Clip, Layer } from "keyspring"
 import { restOf, TRIMS, type Value } from "keyspring/studio"
-import { ownChannel, ownChannelStyle, withoutOwnChannel } from "../tracks/own-channels.ts"
+import { hasOwnChannel, ownChannel, ownChannelStyle, withoutOwnChannel } from "../tracks/own-channels.ts"
 import { editableValue } from "../tracks/values.ts"
 import type { TrackName } from "./key-selection.ts"
 import { addKeys, findTrack, newKey, setKey } from "./keys.ts"
@@ -99,7 +99,7 @@ function styleProperty({ layer: id, property }: TrackName, value: Value): Edit {
 /** Whether a layer's style can hold `value`. A skew, a 3D channel or an `x` in percent exists only as a track. */
 function fitsStyle(layer: Layer, { property, stagger }: TrackName, value: Value): boolean {
   if (stagger) return false
-  if (ownChannel(layer, property) !== undefined) return typeof value === "number"
+  if (hasOwnChannel(layer, property)) return typeof value === "number"
   return restOf(property) === undefined || [...TRIMS, "pathLength"].includes(property)
 }
 

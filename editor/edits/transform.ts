@@ -2,7 +2,7 @@
 import { round } from "keyspring/studio"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 import type { Point } from "../scene/point.ts"
-import { ownChannel } from "../tracks/own-channels.ts"
+import { hasOwnChannel, ownChannel } from "../tracks/own-channels.ts"
 import { shownValue } from "../tracks/values.ts"
 import { setStyles } from "./layers.ts"
 import { alongTrack, shiftAlong } from "./motion-path.ts"
@@ -23,7 +23,9 @@ function changeChannel(
     const clip = clipOf(state)
     const former = setsKey(clip, name, recording)
       ? shownValue(clip, layer, name, recording.time)
-      : ownChannel(layer, property)
+      : hasOwnChannel(layer, property)
+        ? ownChannel(layer, property)
+        : shownValue(clip, layer, name, 0)
     // A value in other units, such as a percentage, is left to the inspector.
     if (typeof former !== "number" || change(former) === former) return {}
     return setProperty(name, round(change(former), 3), recording)(state)

@@ -1,7 +1,7 @@
 // A layer's style holds its resting position, turn and scale, and the channels of its tracks build on those. A field
 // shows the two together, so that its number is what is on the stage.
 import type { Layer } from "keyspring"
-import { round } from "keyspring/studio"
+import { cssPropertyOf, round } from "keyspring/studio"
 import type { Style } from "@/formats/scene/style.ts"
 
 interface OwnChannel {
@@ -77,6 +77,15 @@ const OWN_CHANNELS = new Map<string, OwnChannel>([
 /** What the layer's style gives the channel `property`. Only position, turn and scale can be in a style. */
 export function ownChannel({ style = {} }: Layer, property: string): number | undefined {
   return OWN_CHANNELS.get(property)?.read(style)
+}
+
+/**
+ * Whether the style can give the channel `property` what a key would. On a pasted part it would replace its author's
+ * property of that name, and a turn or a scale would swing the author's `transform` round with it.
+ */
+export function hasOwnChannel({ own = {} }: Layer, property: string): boolean {
+  const name = cssPropertyOf(property)
+  return OWN_CHANNELS.has(property) && !(name in own) && (name === "translate" || !own.transform)
 }
 
 /** The change of style that gives the channel `property` the resting `value`. */
