@@ -16,9 +16,11 @@ run("tsc", ["--project", "engine/tsconfig.build.json"])
 
 mkdirSync(join(dist, "presets"))
 for (const file of readdirSync(join(root, "presets")).filter((name) => name.endsWith(".json"))) {
-  const { version, name, clips } = JSON.parse(readFileSync(join(root, "presets", file), "utf8"))
+  const { version, name, eases, states, clips } = JSON.parse(
+    readFileSync(join(root, "presets", file), "utf8"),
+  )
   const path = join(dist, "presets", file.replace(/\.json$/, ""))
-  writeFileSync(`${path}.js`, `export default ${JSON.stringify({ version, name, clips })}\n`)
+  writeFileSync(`${path}.js`, `export default ${JSON.stringify({ version, name, eases, states, clips })}\n`)
   writeFileSync(`${path}.d.ts`, PRESET_TYPES)
 }
 

@@ -1,6 +1,7 @@
 import type { KeyspringDocument } from "keyspring"
 import { useMemo } from "react"
 import { useSavedPresets } from "@/editor/storage/saved-presets.ts"
+import { resolveEases } from "@/formats/document/named-eases.ts"
 import { PRESETS } from "@/presets/index.ts"
 
 export interface Preset {
@@ -14,7 +15,7 @@ export const CATEGORIES = [...Object.keys(PRESETS), OWN_CATEGORY]
 
 // A test reads each of these files with the document's reader.
 const BUILT_IN = Object.entries(PRESETS).flatMap(([category, documents]) =>
-  documents.map((document) => ({ category, document: document as KeyspringDocument })),
+  documents.map((document) => ({ category, document: resolveEases(document as KeyspringDocument) })),
 )
 
 /** The user's presets and then the built-in ones, as far as they hold every word of `query`. */

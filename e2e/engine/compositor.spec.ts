@@ -59,6 +59,7 @@ test("the editor's advice on every preset's tracks is what Chromium's trace says
 }) => {
   const clips = Object.values(PRESETS)
     .flat()
+    .filter(({ states }) => !states)
     .flatMap((preset) =>
       preset.clips.map((clip) => ({ document: { ...preset, clips: [clip] }, scene: renderScene(preset) })),
     )

@@ -133,6 +133,7 @@ test("a selection takes an AnimateNumber once, and FlipMove finds a row behind a
 test("every preset moves as the engine says, in the runtime and in its CSS export", async ({ tab }) => {
   const cases = Object.values(PRESETS)
     .flat()
+    .filter(({ states }) => !states)
     .map((preset) => {
       const [{ trigger, ...clip }] = preset.clips
       const document = { ...preset, clips: [clip] }

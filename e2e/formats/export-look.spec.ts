@@ -1,11 +1,11 @@
 import { FORMATS } from "@/formats/export/formats.ts"
 import { importText } from "@/formats/import/import.ts"
 import { SHAPE_DOCUMENTS } from "@/formats/testing/path-documents.ts"
-import { PRESETS } from "@/presets/index.ts"
 import { expect, test } from "../support/test.ts"
+import { CLIP_PRESETS } from "./support/cases.ts"
 import { comparePictures, MOST_DIFFERING, photographExports, photographStages } from "./support/gallery.ts"
 
-const ALL = [...Object.values(PRESETS).flat(), ...SHAPE_DOCUMENTS]
+const ALL = [...CLIP_PRESETS, ...SHAPE_DOCUMENTS]
 
 // There is one pointer, so each page has at most one preset that is hovered or pressed.
 const isPointed = ({ clips }) => /hover|press/.test(clips[0].trigger?.type)

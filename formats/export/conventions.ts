@@ -10,16 +10,17 @@ export interface ClipHeading {
   trigger: Omit<Trigger, "layer">
   /** The selector of the element that is hovered, clicked or watched. */
   holder?: string
+  isState?: boolean
 }
 
 /** `text` in double quotes, safe in any comment and inside `<style>` or `<script>`. JSON reads it back. */
-function commentString(text: string): string {
+export function commentString(text: string): string {
   return JSON.stringify(text).replace(/[<\u2028\u2029]|(?<=\*)\//g, unicodeEscape)
 }
 
-const STRING = String.raw`("(?:[^"\\]|\\.)*")`
+export const STRING = String.raw`("(?:[^"\\]|\\.)*")`
 
-function readString(literal: string | undefined): string | undefined {
+export function readString(literal: string | undefined): string | undefined {
   try {
     return literal && JSON.parse(literal)
   } catch {
@@ -27,18 +28,23 @@ function readString(literal: string | undefined): string | undefined {
   }
 }
 
-export function clipHeading({ name, trigger, holder }: ClipHeading): string {
-  const { type, toggle, once, amount, source, when } = trigger
+const AS_STATE = "as a state"
+
+export function clipHeading({ name, trigger, holder, isState }: ClipHeading): string {
+  const { type, toggle, once, amount, source, when, start, end, pin } = trigger
   const options = [
     toggle && "toggle",
     once && "once",
     amount && `${round(amount * 100, 4)}% visible`,
     source === "page" && "whole page",
+    start && `from ${start.trim()}`,
+    end && `to ${end.trim()}`,
+    pin && "pinned",
   ]
   const details = options.some(Boolean) ? ` (${options.filter(Boolean).join(", ")})` : ""
   const element = holder ? `: ${commentString(holder)}` : ""
   const condition = when ? ` while it matches ${commentString(when)}` : ""
-  return `Clip ${commentString(name)}, ${TRIGGERS[type].phrase}${details}${element}${condition}`
+  return `Clip ${commentString(name)}, ${isState ? AS_STATE : TRIGGERS[type].phrase}${details}${element}${condition}`
 }
 
 const HEADING = new RegExp(
@@ -47,20 +53,28 @@ const HEADING = new RegExp(
 
 export function readClipHeading(comment: string): ClipHeading | undefined {
   const [, quoted, phrase, details = "", holder, when] = HEADING.exec(comment.trim()) ?? []
-  const type = namesOf(TRIGGERS).find((key) => TRIGGERS[key].phrase === phrase)
+  const isState = phrase === AS_STATE
+  const type = isState ? "manual" : namesOf(TRIGGERS).find((key) => TRIGGERS[key].phrase === phrase)
   const name = readString(quoted)
   if (!type || name === undefined) return
   const amount = round(Number(/([\d.]+)% visible/.exec(details)?.[1]) / 100, 6)
+  const [start, end] = [/from ([^,]+)/, /\bto ([^,]+)/].map((pattern) => pattern.exec(details)?.[1])
   const trigger = {
     type,
     ...(details.includes("toggle") && { toggle: true }),
     ...(details.includes("once") && { once: true }),
     ...(amount > 0 && amount <= 1 && { amount }),
     ...(details.includes("whole page") && { source: "page" as const }),
+    ...(start && { start }),
+    ...(end && { end }),
+    ...(details.includes("pinned") && { pin: true }),
     ...(when && { when: readString(when) }),
   }
-  return { name, trigger, holder: readString(holder) }
+  return { name, trigger, holder: readString(holder), ...(isState && { isState }) }
 }
+
+/** Follows the name of a state, in the name of the part of it that repeats. */
+export const LOOP_SUFFIX = " loop"
 
 /** The comment above code that only undoes a clip, and is no clip of its own. */
 export const WAY_BACK = "The way back"

@@ -57,13 +57,19 @@ const WRITERS: Record<CodeFormat, Writer> = {
 function planFor(document: KeyspringDocument, format: CodeFormat, look: boolean, options: PlanOptions): Plan {
   if (look) {
     const component = componentOf(document, options.note)
-    return planExport(component, { ...options, additive: false, root: component.layers[0], hasMarkup: true })
+    return planExport(component, {
+      ...options,
+      additive: false,
+      root: component.layers[0],
+      hasMarkup: true,
+      hasLayout: true,
+    })
   }
   if (format === "motion")
     return planExport(withoutBackdrop(document, options.note), { ...options, hasMarkup: true })
   if (format !== "html") return planExport(document, options)
   const scene = withSafeClips({ ...document, layers: sceneLayers(document) })
-  return planExport(scene, { ...options, hasMarkup: true, selectorOf: dataLayerSelector })
+  return planExport(scene, { ...options, hasMarkup: true, hasLayout: true, selectorOf: dataLayerSelector })
 }
 
 function writeCode(
@@ -81,6 +87,8 @@ function writeCode(
     additive,
     plain,
     isCompiled,
+    isSheetAlone: format.extension === "css" && !look,
+    pinsItself: format.engine === "runtime" || format.engine === "GSAP",
     onProgress: options.onProgress,
   })
   const changes = pageChanges(plan, format)

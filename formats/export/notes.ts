@@ -7,6 +7,8 @@ import { isDrawn, splitOf } from "./plan/items.ts"
 import { noteLibraryLimits } from "./plan/library-notes.ts"
 import { placeOf, TRANSFORM_PROPERTIES } from "./plan/own-transform.ts"
 import { allTargets, type ClipPlan, type Plan } from "./plan/plan.ts"
+import { pinsOf } from "./plan/scroll.ts"
+import { needsMachine } from "./plan/states.ts"
 import { isHeld, isOnDemand } from "./plan/triggers.ts"
 
 function describeReplaced({ kind, name, selector }: Replaced): string {
@@ -57,8 +59,20 @@ function shapesToReplace(plan: Plan): string[] {
   })
 }
 
-/** A style sheet has no script beside it, unless it comes with its look. */
-const isSheetAlone = ({ root }: Plan, { extension }: Format): boolean => extension === "css" && !root
+/** What a style sheet needs of the page for its states and its pins. */
+function addedHooks(plan: Plan): string[] {
+  const attributes = plan.groups.flatMap(({ attribute, carrier, states, initial }) => {
+    const place = carrier ? plan.selectorOf(carrier) : "an element around the layers"
+    const names = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
+      states.map(({ name }) => quote(name)),
+    )
+    return attribute ? `Set ${attribute} on ${place} to ${names}. It begins as ${quote(initial)}.` : []
+  })
+  const wrappers = pinsOf(plan).map(
+    ({ layer, className }) => `Wrap ${plan.selectorOf(layer)} in <div class="${className}">.`,
+  )
+  return [...attributes, ...wrappers]
+}
 
 /** What the user must change in their own page for the code to work there. */
 export function pageChanges(plan: Plan, format: Format): string[] {
@@ -66,7 +80,7 @@ export function pageChanges(plan: Plan, format: Format): string[] {
   const changes = [
     ...plan.document.clips.flatMap(({ replaces = [] }) => replaces.map(describeReplaced)),
     ...(plan.hasMarkup ? [] : [...addedClasses(plan), ...shapesToReplace(plan)]),
-    ...(isSheetAlone(plan, format) ? addedMarkup(plan) : []),
+    ...(plan.isSheetAlone ? [...addedMarkup(plan), ...addedHooks(plan)] : []),
   ]
   return [...new Set(changes)]
 }
@@ -133,8 +147,11 @@ function noteBrowserLimits(plan: Plan, { id }: Format): void {
 export function noteLimits(plan: Plan, format: Format, hasScene: boolean): void {
   const { engine } = format
   if (engine === "runtime") return
-  for (const clip of isSheetAlone(plan, format) ? plan.clips : [])
-    if (clip.playClass) notePlayClass(clip, plan)
+  for (const clip of plan.isSheetAlone ? plan.clips : []) if (clip.playClass) notePlayClass(clip, plan)
+  for (const { name } of plan.isSheetAlone ? plan.groups.filter(needsMachine) : [])
+    plan.note(
+      `CSS cannot go from one state of ${quote(name)} to the next by itself. The first comments say when to.`,
+    )
   noteUnknownTransforms(plan, format, hasScene)
   if (engine === "browser" && !plan.hasMarkup) noteKnownTransforms(plan)
   if (engine === "browser") noteBrowserLimits(plan, format)

@@ -1,20 +1,29 @@
 import type { KeyspringDocument } from "keyspring"
 import { measureClip, solveDocumentTrack } from "keyspring/studio"
 import { InputError, quote } from "../document/input-error.ts"
+import { groupOf, mapListenedLayers } from "../states.ts"
 import type { ExportOptions } from "./formats.ts"
 import { layersOf } from "./plan/layers.ts"
 
+/** `document` with only the clip called `name`. A state means nothing alone, so it brings its group. */
+function withOnlyClip(document: KeyspringDocument, name: string): KeyspringDocument {
+  const group = groupOf(document, name)
+  const clips = document.clips.filter((clip) => (group?.clips ?? [name]).includes(clip.name))
+  return { ...document, clips, states: group && [group] }
+}
+
 /** The part of `document` that `options` ask for. The scene stays whole. */
 export function selectPart(
-  document: KeyspringDocument,
+  whole: KeyspringDocument,
   { clip: name, layers }: ExportOptions,
 ): KeyspringDocument {
-  const clips = document.clips.filter((clip) => name === undefined || clip.name === name)
+  const document = name === undefined ? whole : withOnlyClip(whole, name)
+  const { clips } = document
   if (name !== undefined && !clips.length) {
-    const names = document.clips.slice(0, 20).map((clip) => quote(clip.name))
+    const names = whole.clips.slice(0, 20).map((clip) => quote(clip.name))
     throw new InputError(`There is no clip ${quote(name)}. The clips are ${names.join(", ")}`)
   }
-  if (!layers) return { ...document, clips }
+  if (!layers) return document
 
   const known = layersOf(document)
   const unknown = layers.find((id) => !known.has(id))
@@ -34,5 +43,5 @@ export function selectPart(
       ...(trigger && { trigger: { layer: clip.tracks[0].layer, ...trigger } }),
     }
   })
-  return { ...document, clips: narrowed }
+  return { ...document, clips: narrowed, states: mapListenedLayers(document, (layer) => layer) }
 }

@@ -59,9 +59,14 @@ function readSum(nodes: Node[]): Sum | undefined {
 
 /** The one amount that a number, a dimension or a `calc()` comes to, if it comes to one. */
 export function readAmount(text: string): [amount: number, unit: string] | undefined {
-  const { nodes } = parse(text.trim())
-  const sum = nodes.length === 1 ? readTerm(nodes[0]) : undefined
+  const sum = readAmounts(text)
   if (sum?.size !== 1) return
   const [[unit, amount]] = sum
   return Number.isFinite(amount) ? [+amount.toFixed(6) + 0, unit] : undefined
+}
+
+/** The amount of each unit in a number, a dimension or a `calc()`. */
+export function readAmounts(text: string): ReadonlyMap<string, number> | undefined {
+  const { nodes } = parse(text.trim())
+  return nodes.length === 1 ? readTerm(nodes[0]) : undefined
 }

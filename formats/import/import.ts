@@ -3,6 +3,7 @@ import type { MarkupSource } from "keyspring/studio"
 import { decodeBytes, normaliseText } from "../document/decode.ts"
 import { InputError } from "../document/input-error.ts"
 import { readDocumentValue } from "../document/read.ts"
+import { readOutline } from "../export/outline.ts"
 import { isArchive, unwrap } from "./detect.ts"
 import { createDraft, type Draft, type Note } from "./draft.ts"
 import { findImporter, type Reading } from "./importers.ts"
@@ -22,12 +23,25 @@ export interface Imported {
 const NOTHING_FOUND =
   "No animation was found. Keyspring reads HTML, SVG, CSS @keyframes and transitions, Motion, GSAP, element.animate(), Lottie and its own JSON"
 
-/** The document that `read` drafts. Throws an `InputError` if it finds neither markup nor an animation. */
-async function importWith(read: (draft: Draft) => Promise<Reading>, name?: string): Promise<Imported> {
+/** The draft's document, with the states and named eases that the comments of our own export tell of. */
+async function finish(draft: Draft, text: string, name?: string): Promise<KeyspringDocument> {
+  const outline = readOutline(text)
+  if (!outline.groups.length && !Object.keys(outline.eases).length) return draft.finish(name)
+  const { addListeners, withOutline } = await import("./outline.ts")
+  addListeners(outline, draft)
+  return withOutline(draft.finish(name), outline)
+}
+
+/** The document that `read` drafts from `text`. Throws an `InputError` if it finds neither markup nor an animation. */
+async function importWith(
+  read: (draft: Draft) => Promise<Reading>,
+  text: string,
+  name?: string,
+): Promise<Imported> {
   const draft = createDraft()
   const { sources, document } = await read(draft)
   if (document) return { document, source: sources[0], notes: draft.notes }
-  const drafted = draft.finish(name)
+  const drafted = await finish(draft, text, name)
   const notes = draft.notes.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
   const source = new Intl.ListFormat("en-GB").format(new Set(sources))
   if (draft.scene)
@@ -49,7 +63,7 @@ export async function importText(given: string, name?: string, fileName?: string
   const text = unwrap(normaliseText(given))
   const importer = findImporter(text, fileName)
   if (!importer) throw new InputError(text.trim() ? NOTHING_FOUND : "The input is empty")
-  return importWith((draft) => importer.read(text, draft, name), name)
+  return importWith((draft) => importer.read(text, draft, name), text, name)
 }
 
 export function requireMarkup(imported: Imported): Imported {
@@ -62,7 +76,7 @@ export async function importMarkup({ html, css = "" }: MarkupSource): Promise<Im
   if (!css.trim()) return requireMarkup(await importText(html))
   const { readPageText } = await import("./read-page.ts")
   return requireMarkup(
-    await importWith((draft) => readPageText(unwrap(normaliseText(html)), draft, normaliseText(css))),
+    await importWith((draft) => readPageText(unwrap(normaliseText(html)), draft, normaliseText(css)), css),
   )
 }
 
@@ -71,7 +85,7 @@ async function importArchive(bytes: Uint8Array, name?: string): Promise<Imported
   return importWith(async (draft) => {
     const note = (message: string): void => draft.note(undefined, message)
     return { sources: ["Lottie"], document: readArchive(bytes, { name, note }) }
-  })
+  }, "")
 }
 
 /** The document that a file holds, named after the file. */

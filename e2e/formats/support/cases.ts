@@ -29,17 +29,20 @@ export const DOCUMENTS = [
   ...random,
 ]
 
-/** Each clip of each preset, as a document in which it plays on load. */
-export const PRESET_CLIPS = Object.values(PRESETS)
+/** The presets whose clips play by themselves. States and pins have specs of their own. */
+export const CLIP_PRESETS = Object.values(PRESETS)
   .flat()
-  .flatMap((preset) =>
-    preset.clips.map((clip) => ({
-      ...preset,
-      layers: preset.layers.filter(({ backdrop }) => !backdrop),
-      name: `${preset.name}, ${clip.name}`,
-      clips: [{ ...clip, trigger: undefined }],
-    })),
-  )
+  .filter(({ states, clips }) => !states && !clips[0].trigger?.pin)
+
+/** Each of their clips, as a document in which it plays on load. */
+export const PRESET_CLIPS = CLIP_PRESETS.flatMap((preset) =>
+  preset.clips.map((clip) => ({
+    ...preset,
+    layers: preset.layers.filter(({ backdrop }) => !backdrop),
+    name: `${preset.name}, ${clip.name}`,
+    clips: [{ ...clip, trigger: undefined }],
+  })),
+)
 
 /** `document` with ids that no other in the page has. */
 export function withOwnIds(document, index) {

@@ -93,7 +93,8 @@ export async function photographStages(page, documents) {
 
 const contentOf = (tag, code) => new RegExp(`<${tag}[^>]*>\\n([^]*)\\n</${tag}>`).exec(code)?.[1]
 
-async function build(code, format) {
+/** What a page needs to run `code`, an export with its look. */
+export async function buildExport(code, format) {
   if (format === "vue") return buildVue(code)
   if (format === "svelte") return buildSvelte(code)
   if (format === "react" || format === "motion") return { script: await toCommonJs(code) }
@@ -104,6 +105,22 @@ async function build(code, format) {
       ? `<main>${contentOf("main", code)}</main><nav hidden>${contentOf("nav", code) ?? ""}</nav>`
       : code.slice(0, code.indexOf("<style"))
   return { html, css: css.replace(/^body \{[^}]*\}/, ""), script: script && (await toCommonJs(script)) }
+}
+
+/** One style sheet for all the exports that were built. */
+export async function sheetOf(cases, format) {
+  let css = cases.map((each) => each.css ?? "").join("\n")
+  if (format === "tailwind") {
+    const classes = cases.flatMap(({ html }) =>
+      [...html.matchAll(/class="(.*?)"/g)].flatMap(([, names]) => names.split(" ")),
+    )
+    css = await tailwindSheet(
+      css,
+      classes.map((name) => name.replaceAll("&amp;", "&").replaceAll("&gt;", ">")),
+      true,
+    )
+  }
+  return css
 }
 
 /** Runs in the page: puts each export where its layers stood on the stage, and keeps a way to play its manual clip. */
@@ -152,20 +169,10 @@ export async function photographExports(page, format, documents, points) {
     documents.map(async (animation) => {
       const least = (side) => Math.min(...shownLayers(animation).map(({ style }) => style[side]))
       const { code } = exportDocument(animation, format, { look: true })
-      return { ...(await build(code, format)), corner: { left: least("left"), top: least("top") } }
+      return { ...(await buildExport(code, format)), corner: { left: least("left"), top: least("top") } }
     }),
   )
-  let css = cases.map((each) => each.css ?? "").join("\n")
-  if (format === "tailwind") {
-    const classes = cases.flatMap(({ html }) =>
-      [...html.matchAll(/class="(.*?)"/g)].flatMap(([, names]) => names.split(" ")),
-    )
-    css = await tailwindSheet(
-      css,
-      classes.map((name) => name.replaceAll("&amp;", "&").replaceAll("&gt;", ">")),
-      true,
-    )
-  }
+  const css = await sheetOf(cases, format)
   await openCells(page, documents.length, librariesOf(format))
   await page.evaluate(mountExports, [cases, css, format])
   await advance(page, 0)

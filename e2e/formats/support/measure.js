@@ -4,12 +4,14 @@ import { differenceOf, PAINTED } from "@/components/code/difference.ts"
 /** The stage sets these on a path layer's `<svg>` and Motion on the `<path>` in it, which is where they show. */
 const OF_SHAPES = /^(d|strokeDash.*)$/
 
-/** The edges, the opacity and the paint of every element in `stage`. */
-export function measure(stage) {
+/** The edges, the opacity and the paint of every element in `stage`, apart from those at `ignored`. */
+export function measure(stage, ignored) {
   const origin = stage.getBoundingClientRect()
   // A Motion component may wrap its layers in a plain element, and does not wrap letters in words.
   const skipped = "style, div:not([class], [data-layer]), [data-word]:has([data-letter])"
-  return [...stage.querySelectorAll(`:not(${skipped})`)].map((element) => {
+  return [
+    ...stage.querySelectorAll(`:not(${typeof ignored === "string" ? `${skipped}, ${ignored}` : skipped})`),
+  ].map((element) => {
     const { left, top, right, bottom } = element.getBoundingClientRect()
     const style = getComputedStyle(element)
     const names = PAINTED.filter((name) => element.tagName !== "svg" || !OF_SHAPES.test(name))

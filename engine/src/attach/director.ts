@@ -7,7 +7,13 @@ import type { Clip } from "../timeline/document.ts"
 import { playClip } from "../timeline/play-clip.ts"
 import type { ElementTrack } from "../timeline/prepare.ts"
 import { LOOP_JOIN, returnKeyframes, type StateTracks } from "../timeline/states.ts"
-import { continueFrom, movingValueOf, withMomentum, type MovingValue } from "../timeline/take-over.ts"
+import {
+  continueFrom,
+  movingOnScreen,
+  movingValueOf,
+  withMomentum,
+  type MovingValue,
+} from "../timeline/take-over.ts"
 import type { Value } from "../values/value.ts"
 import { createClaims, destinationOf, handBack, poseOf, type Claims } from "./claims.ts"
 
@@ -84,7 +90,7 @@ export class Director {
     const joining = looping.filter(({ element, property }) => movingValueOf(element, property)).map(joinLoop)
 
     const takeOver = (track: ElementTrack): ElementTrack =>
-      withMomentum(track, movingValueOf(track.element, track.property))
+      withMomentum(track, movingOnScreen(track.element, track.property))
     const controls = this.#run((atOnce ? once : [...once, ...returning]).map(takeOver), {})
     if (atOnce) controls.complete()
     if (!looping.length) return { controls }
@@ -148,7 +154,7 @@ export class Director {
   #interrupted(track: ElementTrack): MovingValue | undefined {
     const { element, property } = track
     const { held, isShared } = this.#claimsOn(track)
-    const moving = movingValueOf(element, property)
+    const moving = movingOnScreen(element, property)
     if (moving || !held.size) return moving
     // The page's rule for the state that held it may be off already.
     const value = isShared ? [...held.values()].at(-1)! : restingValue(stateOf(element), property)

@@ -1,10 +1,13 @@
+import { computedStyle } from "../dom/pseudo-element.ts"
 import { readEasing } from "../easing/parse.ts"
 import { portableEasing } from "../easing/portable.ts"
 import { stateOf } from "../element/state.ts"
 import { lerp } from "../math.ts"
 import { physicsOf, type Ease } from "../timing/segment.ts"
 import { readBrowserColor } from "../values/browser-color.ts"
+import { CHANNELS } from "../values/channels.ts"
 import { createMixer } from "../values/mixer.ts"
+import { toCssName, toCssValue } from "../values/properties.ts"
 import type { Value } from "../values/value.ts"
 import { shownValue, type ElementPlayer } from "./player.ts"
 import type { ElementTrack } from "./prepare.ts"
@@ -34,6 +37,19 @@ export function movingValueOf(element: Element, property: string): MovingValue |
     ? rowAt(track, moment).map((now, slot) => ((later[slot] - now) / MOMENT) * rate)
     : []
   return { value: shownValue(binding, track, time), velocity }
+}
+
+/** As `movingValueOf`. A spring may swing a radius or a size below 0, and the browser then shows its limit. */
+export function movingOnScreen(element: Element, property: string): MovingValue | undefined {
+  const moving = movingValueOf(element, property)
+  const name = toCssName(property)
+  if (
+    !moving ||
+    CHANNELS[property] ||
+    globalThis.CSS?.supports?.(name, toCssValue(property, moving.value)) !== false
+  )
+    return moving
+  return { value: computedStyle(element).getPropertyValue(name) || moving.value, velocity: [] }
 }
 
 /** The part of a curve's time over which it turns from the velocity that it was handed to its own. */

@@ -14,6 +14,7 @@ import {
 import { needRule } from "../script/setup.ts"
 import { body, code, componentName, literal, SPREAD, string, template } from "../script/syntax.ts"
 import { indent } from "../text.ts"
+import { statePropsOf, type StateProp } from "../state-props.ts"
 
 /** What the component renders. */
 interface View {
@@ -47,7 +48,7 @@ function wrappingView(plan: Plan): View {
   const needsOwnElement =
     tracks.some(({ stagger, property }) => stagger?.by || /^(path|stroke|fill|d$)/.test(property)) ||
     needs.some(({ layer, suffix }) => suffix || layer.id !== ids[0]) ||
-    plan.clips.some(({ holder }) => plan.entryOf(holder).isPart)
+    plan.clips.some(({ holder, scroll }) => plan.entryOf(holder).isPart || scroll?.pin)
   // With one layer and no element that carries it, the wrapper itself moves.
   if (ids.length === 1 && !needsOwnElement) {
     const style = needs[0] && { ...needs[0].styles, [SPREAD]: code("props.style") }
@@ -64,20 +65,41 @@ function wrappingView(plan: Plan): View {
   }
 }
 
-function propsType(manual: string[]): string {
-  if (!manual.length) return 'type Props = ComponentPropsWithoutRef<"div">'
-  return body('interface Props extends ComponentPropsWithoutRef<"div">', [
-    "/** Plays this clip whenever it changes. */",
-    `clip?: ${manual.join(" | ")}`,
-  ])
+function propsType(manual: string[], states: StateProp[]): string {
+  const fields = [
+    ...(manual.length ? ["/** Plays this clip whenever it changes. */", `clip?: ${manual.join(" | ")}`] : []),
+    ...states.flatMap(({ name, type }) => [
+      "/** Enters this state whenever it changes. */",
+      `${name}?: ${type}`,
+    ]),
+    ...(states.length ? ["onState?: (change: StateChange) => void"] : []),
+  ]
+  if (!fields.length) return 'type Props = ComponentPropsWithoutRef<"div">'
+  // A group may be called as an attribute is, such as `hidden`.
+  const omitted = states.map(({ name }) => string(name)).join(" | ")
+  const base = omitted
+    ? `Omit<ComponentPropsWithoutRef<"div">, ${omitted}>`
+    : 'ComponentPropsWithoutRef<"div">'
+  return body(`interface Props extends ${base}`, fields)
+}
+
+function hookCall(hasTargets: boolean, states: StateProp[]): string {
+  const state = Object.fromEntries(states.map(({ group, name }) => [group.name, code(name)]))
+  const options = {
+    ...(hasTargets && { targets: code("targets") }),
+    ...(states.length && { state, onState: code("onState") }),
+  }
+  return `useClip<HTMLDivElement>(animation${Object.keys(options).length ? `, ${literal(options)}` : ""})`
 }
 
 export function writeReact(plan: Plan): string {
   const { summary, takes, root, rules, hasTargets } = plan.root ? ownView(plan) : wrappingView(plan)
   const manual = manualClips(plan).map(string)
-  const hook = `useClip<HTMLDivElement>(animation${hasTargets ? ", { targets }" : ""})`
+  const states = statePropsOf(plan.groups)
+  const hook = hookCall(hasTargets, states)
   const initial = manual.length === 1 && plan.document.clips.length === 1 ? ` = ${manual[0]}` : ""
-  const taken = [...(manual.length ? [`clip${initial}`] : []), ...takes]
+  const stateProps = states.length ? [...states.map(({ name }) => name), "onState"] : []
+  const taken = [...(manual.length ? [`clip${initial}`] : []), ...stateProps, ...takes]
   const statements = manual.length
     ? [`const { ref, play } = ${hook}`, body("useEffect(() =>", ["if (clip) play(clip)"], ", [clip, play])")]
     : [`const { ref } = ${hook}`]
@@ -93,14 +115,14 @@ export function writeReact(plan: Plan): string {
     '"use client"',
     [
       GETTING_THE_RUNTIME,
-      'import type { KeyspringDocument } from "keyspring"',
+      `import type { KeyspringDocument${states.length ? ", StateChange" : ""} } from "keyspring"`,
       'import { useClip } from "keyspring/react"',
       `import ${fromReact} from "react"`,
     ].join("\n"),
     `const animation: KeyspringDocument = ${animationLiteral(plan)}`,
     hasTargets && `const targets = ${literal(targetsOf(plan), 80)}`,
     rules.length && `const styles = ${template(rules.join("\n\n"))}`,
-    propsType(manual),
+    propsType(manual, states),
     `/** ${summary} Reduced motion is honoured. */\n${component}`,
   ]
     .filter(Boolean)

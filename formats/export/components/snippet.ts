@@ -9,6 +9,7 @@ import { withUtilities } from "../look/utilities.ts"
 import type { Plan } from "../plan/plan.ts"
 import { writePageScript, type ScriptModule } from "../script/module.ts"
 import { playClassModule } from "../script/play-classes.ts"
+import { initialAttributes } from "../state-props.ts"
 
 /** Code that works as it is when pasted into a page, and the pieces that it is made of. */
 export interface Snippet {
@@ -21,9 +22,11 @@ function assemble(
   look: Look,
   rules: string[],
   module: ScriptModule | undefined,
-  styleType = "",
+  { hasSheet = false, styleType = "" } = {},
 ): Snippet {
-  const html = writeMarkup(look.nodes, plan)
+  const html = writeMarkup(look.nodes, plan, {
+    rootAttribute: hasSheet ? initialAttributes(plan) : undefined,
+  })
   const css = rules.filter(Boolean).join("\n\n")
   const script = module && writePageScript(module, plan.selectorOf(plan.root!))
   const elements = [
@@ -46,7 +49,9 @@ export function scriptSnippet(plan: Plan, module: ScriptModule): Snippet {
 
 export function cssSnippet(plan: Plan): Snippet {
   const look = lookOf(plan)
-  return assemble(plan, look, [...lookRules(look, plan), ...cssRules(plan)], playClassModule(plan))
+  return assemble(plan, look, [...lookRules(look, plan), ...cssRules(plan)], playClassModule(plan), {
+    hasSheet: true,
+  })
 }
 
 export function tailwindSnippet(plan: Plan): Snippet {
@@ -58,5 +63,8 @@ export function tailwindSnippet(plan: Plan): Snippet {
   )
   // In a layer, the look gives way to the utilities that animate it.
   const layered = rules.length ? block("@layer components", [rules.join("\n\n")]) : ""
-  return assemble(plan, look, [layered, code], playClassModule(plan), ' type="text/tailwindcss"')
+  return assemble(plan, look, [layered, code], playClassModule(plan), {
+    hasSheet: true,
+    styleType: ' type="text/tailwindcss"',
+  })
 }

@@ -17,18 +17,19 @@ export interface Entry {
   /** Its text when motion is reduced. */
   calmText: string
   timeline: string
+  range: string
   composition: "replace" | "add"
 }
 
-/** A variable's name for each `linear()` that a shorthand would otherwise spell out. */
-export function nameEasings(all: Pick<Part, "effects" | "springNames">[]): Map<string, string> {
+/** A variable's name for each named ease, and each `linear()` that a shorthand would otherwise spell out. */
+export function nameEasings(all: Pick<Part, "effects" | "easingNames">[]): Map<string, string> {
   const names = new Map<string, string>()
   const taken = new Set<string>()
-  for (const { effects, springNames } of all) {
+  for (const { effects, easingNames } of all) {
     for (const effect of effects) {
       const easing = mainEasing(effect)
-      if (easing.length < 60 || names.has(easing)) continue
-      names.set(easing, claimName(springNames.get(easing) ?? `${effect.label}-curve`, taken))
+      if ((easing.length < 60 && !easingNames.has(easing)) || names.has(easing)) continue
+      names.set(easing, claimName(easingNames.get(easing) ?? `${effect.label}-curve`, taken))
     }
   }
   return names
@@ -44,7 +45,7 @@ export function animationEntry(
   name: string,
   effect: Effect,
   { target, clip, yielding }: SheetPart,
-  { easing, timeline }: { easing: string; timeline: string },
+  { easing, timeline, range }: { easing: string } & Pick<Entry, "timeline" | "range">,
 ): Entry {
   const write = (plays: number): string =>
     [
@@ -65,6 +66,7 @@ export function animationEntry(
     text: write(plays),
     calmText: write(plays === Infinity && standsWhenCalm ? 1 : plays),
     timeline,
+    range,
     composition: effect.adds ? "add" : "replace",
   }
 }
@@ -72,9 +74,11 @@ export function animationEntry(
 /** The lists that the `animation` shorthand resets, where `entries` need them. */
 export function companionLists(entries: Entry[]): string[] {
   const timelines = entries.map(({ timeline }) => timeline)
+  const ranges = entries.map(({ range }) => range)
   const compositions = entries.map(({ composition }) => composition)
   return [
     ...(timelines.some((name) => name !== "auto") ? [`animation-timeline: ${timelines.join(", ")};`] : []),
+    ...(ranges.some((range) => range !== "normal") ? [`animation-range: ${ranges.join(", ")};`] : []),
     ...(compositions.includes("add") ? [`animation-composition: ${compositions.join(", ")};`] : []),
   ]
 }

@@ -8,6 +8,7 @@ import {
   compactBlock,
   declarations,
   easingDeclarations,
+  outlineComments,
   REDUCED_MOTION,
   underHeading,
   whileScrolling,
@@ -55,7 +56,7 @@ function writeSection({ clip, rules, keyframes, extras }: Section, plan: Plan): 
 
 /** The style sheet that plays `plan`, as separate rules. */
 export function cssRules(plan: Plan): string[] {
-  const { needs, sections, registrations, easings } = planSheet(plan, "--")
+  const { needs, sections, closing, registrations, easings } = planSheet(plan, "--")
   const needed = needs.map(({ layer, suffix, styles }) => ({
     selector: plan.selectorOf(layer) + suffix,
     lines: declarations(styles, plan.note),
@@ -69,8 +70,10 @@ export function cssRules(plan: Plan): string[] {
     ...sections.flatMap(({ keyframes }) => keyframes.calmRules),
   ]
   return [
+    ...outlineComments(plan),
     ...writeBlocks(needed),
     ...sections.flatMap((section) => writeSection(section, plan)),
+    ...closing,
     ...registrations,
     ...(easings.size
       ? [block(plan.root ? plan.selectorOf(plan.root) : ":root", easingDeclarations(easings))]

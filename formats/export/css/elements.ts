@@ -5,6 +5,7 @@ import { lastStyles, narrowed, propertiesOf, type Effect } from "../plan/effects
 import type { Part } from "../plan/parts.ts"
 import type { ClipPlan, Plan, Styles, Target } from "../plan/plan.ts"
 import { isHeld } from "../plan/triggers.ts"
+import { addStateTransitions } from "./state-transitions.ts"
 import { canYield, transitionsOf, type Transition } from "./transitions.ts"
 
 /** A part as a style sheet plays it. Its `effects` are those that are left to keyframes. */
@@ -12,6 +13,8 @@ export interface SheetPart extends Part {
   transitions: Transition[]
   /** Effects whose last frame a rule holds. Held by the animation, it would outrank a transition. */
   yielding: Set<Effect>
+  /** For a state: how the properties that it does not move go back. */
+  returns: Effect[]
 }
 
 /** What one clip does to one selector. */
@@ -94,11 +97,17 @@ function planElement(selector: string, given: Part[], plan: Plan): SheetElement 
     resting: { ...templates },
     waysBack: new Map(),
   }
-  const parts = given.map((part): SheetPart => ({ ...part, transitions: [], yielding: new Set() }))
+  const parts = given.map((part): SheetPart => ({
+    ...part,
+    transitions: [],
+    yielding: new Set(),
+    returns: [],
+  }))
   const underneath = parts.filter(
     ({ clip }) => clip.trigger.type === "load" || clip.trigger.type === "scroll",
   )
-  for (const part of parts.filter(({ clip }) => isHeld(clip.trigger))) {
+  for (const part of parts.filter(({ clip }) => clip.state)) addStateTransitions(part, element, plan)
+  for (const part of parts.filter(({ clip }) => !clip.state && isHeld(clip.trigger))) {
     if (!part.clip.spansWhole) addTransitions(part, element, underneath)
     noteJumps(part, selector, plan)
   }
@@ -124,7 +133,10 @@ export function heldStyles({ parts }: Group): Styles {
     {},
     ...parts.flatMap(({ transitions, yielding }) =>
       transitions.length
-        ? [...[...yielding].map(lastStyles), ...transitions.map(({ property, to }) => ({ [property]: to }))]
+        ? [
+            ...[...yielding].map(lastStyles),
+            ...transitions.map(({ property, to }) => (to === OWN_VALUE ? {} : { [property]: to })),
+          ]
         : [],
     ),
   )
@@ -143,10 +155,11 @@ export function waysThere({ waysBack }: SheetElement, groups: Group[]): Way[] {
 export function timedEffects({
   effects,
   transitions,
-  springNames,
-}: SheetPart): Pick<Part, "effects" | "springNames"> {
+  returns,
+  easingNames,
+}: SheetPart): Pick<Part, "effects" | "easingNames"> {
   return {
-    springNames,
-    effects: [...effects, ...transitions.flatMap(({ there, back }) => [there ?? back, back])],
+    easingNames,
+    effects: [...effects, ...returns, ...transitions.flatMap(({ there, back }) => [there ?? back, back])],
   }
 }

@@ -61,8 +61,20 @@ function commonAncestor(one: LayerEntry, other: LayerEntry, plan: Plan): string 
   return common ? plan.selectorOf(common.layer) : ":root"
 }
 
+/** Whether `clip` is a state that any element around the layers may hold. */
+export const isHeldAround = ({ state }: ClipPlan): boolean =>
+  Boolean(state?.group.attribute && !state.group.carrier)
+
+/** The selector of the element that starts `clip`, while the clip is to play. */
+export function holderSelector(clip: ClipPlan, plan: Plan): string {
+  const [holder] = splitPseudoElement(plan.selectorOf(clip.holder))
+  return isHeldAround(clip) ? clip.trigger.when! : (holderInState(clip, holder) ?? holder)
+}
+
 function movedInState(target: Target, clip: ClipPlan, plan: Plan): string {
   const [moved] = splitPseudoElement(plan.selectorOf(target.layer))
+  if (isHeldAround(clip))
+    return isCompound(moved) ? `${clip.trigger.when} ${moved}` : `${moved}:is(${clip.trigger.when} *)`
   const [holder] = splitPseudoElement(plan.selectorOf(clip.holder))
   const state = holderInState(clip, holder)
   if (!state) return moved

@@ -1,6 +1,7 @@
 // What a style sheet must say to play a plan. The CSS export writes it under selectors, and Tailwind's as classes.
 import { groupBy } from "../../group-by.ts"
 import { slug } from "../../names.ts"
+import { TRIGGERS } from "../../triggers.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import { changesWhenCalm } from "../plan/effects.ts"
 import { planNeeds, type Need } from "../plan/needs.ts"
@@ -25,7 +26,8 @@ import {
   type Way,
 } from "./elements.ts"
 import { writeKeyframes, type Keyframes } from "./keyframes.ts"
-import { inCascadeOrder, timelineOf } from "./states.ts"
+import { presenceRules } from "./presence.ts"
+import { pinRules, timelineOf } from "./scroll.ts"
 import { block, createCssNamer, declarations, mainEasing, registrationRule } from "./syntax.ts"
 
 /** Declarations for the elements of a target. */
@@ -48,6 +50,8 @@ export interface Sheet {
   /** For elements that do not move themselves. */
   needs: Need[]
   sections: Section[]
+  /** Rules that need a selector in any format, and must come last: those for pins, and for mounting and unmounting. */
+  closing: string[]
   registrations: string[]
   /** The value of each variable that holds an easing. */
   easings: Map<string, string>
@@ -154,15 +158,12 @@ function planLists(
   const claim = createCssNamer()
   const nameOf = ({ element, clip }: Group): string =>
     claim(`${element.target.name}-${slug(clip.name, "clip")}`)
-  const timelines = new Map(plan.clips.map((clip) => [clip, timelineOf(clip, plan).timeline]))
+  const timelines = new Map(plan.clips.map((clip) => [clip, timelineOf(clip, plan)]))
   const entriesOf = ({ clip, parts }: Group): Entry[] =>
     parts.flatMap((part) =>
       part.effects.map((effect) => {
         const { name } = keyframes.get(clip)!.uses.get(effect)!
-        return animationEntry(name, effect, part, {
-          easing: easingOf(effect),
-          timeline: timelines.get(clip)!,
-        })
+        return animationEntry(name, effect, part, { ...timelines.get(clip)!, easing: easingOf(effect) })
       }),
     )
   return new Map(elements.map((element) => [element, planAnimationList(element, entriesOf, nameOf)]))
@@ -179,10 +180,16 @@ function findCompanions(elements: SheetElement[]): Writer["companions"] {
   return new Map(sets.flatMap((set) => set.map((group) => [group, group === set.at(-1) ? set : [group]])))
 }
 
+function inCascadeOrder(clips: ClipPlan[]): ClipPlan[] {
+  const rank = ({ trigger }: ClipPlan): number => TRIGGERS[trigger.type].precedence
+  return clips.toSorted((a, b) => rank(a) - rank(b))
+}
+
 /** `easingPrefix` starts the name of each variable that holds an easing. */
 export function planSheet(given: Plan, easingPrefix: string): Sheet {
   const plan = { ...given, clips: inCascadeOrder(given.clips) }
-  const elements = planElements(planParts(plan), plan)
+  const planned = planParts(plan)
+  const elements = planElements(planned, plan)
   const groups = elements.flatMap((element) => element.groups)
   const byClip = groupBy(groups, ({ clip }) => clip)
   const parts = groups.flatMap((group) => group.parts)
@@ -214,6 +221,7 @@ export function planSheet(given: Plan, easingPrefix: string): Sheet {
   return {
     sections,
     needs: [...needs.values()],
+    closing: [...pinRules(plan), ...presenceRules(planned, elements, plan, claim)],
     registrations: [...new Set(parts.flatMap(({ registrations }) => registrations.map(registrationRule)))],
     easings: new Map([...easingNames].map(([easing, name]) => [easingPrefix + name, easing])),
   }

@@ -3,7 +3,7 @@ import { containedCss, cssIdentifier } from "../../css-text.ts"
 import { quote } from "../../document/input-error.ts"
 import { claimName } from "../../names.ts"
 import type { Effect, EffectFrame, Registration } from "../plan/effects.ts"
-import { headingOf } from "../plan/heading.ts"
+import { headingOf, outlineOf } from "../plan/heading.ts"
 import type { ClipPlan, Note, Plan, Styles } from "../plan/plan.ts"
 import { indent, wrapLinear } from "../text.ts"
 
@@ -93,6 +93,12 @@ export function separateJumps(frames: EffectFrame[], canBeEarly: boolean): Effec
 /** `rules`, with the heading of `clip` above the first. */
 export function underHeading(rules: string[], clip: ClipPlan, plan: Plan): string[] {
   return rules.map((rule, index) => (index ? rule : `/* ${headingOf(clip, plan)} */\n${rule}`))
+}
+
+/** The outline of `plan` as one piece of a style sheet, or as none. */
+export function outlineComments(plan: Plan): string[] {
+  const comments = outlineOf(plan).map((line) => `/* ${line} */`)
+  return comments.length ? [comments.join("\n")] : []
 }
 
 /** Without scroll timelines an animation would play on load, and with reduced motion it is not wanted. */

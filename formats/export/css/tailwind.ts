@@ -7,13 +7,14 @@ import { classComment, RESTING_CLASS_SUFFIX } from "../conventions.ts"
 import { isWithin, layersOf, splitPseudoElement } from "../plan/layers.ts"
 import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
 import { commonStem } from "./keyframes.ts"
-import { activeSelector } from "./selectors.ts"
+import { activeSelector, isHeldAround } from "./selectors.ts"
 import { planSheet, type Rule, type Section } from "./sheet.ts"
 import {
   block,
   createCssNamer,
   declarations,
   easingDeclarations,
+  outlineComments,
   REDUCED_MOTION,
   underHeading,
   whileScrolling,
@@ -49,13 +50,21 @@ function innerVariant({ layer, suffix }: Pick<Target, "layer" | "suffix">, plan:
   return inner === " > *" ? "*:" : inner && `[&${inner.replaceAll(" > ", ">").replace(" ", "_")}]:`
 }
 
+/** Tailwind's `data-` variant for a state, if its condition is one plain attribute. In a class, `_` is a space. */
+function dataVariant({ state, trigger }: ClipPlan): string | undefined {
+  const [, name, , value] =
+    /^\[data-([a-z\d-]+)=("?)([a-zA-Z][a-zA-Z\d-]*)\2\]$/.exec(trigger.when ?? "") ?? []
+  return state && name ? `data-[${name}=${value}]` : undefined
+}
+
 /** The variant for the state in which `clip` plays, if Tailwind has one that reaches `target`. */
 function stateVariant({ layer }: Target, clip: ClipPlan, theme: Theme): string | undefined {
   const { trigger, holder, playClass } = clip
   const { plan } = theme
-  const state = playClass ? `[.${playClass}]` : TRIGGERS[trigger.type].gesture?.tailwind
-  if (trigger.when) return
-  if (!state) return ""
+  const native = trigger.when ? dataVariant(clip) : TRIGGERS[trigger.type].gesture?.tailwind
+  const state = playClass ? `[.${playClass}]` : native
+  if (!state) return trigger.when ? undefined : ""
+  if (isHeldAround(clip)) return `in-${state}:`
   const [own, holding] = [layer, holder].map((each) => splitPseudoElement(plan.selectorOf(each))[0])
   if (own === holding) return `${playClass ? `[&.${playClass}]` : state}:`
   if (!isWithin(plan.entryOf(layer), holder)) return
@@ -123,7 +132,7 @@ export function writeTailwind(plan: Plan): Tailwind {
     [...layersOf(plan.document).values()].map(({ layer }) => layer.selector ?? `.${layer.id}`),
   )
   const theme: Theme = { plan, claim: createCssNamer(), selectors, classes: new Map() }
-  const { needs, sections, registrations, easings } = planSheet(
+  const { needs, sections, closing, registrations, easings } = planSheet(
     plan,
     `--ease-${plan.root ? `${plain(plan.root.id)}-` : ""}`,
   )
@@ -138,8 +147,10 @@ export function writeTailwind(plan: Plan): Tailwind {
   )
   const calm = sections.flatMap(({ keyframes }) => keyframes.calmRules)
   const code = [
+    ...outlineComments(plan),
     ...needed,
     ...written,
+    ...closing,
     groups.join("\n"),
     easings.size && block("@theme", easingDeclarations(easings)),
     ...registrations,

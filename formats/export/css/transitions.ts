@@ -23,13 +23,13 @@ export function canYield({ frames }: Effect): boolean {
 }
 
 /** A transition that starts midway scales its easing to what is left, so one that swings far out would lurch. */
-function staysNear(easing = "linear"): boolean {
+export function staysNear(easing = "linear"): boolean {
   const curve = parseEasing(easing)
   return (curve.corners ?? []).every((corner) => Math.abs(curve(corner) - 0.5) <= 1.5)
 }
 
 /** `effect` as two frames and one easing. Several moves can be that if they are all of one number. */
-function wayThere(effect: Effect, moving: SolvedTrack[]): Effect | undefined {
+export function wayThere(effect: Effect, moving: SolvedTrack[]): Effect | undefined {
   if (effect.frames.length === 2) return staysNear(effect.frames[0].easing) ? effect : undefined
   const [track, another] = moving
   const end = track.segments.reduce((latest, segment) => Math.max(latest, segment.end), 0)

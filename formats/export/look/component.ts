@@ -8,6 +8,7 @@ import { STAGE_TYPE } from "../../scene/html.ts"
 import { indexLayers, sceneLayers, stageOf } from "../../scene/layers.ts"
 import { withSafeClips } from "../../scene/safe-clips.ts"
 import { isPlaced, type Style } from "../../scene/style.ts"
+import { mapListenedLayers } from "../../states.ts"
 import { dataLayerSelector, selectorOf } from "../plan/layers.ts"
 import type { Note } from "../plan/plan.ts"
 
@@ -37,7 +38,11 @@ export function withoutBackdrop(document: KeyspringDocument, note: Note): Keyspr
     note(`The layer that starts ${quote(clip.name)} is left out, so ${quote(tracks[0].layer)} starts it.`)
     return { ...clip, tracks, trigger }
   })
-  return { ...document, layers, clips }
+  const states = mapListenedLayers(document, (layer) => {
+    if (kept.has(layer)) return layer
+    note(`The transitions that ${quote(layer)} starts are left out with it.`)
+  })
+  return { ...document, layers, clips, states }
 }
 
 /** Whether a layer's place or size is reckoned from the stage's, so that only a box of that size can hold it. */
@@ -98,12 +103,14 @@ function layOut(document: KeyspringDocument): {
   const needsStage = layers.some(
     (layer) => dependsOnStage(layer, tracks.get(layer.id) ?? []) || (layers.length > 1 && !isPlaced(layer)),
   )
+  // A pinned layer travels beyond the place that it has on the stage.
+  const cutOff = !clips.some(({ trigger }) => trigger?.pin) && { overflow: "clip" }
   if (needsStage) {
     const { width, height } = stageOf(document)
-    return { style: { width, height, overflow: "clip" }, layers, corners: new Map() }
+    return { style: { width, height, ...cutOff }, layers, corners: new Map() }
   }
   // What slides in from beyond a layer that fills the stage must not be seen waiting there.
-  const clipping = layers.some((layer) => coversStage(layer, document)) && { overflow: "clip" }
+  const clipping = layers.some((layer) => coversStage(layer, document)) && cutOff
   return {
     style: { display: "grid", placeItems: "start", width: "max-content", ...clipping },
     layers: stack(layers),
@@ -169,5 +176,5 @@ export function componentOf(given: KeyspringDocument, note: Note): KeyspringDocu
       layer: renamed(track.layer),
     })),
   }))
-  return { ...document, layers: [root], clips }
+  return { ...document, layers: [root], clips, states: mapListenedLayers(document, renamed) }
 }

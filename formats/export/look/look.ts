@@ -8,6 +8,7 @@ import { layerStyle } from "../../scene/style.ts"
 import { block, compactBlock, declarations } from "../css/syntax.ts"
 import { layersOf } from "../plan/layers.ts"
 import type { Plan, Styles } from "../plan/plan.ts"
+import { withPinWrappers } from "../plan/scroll.ts"
 
 /** A scene's elements, with their styles apart: inline, a style would outrank the rule that a transition leads to. */
 export interface Look {
@@ -26,7 +27,7 @@ export interface LookOptions {
 interface Collector extends LookOptions {
   plan: Plan
   entries: ReadonlyMap<string, LayerEntry>
-  /** The layers that a focus clip listens on. */
+  /** The layers whose focus starts a clip or a transition. */
   focused: Set<string>
   styles: Look["styles"]
   rules: Set<string>
@@ -74,8 +75,11 @@ function collect(node: MarkupNode, around: LayerEntry | undefined, collector: Co
 }
 
 export function lookOf(plan: Plan, options: LookOptions = {}): Look {
-  const { document, clips } = plan
-  const focused = clips.filter(({ trigger }) => trigger.type === "focus").map(({ holder }) => holder.id)
+  const { document, clips, groups } = plan
+  const focused = [
+    ...clips.filter(({ trigger }) => trigger.type === "focus"),
+    ...groups.flatMap(({ transitions }) => transitions.filter(({ on }) => on === "focus")),
+  ].map(({ holder }) => holder!.id)
   const collector: Collector = {
     ...options,
     plan,
@@ -86,7 +90,7 @@ export function lookOf(plan: Plan, options: LookOptions = {}): Look {
   }
   const nodes = sceneNodes(document).map((node) => collect(node, undefined, collector))
   return {
-    nodes,
+    nodes: withPinWrappers(nodes, plan),
     styles: collector.styles,
     rules: [...collector.rules, renderScene(document).css].filter(Boolean),
   }

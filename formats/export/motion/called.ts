@@ -67,12 +67,19 @@ function addClickHandler(clips: ClipPlan[], component: Component): void {
   setProp(component, elements.ofLayer(holder.id) ?? elements.root, "onClick", code(handler))
 }
 
+/** Gives the component a `scope` to look for its elements in, and with `plays` the function that animates them. */
+export function needScope(component: Component, plays = false): void {
+  const { statements, imports, elements } = component
+  if (imports.has("useAnimate")) return
+  imports.add("useAnimate")
+  statements.push(`const [scope${plays ? ", animate" : ""}] = useAnimate<HTMLDivElement>()`)
+  setProp(component, elements.root, "ref", code("scope"))
+}
+
 export function addCalledClips(clips: ClipPlan[], component: Component): void {
   if (!clips.length) return
-  const { plan, statements, imports, elements } = component
-  imports.add("useAnimate")
-  statements.push("const [scope, animate] = useAnimate<HTMLDivElement>()")
-  setProp(component, elements.root, "ref", code("scope"))
+  const { plan, statements } = component
+  needScope(component, true)
 
   for (const clip of clips.filter(({ trigger }) => trigger.type !== "click")) {
     statements.push(`\n// ${headingOf(clip, plan)}`)

@@ -16,6 +16,7 @@ import {
   type Component,
 } from "./component.ts"
 import { movedElement } from "./elements.ts"
+import { withConstant } from "./named-eases.ts"
 import { joinTransitions, splitIntoSteps, timingBack, type MotionValuePlan } from "./values.ts"
 
 const AT_ONCE = { duration: 0 }
@@ -100,7 +101,7 @@ function segmentsOf(
   const groups = groupBy(steps, ({ selector, step }) => JSON.stringify([selector, step.transition]))
   const segments = [...groups.values()].map((group) => {
     const [{ selector, target, step }] = group
-    const { delay: at = 0, ...timing } = step.transition
+    const { delay: at = 0, ...timing } = withConstant(step.transition)
     const keyframes = group.map(({ step: { name, keyframes } }) => [
       name,
       keyframes.length > 1 ? keyframes : [keyframes[0], keyframes[0]],

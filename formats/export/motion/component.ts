@@ -2,7 +2,7 @@ import type { MarkupElement, SolvedTrack } from "keyspring/studio"
 import type { Props } from "../jsx/syntax.ts"
 import { calmTrack } from "../plan/calm.ts"
 import type { CarrierOf } from "../plan/carriers.ts"
-import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
+import type { ClipPlan, Plan, Target, TargetTrack } from "../plan/plan.ts"
 import { code, SPREAD } from "../script/syntax.ts"
 import type { Elements } from "./elements.ts"
 import { planMotionValue, type MotionValuePlan } from "./values.ts"
@@ -28,7 +28,7 @@ export interface Component {
 
 /** One track as Motion takes it, and as it does when motion is reduced. */
 export interface Animated extends MotionValuePlan {
-  track: SolvedTrack
+  track: TargetTrack
   /** Missing for a fade, which plays all the same. */
   calm?: MotionValuePlan
 }

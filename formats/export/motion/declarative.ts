@@ -87,13 +87,14 @@ function calmsItself({ name, keyframes, transition, calm }: Animated): boolean {
   )
 }
 
-/** The target and the transition that play `values` on `element`, and their calm forms where those must be written. */
-function stateOf(
-  element: MarkupElement,
-  values: Animated[],
-  component: Component,
-): { full: Props; calm?: Props } {
-  const resting = values.map((value) => restAtStart(component, element, value))
+/** A target with its transition, and its calm form where that must be written. */
+interface Forms {
+  full: Props
+  calm?: Props
+}
+
+/** What plays `values` on an element that rests at `resting`, value by value. */
+export function targetOf(values: Animated[], resting: unknown[], component: Component): Forms {
   const write = (plans: MotionValuePlan[], more?: Props): Props => ({
     ...Object.fromEntries(
       plans.map((plan, index) => [plan.name, shortKeyframes(plan, resting[index]) ?? undefined]),
@@ -104,6 +105,12 @@ function stateOf(
   const plans = values.map((value) => value.calm ?? value)
   const jumps = values.some(({ calm }) => calm && calm.keyframes.length > 1)
   return { full: write(values), calm: write(plans, jumps ? keepJumps(component) : undefined) }
+}
+
+/** What plays `values` on `element`, which then rests at their start. */
+function stateOf(element: MarkupElement, values: Animated[], component: Component): Forms {
+  const resting = values.map((value) => restAtStart(component, element, value))
+  return targetOf(values, resting, component)
 }
 
 function addHeading(component: Component, element: MarkupElement, clip: ClipPlan): void {

@@ -7,6 +7,7 @@ import type { Look } from "../look/look.ts"
 import { isElement } from "../look/markup.ts"
 import { dataLayerSelector, layersOf, splitPseudoElement } from "../plan/layers.ts"
 import type { Plan, Target } from "../plan/plan.ts"
+import { withPinWrappers } from "../plan/scroll.ts"
 
 /** The scene as the component renders it. */
 export interface Elements {
@@ -59,7 +60,7 @@ function bareNodes(plan: Plan): MarkupNode[] {
     const kept = { ...attributes, ...(!isFound && { "data-layer": id! }), ...(keepsStyle && { style }) }
     return { ...node, attributes: kept, children: node.children?.map(strip) }
   }
-  return sceneNodes(plan.document).map(strip)
+  return withPinWrappers(sceneNodes(plan.document).map(strip), plan)
 }
 
 export function sceneElements(plan: Plan, look: Look | undefined): Elements {

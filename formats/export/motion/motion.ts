@@ -1,6 +1,8 @@
 import type { MarkupElement } from "keyspring/studio"
 import { groupBy } from "../../group-by.ts"
 import { TRIGGERS } from "../../triggers.ts"
+import { statePropsOf, type StateProp } from "../state-props.ts"
+import { pinRules } from "../css/scroll.ts"
 import { block, declarations } from "../css/syntax.ts"
 import { jsxElement, styleElement, type JsxChild, type Props } from "../jsx/syntax.ts"
 import { lookOf, lookRules } from "../look/look.ts"
@@ -11,6 +13,7 @@ import { planNeeds, type Need } from "../plan/needs.ts"
 import { asFunction } from "../plan/own-transform.ts"
 import { allTargets, elementKey, type ClipPlan, type Plan, type Styles } from "../plan/plan.ts"
 import { isOnDemand } from "../plan/triggers.ts"
+import { outlineLines } from "../script/module.ts"
 import { asksForMotion, body, code, componentName, createNamer, string, template } from "../script/syntax.ts"
 import { indent } from "../text.ts"
 import { addCalledClips } from "./called.ts"
@@ -18,18 +21,22 @@ import { needsSequence } from "./calls.ts"
 import { addToProp, setProp, type Component } from "./component.ts"
 import { declareGestures, declareLoads, valuesByElement } from "./declarative.ts"
 import { movedElement, sceneElements } from "./elements.ts"
+import { easeConstants } from "./named-eases.ts"
 import { renderElements } from "./render.ts"
 import { needsMainThread } from "./sampling.ts"
 import { addScrolledClips } from "./scrolled.ts"
+import { addStates, isRunning, listenerOf } from "./states.ts"
 import { AS_CSS, hasJump, MOTION } from "./values.ts"
 
 const EXACTLY = `// Motion samples transforms coarsely for the compositor. With a template it computes each frame instead.
 const exactly = (_: unknown, transform: string) => transform`
 
 const RESERVED =
-  "animate asCss clip exactly keepJumps motion part reduceMotion scope stagger styles watch".split(" ")
+  "animate asCss clip endings exactly keepJumps motion part reduceMotion scope stagger styles useStates watch".split(
+    " ",
+  )
 
-const FROM_REACT = ["Fragment", "useEffect", "useRef"]
+const FROM_REACT = ["Fragment", "useEffect", "useRef", "useState"]
 
 /** The text layers whose words or letters all play alike, so that one `map` can render them. */
 function findMapped(plan: Plan): Set<string> {
@@ -101,16 +108,24 @@ function spaceDashes({ targets }: ClipPlan, component: Component): void {
   }
 }
 
+/** Whether a state moves an element that `clip` does. The element's `animate` prop is then taken. */
+function sharesElements({ targets }: ClipPlan, { clips }: Plan): boolean {
+  const posed = clips.filter(({ state }) => state).flatMap((clip) => clip.targets.map(elementKey))
+  return targets.some((target) => posed.includes(elementKey(target)))
+}
+
 /** How the component plays a clip. */
-function kindOf(clip: ClipPlan, component: Component): "load" | "gesture" | "scrolled" | "called" {
+function kindOf(clip: ClipPlan, component: Component): "load" | "gesture" | "scrolled" | "called" | "state" {
   const { type, when } = clip.trigger
+  if (clip.state) return "state"
   if (type === "scroll") return "scrolled"
-  if (type === "load") return needsSequence(clip, component) ? "called" : "load"
+  if (type === "load")
+    return needsSequence(clip, component) || sharesElements(clip, component.plan) ? "called" : "load"
   return TRIGGERS[type].motionProp && !when ? "gesture" : "called"
 }
 
 /** Adds every clip to the component. Returns the comment that goes above its elements. */
-function addClips(component: Component): string {
+function addClips(component: Component, states: StateProp[]): string {
   const { plan } = component
   const kinds = groupBy(plan.clips, (clip) => kindOf(clip, component))
   const loads = kinds.get("load") ?? []
@@ -118,6 +133,7 @@ function addClips(component: Component): string {
   declareGestures(kinds.get("gesture") ?? [], component)
   addCalledClips(kinds.get("called") ?? [], component)
   addScrolledClips(kinds.get("scrolled") ?? [], component)
+  addStates(states, component)
   for (const clip of plan.clips) if (clip.trigger.type !== "scroll") keepOffCompositor(clip, component)
   for (const clip of plan.clips) spaceDashes(clip, component)
   if (plan.clips.some(({ plays }) => plays % 1)) plan.note("Motion repeats only whole plays.")
@@ -132,7 +148,26 @@ function importLines(imports: Set<string>): string {
   return lines.sort((a, b) => Number(b.includes("motion/")) - Number(a.includes("motion/"))).join("\n")
 }
 
+function parametersOf({ clips }: Plan, states: StateProp[]): string {
+  const manual = clips.filter(({ trigger }) => isOnDemand(trigger)).map(({ name }) => string(name))
+  const props = [
+    ...(manual.length ? [{ taken: "clip", type: `clip?: ${manual.join(" | ")}` }] : []),
+    ...states.flatMap(({ name, type, group }) => [
+      { taken: `${name} = ${string(group.initial)}`, type: `${name}?: ${type}` },
+      ...(isRunning(group)
+        ? [{ taken: listenerOf(name), type: `${listenerOf(name)}?: (state: ${type}) => void` }]
+        : []),
+    ]),
+  ]
+  if (!props.length) return ""
+  const types = props.map(({ type }) => type)
+  const taken = `{ ${props.map((prop) => prop.taken).join(", ")} }`
+  return types.length > 1 ? body(`${taken}:`, types) : `${taken}: { ${types[0]} }`
+}
+
 export function writeMotion(plan: Plan): string {
+  const states = statePropsOf(plan.groups)
+  const eases = easeConstants(plan)
   const look = plan.root && lookOf(plan, { morphsAttribute: true })
   const component: Component = {
     plan,
@@ -144,11 +179,11 @@ export function writeMotion(plan: Plan): string {
     statements: [],
     definitions: new Set(),
     imports: new Set(["MotionConfig"]),
-    nameVariable: createNamer(...RESERVED),
+    nameVariable: createNamer(...RESERVED, ...eases.keys(), ...states.map(({ name }) => name)),
   }
   const { elements, props, statements, definitions, imports } = component
-  const rules = [...(look ? lookRules(look, plan) : []), ...addStyles(component)]
-  const heading = addClips(component)
+  const rules = [...(look ? lookRules(look, plan) : []), ...addStyles(component), ...pinRules(plan)]
+  const heading = addClips(component, states)
 
   const root = renderElements(component)
   const content: JsxChild[] = look || props.has(elements.root) ? [root] : root.children
@@ -161,16 +196,20 @@ export function writeMotion(plan: Plan): string {
   if (jsx.includes("<motion.")) imports.add("motion")
   if (written.includes("mixer: asCss")) definitions.add(AS_CSS)
 
-  const manual = plan.clips.filter(({ trigger }) => isOnDemand(trigger)).map(({ name }) => string(name))
-  const parameters = manual.length ? `{ clip }: { clip?: ${manual.join(" | ")} }` : ""
+  const parameters = parametersOf(plan, states)
+  const usedEases = [...eases].filter(([name]) => new RegExp(`(\\.\\.\\.|ease: )${name}\\b`).test(written))
   return [
     '"use client"',
     importLines(imports),
+    outlineLines(plan),
+    usedEases.map(([, declaration]) => declaration).join("\n"),
     ...definitions,
     ...(rules.length ? [`const styles = ${template(rules.join("\n\n"))}`] : []),
     body(`export default function ${componentName(plan.document.name)}(${parameters})`, [
       ...(asksForMotion(written) ? ["const reduceMotion = useReducedMotion()"] : []),
       written,
     ]),
-  ].join("\n\n")
+  ]
+    .filter(Boolean)
+    .join("\n\n")
 }

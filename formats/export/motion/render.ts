@@ -9,7 +9,7 @@ import { indent } from "../text.ts"
 import type { Component } from "./component.ts"
 
 /** The props that ask nothing of Motion. */
-const PLAIN_PROPS = /^(ref|onClick|tabIndex|ownStyle|\/\/.*)$/
+const PLAIN_PROPS = /^(ref|onClick|onFocus|onBlur|tabIndex|ownStyle|\/\/.*)$/
 
 const textOf = (node: MarkupNode): string =>
   isElement(node) ? (node.children ?? []).map(textOf).join("") : node

@@ -1,9 +1,17 @@
 // The clips that follow the scroll, as a motion value for each track.
-import { parseEasing, round, type SolvedTrack, type Value } from "keyspring/studio"
+import {
+  parseEasing,
+  round,
+  type MarkupElement,
+  type ScrollPoint,
+  type SolvedTrack,
+  type Value,
+} from "keyspring/studio"
 import { curveToLinear } from "../../springs/curves.ts"
 import { headingOf } from "../plan/heading.ts"
 import { movesOf, pointsOf, straighten } from "../plan/moves.ts"
-import type { ClipPlan, Target } from "../plan/plan.ts"
+import type { ClipPlan, Plan, Target } from "../plan/plan.ts"
+import { withKnownHeight } from "../plan/scroll.ts"
 import { call, code, whenCalm } from "../script/syntax.ts"
 import { addToProp, animatedOf, setProp, type Component } from "./component.ts"
 import { movedElement } from "./elements.ts"
@@ -52,27 +60,39 @@ function followTrack(
   if (element) addToProp(component, element, "style", { [name]: value })
 }
 
+const EDGE_NAMES: Record<number, string | undefined> = { 0: "start", 0.5: "center", 1: "end" }
+
+const edgeAt = (part: number): string => EDGE_NAMES[part] ?? `${round(part * 100, 4)}%`
+
+/** One entry of `offset`. Each of its edges is a part or some pixels, and never both. */
+function meetingAt(point: ScrollPoint, { holder }: ClipPlan, { note }: Plan): string {
+  const { layer, viewport, pixels } =
+    point.layer && point.viewport && point.pixels ? withKnownHeight(point, holder, note) : point
+  if (!pixels) return `${edgeAt(layer)} ${edgeAt(0 - viewport)}`
+  return viewport ? `${round(pixels, 3)}px ${edgeAt(-viewport)}` : `${edgeAt(layer)} ${round(-pixels, 3)}px`
+}
+
 /** The options of `useScroll`. `refs` holds the ref of each element that is followed already. */
-function scrollOptions(
-  { trigger, holder }: ClipPlan,
-  refs: Map<string, string>,
-  component: Component,
-): object[] {
-  if (trigger.source === "page") return []
-  const { elements, statements, imports, nameVariable } = component
-  if (!refs.has(holder.id)) {
+function scrollOptions(clip: ClipPlan, refs: Map<MarkupElement, string>, component: Component): object[] {
+  const { trigger, holder, scroll } = clip
+  const { elements, statements, imports, nameVariable, plan } = component
+  const offset = [scroll!.range.start, scroll!.range.end].map((point) => meetingAt(point, clip, plan))
+  if (trigger.source === "page") return scroll!.isWhole ? [] : [{ offset }]
+  const [own, wrapper] = elements.lineage(elements.ofLayer(holder.id) ?? elements.root)
+  const element = scroll!.pin ? wrapper : own
+  if (!refs.has(element)) {
     const ref = nameVariable(holder.id, "ref")
-    refs.set(holder.id, ref)
+    refs.set(element, ref)
     imports.add("useRef")
     statements.push(`const ${ref} = useRef(null)`)
-    setProp(component, elements.ofLayer(holder.id) ?? elements.root, "ref", code(ref))
+    setProp(component, element, "ref", code(ref))
   }
-  return [{ target: code(refs.get(holder.id)!), offset: ["start end", "end start"] }]
+  return [{ target: code(refs.get(element)!), offset }]
 }
 
 export function addScrolledClips(clips: ClipPlan[], component: Component): void {
   const { plan, statements, imports, nameVariable } = component
-  const refs = new Map<string, string>()
+  const refs = new Map<MarkupElement, string>()
   for (const clip of clips) {
     const progress = nameVariable(clip.name, "progress")
     imports.add("useScroll").add("useTransform")

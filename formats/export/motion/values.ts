@@ -9,13 +9,12 @@ import {
   type SolvedTrack,
   type Value,
 } from "keyspring/studio"
-import { bezierOf } from "../../springs/curves.ts"
-import { significant } from "../../springs/spring.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import { usesOnly, type Carrier, type Library } from "../plan/carriers.ts"
 import { movesOf, pointsOf, straighten, type Move } from "../plan/moves.ts"
 import type { ClipPlan } from "../plan/plan.ts"
 import { code } from "../script/syntax.ts"
+import { constantOf, motionEase, springSettings, withConstant } from "./named-eases.ts"
 
 // Motion applies perspective, translation, scale, rotation and then skew.
 export const MOTION: Library = {
@@ -36,13 +35,6 @@ export const MOTION: Library = {
     const text = toCssValue(property, value)
     return [property, isKnown || text === `${value}` ? value : text]
   },
-}
-
-const NAMED_EASES: Record<string, string | undefined> = {
-  linear: "linear",
-  "ease-in": "easeIn",
-  "ease-out": "easeOut",
-  "ease-in-out": "easeInOut",
 }
 
 /** One track as Motion takes it. */
@@ -102,14 +94,12 @@ function isTooStiff({ segment }: Move): boolean {
 function springTransition(move: Move, isNumeric: boolean): MotionValuePlan["transition"] | undefined {
   const { segment, start, from, to } = move
   if (typeof segment?.ease !== "object" || segment.fade <= segment.end) return
-  const { stiffness, damping, mass, velocity = 0 } = physicsOf(segment.ease, segment.gap)
+  const { velocity = 0 } = physicsOf(segment.ease, segment.gap)
   // Between texts, Motion runs its spring from 0 to 100.
   const range = isNumeric ? +to - +from : 100
   return {
-    type: "spring",
-    stiffness: significant(stiffness, 6),
-    damping: significant(damping, 6),
-    mass: mass === 1 ? undefined : mass,
+    ...springSettings(segment),
+    constant: constantOf(segment),
     velocity: round(velocity * range, 4) || undefined,
     restDelta: +Math.min((0.1 * Math.abs(range)) / segment.travel, 0.1).toPrecision(1),
     delay: start || undefined,
@@ -132,7 +122,8 @@ function writerOf({ property }: SolvedTrack, initial: Value, { carry }: Carrier)
 
 function asSpring(move: Move, { name, carried }: ValueWriter): MotionValuePlan | undefined {
   if (isTooStiff(move) && ACCELERATED.test(name)) return
-  const transition = springTransition(move, typeof carried(move.to) === "number")
+  const isNumeric = [move.from, move.to].every((value) => typeof carried(value) === "number")
+  const transition = springTransition(move, isNumeric)
   return transition && { name, keyframes: [move.from, move.to].map(carried), transition }
 }
 
@@ -149,7 +140,7 @@ function asKeyframes(
   const start = clip.spansWhole || moves[0].end === moves[0].start ? 0 : moves[0].start
   const stops = stopsOf(moves, start, clip.spansWhole ? clip.duration : 0)
   const duration = round(stops[stops.length - 1].time - start, 6)
-  const eases = stops.slice(1).map(({ easing }) => NAMED_EASES[easing] ?? bezierOf(easing))
+  const eases = stops.slice(1).map(({ easing }) => motionEase(easing))
   const times = stops.map(({ time }) => (duration ? Math.min(round((time - start) / duration, 6), 1) : 0))
   const isEven = times.every((time, index) => Math.abs(time - index / (times.length - 1)) < 1e-6)
   return {
@@ -159,6 +150,10 @@ function asKeyframes(
       duration,
       // On the compositor, Motion would stretch a lone ease over all the keyframes.
       ease: eases.length === 1 || eases.every((ease) => ease === "linear") ? eases[0] : eases,
+      constant:
+        stops.length === 2 && typeof moves[0].segment?.ease === "string"
+          ? constantOf(moves[0].segment)
+          : undefined,
       times: isEven || !duration ? undefined : times,
       delay: start || undefined,
       repeat: clip.plays > 1 ? Math.ceil(clip.plays) - 1 : undefined,
@@ -227,6 +222,6 @@ export function joinTransitions(
 ): MotionValuePlan["transition"] {
   const texts = new Set(values.map(({ transition }) => JSON.stringify(transition)))
   return texts.size === 1
-    ? values[0].transition
-    : Object.fromEntries(values.map(({ name, transition }) => [name, transition]))
+    ? withConstant(values[0].transition)
+    : Object.fromEntries(values.map(({ name, transition }) => [name, withConstant(transition)]))
 }

@@ -5,18 +5,23 @@ import { groupBy } from "../../group-by.ts"
 import { CHANNEL_VARIABLE_PREFIX } from "../conventions.ts"
 import type { Registration } from "./effects.ts"
 import { placeOf, renderOnTarget } from "./own-transform.ts"
-import { elementKey, type ClipPlan, type Plan, type Styles, type Target } from "./plan.ts"
+import { elementKey, type ClipPlan, type Plan, type Styles, type Target, type TargetTrack } from "./plan.ts"
 
 /** What one clip does with the channels of one CSS property. */
 interface Use {
   channels: string[]
   /** Set for a clip that plays once on load: the channels that it does not leave at rest. */
   leaves?: string[]
+  /** It is a state whose channels do not make one move together, so each must be taken over by itself. */
+  isUneven?: boolean
 }
 
 const SHARED_PROPERTIES = ["translate", "scale", "transform"]
 
 const SYNTAXES: Record<string, string> = { px: "<length-percentage>", deg: "<angle>", "": "<number>" }
+
+const rhythmOf = ({ segments, takesOver }: TargetTrack): string =>
+  JSON.stringify([takesOver, segments.map(({ start, gap, ease }) => [start, gap, ease])])
 
 function useOf(cssProperty: string, target: Target, clip: ClipPlan): Use {
   const tracks = target.tracks.filter(({ property }) => placeOf(property, target) === cssProperty)
@@ -24,11 +29,13 @@ function useOf(cssProperty: string, target: Target, clip: ClipPlan): Use {
   const isEntrance = clip.trigger.type === "load" && !clip.spansWhole
   return {
     channels: tracks.map(({ property }) => property).sort(),
+    isUneven: clip.state?.pose === clip && new Set(tracks.map(rhythmOf)).size > 1,
     leaves: isEntrance ? away.map(({ property }) => property) : undefined,
   }
 }
 
 function interfere(one: Use, other: Use): boolean {
+  if (one.isUneven) return true
   const [entrance, later] = one.leaves ? [one, other] : [other, one]
   if (entrance.leaves && !later.leaves) return entrance.leaves.some((name) => !later.channels.includes(name))
   return `${one.channels}` !== `${other.channels}`

@@ -7,6 +7,7 @@ import {
   solveDocumentTrack,
   staggerDelay,
   type MarkupElement,
+  type Segment,
   type SolvedTrack,
 } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
@@ -17,10 +18,11 @@ import { outlineOf } from "../../scene/shape-paths.ts"
 import { itemsSuffix, OWN_VALUE, PLAY_CLASS_PREFIX } from "../conventions.ts"
 import { itemSuffix } from "./items.ts"
 import { layersOf } from "./layers.ts"
+import { createEaseNamer, type EaseNamer } from "./named-eases.ts"
 import { createOwnTransforms } from "./own-transform.ts"
-import type { ClipPlan, Note, Styles, Target } from "./plan.ts"
+import type { ClipPlan, Note, StateRole, Styles, Target, TargetTrack } from "./plan.ts"
 import { playedTracks } from "./played-tracks.ts"
-import { alignSprings } from "./springs.ts"
+import { planScroll } from "./scroll.ts"
 import { canDelayItems, staggerOf } from "./stagger.ts"
 import { exportedTrigger, needsScript } from "./triggers.ts"
 
@@ -36,12 +38,13 @@ export interface Planner {
   transformed: Set<string>
   playClasses: Set<string>
   ownTransforms(layer: Layer): Styles
+  nameEases: EaseNamer
 }
 
 /** A track of the document, solved. */
 export interface PlannedTrack {
   track: Track
-  solved: SolvedTrack
+  solved: TargetTrack
   stagger: Target["stagger"]
   /** When its last item has come to rest. */
   end: number
@@ -50,7 +53,7 @@ export interface PlannedTrack {
 type ClipTiming = Omit<ClipPlan, "targets">
 
 /** One track on the elements that it moves. */
-type Placement = Omit<Target, "tracks"> & { solved: SolvedTrack }
+type Placement = Omit<Target, "tracks"> & { solved: TargetTrack }
 
 export function createPlanner(document: KeyspringDocument, note: Note): Planner {
   // The look of a stand-in says nothing about the user's own element.
@@ -68,24 +71,45 @@ export function createPlanner(document: KeyspringDocument, note: Note): Planner 
     transformed: new Set(tracks.filter(({ property }) => property === "transform").map(({ layer }) => layer)),
     playClasses: new Set(),
     ownTransforms: createOwnTransforms(document),
+    nameEases: createEaseNamer(document),
   }
 }
 
-function solve(track: Track, layer: Layer | undefined, planner: Planner): SolvedTrack {
+/** `track` solved with the values that the scene gives `layer`. */
+export function solveOnLayer(track: Track, layer: Layer | undefined, planner: Planner): SolvedTrack {
   const { property } = track
   const styles = layer && (property === "transform" ? planner.ownTransforms(layer) : layer.style)
   const isChannel = CHANNELS[property] && property !== "transform"
   const own = property === "d" ? outlineOf(planner.document, track.layer) : styles?.[property]
-  const solved = solveDocumentTrack(track, isChannel ? undefined : own)
+  return solveDocumentTrack(track, isChannel ? undefined : own)
+}
+
+/** A state's one move needs no values to be timed, so its spring rings out even to or from a value that is unknown. */
+function withWholeSpring(solved: SolvedTrack, { keyframes }: Track): SolvedTrack {
+  const [segment, another] = solved.segments
+  if (!segment || another || segment.mixer || !isUnknown(segment)) return solved
+  const numbered = keyframes.map((key, index) => ({ ...key, value: index > segment.index ? 100 : 0 }))
+  const timed = solveDocumentTrack({ layer: "", property: "x", keyframes: numbered })
+  const { from, to } = segment
+  return { ...solved, end: timed.end, segments: [{ ...timed.segments[0], from, to, mixer: undefined }] }
+}
+
+const isUnknown = ({ from, to }: Segment): boolean => from === OWN_VALUE || to === OWN_VALUE
+
+function solve(track: Track & StateRole, layer: Layer | undefined, planner: Planner): TargetTrack {
+  const { property, keyframes, takesOver, returns } = track
+  const solved = solveOnLayer(track, layer, planner)
+  if (takesOver)
+    return { ...planner.nameEases(withWholeSpring(solved, track), keyframes), takesOver, returns }
   const springsToUnknown = solved.segments.some(
-    ({ from, to, ease }) => typeof ease === "object" && (from === OWN_VALUE || to === OWN_VALUE),
+    (segment) => typeof segment.ease === "object" && isUnknown(segment),
   )
   if (springsToUnknown) {
     planner.note(
       `The spring on ${property} of ${quote(track.layer)} stops at its next keyframe, since the element's own value is not known here.`,
     )
   }
-  return solved
+  return planner.nameEases(solved, keyframes)
 }
 
 function planTrack(track: Track, planner: Planner): PlannedTrack {
@@ -113,7 +137,7 @@ function timeClip(clip: Clip, tracks: PlannedTrack[], planner: Planner): ClipTim
   }
 }
 
-function onLayer(layer: Layer, solved: SolvedTrack, planner: Planner): Placement {
+function onLayer(layer: Layer, solved: TargetTrack, planner: Planner): Placement {
   return {
     layer,
     name: slug(layer.id, "layer"),
@@ -167,5 +191,5 @@ export function planClip(clip: Clip, planner: Planner): ClipPlan {
     [...staggered].filter(([, own]) => !canDelayItems(own, timing, planner)).map(([layer]) => layer),
   )
   const placements = tracks.flatMap((planned) => place(planned, listed.has(planned.track.layer), planner))
-  return { ...timing, targets: alignSprings(joinPlacements(placements), timing.limit) }
+  return { ...timing, targets: joinPlacements(placements), scroll: planScroll(timing, planner) }
 }

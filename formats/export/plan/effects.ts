@@ -6,15 +6,15 @@ import {
   splitIntoVariables,
   toCssName,
   type Frame,
-  type SolvedTrack,
 } from "keyspring/studio"
 import { slug } from "../../names.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import { calmTrack } from "./calm.ts"
 import { framesOf, shortest, timeSlack } from "./frames.ts"
+import { easeNameOf } from "./named-eases.ts"
 import type { Outlet } from "./outlets.ts"
 import type { Part } from "./parts.ts"
-import type { ClipPlan, Plan, Styles } from "./plan.ts"
+import type { ClipPlan, Plan, Styles, TargetTrack } from "./plan.ts"
 
 export interface EffectFrame {
   /** From 0 to 1. Two frames at one offset make a jump. */
@@ -44,7 +44,7 @@ export interface Effect {
   /** Its values add to what the element has. */
   adds?: boolean
   /** The tracks that it plays, by the property that shows them. */
-  tracks: Record<string, SolvedTrack[]>
+  tracks: Record<string, TargetTrack[]>
 }
 
 type Span = Pick<Effect, "delay" | "duration">
@@ -55,9 +55,11 @@ export const lastStyles = ({ frames }: Pick<Effect, "frames">): Styles => frames
 
 export const changesWhenCalm = ({ calm }: Effect): boolean => Object.keys(calm).length > 0
 
-function springName(frame: Frame): string | undefined {
+/** What to call the easing of `frame`, if it is a spring or has a name of its own. */
+function easingName(frame: Frame): string | undefined {
   const { ease, gap = 0 } = frame.segment ?? {}
-  if (typeof ease !== "object") return
+  const shared = easeNameOf(frame.segment)
+  if (shared || typeof ease !== "object") return shared
   const { stiffness, damping } = physicsOf(ease, gap)
   return "bounce" in ease
     ? `spring-bounce-${Math.round(Math.abs(ease.bounce) * 100)}`
@@ -144,8 +146,8 @@ export function planEffect(outlet: Outlet, part: Part, plan: Plan): Effect | und
   const styles = stylesOf(outlet, texts, part)
   const effectFrames = offsetsOf(frames, { delay, duration }, slack).map((offset, index): EffectFrame => {
     const [frame, next] = [frames[index], frames[index + 1]]
-    const name = frame.easing && springName(frame)
-    if (name) part.springNames.set(frame.easing!, name)
+    const name = frame.easing && easingName(frame)
+    if (name) part.easingNames.set(frame.easing!, name)
     const moves = next && next.time > frame.time && texts[index + 1] !== texts[index]
     return { offset, styles: styles[index], ...(moves && { easing: frame.easing ?? "linear" }) }
   })

@@ -12,6 +12,7 @@ import {
 } from "keyspring/studio"
 import { curveToLinear } from "../../springs/curves.ts"
 import { OWN_VALUE } from "../conventions.ts"
+import { easeNameOf } from "./named-eases.ts"
 import type { ClipPlan } from "./plan.ts"
 
 /** How far rounding a time may move anything, in pixels. */
@@ -56,6 +57,7 @@ export function framesOf(tracks: SolvedTrack[], clip: ClipPlan, isPlain = false)
       keyframes,
       segments.at(-1)?.end,
       segments.at(-1)?.travel,
+      segments.flatMap((segment) => easeNameOf(segment) ?? []),
     ]),
   )
   const compiled = [...compiledFrames(`${isPlain} ${key}`, () => compileFrames(tracks, undefined, isPlain))]

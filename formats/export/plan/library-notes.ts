@@ -1,6 +1,7 @@
 import { mixTransforms, type Segment } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
-import type { Plan } from "./plan.ts"
+import type { ClipPlan, Plan } from "./plan.ts"
+import { isHeld } from "./triggers.ts"
 
 type LibraryName = "Motion" | "GSAP"
 
@@ -18,8 +19,21 @@ function differenceOf(segment: Segment, property: string, library: LibraryName):
   if (isSensitive && typeof ease === "object") return "can differ a little on its spring"
 }
 
+const movedBy = ({ targets }: ClipPlan): string[] =>
+  targets.flatMap(({ layer, tracks }) => tracks.map(({ property }) => `${property} of ${quote(layer.id)}`))
+
+/** In the runtime and in a style sheet, a state outranks a held clip. A library knows no such order. */
+function noteRivals(clips: ClipPlan[], library: LibraryName, note: Plan["note"]): void {
+  const posed = new Set(clips.filter(({ state }) => state).flatMap(movedBy))
+  for (const clip of clips.filter(({ state, trigger }) => !state && isHeld(trigger))) {
+    const shared = movedBy(clip).find((moved) => posed.has(moved))
+    if (shared) note(`In ${library}, ${quote(clip.name)} takes ${shared} from a state that has it too.`)
+  }
+}
+
 /** Notes where a library that mixes values itself is known to stray from the stage. */
 export function noteLibraryLimits({ clips, note }: Plan, library: LibraryName): void {
+  noteRivals(clips, library, note)
   for (const { layer, tracks } of clips.flatMap(({ targets }) => targets)) {
     for (const { property, segments } of tracks) {
       for (const segment of segments) {

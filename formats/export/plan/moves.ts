@@ -17,7 +17,7 @@ import { cornersOf, curveToLinear } from "../../springs/curves.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import { framesOf, shortest, timeSlack } from "./frames.ts"
 import { libraryMixer } from "./library-mixer.ts"
-import type { ClipPlan } from "./plan.ts"
+import type { ClipPlan, TargetTrack } from "./plan.ts"
 import { spellPosition } from "./positions.ts"
 
 /**
@@ -115,7 +115,7 @@ function stopAtZero(move: Move, { rows: [from, to], slots }: Mixer, property: st
   return straighten(move, points, property)
 }
 
-export function movesOf(track: SolvedTrack, clip: ClipPlan): Moves {
+export function movesOf(track: TargetTrack, clip: ClipPlan): Moves {
   const { property } = track
   const frames = framesOf([track], clip)
   const slack = timeSlack([track])
@@ -127,9 +127,11 @@ export function movesOf(track: SolvedTrack, clip: ClipPlan): Moves {
     if (from === to) return []
     if (end <= start) return [jump(start, tidy(from), tidy(to))]
     const mixer = libraryMixer(from, to, property)
+    const { easing = "linear", segment } = frame
+    // In a state, the library reads the value that is not known here from the page.
+    if (track.takesOver && [from, to].includes(OWN_VALUE)) return [{ start, end, from, to, easing, segment }]
     if (!mixer) return bake(track, start, end, from, to)
     const [first, last] = mixer.rows.map((row) => tidy(mixer.format(row)))
-    const { easing = "linear", segment } = frame
     return stopAtZero({ start, end, from: first, to: last, easing, segment }, mixer, property)
   })
   return { initial: moves[0]?.from ?? tidy(valueOf(frames[0])), moves }

@@ -15,8 +15,8 @@ export interface Part {
   /** The properties that are made of channel variables. The element must have them whichever clip plays. */
   templates: Styles
   registrations: Registration[]
-  /** A name for each `linear()` that is one spring. */
-  springNames: Map<string, string>
+  /** A name for each easing that is one spring, or one of the document's named eases. */
+  easingNames: Map<string, string>
 }
 
 function join(effects: Effect[]): Effect {
@@ -37,8 +37,17 @@ function merge(effects: Effect[], keepsFadesApart: boolean): Effect[] {
   if (effects.length < 2) return effects
   const groups = groupBy(effects, (effect) => {
     if (effect.adds) return effect
+    const roles = [
+      ...new Set(Object.values(effect.tracks).flatMap((tracks) => tracks.map(({ takesOver }) => takesOver))),
+    ]
     const rhythm = effect.frames.map(({ offset, easing }) => [offset, easing])
-    return JSON.stringify([effect.delay, effect.duration, rhythm, keepsFadesApart && changesWhenCalm(effect)])
+    return JSON.stringify([
+      effect.delay,
+      effect.duration,
+      rhythm,
+      keepsFadesApart && changesWhenCalm(effect),
+      roles,
+    ])
   })
   return [...groups.values()].map(join)
 }
@@ -65,7 +74,7 @@ export function planParts(plan: Plan, keepsFadesApart = false): Part[] {
         effects: [],
         still: {},
         registrations: [],
-        springNames: new Map(),
+        easingNames: new Map(),
       }
       const outlets = outletsOf(target, templates, Boolean(plan.additive))
       for (const outlet of outlets) noteUnlikeLists(outlet, target, plan)

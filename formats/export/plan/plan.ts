@@ -1,16 +1,30 @@
 import type { KeyspringDocument, Layer, Stagger, Trigger } from "keyspring"
 import type { SolvedTrack } from "keyspring/studio"
 import type { LayerEntry } from "../../scene/layers.ts"
+import { groupOf } from "../../states.ts"
 import type { ExportOptions } from "../formats.ts"
 import { createPlanner, planClip } from "./clip.ts"
 import type { Item } from "./items.ts"
 import { layersOf, selectorOf } from "./layers.ts"
+import type { ScrollPlan } from "./scroll.ts"
+import { alignClips } from "./springs.ts"
+import { clipsOf, planGroups, type GroupPlan, type StatePlan } from "./states.ts"
 import { reportProgress } from "./progress.ts"
 
 /** CSS text by camelCase property. */
 export type Styles = Record<string, string>
 
 export type Note = (message: string) => void
+
+/** What a track does in a state, beyond playing its keyframes. */
+export interface StateRole {
+  /** It starts from what is on screen. Its first value is only the likeliest one. */
+  takesOver?: boolean
+  /** It takes a property that only other states move back to the element's own value. */
+  returns?: boolean
+}
+
+export type TargetTrack = SolvedTrack & StateRole
 
 /** Elements that one selector picks, and the tracks that they play. */
 export interface Target {
@@ -27,7 +41,7 @@ export interface Target {
   own: Styles
   /** Some clip animates its whole `transform`. Every clip must then keep turns and scales out of that property. */
   hasTransformTrack?: boolean
-  tracks: SolvedTrack[]
+  tracks: TargetTrack[]
 }
 
 export interface ClipPlan {
@@ -46,6 +60,9 @@ export interface ClipPlan {
   /** No animation may last longer. It is `Infinity` for a clip that simply ends when its tracks do. */
   limit: number
   targets: Target[]
+  /** Set if it is a state's way into its pose, or its loop. */
+  state?: StatePlan
+  scroll?: ScrollPlan
   /** Told of tracks once they have native keyframes. */
   onCompiled?(tracks: SolvedTrack[]): void
 }
@@ -56,6 +73,12 @@ export interface PlanOptions extends Pick<ExportOptions, "additive" | "plain" | 
   root?: Layer
   /** The export renders the scene's elements itself, with or without their look. */
   hasMarkup?: boolean
+  /** The export lays out the scene's layers as the stage does. */
+  hasLayout?: boolean
+  /** It is a style sheet with no markup or script, so the user's own code sets its states. */
+  isSheetAlone?: boolean
+  /** Its library pins an element, and needs no wrapper from us. */
+  pinsItself?: boolean
   /** `false` if the runtime is to play the document as it is, so that nothing is lost in planning. */
   isCompiled?: boolean
   selectorOf?(layer: Layer): string
@@ -64,7 +87,9 @@ export interface PlanOptions extends Pick<ExportOptions, "additive" | "plain" | 
 /** A document made ready for any writer of code. */
 export interface Plan extends PlanOptions {
   document: KeyspringDocument
+  /** The clips of states are among them, after the others. */
   clips: ClipPlan[]
+  groups: GroupPlan[]
   selectorOf(layer: Layer): string
   /** The place of `layer` in the scene. */
   entryOf(layer: Layer): LayerEntry
@@ -73,12 +98,20 @@ export interface Plan extends PlanOptions {
 export function planExport(document: KeyspringDocument, options: PlanOptions): Plan {
   const entries = layersOf(document)
   const planner = createPlanner(document, options.isCompiled === false ? () => {} : options.note)
-  const clips = document.clips.filter(({ tracks }) => tracks.length).map((clip) => planClip(clip, planner))
+  const groups = planGroups(planner, options)
+  const clips = [
+    ...document.clips
+      .filter((clip) => clip.tracks.length && !groupOf(document, clip.name))
+      .map((clip) => planClip(clip, planner)),
+    ...groups.flatMap(({ states }) => states.flatMap(clipsOf)),
+  ]
+  alignClips(clips)
   if (options.onProgress) reportProgress(clips, options.onProgress)
   return {
     ...options,
     document,
     clips,
+    groups,
     entryOf: ({ id }) => entries.get(id)!,
     selectorOf: options.selectorOf ?? ((layer) => selectorOf(layer, options.note)),
   }

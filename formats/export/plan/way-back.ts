@@ -3,6 +3,7 @@
 import type { Ease, Keyframe } from "keyspring"
 import { compileFrames, round, solveDocumentTrack, type SolvedTrack, type Value } from "keyspring/studio"
 import { lastStyles, type Effect } from "./effects.ts"
+import { easeNameOf, withEaseName } from "./named-eases.ts"
 import type { ClipPlan } from "./plan.ts"
 
 function returning(tracks: SolvedTrack[], from: Value, to: Value): Keyframe[] {
@@ -46,7 +47,8 @@ function trackBack(track: SolvedTrack): SolvedTrack[] {
   // A track that ends where it began may still be let go on its way.
   const home = keyframes[0].value
   const away = segments.findLast(({ to }) => to !== home)?.to ?? home
-  return [solveDocumentTrack({ layer: "", property, keyframes: returning([track], away, home) })]
+  const back = solveDocumentTrack({ layer: "", property, keyframes: returning([track], away, home) })
+  return [withEaseName(back, segments.length === 1 ? easeNameOf(segments[0]) : undefined)]
 }
 
 /** The way back from `clip`, as a clip. Only its timing and its last values count: it starts from what is on screen. */

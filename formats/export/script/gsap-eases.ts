@@ -2,7 +2,8 @@ import { physicsOf, round } from "keyspring/studio"
 import { bezierOf, easingNameOf } from "../../springs/curves.ts"
 import { significant } from "../../springs/spring.ts"
 import { pointsOf, straighten, type Move } from "../plan/moves.ts"
-import { call, code, SPREAD } from "./syntax.ts"
+import { easeNameOf } from "../plan/named-eases.ts"
+import { call, code, SPREAD, string } from "./syntax.ts"
 
 const POWERS: Record<string, string | undefined> = {
   quadIn: "power1.in",
@@ -56,23 +57,30 @@ export interface Eases {
 
 export function createEases(nameVariable: (text: string) => string): Eases {
   const names = new Map<string, string>()
+  const constants = new Map<string, string>()
   let usesSpring = false
+  /** The constant that holds the `expression` of a named ease. Any other is written in place. */
+  const constantFor = (expression: string, name: string | undefined): string => {
+    if (name && !constants.has(expression)) constants.set(expression, nameVariable(name))
+    return name ? constants.get(expression)! : expression
+  }
   return {
     timingOf(move) {
       const { easing, start, end } = move
       const duration = round(end - start, 6)
       const spring = springArguments(move)
       usesSpring ||= Boolean(spring)
-      if (spring) return { [SPREAD]: code(`spring(${spring.join(", ")})`) }
+      const shared = easeNameOf(move.segment)
+      if (spring) return { [SPREAD]: code(constantFor(`spring(${spring.join(", ")})`, shared)) }
       const named =
         easing === "linear" ? "none" : easing.startsWith("cubic") && POWERS[easingNameOf(easing) ?? ""]
-      if (named) return { duration, ease: named }
+      if (named) return { duration, ease: code(constantFor(string(named), shared)) }
       const path =
         bezierOf(easing)?.join(",") ??
         `M${pointsOf(easing)!
           .map((point) => point.map((number) => round(number, 7)).join(","))
           .join(" L")}`
-      if (!names.has(path)) names.set(path, nameVariable(easing.includes("(") ? "curve" : easing))
+      if (!names.has(path)) names.set(path, nameVariable(shared ?? (easing.includes("(") ? "curve" : easing)))
       return { duration, ease: code(names.get(path)!) }
     },
     usesPlugin: () => names.size > 0,
@@ -81,6 +89,7 @@ export function createEases(nameVariable: (text: string) => string): Eases {
         .map(([path, name]) => `const ${name} = ${call("CustomEase.create", [name, path], 80)}`)
         .join("\n"),
       usesSpring ? SPRING : "",
+      [...constants].map(([expression, name]) => `const ${name} = ${expression}`).join("\n"),
     ],
   }
 }

@@ -3,10 +3,10 @@ import { OWN_VALUE } from "../conventions.ts"
 import { calmTrack } from "../plan/calm.ts"
 import type { Carrier } from "../plan/carriers.ts"
 import { movesOf, type Move } from "../plan/moves.ts"
-import type { ClipPlan, Target } from "../plan/plan.ts"
+import type { ClipPlan, Target, TargetTrack } from "../plan/plan.ts"
 import { isHeld } from "../plan/triggers.ts"
 import { playableMoves, type Eases } from "./gsap-eases.ts"
-import { call, code, literal, SPREAD, whenCalm } from "./syntax.ts"
+import { call, code, literal, SPREAD, whenCalm, type Code } from "./syntax.ts"
 import { staggerExpression } from "./triggers.ts"
 
 /** One call on a timeline. Properties that keep the same time share it. */
@@ -16,7 +16,7 @@ export interface Step {
   /** Missing for a jump. */
   timing?: Record<string, unknown>
   from?: Record<string, Value>
-  to: Record<string, Value>
+  to: Record<string, Value | Code>
   /** It gives its properties the values that they have until then. */
   isFirst: boolean
 }
@@ -30,6 +30,8 @@ export interface StepWriter {
   clip: ClipPlan
   carrier: Carrier
   eases: Eases
+  /** The variable that holds what the page gives the target, where the scene does not say. */
+  ownValueOf(name: string): Code
 }
 
 /** Whether GSAP reads such a value back from the page in the shape in which it was written. */
@@ -37,19 +39,29 @@ function canReadBack(value: Value): boolean {
   return typeof value === "number" || /^-?[\d.]+(px|deg)$/.test(value) || /^rgba?\([^)]*\)$/.test(value)
 }
 
-function stepOf(property: string, move: Move, previous: Move | undefined, writer: StepWriter): Step {
+function stepOf(track: TargetTrack, move: Move, previous: Move | undefined, writer: StepWriter): Step {
+  const { property } = track
   const { target, clip, carrier, eases } = writer
   const [name, to] = carrier.carry(property, move.to)
   const timing = move.end > move.start ? eases.timingOf(move) : undefined
   const continues = typeof to === "number" && previous?.to === move.from
   // A held clip can be started again on its way back, and must go on from there.
-  const takesOver = !previous && timing && isHeld(clip.trigger) && !clip.spansWhole && canReadBack(to)
+  const goesOn = clip.state ? track.takesOver : isHeld(clip.trigger) && !clip.spansWhole
+  const endsAtOwn = Boolean(clip.state) && move.to === OWN_VALUE
+  const takesOver = !previous && timing && goesOn && (endsAtOwn || canReadBack(to))
   const hasStart = !continues && !takesOver && move.from !== OWN_VALUE
   const from = hasStart ? { [name]: carrier.carry(property, move.from)[1] } : undefined
-  return { target, start: move.start, timing, from, to: { [name]: to }, isFirst: !previous }
+  return {
+    target,
+    start: move.start,
+    timing,
+    from,
+    to: { [name]: endsAtOwn ? writer.ownValueOf(name) : to },
+    isFirst: !previous,
+  }
 }
 
-function trackSteps(track: SolvedTrack, writer: StepWriter): Step[] {
+function trackSteps(track: TargetTrack, writer: StepWriter): Step[] {
   const { initial, moves: exact } = movesOf(track, writer.clip)
   const moves = playableMoves(exact, track.property)
   const startsSmoothly = moves[0]?.end > moves[0]?.start
@@ -57,8 +69,8 @@ function trackSteps(track: SolvedTrack, writer: StepWriter): Step[] {
     ? moves
     : [{ start: 0, end: 0, from: initial, to: initial, easing: "linear" }, ...moves]
   return all
-    .filter(({ to, end }) => end || to !== OWN_VALUE)
-    .map((move, index, kept) => stepOf(track.property, move, kept[index - 1], writer))
+    .filter(({ to, end }) => end || to !== OWN_VALUE || writer.clip.state)
+    .map((move, index, kept) => stepOf(track, move, kept[index - 1], writer))
 }
 
 /** Joins the steps of several tracks that keep the same time. */

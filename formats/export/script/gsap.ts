@@ -8,16 +8,29 @@ import { splitPseudoElement } from "../plan/layers.ts"
 import { movesOf } from "../plan/moves.ts"
 import { planNeeds, type Need } from "../plan/needs.ts"
 import { allTargets, elementKey, type ClipPlan, type Plan, type Target } from "../plan/plan.ts"
+import type { GroupPlan } from "../plan/states.ts"
 import { isHeld, isOnDemand } from "../plan/triggers.ts"
 import { clipBack } from "../plan/way-back.ts"
 import { indent } from "../text.ts"
 import { withWholeDashes } from "./gsap-dashes.ts"
 import { createEases, type Eases } from "./gsap-eases.ts"
+import { scrollTrigger } from "./gsap-scroll.ts"
 import { stepsBack, stepsOf, writeStep, type Step, type Steps, type StepWriter } from "./gsap-steps.ts"
 import { GSAP } from "./gsap-values.ts"
-import { createScript, finishScript, type Script, type ScriptModule } from "./module.ts"
+import { createScript, finishScript, outlineLines, type Script, type ScriptModule } from "./module.ts"
 import { markupStatements, setupSection, styleStatements } from "./setup.ts"
-import { asksForMotion, body, call, code, literal, REDUCE_MOTION, string, whenCalm } from "./syntax.ts"
+import { runGroup, statesUsage } from "./states.ts"
+import {
+  asksForMotion,
+  body,
+  call,
+  code,
+  literal,
+  REDUCE_MOTION,
+  string,
+  whenCalm,
+  type Code,
+} from "./syntax.ts"
 import { listenFor } from "./triggers.ts"
 
 const TAKE_OVER = `// Stops one timeline, and plays another from what is on screen.
@@ -26,11 +39,24 @@ function takeOver(current, next) {
   next.invalidate().restart()
 }`
 
+const SHOW_STATES = `// Returns what plays a state: the timeline into its pose, from what is on screen, and that of its loop.
+function showStates(timelines) {
+  return (state, from) => {
+    for (const timeline of Object.values(timelines[from] ?? {})) timeline.pause()
+    const { pose, loop } = timelines[state]
+    pose?.invalidate().restart()
+    if (from === undefined) pose?.progress(1)
+    loop?.restart()
+  }
+}`
+
 interface GsapScript extends Script {
   carrierOf: CarrierOf
   eases: Eases
   /** The properties that a clip gives a value as the page loads, as `elementKey` and name. */
   settled: Set<string>
+  /** The variable for each expression that reads an element's own value. */
+  owns: Map<string, string>
 }
 
 /** Whether the clip's timeline is paused until a listener plays it. */
@@ -44,34 +70,6 @@ function selectorOf({ layer, suffix }: Target, { plan }: Script): string {
 function chain(head: string, calls: string[]): string {
   const line = head + calls.join("")
   return line.length < 88 && !line.includes("\n") ? line : `${head}\n${indent(calls.join("\n"))}`
-}
-
-const TOP_OF = `// Where an element is laid out. ScrollTrigger would measure it as the clip has moved it.
-const topOf = (element) => (element ? element.offsetTop + topOf(element.offsetParent) : 0)`
-
-/** From when the holder enters the viewport until it has left. */
-function passageOf({ holder, targets }: ClipPlan, { definitions }: Script): object {
-  const own = targets
-    .filter(({ layer, suffix }) => layer === holder && !suffix)
-    .flatMap(({ tracks }) => tracks)
-  const shifts = own.some(({ property }) => /^(y|z|scaleY?|rotate[XY]?|skewY|transform)$/.test(property))
-  // An SVG element has no offsets.
-  if (!shifts || holder.type === "path") return { start: "top bottom", end: "bottom top" }
-  definitions.add(TOP_OF)
-  return {
-    start: code("({ trigger }) => topOf(trigger) - innerHeight"),
-    end: code("({ trigger }) => topOf(trigger) + trigger.offsetHeight"),
-  }
-}
-
-function scrollTrigger(clip: ClipPlan, script: Script): object | undefined {
-  const { trigger, holder } = clip
-  if (trigger.type === "scroll" && trigger.source === "page") return { start: 0, end: "max", scrub: true }
-  const [element] = splitPseudoElement(script.plan.selectorOf(holder))
-  if (trigger.type === "scroll") return { trigger: element, ...passageOf(clip, script), scrub: true }
-  if (trigger.type !== "inView" || !trigger.once) return
-  const part = round((trigger.amount ?? 0) * 100, 2)
-  return { trigger: element, start: `${part ? `${part}%` : "top"} bottom`, once: true }
 }
 
 function timelineOptions(clip: ClipPlan, { fades }: Steps, script: Script): object {
@@ -89,8 +87,14 @@ function timelineOptions(clip: ClipPlan, { fades }: Steps, script: Script): obje
   }
 }
 
-function writerOf(target: Target, clip: ClipPlan, { carrierOf, eases }: GsapScript): StepWriter {
-  return { target, clip, carrier: carrierOf(target), eases }
+function writerOf(target: Target, clip: ClipPlan, script: GsapScript): StepWriter {
+  const { carrierOf, eases, owns } = script
+  const ownValueOf = (name: string): Code => {
+    const reading = call("gsap.getProperty", [selectorOf(target, script), name])
+    if (!owns.has(reading)) owns.set(reading, script.nameVariable("own", target.name, name))
+    return code(owns.get(reading)!)
+  }
+  return { target, clip, carrier: carrierOf(target), eases, ownValueOf }
 }
 
 function planSteps(clip: ClipPlan, script: GsapScript): Steps {
@@ -161,15 +165,30 @@ function writeHeld(clip: ClipPlan, name: string, script: GsapScript): string[] {
 function writeClip(clip: ClipPlan, name: string, script: GsapScript): string {
   const { trigger } = clip
   const steps = planSteps(clip, script)
+  const returns = isHeld(trigger) && !clip.state
   const isClicked = trigger.type === "click" && !isHeld(trigger)
   return [
-    ...(isHeld(trigger) ? restAtStart(clip, script) : []),
+    ...(returns ? restAtStart(clip, script) : []),
     `// ${headingOf(clip, script.plan)}`,
     ...writeTimeline(name, timelineOptions(clip, steps, script), steps, waits(clip), script),
     ...(clip.spansWhole ? [`${name}.set({}, {}, ${round(clip.duration, 6)})`] : []),
-    ...(isHeld(trigger) ? writeHeld(clip, name, script) : []),
+    ...(returns ? writeHeld(clip, name, script) : []),
     ...(isClicked ? listenFor(clip, { start: `${name}.restart()`, end: "" }, script) : []),
   ].join("\n")
+}
+
+/** `timelines` has the name of the timeline of each clip. */
+function runStates(group: GroupPlan, timelines: Map<ClipPlan, string>, script: GsapScript): string {
+  script.definitions.add(SHOW_STATES)
+  const named = (clip: ClipPlan | undefined): Code | undefined => clip && code(timelines.get(clip)!)
+  const table = group.states.map(({ name, pose, loop }) => [name, { pose: named(pose), loop: named(loop) }])
+  const { statements, returned } = runGroup(
+    group,
+    call("showStates", [Object.fromEntries(table)], 80),
+    script,
+  )
+  const exposed = Object.entries(returned).map(([name, value]) => `context.${name} = ${literal(value)}`)
+  return [...statements, ...exposed].join("\n")
 }
 
 function templateNeeds({ plan, carrierOf }: GsapScript): Need[] {
@@ -178,25 +197,29 @@ function templateNeeds({ plan, carrierOf }: GsapScript): Need[] {
 }
 
 export function gsapModule(plan: Plan): ScriptModule {
-  const base = createScript(plan, "context", "gsap", "spring", "takeOver", "topOf")
+  const base = createScript(plan, "context", "gsap", "showStates", "spring", "takeOver", "topOf")
   const loaded = plan.clips.filter((clip) => !waits(clip)).flatMap(({ targets }) => targets)
   const script: GsapScript = {
     ...base,
     carrierOf: createCarriers(plan, GSAP),
     eases: createEases(base.nameVariable),
+    owns: new Map(),
     settled: new Set(
       loaded.flatMap((target) => target.tracks.map(({ property }) => elementKey(target) + property)),
     ),
   }
   const names = plan.clips.map(({ name }) => script.nameVariable(name))
   const sections = plan.clips.map((clip, index) => writeClip(clip, names[index], script))
+  const byClip = new Map(plan.clips.map((clip, index) => [clip, names[index]]))
+  const runs = plan.groups.map((group) => runStates(group, byClip, script))
+  const owns = [...script.owns].map(([reading, name]) => `const ${name} = ${reading}`).join("\n")
   const timelines = literal(
     Object.fromEntries(names.map((name, index) => [plan.clips[index].name, code(name)])),
     70,
   )
   const context = body(
     "return gsap.context((context) =>",
-    [[...sections, `context.timelines = ${timelines}`].join("\n\n")],
+    [[owns, ...sections, ...runs, `context.timelines = ${timelines}`].filter(Boolean).join("\n\n")],
     ", root)",
   )
 
@@ -208,6 +231,7 @@ export function gsapModule(plan: Plan): ScriptModule {
     'import { gsap } from "gsap"',
     ...plugins.map((name) => `import { ${name} } from "gsap/${name}"`),
   )
+  script.definitions.add(outlineLines(plan))
   if (plugins.length) script.definitions.add(`gsap.registerPlugin(${plugins.join(", ")})`)
   for (const definition of script.eases.definitions()) script.definitions.add(definition)
 
@@ -218,7 +242,7 @@ export function gsapModule(plan: Plan): ScriptModule {
     : "What it returns has the timelines"
   return finishScript(
     script,
-    `Wires each clip to its trigger inside \`root\`. ${usage}, and revert() undoes them.`,
+    `Wires each clip to its trigger inside \`root\`. ${usage}, and revert() undoes them.${statesUsage(plan.groups)}`,
     [...setupSection([...markupStatements(script), ...styles]), asksForMotion(context) ? REDUCE_MOTION : ""],
     [context],
   )

@@ -1,6 +1,8 @@
 // Every exported script is one function that takes the element to look in. Loading it touches nothing, and each
 // copy of a component is animated by itself.
+import { outlineOf } from "../plan/heading.ts"
 import type { Plan } from "../plan/plan.ts"
+import type { GroupPlan } from "../plan/states.ts"
 import { body, componentName, createNamer, string } from "./syntax.ts"
 
 /** A script as it is being written. */
@@ -22,13 +24,19 @@ export interface ScriptModule {
   /** The function's comment. */
   summary: string
   statements: string[]
+  /** It runs states, and so takes the one to begin in and a listener. */
+  hasStates: boolean
 }
 
-const HELPER_NAMES = "element entry hold observer play reduceMotion restart setStyles splitText watch".split(
-  " ",
-)
+const HELPER_NAMES =
+  "createStates element entry hold observer onState play reduceMotion restart setStyles splitText state watch wrap".split(
+    " ",
+  )
 
 const functionName = ({ document }: Plan): string => `animate${componentName(document.name, "")}`
+
+/** `setStatus` for a group called `status`. */
+export const setterOf = ({ name }: GroupPlan): string => createNamer()("set", name)
 
 export function createScript(plan: Plan, ...reserved: string[]): Script {
   const nameVariable = createNamer(...HELPER_NAMES, ...reserved, functionName(plan))
@@ -51,20 +59,32 @@ export function finishScript(
   summary: string,
   setup: string[],
   sections: string[],
+  hasStates = script.plan.groups.length > 0,
 ): ScriptModule {
   const lookups = [...script.elements.values()].map(({ name, query }) => `const ${name} = ${query}`)
   return {
     head: [script.imports.join("\n"), ...script.definitions].filter(Boolean),
     name: functionName(script.plan),
     summary,
+    hasStates,
     statements: [...setup, lookups.join("\n"), ...sections].filter(Boolean),
   }
 }
 
+/** The outline of `plan` as the comments of a script. */
+export function outlineLines(plan: Plan): string {
+  return outlineOf(plan)
+    .map((line) => `// ${line}`)
+    .join("\n")
+}
+
 /** The module, with `prefix` before its function. */
-export function writeModule({ head, name, summary, statements }: ScriptModule, prefix = ""): string {
-  const parameter = prefix ? "root = document" : "root"
-  const declaration = body(`${prefix}function ${name}(${parameter})`, [statements.join("\n\n")])
+export function writeModule(
+  { head, name, summary, statements, hasStates }: ScriptModule,
+  prefix = "",
+): string {
+  const parameters = (prefix ? "root = document" : "root") + (hasStates ? ", { state, onState } = {}" : "")
+  const declaration = body(`${prefix}function ${name}(${parameters})`, [statements.join("\n\n")])
   return [...head, `// ${summary}\n${declaration}`].join("\n\n")
 }
 

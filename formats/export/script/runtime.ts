@@ -1,6 +1,7 @@
 // The runtime plays the document itself, so nothing has to be compiled.
 import type { KeyspringDocument } from "keyspring"
 import { writeDocument } from "../../document/write.ts"
+import { groupOf } from "../../states.ts"
 import { itemsSuffix } from "../conventions.ts"
 import { layersOf } from "../plan/layers.ts"
 import { planNeeds, type Need } from "../plan/needs.ts"
@@ -25,8 +26,8 @@ export const GETTING_THE_RUNTIME =
 
 /** In the order and with the rounding of a saved file. */
 export function animationLiteral({ document }: Plan): string {
-  const { version, name, clips } = JSON.parse(writeDocument(slimDocument(document)))
-  return literal({ version, name, clips })
+  const { version, name, eases, states, clips } = JSON.parse(writeDocument(slimDocument(document)))
+  return literal({ version, name, eases, states, clips })
 }
 
 /** The selector of each layer that a clip names. */
@@ -36,13 +37,21 @@ export function targetsOf({ document, selectorOf }: Plan): Record<string, string
     ...tracks.map(({ layer }) => layer),
     trigger?.layer,
   ])
+  const listened = (document.states ?? []).flatMap(({ transitions = [] }) =>
+    transitions.map(({ layer }) => layer),
+  )
   return Object.fromEntries(
-    ids.filter((id) => id !== undefined).map((id) => [id, selectorOf(layers.get(id)!.layer)]),
+    [...ids, ...listened]
+      .filter((id) => id !== undefined)
+      .map((id) => [id, selectorOf(layers.get(id)!.layer)]),
   )
 }
 
 export function manualClips({ document }: Plan): string[] {
-  return document.clips.filter(({ trigger }) => trigger && isOnDemand(trigger)).map(({ name }) => name)
+  return document.clips
+    .filter(({ trigger }) => trigger && isOnDemand(trigger))
+    .map(({ name }) => name)
+    .filter((name) => !groupOf(document, name))
 }
 
 /** What the elements must be given, beyond the words and letters that the runtime wraps by itself. */
@@ -56,12 +65,18 @@ export function keyspringModule(plan: Plan): ScriptModule {
   script.imports.push(GETTING_THE_RUNTIME, 'import { attach } from "keyspring"')
   script.definitions.add(`const animation = ${animationLiteral(plan)}`)
   const [manual] = manualClips(plan).map(string)
-  const attach = call("attach", [code("animation"), code("root"), { targets: targetsOf(plan) }], 76)
+  const [group] = plan.groups
+  const options = {
+    targets: targetsOf(plan),
+    ...(group && { state: code("state"), onState: code("onState") }),
+  }
+  const attach = call("attach", [code("animation"), code("root"), options], 76)
   const playsAtOnce = manual && plan.document.clips.length === 1
   const statements = playsAtOnce
     ? [`const clips = ${attach}`, `clips.play(${manual})`, "return clips"]
     : [`return ${attach}`]
-  const usage = manual ? ` Call play(${manual}) on what it returns.` : ""
+  const calls = [manual && `play(${manual})`, group && call("set", [group.name, group.states.at(-1)!.name])]
+  const usage = manual || group ? ` Call ${calls.filter(Boolean).join(" or ")} on what it returns.` : ""
   const setup = setupSection(styleStatements(runtimeNeeds(plan), script))
   return finishScript(script, `Wires each clip to its trigger inside \`root\`.${usage}`, setup, [
     statements.join("\n"),

@@ -1,10 +1,12 @@
 // A script gives the user's elements what the motion depends on, so that their markup can stay as it is.
 import { toCssName } from "keyspring/studio"
 import { SETUP } from "../conventions.ts"
+import { pinRules } from "../css/scroll.ts"
 import { block, declarations } from "../css/syntax.ts"
 import { isDrawn, splitOf } from "../plan/items.ts"
 import type { Need } from "../plan/needs.ts"
 import { allTargets, type Plan } from "../plan/plan.ts"
+import { pinsOf } from "../plan/scroll.ts"
 import type { Script } from "./module.ts"
 import { body, call, code, string, template } from "./syntax.ts"
 
@@ -31,6 +33,14 @@ function splitText(element, byLetter) {
   }
 }`
 
+const WRAP = `// A pinned element sticks inside a wrapper that is longer than it.
+function wrap(element, className) {
+  if (element.parentElement.className === className) return
+  const wrapper = Object.assign(document.createElement("div"), { className })
+  element.replaceWith(wrapper)
+  wrapper.append(element)
+}`
+
 const forEach = (selector: string, statement: string): string =>
   body(`for (const element of root.querySelectorAll(${string(selector)}))`, [statement])
 
@@ -48,6 +58,10 @@ export function markupStatements({ plan, definitions }: Script): string[] {
   return [
     ...[...splits].map(([selector, byLetter]) => forEach(selector, `splitText(element, ${byLetter})`)),
     ...[...drawn].map((selector) => forEach(selector, 'element.setAttribute("pathLength", "1")')),
+    ...(plan.hasMarkup ? [] : pinsOf(plan)).map(({ layer, className }) => {
+      definitions.add(WRAP)
+      return forEach(plan.selectorOf(layer), `wrap(element, ${string(className)})`)
+    }),
   ]
 }
 
@@ -55,10 +69,13 @@ export function needRule({ layer, suffix, styles }: Need, plan: Plan): string {
   return block(plan.selectorOf(layer) + suffix, declarations(styles, plan.note))
 }
 
-/** The statements that give elements their `needs`. A pseudo-element can be reached only by a style sheet. */
+/** The statements that give elements their `needs`. A pseudo-element, which a pin has too, needs a style sheet. */
 export function styleStatements(needs: Need[], { plan, definitions }: Script): string[] {
   const given = needs.filter(({ styles }) => Object.keys(styles).length)
-  const rules = given.filter(({ layer }) => layer.pseudo).map((need) => needRule(need, plan))
+  const rules = [
+    ...given.filter(({ layer }) => layer.pseudo).map((need) => needRule(need, plan)),
+    ...pinRules(plan),
+  ]
   const inline = given
     .filter(({ layer }) => !layer.pseudo)
     .map(({ layer, suffix, styles }) => {

@@ -3,20 +3,23 @@ import { groupBy } from "../../group-by.ts"
 import { claimName } from "../../names.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import { nameEasings } from "../css/animation.ts"
+import { staysNear } from "../css/transitions.ts"
 import { changesWhenCalm, lastStyles, stillEffect, type Effect } from "../plan/effects.ts"
 import { headingOf } from "../plan/heading.ts"
 import { planNeeds, type Need } from "../plan/needs.ts"
 import { planParts, type Part } from "../plan/parts.ts"
 import { elementKey, type ClipPlan, type Plan, type Styles } from "../plan/plan.ts"
+import { clipsOf, type GroupPlan } from "../plan/states.ts"
 import { isHeld, isOnDemand, waitsAtStart } from "../plan/triggers.ts"
 import { effectBack } from "../plan/way-back.ts"
 import { indent, wrapLinear } from "../text.ts"
-import { createScript, finishScript, type ScriptModule } from "./module.ts"
+import { createScript, finishScript, outlineLines, type ScriptModule } from "./module.ts"
 import { markupStatements, setupSection, styleStatements } from "./setup.ts"
-import { body, call, code, literal, REDUCE_MOTION, SPREAD } from "./syntax.ts"
+import { runGroup, statesUsage, type RunGroup } from "./states.ts"
+import { body, call, code, literal, REDUCE_MOTION, SPREAD, string } from "./syntax.ts"
 import { holderOf, listenFor } from "./triggers.ts"
 import { animateCall, easingCode, elementOf, type WaapiScript } from "./waapi-calls.ts"
-import { FOLLOW_SCROLL, HOLD, REGISTER } from "./waapi-helpers.ts"
+import { FOLLOW_SCROLL, HOLD, POSE_OF, REGISTER, SHOW_STATES } from "./waapi-helpers.ts"
 
 const CALM = `${REDUCE_MOTION}
 // With reduced motion, movement is skipped and fades stay.
@@ -51,7 +54,7 @@ function restingNeed(parts: Part[]): Need {
     parts.filter(({ clip }) => test(clip)).flatMap(({ effects }) => effects.filter(({ adds }) => !adds))
   const starts: Styles = Object.assign(
     {},
-    ...effectsOf(({ trigger }) => waitsAtStart(trigger))
+    ...effectsOf(({ trigger, state }) => !state && waitsAtStart(trigger))
       .map(({ frames }) => frames[0].styles)
       .reverse(),
   )
@@ -64,6 +67,15 @@ function restingNeed(parts: Part[]): Need {
     ...target,
     styles: { ...templates, ...Object.fromEntries(resting.filter(([, text]) => text !== OWN_VALUE)) },
   }
+}
+
+const FROM_SCREEN = "from screen"
+
+/** Whether the first frame of `effect` can be swapped for what is on screen. */
+function takesOver({ tracks, frames, adds }: Effect): boolean {
+  const all = Object.values(tracks).flat()
+  const isOneMove = all.every(({ segments }) => segments.length < 2)
+  return !adds && all.every((track) => track.takesOver) && (isOneMove || staysNear(frames[0].easing))
 }
 
 /** The function that plays a clip, and for a held one the timing of each animation's way back. */
@@ -82,7 +94,7 @@ function writePlay(
     const stills = Object.keys(plain).length ? [animateCall(stillEffect(plain), target, atOnce, script)] : []
     const moves = part.effects.map((effect) => {
       const back = ways.get(effect)
-      if (!back) return animateCall(effect, target, clip, script)
+      if (!back) return animateCall(effect, target, clip, script, takesOver(effect) ? FROM_SCREEN : undefined)
       const id = claimName(`${target.name}-${effect.label}`, ids)
       const timing = {
         duration: round(back.duration * 1000, 3),
@@ -100,18 +112,35 @@ function writePlay(
   return [body(`function ${name}()`, statements), Object.fromEntries(waysBack)]
 }
 
+function followScroll(clip: ClipPlan, play: string, script: WaapiScript): string {
+  const { range, isWhole, pin } = clip.scroll!
+  script.definitions.add(FOLLOW_SCROLL)
+  const subject =
+    clip.trigger.source === "page" ? null : code(holderOf(clip, script) + (pin ? ".parentElement" : ""))
+  const ends = [range.start, range.end].map(({ layer, viewport, pixels }) =>
+    [layer, viewport, pixels].map((amount) => round(amount, 6)),
+  )
+  return call("followScroll", [code(`${play}()`), ...(isWhole ? [subject].filter(Boolean) : [subject, ends])])
+}
+
+/** `players` has the name of the function that plays each clip. */
+function runStates(group: GroupPlan, players: Map<ClipPlan, string>, script: WaapiScript): RunGroup {
+  script.definitions.add(POSE_OF).add(SHOW_STATES)
+  const table = group.states.map((state) => [
+    state.name,
+    clipsOf(state).map((clip) => code(players.get(clip)!)),
+  ])
+  return runGroup(group, call("showStates", [Object.fromEntries(table)], 84), script)
+}
+
 /** The statements that call `play` when the trigger of `clip` says so. */
 function start(clip: ClipPlan, play: string, waysBack: object, script: WaapiScript): string[] {
   const { trigger } = clip
-  if (isOnDemand(trigger)) return []
+  if (isOnDemand(trigger) || clip.state) return []
   if (trigger.type === "load") return [`${play}()`]
-  if (trigger.type === "scroll") {
-    script.definitions.add(FOLLOW_SCROLL)
-    const subject = trigger.source === "page" ? "" : `, ${holderOf(clip, script)}`
-    return [`if (reduceMotion) ${play}()`, `else followScroll(${play}()${subject})`]
-  }
+  if (clip.scroll) return [`if (reduceMotion) ${play}()`, `else ${followScroll(clip, play, script)}`]
   if (!isHeld(trigger)) return listenFor(clip, { start: `${play}()`, end: "" }, script)
-  script.definitions.add(HOLD)
+  script.definitions.add(POSE_OF).add(HOLD)
   const held = script.nameVariable(clip.name, "clip")
   return [
     `const ${held} = hold(${play}, ${literal(waysBack, 60)})`,
@@ -121,15 +150,21 @@ function start(clip: ClipPlan, play: string, waysBack: object, script: WaapiScri
 
 export function waapiModule(plan: Plan): ScriptModule {
   const parts = planParts(plan, true)
-  const held = parts.filter(({ clip }) => isHeld(clip.trigger)).flatMap(({ effects }) => effects)
+  const held = parts
+    .filter(({ clip }) => !clip.state && isHeld(clip.trigger))
+    .flatMap(({ effects }) => effects)
   const ways = new Map(held.filter(({ duration }) => duration).map((effect) => [effect, effectBack(effect)]))
-  const base = createScript(plan, "calm", "followScroll", "poseOf", "register")
-  const names = nameEasings([...parts, { effects: [...ways.values()], springNames: new Map() }])
+  const base = createScript(plan, "calm", "followScroll", "poseOf", "register", "showStates")
+  const names = nameEasings([...parts, { effects: [...ways.values()], easingNames: new Map() }])
   const easings = [...names].map(
     ([easing, name]) => [easing, base.nameVariable(name.replace(/(\d)-(\d)/, "$1x$2"))] as const,
   )
   const script: WaapiScript = { ...base, easings: new Map(easings) }
-  for (const [easing, name] of easings) script.definitions.add(`const ${name} = \`${wrapLinear(easing)}\``)
+  script.definitions.add(outlineLines(plan))
+  for (const [easing, name] of easings) {
+    const text = easing.startsWith("linear(") ? `\`${wrapLinear(easing)}\`` : string(easing)
+    script.definitions.add(`const ${name} = ${text}`)
+  }
 
   const byClip = groupBy(parts, ({ clip }) => clip)
   const functions = plan.clips.map(({ name }) => script.nameVariable("play", name))
@@ -142,6 +177,13 @@ export function waapiModule(plan: Plan): ScriptModule {
     ].join("\n")
   })
 
+  const players = new Map(plan.clips.map((clip, index) => [clip, functions[index]]))
+  const runs = plan.groups.map((group) => runStates(group, players, script))
+  const playable = functions
+    .filter((_, index) => !plan.clips[index].state)
+    .map((name) => ({ [name]: code(name) }))
+  const returned = Object.assign({}, ...playable, ...runs.map((run) => run.returned))
+
   const registrations = new Set(
     parts.flatMap((part) => part.registrations.map((each) => call("register", [each], 92))),
   )
@@ -153,8 +195,8 @@ export function waapiModule(plan: Plan): ScriptModule {
   )
   return finishScript(
     script,
-    "Wires each clip to its trigger inside `root`, and returns the functions that play them.",
+    `Wires each clip to its trigger inside \`root\`, and returns the functions that play them.${statesUsage(plan.groups)}`,
     [...setupSection([...markupStatements(script), ...registrations, ...styles]), isCalmed ? CALM : ""],
-    [...sections, `return ${literal(Object.fromEntries(functions.map((name) => [name, code(name)])), 84)}`],
+    [...sections, ...runs.map(({ statements }) => statements.join("\n")), `return ${literal(returned, 84)}`],
   )
 }

@@ -60,7 +60,6 @@ export function keyframeTweens(
   const { duration = 1, delay = 0, plays = 1, direction = "normal", easing = "ease", stagger } = timing
   const alternate = direction.startsWith("alternate")
   if (timing.composition && timing.composition !== "replace") note(line, "animation-composition is left out")
-  if (timing.range && timing.range !== "normal") note(line, "animation-range is left out")
 
   return [...readKeyframesRule(rule, easing, variables, note)].map(([property, offsets]) => {
     const timed = offsets.map((key) => ({

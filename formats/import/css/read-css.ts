@@ -7,6 +7,7 @@ import { animationTweens } from "./animations.ts"
 import { createCascade, variablesOf, type Style } from "./cascade.ts"
 import { lookOf } from "./look.ts"
 import { parseSheet } from "./parse.ts"
+import { scrollTrigger } from "./scroll-range.ts"
 import {
   formatSelector,
   parseSelectors,
@@ -17,15 +18,18 @@ import {
 } from "./selectors.ts"
 import { readSheet, type Declaration, type KeyframesRule, type Sheet, type StyleRule } from "./sheet.ts"
 import { createSiblingSplitter, namesAnimation, retimes } from "./siblings.ts"
-import { readTimings, type Timing } from "./timing.ts"
+import { readTimings } from "./timing.ts"
 import { joinLoops, type PendingClip } from "./together.ts"
 import { transitionTweens } from "./transitions.ts"
 import { canJoin, isRepeated, type Use } from "./uses.ts"
 
 /** The selector of a layer in our own export, without the state of whatever starts its clip. */
-function ownSelector(selector: Selector): string {
+function ownSelector(selector: Selector, { isState: isOfState, trigger }: ClipHeading): string {
+  const condition = (isOfState && parseSelectors(trigger.when ?? "")[0]?.at(-1)?.parts) || []
   const isState = (part: string): boolean =>
-    /^:(hover|active|focus-within|has\()/.test(part) || part.startsWith(`.${PLAY_CLASS_PREFIX}`)
+    /^:(hover|active|focus-within|has\()/.test(part) ||
+    part.startsWith(`.${PLAY_CLASS_PREFIX}`) ||
+    condition.includes(part)
   const last = selector.findLastIndex(({ parts }) => parts.some(isState))
   const rest = selector.slice(last + 1)
   // What follows the state is another layer, unless it only picks items out of this one.
@@ -35,11 +39,6 @@ function ownSelector(selector: Selector): string {
   return formatSelector(
     own.map((compound) => ({ ...compound, parts: compound.parts.filter((part) => !isState(part)) })),
   )
-}
-
-export function scrollTrigger({ timeline }: Timing): Trigger | undefined {
-  if (!timeline || /^(auto|none)$/i.test(timeline)) return
-  return /^scroll\(/i.test(timeline) ? { type: "scroll", source: "page" } : { type: "scroll" }
 }
 
 function createReader(sheet: Sheet, draft: Draft) {
@@ -63,7 +62,7 @@ function createReader(sheet: Sheet, draft: Draft) {
     { resting, state } = splitState(selector),
   ): { layer: string; trigger?: Trigger } => {
     if (heading) {
-      const own = ownSelector(selector)
+      const own = ownSelector(selector, heading)
       const items = stagger && splitItems(own)
       if (items?.by) stagger!.by = items.by
       return {
@@ -109,7 +108,8 @@ function createReader(sheet: Sheet, draft: Draft) {
         ? ownClip(keyframes.heading, keyframes.line)
         : clipFor(keyframes, () => ({ name: keyframes.name, trigger, line: keyframes.line }))
       if (!keyframes.heading) clip.uses = used.get(keyframes)
-      const scroll = scrollTrigger(timing)
+      // Our own heading has the range as it was before a pin's wrapper was worked into it.
+      const scroll = !keyframes.heading && scrollTrigger(timing, (message) => draft.note(rule.line, message))
       if (scroll) clip.trigger = { layer: clip.trigger?.layer, ...scroll }
       clip.tweens.push(
         ...animationTweens(keyframes, timing, { layer, style, line: rule.line }, sheet, draft.note),
@@ -121,7 +121,7 @@ function createReader(sheet: Sheet, draft: Draft) {
   const addTransitions = (rule: StyleRule, style: Style, start?: Style): void => {
     const split = splitState(rule.selector).state ? splitState(rule.selector) : splitSwitch(rule.selector)
     const { resting, state } = split
-    const own = rule.heading && ownSelector(rule.selector)
+    const own = rule.heading && ownSelector(rule.selector, rule.heading)
     if (!start && (own ? own === formatSelector(rule.selector) : !state)) return
     const from = start ?? styleOf(own ? (parseSelectors(own)[0] ?? resting) : resting)
     const tweens = transitionTweens(from, style, sheet, draft.note)

@@ -22,6 +22,8 @@ export interface Timing {
   composition?: string
   timeline?: string
   range?: string
+  rangeStart?: string
+  rangeEnd?: string
   behavior?: string
   stagger?: Stagger
 }
@@ -77,6 +79,8 @@ const LONGHANDS = new Map<string, keyof Timing>([
   ["composition", "composition"],
   ["timeline", "timeline"],
   ["range", "range"],
+  ["range-start", "rangeStart"],
+  ["range-end", "rangeEnd"],
 ])
 
 /** The entries of `animation` or `transition`, from its shorthands and longhands together. */

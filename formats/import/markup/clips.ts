@@ -1,7 +1,7 @@
 import type { Trigger } from "keyspring"
 import type { Replaced } from "keyspring/studio"
 import { groupBy } from "../../group-by.ts"
-import { scrollTrigger } from "../css/read-css.ts"
+import { scrollTrigger } from "../css/scroll-range.ts"
 import type { Draft, Report } from "../draft.ts"
 import { stillTween, type Tween } from "../tweens.ts"
 import type { BoxStyle } from "./box-style.ts"
@@ -109,7 +109,9 @@ function nameOf({ state, guard, moves }: Scenario, { naming }: Reading): string 
 function splitByTimeline(scenario: Scenario, reading: Reading): [Scenario, Trigger | undefined][] {
   if (scenario.state) return [[scenario, triggerOf(scenario, reading)]]
   const timelineOf = ({ animations }: BoxMove): Trigger | undefined =>
-    animations.map(scrollTrigger).find(Boolean)
+    animations
+      .map((timing) => scrollTrigger(timing, (message) => reading.draft.note(undefined, message)))
+      .find(Boolean)
   const scrolled = scenario.moves.filter(timelineOf)
   return [
     [{ ...scenario, moves: scenario.moves.filter((move) => !scrolled.includes(move)) }, undefined],

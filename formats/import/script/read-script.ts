@@ -13,7 +13,7 @@ import { declareMembers } from "./component/roots.ts"
 import { showComponents, type Shown } from "./component/show.ts"
 import { readEmbedded } from "./embedded.ts"
 import { createGsapReader } from "./gsap/read-gsap.ts"
-import { findHeadings, hasHeadings } from "./headings.ts"
+import { findHeadings, findStates, hasHeadings } from "./headings.ts"
 import { createMotionReader } from "./motion/read-motion.ts"
 import { parseScript } from "./parse.ts"
 import type { Place } from "./place.ts"
@@ -47,7 +47,8 @@ function readCalls(file: File, { elements, subjectOf }: Shown, given: Draft): st
     clips,
     elements,
     subjectOf,
-    nameAt: findHeadings(file),
+    headingAt: findHeadings(file),
+    states: findStates(file),
     isOwnExport: hasHeadings(file),
   }
   const readers = Object.entries(READERS).map(([library, create]) => ({ library, ...create(context) }))

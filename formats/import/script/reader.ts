@@ -3,7 +3,7 @@ import type { Tween } from "../tweens.ts"
 import type { ClipGatherer } from "./clips.ts"
 import type { SubjectFinder } from "./component/subjects.ts"
 import type { ViewElement } from "./component/view.ts"
-import type { NameFinder } from "./headings.ts"
+import type { HeadingFinder } from "./headings.ts"
 import type { Place } from "./place.ts"
 import type { ScriptDraft } from "./targets.ts"
 import type { Known, Opaque } from "./values/known.ts"
@@ -15,7 +15,9 @@ export interface ReaderContext {
   /** The elements that the script's components show. */
   elements: ViewElement[]
   subjectOf: SubjectFinder
-  nameAt: NameFinder
+  headingAt: HeadingFinder
+  /** The states of our own export, which are variants in Motion. */
+  states: string[]
   /** Keyspring wrote the script, so what it has beside the motion needs no note. */
   isOwnExport: boolean
 }

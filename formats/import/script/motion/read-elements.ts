@@ -1,9 +1,10 @@
 import type { Trigger } from "keyspring"
+import { triggerOf } from "../../subjects.ts"
 import { stillTween, type Tween } from "../../tweens.ts"
 import { isWayBack, triggerOfEvent } from "../clips.ts"
 import type { ViewElement } from "../component/view.ts"
 import type { ReaderContext } from "../reader.ts"
-import { isValue, Opaque } from "../values/known.ts"
+import { isFields, isValue, Opaque } from "../values/known.ts"
 import { EACH_WAY, sideOf } from "../ways.ts"
 import { isMotionElement } from "./elements.ts"
 import { goalsOf, type Goal, type Starts } from "./goals.ts"
@@ -32,10 +33,10 @@ const LEFT_OUT = /^(drag|whileDrag|layout|layoutId|onAnimationComplete|onUpdate|
 function addToClip(
   { name: usual, trigger, tweens }: PendingClip,
   line: number | undefined,
-  { nameAt, pending }: Reading,
+  { headingAt, pending }: Reading,
 ): void {
   if (!tweens.length) return
-  const given = trigger.type === "manual" ? undefined : nameAt(trigger.type, line)
+  const given = trigger.type === "manual" ? undefined : headingAt(trigger.type, line)?.name
   const key = JSON.stringify([given ?? (trigger.type === "load" || usual), trigger])
   const clip = pending.get(key) ?? { name: given ?? usual, trigger, tweens: [] }
   clip.tweens.push(...tweens)
@@ -76,6 +77,8 @@ function readState(element: ViewElement, state: AnimatedState, reading: Reading)
   const { draft } = reading
   const props = propsOf(element, reading)
   const line = props.lineOf(state)
+  const namesState = (state === "animate" || state === "exit") && !isFields(sideOf(element.props[state], 0))
+  if (namesState && reading.states.length) return
   const goals = goalsOf(element, state, reading.starts)
   if (goals.length > 1 && !goals[0].group && !reading.isOwnExport && element.node.type !== "Program")
     draft.note(line, EACH_WAY)
@@ -95,6 +98,15 @@ function readState(element: ViewElement, state: AnimatedState, reading: Reading)
   })
 }
 
+/** In our own export each state is a variant, which is played from whatever is on screen. */
+function readOwnStates(element: ViewElement, reading: Reading): void {
+  for (const name of reading.states) {
+    const definition = resolve(element, name)
+    const tweens = definition ? tweensOf(element, "animate", { definition, side: 0 }, reading) : []
+    addToClip({ name, trigger: { type: "manual" }, tweens }, undefined, reading)
+  }
+}
+
 function readScrolled(element: ViewElement, reading: Reading): void {
   for (const { trigger, line, ...track } of scrolledTracks(
     element,
@@ -102,7 +114,13 @@ function readScrolled(element: ViewElement, reading: Reading): void {
     reading.isOwnExport,
   )) {
     const tweens = placeOn(element, [{ ...track, start: 0, duration: 1 }], reading)
-    addToClip({ name: "scroll", trigger, tweens }, line, reading)
+    // Our own heading has the range as it was before a pin's wrapper was worked into it.
+    const heading = reading.headingAt("scroll", line)
+    addToClip(
+      { name: "scroll", trigger: heading?.trigger.pin ? triggerOf(heading, reading.draft) : trigger, tweens },
+      line,
+      reading,
+    )
   }
 }
 
@@ -143,6 +161,7 @@ export function readMotionElements(context: ReaderContext, starts: Starts): bool
   const elements = context.elements.filter(isMotionElement)
   for (const element of elements) {
     for (const state of Object.keys(STATES)) readState(element, state as AnimatedState, reading)
+    readOwnStates(element, reading)
     readScrolled(element, reading)
     noteUnread(element, reading)
     addStills(element, reading)

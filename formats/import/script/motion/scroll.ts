@@ -1,5 +1,6 @@
 import type { Keyframe, Trigger } from "keyspring"
-import { clamp } from "keyspring/studio"
+import { clamp, type ScrollPoint } from "keyspring/studio"
+import { rangeFields } from "../../../scroll-range.ts"
 import type { Report } from "../../draft.ts"
 import { argumentsOf, Choice, isFields, isValue, lineOf, Opaque, type Known } from "../values/known.ts"
 import type { ViewElement } from "../component/view.ts"
@@ -43,10 +44,41 @@ function isMotionValue(value: Known): boolean {
   )
 }
 
+const EDGES: Record<string, number | undefined> = { start: 0, center: 0.5, end: 1 }
+
+/** An edge as a part of its own length, viewport heights and pixels. */
+function readEdge(edge: Known): [part: number, viewports: number, pixels: number] | undefined {
+  if (typeof edge !== "number" && typeof edge !== "string") return
+  const [, number, unit] =
+    /^(-?[\d.]+)(px|%|vh)?$/.exec(`${Object.hasOwn(EDGES, edge) ? EDGES[edge] : edge}`) ?? []
+  if (!number || Number.isNaN(+number)) return
+  if (unit === "px") return [0, 0, +number]
+  return unit === "vh" ? [0, +number / 100, 0] : [+number / (unit ? 100 : 1), 0, 0]
+}
+
+function readMeeting(meeting: Known): ScrollPoint | undefined {
+  const edges = typeof meeting === "string" ? meeting.trim().split(/\s+/) : [meeting].flat()
+  // A lone name or number meets its namesake, and a lone distance meets the start.
+  const [ofTarget, ofContainer = /\d\D+$/.test(`${ofTarget}`) ? 0 : ofTarget] = edges
+  const [target, container] = [ofTarget, ofContainer].map(readEdge)
+  if (!target || !container) return
+  return {
+    layer: target[0],
+    viewport: target[1] - container[0] - container[1],
+    pixels: target[2] - container[2],
+  }
+}
+
 /** The trigger for the options of `scroll` or `useScroll`. */
 export function scrollTriggerOf(options: Options, isOwnExport: boolean): Trigger {
-  if (!isOwnExport) options.allowOnly(/^(target|layoutEffect)$/)
-  return options.fields.target ? { type: "scroll" } : { type: "scroll", source: "page" }
+  if (!isOwnExport) options.allowOnly(/^(target|offset|layoutEffect)$/)
+  const { target, offset = ["start start", "end end"] } = options.fields
+  const trigger: Trigger = target ? { type: "scroll" } : { type: "scroll", source: "page" }
+  const [start, end, more] = Array.isArray(offset)
+    ? offset.map((meeting) => readMeeting(meeting) ?? null)
+    : []
+  const fields = start && end && more === undefined ? rangeFields({ start, end }, trigger.source) : undefined
+  return { ...trigger, ...(fields ?? options.skip("offset")) }
 }
 
 /** `style={{ y: useTransform(scrollYProgress, [0, 1], [0, 80]) }}` is a track that follows the scroll. */

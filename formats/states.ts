@@ -1,0 +1,28 @@
+import type { KeyspringDocument, StateGroup, StateTransition } from "keyspring"
+import { firstLayerOf, statesOf } from "keyspring/studio"
+
+type Stated = Pick<KeyspringDocument, "states">
+
+/** The group that has the clip called `name` as a state. */
+export function groupOf({ states }: Stated, name: string): StateGroup | undefined {
+  return states?.find(({ clips }) => clips.includes(name))
+}
+
+/**
+ * The groups of `document` with each transition on the layer that `change` gives for the one that it listens on.
+ * Where that is none, the transition goes.
+ */
+export function mapListenedLayers(
+  { states, clips }: Pick<KeyspringDocument, "states" | "clips">,
+  change: (layer: string) => string | undefined,
+): Stated["states"] {
+  return states?.map((group) => {
+    const move = (transition: StateTransition): StateTransition | [] => {
+      const listened = transition.layer ?? firstLayerOf(statesOf(group, clips))
+      if (transition.on === "finished" || listened === undefined) return transition
+      const layer = change(listened)
+      return layer === undefined ? [] : { ...transition, layer }
+    }
+    return group.transitions ? { ...group, transitions: group.transitions.flatMap(move) } : group
+  })
+}
