@@ -18,8 +18,13 @@ const away = {
 }[effect]
 const here = { opacity: 1, scale: 1, x: 0, filter: "blur(0px)" }
 
+// One name for each thirty degrees of hue.
+const names =
+  "Rose Coral Amber Honey Olive Fern Jade Lagoon Sky Iris Violet Orchid"
+const nameOf = (hue: number) => names.split(" ")[Math.floor(hue / 30)]
+
 export default function Swatches() {
-  const [hues, setHues] = useState([20, 270, 160, 60, 210, 330, 120, 240, 0])
+  const [hues, setHues] = useState([30, 270, 160, 60, 210, 330, 120, 240, 0])
   const [warmOnly, setWarmOnly] = useState(false)
   const shown = hues.filter((hue) => !warmOnly || hue < 100 || hue > 320)
 
@@ -36,6 +41,9 @@ export default function Swatches() {
   return (
     <main>
       <style>{css}</style>
+      <h2>
+        Paint box <small>{shown.length} colours</small>
+      </h2>
       <nav>
         <button onClick={add}>Add</button>
         <button onClick={shuffle}>Shuffle</button>
@@ -53,11 +61,13 @@ export default function Swatches() {
               animate={here}
               exit={away}
               transition={{ ...transition, delay: index * gap }}
-              style={{ background: `oklch(0.78 0.14 ${hue})` }}
+              style={{ color: `oklch(0.74 0.16 ${hue})` }}
               aria-label={`Remove hue ${hue}`}
               onClick={() => setHues(hues.filter((other) => other !== hue))}
             >
-              {hue}°
+              <motion.i layout />
+              <motion.b layout="position">{nameOf(hue)}</motion.b>
+              <motion.small layout="position">{hue}°</motion.small>
             </motion.button>
           ))}
         </AnimatePresence>
@@ -67,13 +77,23 @@ export default function Swatches() {
 }
 
 const css = `
-  main { max-width: 360px; margin: auto; padding: 40px 20px }
-  nav { display: flex; gap: 8px; margin-bottom: 20px }
+  main { max-width: 380px; margin: auto; padding: 20px }
+  h2 { display: flex; justify-content: space-between; align-items: baseline }
+  small { color: light-dark(#596073, #9096a6); font-size: 13px; font-weight: 400 }
+  nav { display: flex; gap: 8px; margin-bottom: 16px }
   button { font: inherit; border: 0; border-radius: 12px; cursor: pointer }
   nav button { flex: 1; padding: 10px; background: #8883; color: inherit }
   nav [aria-pressed=true] { background: #7c8cff; color: #0d0e12 }
   .grid, .list { display: grid; gap: 10px; position: relative }
   .grid { grid-template-columns: repeat(3, 1fr) }
-  div > button { color: #0d0e12; font-weight: 600; height: 44px }
-  .grid > button { height: 100px }
+  div > button { display: flex; flex-wrap: wrap; align-items: center; gap: 8px;
+    padding: 6px; border-radius: 16px; background: light-dark(#fff, #20232c);
+    box-shadow: 0 1px 3px #0002 }
+  i { width: 32px; height: 32px; border-radius: 11px;
+    background: radial-gradient(circle at 100% 0, #fff5 30%, #0000 31%),
+      radial-gradient(circle at 0 130%, #0002 45%, #0000 46%), currentColor }
+  b { padding-left: 4px; color: light-dark(#181a21, #e6e8ee); font-size: 14px }
+  div small { margin: 0 4px 0 auto; font-size: 12px }
+  .grid > button { gap: 6px 0; padding-bottom: 9px }
+  .grid i { width: 100%; height: 72px }
 `

@@ -12,26 +12,59 @@ const years = {
   2025: [110, 124, 86, 96, 58, 78, 44],
 }
 
+const months = ["Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep"]
+const xOf = (month: number) => 44 + month * 54
+const yOf = (millimetres: number) => 180 - millimetres * 1.1
+
 /** Every year's path has the same commands, which is what lets them morph. */
 function curve(values: number[]) {
   const steps = values.slice(1).map((value, index) => {
-    const x = 20 + index * 44
-    return `C${x + 22} ${150 - values[index]} ${x + 22} ${150 - value} ${x + 44} ${150 - value}`
+    const middle = xOf(index + 0.5)
+    return `C${middle} ${yOf(values[index])} ${middle} ${yOf(value)} ${xOf(index + 1)} ${yOf(value)}`
   })
-  return `M20 ${150 - values[0]}${steps.join("")}`
+  return `M${xOf(0)} ${yOf(values[0])}${steps.join("")}`
+}
+
+function Axes() {
+  return (
+    <>
+      {[0, 50, 100, 150].map((level) => (
+        <g key={level} transform={`translate(0 ${yOf(level)})`}>
+          <path d="M44 0H368" stroke="#8883" />
+          <text x="20" y="4">
+            {level}
+          </text>
+        </g>
+      ))}
+      {months.map((month, index) => (
+        <text key={month} x={xOf(index)} y="200">
+          {month}
+        </text>
+      ))}
+    </>
+  )
 }
 
 export default function Rainfall() {
   const [[year, values], setYear] = useState(Object.entries(years)[1])
   const d = curve(values)
-  const area = `${d}L284 160L20 160Z`
+  const area = `${d}L368 180L44 180Z`
+  const total = values.reduce((sum, value) => sum + value)
   return (
     <main>
       <style>{css}</style>
-      <h2>Rainfall</h2>
-      <svg viewBox="0 0 304 160" role="img" aria-label={`Rainfall in ${year}`}>
+      <h2>
+        <small>Rainfall, March to September</small>
+        {total} mm
+      </h2>
+      <svg viewBox="0 0 392 208" role="img" aria-label={`Rainfall in ${year}`}>
+        <linearGradient id="wash" x2="0" y2="1">
+          <stop stopColor="#7c8cff88" />
+          <stop offset="1" stopColor="#7c8cff00" />
+        </linearGradient>
+        <Axes />
         <motion.path
-          fill="#7c8cff33"
+          fill="url(#wash)"
           initial={{ d: area, opacity: 0 }}
           animate={{ d: area, opacity: 1 }}
           transition={{
@@ -48,16 +81,18 @@ export default function Rainfall() {
             pathLength: { duration: drawing, ease: "easeInOut" },
           }}
         />
-        <motion.circle
-          cx={284}
-          fill="#3ddbb0"
-          initial={{ cy: 150 - values[6], r: 0 }}
-          animate={{ cy: 150 - values[6], r: 6 }}
-          transition={{
-            cy: transition,
-            r: { delay: drawing, ease: "backOut" },
-          }}
-        />
+        {values.map((value, index) => (
+          <motion.circle
+            key={index}
+            cx={xOf(index)}
+            initial={{ cy: yOf(value), r: 0 }}
+            animate={{ cy: yOf(value), r: 4.5 }}
+            transition={{
+              cy: transition,
+              r: { delay: (drawing * (index + 1)) / 7, ease: "backOut" },
+            }}
+          />
+        ))}
       </svg>
       <nav>
         {Object.entries(years).map((entry) => (
@@ -75,9 +110,12 @@ export default function Rainfall() {
 }
 
 const css = `
-  main { width: 304px; margin: calc(50vh - 150px) auto 0; padding: 8px 12px 16px;
+  main { width: min(84vw, 392px); margin: max(50vh - 190px, 8px) auto 0; padding: 8px 12px 16px;
     border-radius: 20px; background: light-dark(#fff, #20232c) }
-  h2 { margin: 12px 20px }
+  h2 { margin: 12px 20px; font-size: 30px }
+  small { display: block; font-size: 13px; font-weight: 500; opacity: 0.7 }
+  text { fill: currentColor; opacity: 0.65; font-size: 11px; text-anchor: middle }
+  circle { fill: light-dark(#fff, #20232c); stroke: #7c8cff; stroke-width: 2.5 }
   .line { fill: none; stroke: #7c8cff; stroke-width: 3; stroke-linecap: round }
   nav { display: flex; gap: 6px; margin: 12px 20px 4px }
   button { flex: 1; padding: 8px; border: 0; border-radius: 10px; cursor: pointer;
