@@ -1,101 +1,40 @@
-import { Copy, Ellipsis, Layers, SquarePen, Trash2 } from "lucide-react"
-import { useRouter } from "next/navigation"
-import type { ReactNode } from "react"
-import { reporting } from "@/editor/actions/report.ts"
-import { edit } from "@/editor/state/document-store.ts"
-import { addDocument } from "@/editor/edits/add-document.ts"
-import { applyPreset, portableClip } from "@/editor/edits/apply-preset.ts"
-import { playhead } from "@/editor/time/playhead.ts"
-import { deletePreset } from "@/editor/storage/saved-presets.ts"
-import { ensureDocument, openNewDocument } from "@/editor/storage/start.ts"
-import { toast } from "@/editor/state/toasts.ts"
-import { copyText } from "@/editor/actions/transfer.ts"
-import { useView } from "@/editor/state/view-store.ts"
-import { FORMATS, type Format } from "@/formats/export/formats.ts"
-import { wantsLook } from "@/formats/export/look/default.ts"
-import { requestExport } from "../code/request-export.ts"
+import { useState, type ReactNode } from "react"
 import { DocumentPreview } from "../preview/document-preview.tsx"
 import { usePointed } from "../preview/use-pointed.ts"
-import { PAGES } from "../shell/pages.ts"
-import { Button, IconButton } from "../ui/button.tsx"
-import { Menu, type MenuItem } from "../ui/menu.tsx"
-import { OWN_CATEGORY, type Preset } from "./use-presets.ts"
+import { LargePreview } from "./large-preview.tsx"
+import { PresetActions } from "./preset-actions.tsx"
+import type { Preset } from "./use-presets.ts"
 
-export function PresetCard({ category, document }: Preset): ReactNode {
-  const router = useRouter()
+export function PresetCard(preset: Preset): ReactNode {
   const [isPointed, pointing] = usePointed()
-  const { name, description } = document
-  const clip = portableClip(document)
-
-  const inEditor = (work: () => Promise<boolean | void>): Promise<void> =>
-    reporting(async () => (await work()) !== false && router.push(PAGES.editor.path))
-
-  const apply = async (): Promise<boolean> => {
-    await ensureDocument()
-    const canApply = clip && useView.getState().layers.length > 0
-    if (canApply) edit(`Apply ${name}`, applyPreset(clip, playhead.time))
-    else
-      toast("Select a layer in the editor first.", {
-        action: { label: "Go to the editor", run: () => router.push(PAGES.editor.path) },
-      })
-    return Boolean(canApply)
-  }
-  const add = async (): Promise<void> => {
-    await ensureDocument()
-    edit(`Add ${name}`, addDocument(document))
-  }
-  const copy = async ({ id, label, isWhole }: Format): Promise<void> => {
-    const exported = requestExport(document, id, { look: !isWhole && wantsLook(document) })
-    if (await copyText(exported.then(({ code }) => code)))
-      toast([`Copied “${name}” as ${label}.`, ...(await exported).notes].join(" "))
-  }
-
-  const more: MenuItem[] = [
-    {
-      label: "Apply to the selected layer",
-      icon: SquarePen,
-      disabled: !clip,
-      hint: clip ? undefined : "several layers",
-      onSelect: () => inEditor(apply),
-    },
-    { label: "Add to the open document", icon: Layers, onSelect: () => inEditor(add) },
-  ]
-  if (category === OWN_CATEGORY)
-    more.push("separator", {
-      label: "Delete",
-      icon: Trash2,
-      danger: true,
-      onSelect: () => deletePreset(document),
-    })
-
+  const [isOpen, setOpen] = useState(false)
+  const { name, description } = preset.document
   return (
-    <article
-      aria-label={name}
-      {...pointing}
-      className="bg-panel flex flex-col overflow-hidden rounded-xl border"
-    >
-      <DocumentPreview document={document} isWanted={isPointed} className="aspect-16/10" />
-      <div className="flex flex-1 flex-col gap-1 px-3 pt-2.5">
-        <h3 className="truncate text-[13px] font-semibold">{name}</h3>
-        <p className="text-muted line-clamp-2 min-h-8">{description}</p>
-      </div>
-      <div className="flex items-center gap-0.5 p-2 pl-3">
-        <Button className="mr-auto" onClick={() => inEditor(() => openNewDocument(document))}>
-          Open in the editor
-        </Button>
-        <Menu
-          align="end"
-          items={FORMATS.map((format) => ({
-            label: format.label,
-            onSelect: () => reporting(() => copy(format)),
-          }))}
-        >
-          <IconButton icon={Copy} label="Copy as" />
-        </Menu>
-        <Menu align="end" items={more}>
-          <IconButton icon={Ellipsis} label="More actions" />
-        </Menu>
-      </div>
-    </article>
+    <>
+      <article
+        aria-label={name}
+        {...pointing}
+        className="bg-panel has-[h3>button:hover]:border-muted flex flex-col overflow-hidden rounded-xl border"
+      >
+        <div className="relative flex-1">
+          <DocumentPreview document={preset.document} isWanted={isPointed} className="aspect-16/10" />
+          <h3 className="truncate px-3 pt-2.5 text-[13px] font-semibold">
+            <button
+              type="button"
+              aria-haspopup="dialog"
+              onClick={() => setOpen(true)}
+              className="after:outline-accent cursor-zoom-in outline-none after:absolute after:inset-0 after:rounded-t-xl after:-outline-offset-2 focus-visible:after:outline-2"
+            >
+              {name}
+            </button>
+          </h3>
+          <p className="text-muted mt-1 line-clamp-2 min-h-8 px-3">{description}</p>
+        </div>
+        <div className="p-2 pl-3">
+          <PresetActions {...preset} />
+        </div>
+      </article>
+      {isOpen && <LargePreview {...preset} onClose={() => setOpen(false)} />}
+    </>
   )
 }

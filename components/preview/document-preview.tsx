@@ -1,6 +1,6 @@
 "use client"
 
-import { inView, play, type KeyspringDocument } from "keyspring"
+import { inView, play, type Clip, type KeyspringDocument, type Track } from "keyspring"
 import { useEffect, useRef, useState, type ReactNode } from "react"
 import { zoomForIcon } from "@/editor/actions/camera.ts"
 import { mountScene, unmountScene } from "@/editor/scene/mount-scene.ts"
@@ -13,11 +13,20 @@ import { useSize } from "../ui/use-size.ts"
 /** How long each clip's last frame stays before the next begins. */
 const PAUSE_MS = 700
 
+/** Whether a clip leaves nothing to look at, as an exit does. It takes its pause before it starts. */
+function isExit({ tracks, repeat }: Clip): boolean {
+  const fadesOut = ({ property, keyframes }: Track): boolean =>
+    property === "opacity" && keyframes.at(-1)?.value === 0
+  return !repeat && new Set(tracks.map(({ layer }) => layer)).size === 1 && tracks.some(fadesOut)
+}
+
 /** Plays the clips one after another, again and again. Returns the function that stops them. */
 function playInTurn(host: HTMLElement, document: KeyspringDocument): () => void {
   let stage: HTMLElement
   let timer: ReturnType<typeof setTimeout> | undefined
   let controls: ReturnType<typeof play> | undefined
+  const waitsFirst = document.clips.length === 1 && isExit(document.clips[0])
+  const pause = waitsFirst ? PAUSE_MS / 2 : PAUSE_MS
   const start = (index: number): void => {
     const clip = document.clips[index]
     // A state of pasted markup starts from the markup at rest, and not from where the clip before it ended.
@@ -26,9 +35,11 @@ function playInTurn(host: HTMLElement, document: KeyspringDocument): () => void 
     const own = (controls = play(document, stage, {
       clip: clip.name,
       reducedMotion: "never",
+      autoplay: !waitsFirst,
     }))
+    if (waitsFirst) timer = setTimeout(() => own.play(), 2 * PAUSE_MS)
     void own.finished.then(() => {
-      if (controls === own) timer = setTimeout(() => start((index + 1) % document.clips.length), PAUSE_MS)
+      if (controls === own) timer = setTimeout(() => start((index + 1) % document.clips.length), pause)
     })
   }
   start(0)
@@ -49,7 +60,7 @@ export interface DocumentPreviewProps {
   className?: string
 }
 
-/** A small picture of a document that plays while it is in view. */
+/** A picture of a document that plays while it is in view. */
 export function DocumentPreview({ document, isWanted = false, className }: DocumentPreviewProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null)
   const host = useRef<HTMLDivElement>(null)

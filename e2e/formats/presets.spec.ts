@@ -48,6 +48,30 @@ test("the gallery plays what is in view, and finds, copies and opens a preset", 
   expect(await editorOf(page).saved()).toEqual(preset)
 })
 
+test("a card opens a large preview, whose settings go with the preset into the editor", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" })
+  await page.goto("/presets")
+  const editor = editorOf(page)
+  await editor.button("Fade in up").click()
+  const dialog = page.getByRole("dialog", { name: "Fade in up" })
+  await dialog.getByRole("radio", { name: "Left" }).click()
+  await editor.type("Distance", 3)
+  await editor.type("Speed", 2)
+  await dialog.getByRole("switch", { name: "Spring" }).click()
+  const firstPlace = (card) => card.getAnimations()[0]?.effect.getKeyframes()[0].translate
+  await expect.poll(() => dialog.locator("[data-layer=card]").evaluate(firstPlace)).toMatch(/^72px/)
+  expect((await new AxeBuilder({ page }).include("[role=dialog]").analyze()).violations).toEqual([])
+
+  await dialog.getByRole("button", { name: "Open in the editor" }).click()
+  expect((await editor.saved()).clips[0].tracks[0]).toMatchObject({
+    property: "x",
+    keyframes: [
+      { time: 0, value: 72, ease: { type: "spring", bounce: 0.35 } },
+      { time: 0.3, value: 0 },
+    ],
+  })
+})
+
 test("a preset goes onto the selected layer at the playhead, and the result can be kept as a preset", async ({
   page,
 }) => {

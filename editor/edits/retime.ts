@@ -33,7 +33,7 @@ export const selectLaterKeys: Edit = (state) => {
 }
 
 /** The spring that makes the same motion in `factor` times as long. Other eases follow their gap unaided. */
-function stretchEase(ease: Ease | undefined, factor: number): Ease | undefined {
+export function stretchEase(ease: Ease | undefined, factor: number): Ease | undefined {
   if (typeof ease !== "object" || !("stiffness" in ease)) return ease
   const tidy = (value: number): number => +value.toPrecision(5)
   return withFields(ease, {
