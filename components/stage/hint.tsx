@@ -11,8 +11,8 @@ import { IconButton } from "../ui/button.tsx"
 const HINTS = {
   spring: "Drag Stiffness. The stage and the code follow at once.",
   pen: "Click for corners, drag for curves. Enter ends the path.",
-  points: "Click the line to add a point. Double-click one to round it.",
-  keying: "Click a diamond to animate, then move the playhead and edit.",
+  points: "Click the line for a new point. Double-click to round one.",
+  keying: "Click a diamond, move the playhead, and edit.",
   paste: "Paste CSS, Motion code or an SVG here to animate it.",
 }
 

@@ -54,6 +54,7 @@ export function Overlay({ place }: { place: StagePlace }): ReactNode {
   return (
     <>
       <svg ref={svg} aria-hidden className="pointer-events-none absolute inset-0 size-full">
+        {only && showsPath && tool === "select" && <MotionPath id={only.layer.id} />}
         {!isReshaping &&
           !typedEntry &&
           entries
@@ -64,7 +65,6 @@ export function Overlay({ place }: { place: StagePlace }): ReactNode {
         {movable.length > 1 && movable.length <= MOST_HANDLED && (
           <SelectionFrame entries={movable} hasHandles />
         )}
-        {only && showsPath && tool === "select" && <MotionPath id={only.layer.id} />}
         {tool === "path" && (
           <Pen place={place}>{isReshaping && <PathPoints key={only.layer.id} entry={only} />}</Pen>
         )}

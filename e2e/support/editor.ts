@@ -86,6 +86,10 @@ export function editorOf(page) {
         () => document.activeElement.closest("[role=dialog]") || document.activeElement.blur(),
       )
     },
+    async paste(text) {
+      await page.evaluate((text) => navigator.clipboard.writeText(text), text)
+      await page.keyboard.press("ControlOrMeta+v")
+    },
     async choose(opener, item) {
       await editor.button(opener).click()
       await page.getByRole("menu").getByText(item, { exact: true }).click()
