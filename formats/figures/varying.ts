@@ -45,9 +45,14 @@ export function derive<const Inputs extends readonly Varying<unknown>[], Result>
   return { at, stretches }
 }
 
+/** A jump has happened this long after its time, however that was rounded. */
+const SETTLED = 1e-7
+
 /** The values at the ends and in the middle of each stretch, which show roughly what range a value covers. */
 export function samplesOf<Value>({ at, stretches }: Varying<Value>): Value[] {
-  const times = stretches.flatMap(({ start, end }) => [start, (start + end) / 2, end])
+  const times = stretches.flatMap(({ start, end }) =>
+    end > start ? [start, (start + end) / 2, end] : [start + SETTLED],
+  )
   return [...new Set([0, ...times])].map(at)
 }
 

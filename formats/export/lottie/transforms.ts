@@ -214,8 +214,9 @@ export function transformsOf(context: Context): Json[] {
   // One ease serves both axes of a position, so axes that both move get a transform each.
   const isSplit = !isConstant(across) && !isConstant(down)
   const shift = derive([isSplit ? constant(0) : across, down], (x, y) => [x, y])
-  // Beside an own `transform`, the engine turns and scales inside that.
-  const outer = ownList ? { turn: constant(0), scale: constant([1, 1]) } : moved
+  // Beside an own `transform` or an uneven scale, the engine turns and scales inside that.
+  const isInside = Boolean(ownList) || ownScale[0] !== ownScale[1]
+  const outer = isInside ? { turn: constant(0), scale: constant([1, 1]) } : moved
   const poses: (Pose | false)[] = [
     isSplit && { shift: derive([across], (x) => [x, 0]) },
     {
@@ -224,7 +225,7 @@ export function transformsOf(context: Context): Json[] {
       scale: derive([outer.scale], (both) => both.map((factor, axis) => factor * ownScale[axis])),
     },
     Boolean(ownList) && listPose(constant(`${ownList}`), subject),
-    Boolean(ownList) && moved,
+    isInside && moved,
     listPose(listedChannels(subject), subject),
   ]
   return poses

@@ -169,7 +169,14 @@ function addScale(target: Figure, scale: Varying<Vector>, scope: Scope): void {
   const names = isEven ? ["scale"] : ["scaleX", "scaleY"]
   // What is always scaled down is drawn large, so an error in its scale shows more.
   const kind = numberKind(RATIO.tolerance * clamp(largestFactor(scale), 0.01, 1))
-  const still = names.map((name, axis) => addChannel(target, name, axisOf(scale, axis), kind, scope) ?? 1)
+  // A turn that moves lies inside a layer's own scale, and Lottie's lies outside. That shows only if it is uneven.
+  const turns = target.tracks.some(({ property, orient }) => property === "rotate" || orient)
+  const still = names.map((property, axis) => {
+    const factor = addChannel(target, property, axisOf(scale, axis), kind, scope) ?? 1
+    if (factor === 1 || isEven || !turns) return factor
+    target.tracks.push({ property, keyframes: [{ time: 0, value: factor }] })
+    return 1
+  })
   if (still.some((factor) => factor !== 1)) target.style.scale = isEven ? still[0] : still.join(" ")
 }
 
