@@ -62,13 +62,14 @@ const OPTIONS = {
   plain: { type: "boolean" },
   slim: { type: "boolean" },
   transparent: { type: "boolean" },
+  loop: { type: "boolean" },
 } as const
 
 const OPTIONS_OF = {
   serve: ["port", "dir", "app"],
   "export folder": ["check"],
   export: ["to", "clip", "layer", "look", "additive", "plain", "slim"],
-  "export picture": ["to", "clip", "layer", "transparent"],
+  "export picture": ["to", "clip", "layer", "transparent", "loop"],
   import: ["clip"],
 }
 
@@ -96,6 +97,7 @@ Options:
   --plain          Plain keyframes in place of linear(), for Safari's compositor
   --slim           With --to json: leave out the scene
   --transparent    With --to svg or lottie: leave out the stage's background
+  --loop           With --to svg or lottie: start again after a short rest
   -h, --help       Show this text
   -v, --version    Show the version
 
@@ -156,8 +158,10 @@ export function parseCommand(args: string[]): Command {
   if (name === "import") return { name, file, clip: values.clip }
   const { clip, layer: layers, look, additive, plain, slim } = values
   const format = readFormat(values.to)
-  if (isPictureFormat(format))
-    return { name: "export picture", file, format, clip, layers, isTransparent: values.transparent }
+  if (isPictureFormat(format)) {
+    const { transparent: isTransparent, loop: loops } = values
+    return { name: "export picture", file, format, clip, layers, isTransparent, loops }
+  }
   if ((additive || plain) && formatOf(format).engine !== "browser")
     throw new UsageError(`--${additive ? "additive" : "plain"} does not apply to ${format}`)
   return { name, file, format, clip, layers, look, additive, plain, slim }

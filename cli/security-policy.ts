@@ -52,6 +52,7 @@ export function appPolicy(folder: string, proxyPort?: number): string {
     ...NOTHING_FROM_OUTSIDE,
     ["script-src 'self'", ...new Set(hashes)].join(" "),
     "worker-src 'self' blob:",
+    "media-src blob:",
     "frame-ancestors 'self'",
     ...(proxyPort ? [`frame-src 'self' ${loopbackOrigins(proxyPort).join(" ")}`] : []),
   ].join("; ")

@@ -120,11 +120,14 @@ async function buildAgent() {
  * @returns {Promise<void>}
  */
 export async function buildWorkers() {
-  if (!isStale("public/workers/export.js", ["components/code", "formats", "engine", ...settings])) return
+  const sources = ["components/code", "editor/render", "formats", "engine", ...settings]
+  if (!isStale("public/workers/export.js", sources)) return
   const entries = {
     editor: "monaco-editor/editor/editor.worker",
     json: "monaco-editor/languages/features/json/json.worker",
     export: "components/code/export.worker.ts",
+    picture: "editor/render/picture.worker.ts",
+    encoder: "editor/render/encoder.worker.ts",
     sass: "formats/import/scss/compile.worker.ts",
   }
   for (const [name, entry] of Object.entries(entries)) {

@@ -11,17 +11,14 @@ const RUNTIME_FILES = [
   { label: "Single file", file: "keyspring.js" },
 ]
 
-/** What stands beside exported code: its limits, what the page must provide, and where to get the runtime. */
-export function ExportNotes({
-  format,
-  live,
-  className,
-}: {
-  format: Format
-  live: LiveExport
+interface NoteListProps {
+  failure?: string
+  notes?: string[]
   className?: string
-}): ReactNode {
-  const { failure, exported: { notes = [] } = {} } = live
+}
+
+/** Why an export failed, or what it leaves out. */
+export function NoteList({ failure, notes = [], className }: NoteListProps): ReactNode {
   return (
     <>
       {failure && (
@@ -44,6 +41,23 @@ export function ExportNotes({
           ))}
         </ul>
       )}
+    </>
+  )
+}
+
+/** What stands beside exported code: its limits, what the page must provide, and where to get the runtime. */
+export function ExportNotes({
+  format,
+  live,
+  className,
+}: {
+  format: Format
+  live: LiveExport
+  className?: string
+}): ReactNode {
+  return (
+    <>
+      <NoteList failure={live.failure} notes={live.exported?.notes} className={className} />
       {format.engine === "runtime" && (
         <div className={classes("text-muted flex items-center gap-1.5", className)}>
           <span className="min-w-0 flex-1 truncate">The runtime is not on npm.</span>
@@ -59,9 +73,12 @@ export function ExportNotes({
   )
 }
 
-/** The size of `code`, such as `1.1 kB`. */
-export function sizeOf(code: string): string {
-  const bytes = new TextEncoder().encode(code).length
+/** A number of bytes, such as `1.1 kB`. */
+export function sizeText(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`
   return bytes < 1e6 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
+}
+
+export function sizeOf(code: string): string {
+  return sizeText(new TextEncoder().encode(code).length)
 }

@@ -6,6 +6,8 @@ import { formatOf, type ExportOptions, type FormatId } from "@/formats/export/fo
 import { wantsLook } from "@/formats/export/look/default.ts"
 
 interface ExportSettings {
+  /** The page of the Export dialog. */
+  page: "code" | "media"
   format: FormatId
   /** Until the user chooses, it follows from where the document's layers came from. */
   look?: boolean
@@ -17,6 +19,7 @@ interface ExportSettings {
 
 /** What the code panel and the Export dialog both show. */
 export const useExportSettings = create<ExportSettings>(() => ({
+  page: "code",
   format: "css",
   allClips: true,
   selectionOnly: false,

@@ -65,11 +65,14 @@ export async function readPasted(): Promise<void> {
 
 /** Opens `document` as a new one, or adds it to the open one as one undo step. */
 export async function finishImport(document: KeyspringDocument): Promise<void> {
-  if (useImport.getState().destination === "new") await openNewDocument(document)
+  const { destination, imported } = useImport.getState()
+  if (destination === "new") await openNewDocument(document)
   else if (!tryEdit("Import", addDocument(document))) return
   const [{ name, tracks }, ...more] = document.clips
   const one = tracks.length ? `the clip “${name}”` : `“${document.name}”`
   toast(`Imported ${more.length ? `${more.length + 1} clips` : one}.`)
+  if (imported?.source === "Lottie" && destination === "new")
+    void import("../media/show-saving.ts").then(({ showSaving }) => showSaving(document))
 }
 
 /** Tells what could not be carried over, without standing in the way: the first note, and a way to the rest. */

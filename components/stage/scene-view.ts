@@ -1,15 +1,12 @@
 import type { KeyspringDocument, Layer } from "keyspring"
 import { usedFonts } from "@/formats/scene/fonts.ts"
-import { layerStyleText, movingLayers, renderScene, sceneNeeds } from "@/formats/scene/html.ts"
+import { layerStyleText, movingLayers, renderScene, sceneNeeds, STILL_RULE } from "@/formats/scene/html.ts"
 import { indexLayers, sceneLayers, stageOf } from "@/formats/scene/layers.ts"
 import { paintElements } from "@/formats/scene/paints.ts"
 import { isTrimmed } from "@/formats/scene/style.ts"
 import { pastedTools, type PastedTools } from "./load-pasted-tools.ts"
 
 export type SceneElements = Map<string, HTMLElement | SVGElement>
-
-/** Only the timeline moves things here, whatever a markup layer's style sheet says. */
-const STILL = "*, *::before, *::after { animation: none !important; transition: none !important }"
 
 const FOCUSABLE = "a, button, input, select, summary, textarea, [tabindex]"
 
@@ -87,7 +84,7 @@ export function createSceneView(
   // The rule doubles the time that restyling a layer takes, so it waits until some style calls for it.
   const stillRule = host.ownerDocument.createElement("style")
   const keepStill = (styles: string): void => {
-    if (/animation|transition/i.test(styles)) stillRule.textContent ||= STILL
+    if (/animation|transition/i.test(styles)) stillRule.textContent ||= STILL_RULE
   }
 
   return {

@@ -15,6 +15,8 @@ export interface DialogProps {
   onOpenChange(open: boolean): void
   title: string
   description?: ReactNode
+  /** Stands beside the title, as a choice between the dialog's pages does. */
+  besideTitle?: ReactNode
   size?: keyof typeof WIDTHS
   /** Buttons along the bottom. */
   footer?: ReactNode
@@ -24,7 +26,17 @@ export interface DialogProps {
 }
 
 export function Dialog(props: DialogProps): ReactNode {
-  const { open, onOpenChange, title, description, size = "medium", footer, bare, children } = props
+  const {
+    open,
+    onOpenChange,
+    title,
+    besideTitle,
+    description,
+    size = "medium",
+    footer,
+    bare,
+    children,
+  } = props
   // A dialog is opened by a shortcut or a menu as often as by a button, so it remembers the focus itself.
   const opener = useRef<Element>(null)
   return (
@@ -47,7 +59,10 @@ export function Dialog(props: DialogProps): ReactNode {
             )}
           >
             <div className={bare ? "sr-only" : "shrink-0 pt-4 pr-12 pb-3 pl-4"}>
-              <Radix.Title className="text-sm font-semibold">{title}</Radix.Title>
+              <div className="flex min-h-5 items-center gap-4">
+                <Radix.Title className="text-sm font-semibold">{title}</Radix.Title>
+                {besideTitle && <div className="-my-1">{besideTitle}</div>}
+              </div>
               {description && (
                 <Radix.Description className="text-muted mt-1">{description}</Radix.Description>
               )}

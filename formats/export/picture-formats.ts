@@ -21,7 +21,7 @@ export const PICTURE_FORMATS = [
   {
     id: "lottie",
     label: "Lottie",
-    summary: "JSON for the players of iOS, Android and the web",
+    summary: "JSON for iOS, Android and web players",
     extension: "json",
     mediaType: "application/json",
   },
@@ -47,6 +47,8 @@ export function pictureFormatOf(id: PictureFormatId): PictureFormat {
 export interface PictureOptions extends Pick<ExportOptions, "clip" | "layers"> {
   /** Leaves out the stage's background, and the layers that only set the scene. */
   isTransparent?: boolean
+  /** Starts again after a short rest, even if its clips play once. */
+  loops?: boolean
 }
 
 export interface ExportedPicture {

@@ -2,6 +2,7 @@
 import type { KeyspringDocument } from "keyspring"
 import { resolveEases } from "../document/named-eases.ts"
 import { slug } from "../names.ts"
+import { looping } from "./drawing/length.ts"
 import { writeArchive } from "./lottie/archive.ts"
 import { writeLottie } from "./lottie/write-lottie.ts"
 import {
@@ -35,7 +36,8 @@ export function exportPicture(
 ): ExportedPicture {
   const notes = new Set<string>()
   const note = (message: string): void => void notes.add(message)
-  const bytes = WRITERS[format](selectPart(resolveEases(document), options), { ...options, note })
+  const part = selectPart(resolveEases(document), options)
+  const bytes = WRITERS[format](options.loops ? looping(part) : part, { ...options, note })
   const fileName = `${slug(document.name, "animation")}.${pictureFormatOf(format).extension}`
   return { bytes, fileName, notes: [...notes] }
 }

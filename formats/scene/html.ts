@@ -116,6 +116,9 @@ export interface Scene {
   baseStyles: Map<string, string>
 }
 
+/** Only the timeline moves things on a stage, whatever a markup layer's style sheet says. */
+export const STILL_RULE = "*, *::before, *::after { animation: none !important; transition: none !important }"
+
 /** What the stage gives the text in it. */
 export const STAGE_TYPE = {
   color: "#181a21",

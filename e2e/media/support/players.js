@@ -2,8 +2,10 @@
 import { DotLottie } from "@lottiefiles/dotlottie-web"
 import { play } from "keyspring"
 import lottie from "lottie-web"
+import { withFrames } from "@/editor/render/frames.ts"
 import { mountScene } from "@/editor/scene/mount-scene.ts"
 import { withStageClips } from "@/editor/scene/stage-scene.ts"
+import { stageOf } from "@/formats/scene/layers.ts"
 
 const eventOf = (target, name) => new Promise((resolve) => target.addEventListener(name, resolve))
 
@@ -40,6 +42,25 @@ const PLAYERS = {
     }
   },
 
+  /** The frames that films are made of. They stay open as long as the page does. */
+  async frames(host, { content, width, height }, scale) {
+    const { background: backing } = stageOf(content)
+    const request = {
+      format: "png",
+      width: Math.round(width * scale),
+      height: Math.round(height * scale),
+      backing,
+    }
+    const { draw } = await new Promise((resolve, reject) =>
+      withFrames(content, request, (frames) => new Promise(() => resolve(frames))).catch(reject),
+    )
+    return async (time) => {
+      const canvas = await draw(time)
+      canvas.style.cssText = "display: block; width: 100%; height: 100%"
+      host.replaceChildren(canvas)
+    }
+  },
+
   async "lottie-web"(host, { content }) {
     const animationData = JSON.parse(content)
     const player = lottie.loadAnimation({ container: host, renderer: "svg", autoplay: false, animationData })
@@ -69,12 +90,16 @@ export async function mountAll(player, items) {
     frame.style.cssText = `position: absolute; contain: strict; isolation: isolate; left: ${cell.x}px; top: ${cell.y}px; width: ${width * scale}px; height: ${height * scale}px`
     const host = frame.appendChild(document.createElement("div"))
     host.style.cssText = "width: 100%; height: 100%"
-    shown.push({ times, seek: await PLAYERS[player](host, item, scale) })
+    // A player that cannot read a file leaves its cell empty.
+    const seek = await PLAYERS[player](host, item, scale).catch((error) => {
+      if (!player.includes("lottie")) throw error
+    })
+    if (seek) shown.push({ times, seek })
   }
 }
 
 export async function showMoment(moment) {
-  for (const { times, seek } of shown) seek(times[moment])
+  for (const { times, seek } of shown) await seek(times[moment])
   await new Promise(requestAnimationFrame)
   await new Promise(requestAnimationFrame)
 }

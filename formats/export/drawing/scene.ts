@@ -1,10 +1,11 @@
 // A document's scene, laid out without a browser and ready to be drawn as figures.
-import type { KeyspringDocument, Layer } from "keyspring"
+import type { KeyspringDocument } from "keyspring"
 import { toCssName } from "keyspring/studio"
 import type { Figure } from "../../figures/figure.ts"
 import { playTrack } from "../../figures/tracks.ts"
 import { constant, type Varying } from "../../figures/varying.ts"
 import { slug } from "../../names.ts"
+import { withoutBackdrops } from "../../scene/backdrops.ts"
 import { sceneLayers, stageOf } from "../../scene/layers.ts"
 import { withOwnIds } from "../../scene/own-ids.ts"
 import { withSafeClips } from "../../scene/safe-clips.ts"
@@ -40,14 +41,6 @@ const LAYOUT =
 /** Starts the ids and classes of a drawing, so that two can lie in one page. */
 export function prefixOf({ name }: KeyspringDocument): string {
   return `ks-${slug(name, "animation").slice(0, 16)}`
-}
-
-function withoutBackdrops(layers: Layer[]): Layer[] {
-  return layers
-    .filter(({ backdrop }) => !backdrop)
-    .map((layer) =>
-      layer.children && !layer.nodes ? { ...layer, children: withoutBackdrops(layer.children) } : layer,
-    )
 }
 
 export function layOutScene(given: KeyspringDocument, options: SceneOptions): Scene {
