@@ -36,7 +36,16 @@ await build({
 })
 for (const file of modules.filter((name) => name.endsWith(".d.ts")))
   cpSync(join(dist, file), join(dist, "cjs", file))
-writeFileSync(join(dist, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n')
+
+// `#color-names` leads to one file in a browser's bundle and to another elsewhere. Jest says that it is a browser, but has no canvas.
+const scope = JSON.parse(readFileSync(join(root, "engine/src/package.json"), "utf8").replaceAll(".ts", ".js"))
+const forJest = {
+  ...scope,
+  type: "commonjs",
+  imports: { "#color-names": scope.imports["#color-names"].default },
+}
+writeFileSync(join(dist, "package.json"), `${JSON.stringify(scope, null, 2)}\n`)
+writeFileSync(join(dist, "cjs/package.json"), `${JSON.stringify(forJest, null, 2)}\n`)
 
 const { outputFiles } = await build({
   absWorkingDir: root,

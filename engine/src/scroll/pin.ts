@@ -1,5 +1,6 @@
 // A pinned element is `position: sticky` in a wrapper that is longer than it, so the browser holds it in place.
-import { stopAll, type Stop } from "../dom/listen.ts"
+import type { Stop } from "../dom/listen.ts"
+import { setStyles } from "../dom/set-styles.ts"
 
 export interface Pin {
   /** The wrapper, which stays where the element was laid out. */
@@ -13,17 +14,6 @@ export interface Pin {
 const PLACEMENT = ["margin-top", "margin-bottom", "grid-area", "flex", "order", "align-self"]
 const OUT_OF_FLOW = ["position", "left", "top", "width"]
 
-/** Sets inline styles, and returns what puts the former ones back. */
-function override({ style }: HTMLElement, values: Record<string, string>): Stop {
-  return stopAll(
-    Object.entries(values).map(([name, value]) => {
-      const former = style.getPropertyValue(name)
-      style.setProperty(name, value)
-      return () => style.setProperty(name, former)
-    }),
-  )
-}
-
 export function pin(element: HTMLElement): Pin {
   const [spacer, filler] = [0, 1].map(() => element.ownerDocument.createElement("div"))
   const style = getComputedStyle(element)
@@ -31,7 +21,7 @@ export function pin(element: HTMLElement): Pin {
   for (const name of isOutOfFlow ? [...PLACEMENT, ...OUT_OF_FLOW] : PLACEMENT)
     spacer.style.setProperty(name, style.getPropertyValue(name))
   const held = { position: "sticky", top: "0", left: "auto", "margin-top": "0", "margin-bottom": "0" }
-  const restore = override(element, held)
+  const restore = setStyles(element, held)
   element.replaceWith(spacer)
   spacer.append(element, filler)
   return {

@@ -35,3 +35,8 @@ export const NAMED_COLORS: Record<string, string> = {
   wheat: "#f5deb3", white: "#ffffff", whitesmoke: "#f5f5f5", yellow: "#ffff00", yellowgreen: "#9acd32",
   transparent: "#0000",
 }
+
+/** The colour that a lower-case name stands for. */
+export function colorNamed(name: string): string | undefined {
+  return Object.hasOwn(NAMED_COLORS, name) ? NAMED_COLORS[name] : undefined
+}

@@ -1,6 +1,6 @@
 // The colours that CSS has always had: names, hex, rgb(), hsl() and hwb().
+import { colorNamed } from "#color-names"
 import { clamp } from "../math.ts"
-import { NAMED_COLORS } from "./color-names.ts"
 import type { Triple } from "./color-spaces.ts"
 import { DEGREES } from "./tokens.ts"
 
@@ -48,15 +48,15 @@ function fromCall({ name, read }: ColorCall): Triple | undefined {
   return fromHsl(hue, 1, 0.5).map((pure) => pure * (1 - (second + third) / total) + second / total)
 }
 
-/** Red, green, blue and alpha from 0 to 1, read without a browser. */
+/** Red, green, blue and alpha from 0 to 1, the same on a server as in a browser. */
 export function readSrgbColor(text: string): number[] | undefined {
   const name = text.trim().toLowerCase()
-  const hex = Object.hasOwn(NAMED_COLORS, name) ? NAMED_COLORS[name] : name
-  if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(hex)) {
-    const digits = hex.length < 6 ? hex.replace(/\w/g, "$&$&") : hex
+  const written = colorNamed(name) ?? name
+  if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(written)) {
+    const digits = written.length < 6 ? written.replace(/\w/g, "$&$&") : written
     return [...digits.match(/\w\w/g)!.map((pair) => parseInt(pair, 16) / 255), 1].slice(0, 4)
   }
-  const call = readColorCall(text)
+  const call = readColorCall(written)
   const color = call && fromCall(call)?.concat(call.alpha)
   return color?.every(Number.isFinite) ? color : undefined
 }
