@@ -1,21 +1,15 @@
 import { stopAll, type Stop } from "../dom/listen.ts"
 import { fail } from "../errors.ts"
+import { frame } from "../frame/loop.ts"
 import { findClip } from "../timeline/clip.ts"
 import type { Controls } from "../timeline/controls.ts"
 import type { Clip, DocumentInput, StateGroup } from "../timeline/document.ts"
 import type { PlayOptions } from "../timeline/play.ts"
 import { findStateFault } from "../timeline/state-faults.ts"
 import type { Root } from "../timeline/targets.ts"
-import { watchMarkers } from "./markers.ts"
+import { watchMarkers, type MarkerEvent } from "./markers.ts"
 import { ClipPerformer, type Watch } from "./performer.ts"
 import { wire, type StateOptions, type Wired } from "./wire.ts"
-
-/** A marker that a clip has passed. */
-export interface MarkerEvent {
-  clip: string
-  name: string
-  time: number
-}
 
 /** The options of `attach`. */
 export interface AttachOptions extends Pick<PlayOptions, "targets" | "reducedMotion">, StateOptions {
@@ -42,11 +36,7 @@ const attachments = /* @__PURE__ */ new WeakMap<Root, WeakMap<DocumentInput, Att
 function createReporter(root: Root, options: AttachOptions): [Watch, Stop] {
   const stops = new Set<Stop>()
   const watch: Watch = (clip, controls) => {
-    const { check, stop } = watchMarkers(clip, controls, ({ name, time }) => {
-      const detail = { clip: clip.name, name, time }
-      options.onMarker?.(detail)
-      root.dispatchEvent(new CustomEvent("keyspring:marker", { detail, bubbles: true }))
-    })
+    const { check, stop } = watchMarkers(clip, controls, { ...options, root }, frame.update)
     stops.add(stop)
     options.onPlay?.(clip.name, controls)
     void controls.finished.then(() => stops.delete(stop))
@@ -55,11 +45,23 @@ function createReporter(root: Root, options: AttachOptions): [Watch, Stop] {
   return [watch, () => stopAll([...stops])()]
 }
 
-function groupsOf(document: DocumentInput, clips: Clip[]): readonly StateGroup[] {
-  const groups = (document.states ?? []) as readonly StateGroup[]
+declare const process: { env: { NODE_ENV?: string } }
+
+function checkGroups(groups: readonly StateGroup[], clips: Clip[]): void {
   for (const group of groups) {
     const fault = findStateFault(group, clips)
     if (fault) fail(fault.reason)
+  }
+}
+
+/** A production bundle leaves the search for faults out. A wrong name still fails there, once it is looked up. */
+function groupsOf(document: DocumentInput, clips: Clip[]): readonly StateGroup[] {
+  const groups = (document.states ?? []) as readonly StateGroup[]
+  try {
+    if (process.env.NODE_ENV !== "production") checkGroups(groups, clips)
+  } catch {
+    // Without a bundler there is no `process`. A fault that was found above is thrown again here.
+    checkGroups(groups, clips)
   }
   return groups
 }

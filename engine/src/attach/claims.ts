@@ -2,6 +2,7 @@ import { computedStyle } from "../dom/pseudo-element.ts"
 import { restingValue } from "../element/read.ts"
 import { stateOf, type ElementState } from "../element/state.ts"
 import { commitValues } from "../element/write.ts"
+import type { Clip, StateGroup } from "../timeline/document.ts"
 import type { ElementTrack } from "../timeline/prepare.ts"
 import { movingValueOf } from "../timeline/take-over.ts"
 import { CHANNELS } from "../values/channels.ts"
@@ -11,7 +12,7 @@ import type { Value } from "../values/value.ts"
 /** What the clips of one document have asked of one property of one element. */
 export interface Claims {
   /** Its value before any of them played. */
-  own: Value
+  own(): Value
   restore(): void
   /** Where the last clip that is not held left it. */
   left?: Value
@@ -37,9 +38,19 @@ function rememberInline(state: ElementState, property: string): () => void {
   }
 }
 
-export function createClaims({ element, property }: ElementTrack): Claims {
+/** Whether anything that a document does may go back to an element's own value, or start from it. */
+export function asksForOwnValues(clips: Clip[], groups: readonly StateGroup[]): boolean {
+  const asks = ({ trigger, replaces, tracks }: Clip): unknown =>
+    trigger?.when || replaces || tracks.some(({ keyframes }) => keyframes.some(({ value }) => value === null))
+  return groups.length > 0 || clips.some(asks)
+}
+
+/** Reading an element's own value makes the browser work out its styles. Unless `readsNow`, it waits for a need. */
+export function createClaims({ element, property }: ElementTrack, readsNow: boolean): Claims {
   const state = stateOf(element)
-  const own = restingValue(state, property)
+  let value: Value | undefined
+  const own = (): Value => (value ??= restingValue(state, property))
+  if (readsNow) own()
   return { own, restore: rememberInline(state, property), held: new Map(), poses: [] }
 }
 
@@ -50,7 +61,7 @@ export function poseOf({ poses }: Claims): Value | undefined {
 
 /** Where the property comes to rest, given all that has been asked of it. */
 export function destinationOf(claims: Claims): Value {
-  return poseOf(claims) ?? [...claims.held.values()].at(-1) ?? claims.left ?? claims.own
+  return poseOf(claims) ?? [...claims.held.values()].at(-1) ?? claims.left ?? claims.own()
 }
 
 /** Leaves a property to the page's CSS if that says the same, since an inline value would hide its other states. */

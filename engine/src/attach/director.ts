@@ -46,8 +46,10 @@ export class Director {
   /** The latest entrance of each group, by its rank. */
   #entrances: Entrance[] = []
   readonly #reducedMotion?: ReducedMotion
+  readonly #readsOwn: boolean
 
-  constructor(reducedMotion?: ReducedMotion) {
+  constructor(readsOwn: boolean, reducedMotion?: ReducedMotion) {
+    this.#readsOwn = readsOwn
     this.#reducedMotion = reducedMotion
   }
 
@@ -114,7 +116,7 @@ export class Director {
   #claimsOn(track: ElementTrack): Claims {
     const { element, property } = track
     if (!this.#claims.has(element)) this.#claims.set(element, {})
-    return (this.#claims.get(element)![property] ??= createClaims(track))
+    return (this.#claims.get(element)![property] ??= createClaims(track, this.#readsOwn))
   }
 
   readonly #isUnposed = (track: ElementTrack): boolean => poseOf(this.#claimsOn(track)) === undefined
@@ -129,9 +131,9 @@ export class Director {
     // The page's rule for the new state may be showing already.
     const opening = isShared ? destinationOf(claims) : null
     const final = repetition && this.#finalValue(repetition, track)
-    poses[rank] = final === own && !repetition?.repeat ? undefined : final
+    poses[rank] = final === own() && !repetition?.repeat ? undefined : final
     if (poses.slice(rank + 1).some((pose) => pose !== undefined)) return []
-    const closing = repetition ? own : destinationOf(claims)
+    const closing = repetition ? own() : destinationOf(claims)
     const keyframes = track.keyframes.map((key, index) => ({
       ...key,
       value: key.value ?? (index ? closing : opening),
@@ -147,7 +149,7 @@ export class Director {
   /** What a later `null` stands for. Where the page has rules for its states, that is the state that holds now. */
   #beneath(track: ElementTrack): Value {
     const { own, held, isShared } = this.#claimsOn(track)
-    return (isShared ? [...held.values()].at(-1) : undefined) ?? own
+    return (isShared ? [...held.values()].at(-1) : undefined) ?? own()
   }
 
   /** Where a property is, if another clip is moving or holding it. Otherwise a clip starts as it was designed. */
@@ -164,7 +166,7 @@ export class Director {
   #start(tracks: ElementTrack[], clip: Partial<Clip>, autoplay = true): Controls {
     const continued = tracks.map((track) => {
       const { own, left, isShared } = this.#claimsOn(track)
-      const opening = isShared ? (left ?? own) : null
+      const opening = isShared ? (left ?? own()) : null
       const keyframes = track.keyframes.map((key, index) => ({
         ...key,
         value: key.value ?? (index ? this.#beneath(track) : opening),
@@ -198,7 +200,8 @@ export class Director {
       .filter((track) => [...this.#claimsOn(track).held.keys()].at(-1) === controls)
     const returning = shown.map((track) => {
       const { own, left, held, start, isShared } = this.#claimsOn(track)
-      const value = [...held.values()].at(-2) ?? left ?? (isShared ? start : track.keyframes[0].value) ?? own
+      const value =
+        [...held.values()].at(-2) ?? left ?? (isShared ? start : track.keyframes[0].value) ?? own()
       // An animation of the page's CSS has no way back. It stops at once, as it began.
       const [first, second] = track.keyframes
       const isAnimation = clip.repeat || (first.value === null && second?.time === first.time)

@@ -1,11 +1,12 @@
 import type { Stop } from "../dom/listen.ts"
-import { cancelFrame, frame } from "../frame/loop.ts"
-import { playCount } from "../timeline/clip.ts"
+import { playCount, type Repetition } from "../timeline/clip.ts"
 import type { Controls } from "../timeline/controls.ts"
 import type { Clip, Marker } from "../timeline/document.ts"
 
+type Marked = Repetition & Pick<Clip, "name" | "markers">
+
 /** The markers that lie after `from` and up to `to`, in the order passed. Both times count every repeat. */
-function markersBetween(clip: Clip, duration: number, from: number, to: number): Marker[] {
+function markersBetween(clip: Marked, duration: number, from: number, to: number): Marker[] {
   const [low, high] = from < to ? [from, to] : [to, from]
   const passed: [time: number, marker: Marker][] = []
   const lastPlay = duration && Math.min(Math.floor(high / duration), playCount(clip) - 1)
@@ -19,11 +20,25 @@ function markersBetween(clip: Clip, duration: number, from: number, to: number):
   return passed.sort(([a], [b]) => (a - b) * (to - from)).map(([, marker]) => marker)
 }
 
+/** A marker that a clip has passed. */
+export interface MarkerEvent {
+  clip: string
+  name: string
+  time: number
+}
+
+/** Who is told of markers. The root gets each as a bubbling `keyspring:marker` event. */
+interface Audience {
+  root: EventTarget
+  onMarker?: (marker: MarkerEvent) => void
+}
+
 /** Reports each marker that `controls` passes. `check` is for whoever moves a paused clip by hand. */
 export function watchMarkers(
-  clip: Clip,
+  clip: Marked,
   controls: Controls,
-  report: (marker: Marker) => void,
+  { root, onMarker }: Audience,
+  nextFrame: (task: () => void) => unknown,
 ): { check(): void; stop: Stop } {
   let last = -1
   let isStopped = !clip.markers?.length
@@ -32,18 +47,16 @@ export function watchMarkers(
     const { time, duration, state } = controls
     const passed = markersBetween(clip, duration, last, time + 1e-6)
     last = time + 1e-6
-    if (state === "running") frame.update(check)
-    passed.forEach(report)
+    if (state === "running") nextFrame(check)
+    for (const { name, time } of passed) {
+      const detail = { clip: clip.name, name, time }
+      onMarker?.(detail)
+      root.dispatchEvent(new CustomEvent("keyspring:marker", { detail, bubbles: true }))
+    }
   }
   if (!isStopped) {
-    frame.update(check)
+    nextFrame(check)
     void controls.finished.then(check)
   }
-  return {
-    check,
-    stop() {
-      isStopped = true
-      cancelFrame(check)
-    },
-  }
+  return { check, stop: () => void (isStopped = true) }
 }

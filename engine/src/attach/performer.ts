@@ -6,11 +6,10 @@ import type { PlayOptions } from "../timeline/play.ts"
 import type { ElementTrack } from "../timeline/prepare.ts"
 import { firstLayerOf, statesOf, stateTracks } from "../timeline/states.ts"
 import { createLayerFinder, findClipElements, placeTracks, type Root } from "../timeline/targets.ts"
+import { asksForOwnValues } from "./claims.ts"
 import { Director } from "./director.ts"
 import { tracksAround } from "./hosts.ts"
-import { SENSORS } from "./sensors.ts"
 import type { ClipActions } from "./triggers.ts"
-import type { Performer } from "./wire.ts"
 
 /** Reports that a clip has started, and its markers from then on. Returns what checks them after a seek. */
 export type Watch = (clip: Clip, controls: Controls) => () => void
@@ -23,8 +22,7 @@ interface Setting extends Pick<PlayOptions, "targets" | "reducedMotion"> {
 }
 
 /** Plays the clips and states of a document through the timeline's compiler. */
-export class ClipPerformer implements Performer<Clip> {
-  readonly sensors = SENSORS
+export class ClipPerformer {
   readonly #setting: Setting
   readonly #director: Director
   readonly #findLayer: (layer: string) => Element[]
@@ -35,11 +33,12 @@ export class ClipPerformer implements Performer<Clip> {
   constructor(setting: Setting) {
     this.#setting = setting
     this.#findLayer = createLayerFinder(setting.root, setting.targets)
-    this.#director = new Director(setting.reducedMotion)
+    this.#director = new Director(asksForOwnValues(setting.clips, setting.groups), setting.reducedMotion)
     for (const clip of setting.clips)
       if (clip.trigger?.when || clip.replaces) this.#director.share(this.#place(clip))
   }
 
+  /** The elements to listen on: those of `layer`, or else of the first track of `clips`. */
   hostsOf(clips: Clip[], layer = firstLayerOf(clips)): Element[] {
     const tracks = clips.flatMap((clip) => clip.tracks)
     if (layer === undefined || !tracks.length) return []
@@ -47,6 +46,7 @@ export class ClipPerformer implements Performer<Clip> {
     return (moved.get(layer) ?? this.#findLayer(layer)).map(hostOf)
   }
 
+  /** The actions of `clip`. With a `host`, they move only the copy of the component that it belongs to. */
   actionsOf(clip: Clip, host?: Element, hosts: Element[] = []): ClipActions {
     const { watch } = this.#setting
     if (!this.#placed.has(clip)) this.#placed.set(clip, this.#place(clip))
@@ -78,6 +78,7 @@ export class ClipPerformer implements Performer<Clip> {
     return controls
   }
 
+  /** Plays a state of `group`, or goes straight to its pose. It resolves when all but endless loops have ended. */
   enter(clip: Clip, group: StateGroup, atOnce: boolean): PromiseLike<unknown> {
     const { clips, groups, watch } = this.#setting
     const { once, returning, looping } = stateTracks(clip, statesOf(group, clips))

@@ -1,14 +1,9 @@
 import { listen, type Stop } from "../dom/listen.ts"
+import { followRange } from "../scroll/follow-range.ts"
+import { inView } from "../scroll/in-view.ts"
 import type { Trigger } from "../timeline/document.ts"
 import type { Condition, Conditions } from "./conditions.ts"
-
-/** Calls `start` when something begins on `element`, and what that returns when it ends. */
-export type Sensor = (element: Element, start: () => Stop | void, amount?: number) => Stop
-
-/** The ways to hear the user. They are handed in, so that a small player can bring small ones. */
-export interface Sensors extends Record<"hover" | "press" | "focus" | "inView", Sensor> {
-  scroll(element: Element, trigger: Trigger, show: (progress: number) => void): Stop
-}
+import { GESTURES, isGesture } from "./gestures.ts"
 
 /** What a trigger can ask of its clip. */
 export interface ClipActions {
@@ -20,13 +15,10 @@ export interface ClipActions {
   show(progress: number): void
 }
 
-type Wiring = (trigger: Trigger, element: Element, actions: ClipActions, sensors: Sensors) => Stop | void
+type Wiring = (trigger: Trigger, element: Element, actions: ClipActions) => Stop | void
 
-const isGesture = (type: string): type is "hover" | "press" | "focus" =>
-  type === "hover" || type === "press" || type === "focus"
-
-const whileGesture: Wiring = ({ type }, element, { hold }, sensors) =>
-  isGesture(type) ? sensors[type](element, () => hold()) : undefined
+const whileGesture: Wiring = ({ type }, element, { hold }) =>
+  isGesture(type) ? GESTURES[type](element, () => hold()) : undefined
 
 const onClick: Wiring = ({ toggle }, element, { play, hold }) => {
   let release: Stop | void
@@ -44,13 +36,13 @@ const WIRINGS: Record<Trigger["type"], Wiring | undefined> = {
   press: whileGesture,
   focus: whileGesture,
   click: onClick,
-  inView({ once, amount }, element, { play, hold, show }, sensors) {
+  inView({ once, amount }, element, { play, hold, show }) {
     show(0)
-    return sensors.inView(element, once ? play : () => hold(), amount)
+    return inView(element, once ? play : () => hold(), { amount })
   },
-  scroll(trigger, element, { show }, sensors) {
+  scroll(trigger, element, { show }) {
     show(0)
-    return sensors.scroll(element, trigger, show)
+    return followRange(element, trigger, show)
   },
 }
 
@@ -67,11 +59,10 @@ export function wireTrigger(
   trigger: Trigger,
   element: Element,
   actions: ClipActions,
-  sensors: Sensors,
   conditions: Conditions,
 ): Stop | void {
   const { type, when } = trigger
-  if (!when) return WIRINGS[type]?.(trigger, element, actions, sensors)
+  if (!when) return WIRINGS[type]?.(trigger, element, actions)
   const condition: Condition = { element, when, hold: actions.hold }
   conditions.add(condition)
   if (!isGesture(type)) return
@@ -80,7 +71,7 @@ export function wireTrigger(
     condition.isEngaged = isEngaged
     conditions.update()
   }
-  return sensors[type](element, () => {
+  return GESTURES[type](element, () => {
     setEngaged(true)
     return () => setEngaged(false)
   })

@@ -1,28 +1,13 @@
-// The core of `attach`: triggers, states and conditions. It moves nothing itself, and imports no compiler or mixer,
-// so the runtime and the player of compiled documents share it.
+// The core of `attach`: triggers, states and conditions. It moves nothing itself, and leaves that to a performer.
 import { listen, stopAll, type Stop } from "../dom/listen.ts"
 import { fail } from "../errors.ts"
-import type { StateGroup, Trigger } from "../timeline/document.ts"
+import { inView } from "../scroll/in-view.ts"
+import type { Clip, StateGroup } from "../timeline/document.ts"
 import { createConditions, type Conditions } from "./conditions.ts"
+import { GESTURES } from "./gestures.ts"
 import { createMachine, ENDINGS, type Machine } from "./machine.ts"
-import { listens, wireTrigger, type ClipActions, type Sensors } from "./triggers.ts"
-
-/** All that the core reads of a clip. */
-export interface WiredClip {
-  name: string
-  trigger?: Trigger
-}
-
-/** Whatever finds the elements and plays the clips. */
-export interface Performer<Clip extends WiredClip> {
-  sensors: Sensors
-  /** The elements to listen on: those of `layer`, or else of the first track of `clips`. */
-  hostsOf(clips: Clip[], layer?: string): Element[]
-  /** The actions of `clip`. With a `host`, they move only the copy of the component that it belongs to. */
-  actionsOf(clip: Clip, host?: Element, hosts?: Element[]): ClipActions
-  /** Plays a state of `group`, or goes straight to its pose. It resolves when all but endless loops have ended. */
-  enter(clip: Clip, group: StateGroup, atOnce: boolean): PromiseLike<unknown>
-}
+import type { ClipPerformer } from "./performer.ts"
+import { listens, wireTrigger } from "./triggers.ts"
 
 /** A change of state. */
 export interface StateChange {
@@ -46,30 +31,30 @@ export interface Wired {
   stop: Stop
 }
 
-interface Context<Clip extends WiredClip> {
-  performer: Performer<Clip>
+interface Context {
+  performer: ClipPerformer
   conditions: Conditions
   options: StateOptions
   stops: Stop[]
 }
 
-function wireClip<Clip extends WiredClip>(clip: Clip, { performer, conditions, stops }: Context<Clip>): void {
+function wireClip(clip: Clip, { performer, conditions, stops }: Context): void {
   const { trigger = { type: "load" } } = clip
   if (trigger.type === "load" && !trigger.when) performer.actionsOf(clip).play()
   const hosts = listens(trigger) ? performer.hostsOf([clip], trigger.layer) : []
   for (const host of hosts) {
     const actions = performer.actionsOf(clip, host, hosts)
-    const stop = wireTrigger(trigger, host, actions, performer.sensors, conditions)
+    const stop = wireTrigger(trigger, host, actions, conditions)
     if (stop) stops.push(stop)
   }
 }
 
 /** Sends `machine` the events that its transitions wait for. Each layer is listened on once for each gesture. */
-function wireEvents<Clip extends WiredClip>(
+function wireEvents(
   { transitions = [] }: StateGroup,
   states: Clip[],
   { send }: Machine,
-  { performer, stops }: Context<Clip>,
+  { performer, stops }: Context,
 ): void {
   let spentClick: Event | undefined
   for (const layer of new Set(transitions.map((transition) => transition.layer))) {
@@ -89,18 +74,18 @@ function wireEvents<Clip extends WiredClip>(
           send(gesture, layer)
           return () => void (ending && send(ending, layer))
         }
-        stops.push(performer.sensors[gesture](host, start))
+        stops.push((gesture === "inView" ? inView : GESTURES[gesture])(host, start))
       }
     }
   }
 }
 
 /** Keeps `machine` in a state while that state's `when` matches. Returns what tells which state matches now. */
-function wireConditions<Clip extends WiredClip>(
+function wireConditions(
   { initial }: StateGroup,
   states: Clip[],
   { get, set }: Machine,
-  { performer, conditions }: Context<Clip>,
+  { performer, conditions }: Context,
 ): () => string {
   const watched = states.flatMap(({ name, trigger: { when, layer } = {} }) =>
     when ? performer.hostsOf(states, layer).map((element) => ({ name, when, element })) : [],
@@ -117,13 +102,11 @@ function wireConditions<Clip extends WiredClip>(
   return matching
 }
 
-function wireGroup<Clip extends WiredClip>(
-  group: StateGroup,
-  clips: Clip[],
-  context: Context<Clip>,
-): Machine {
+function wireGroup(group: StateGroup, clips: Clip[], context: Context): Machine {
   const { performer, options, stops } = context
-  const states = group.clips.map((name) => clips.find((clip) => clip.name === name)!)
+  const states = group.clips.map(
+    (name) => clips.find((clip) => clip.name === name) ?? fail(`the document has no clip "${name}"`),
+  )
   let hasBegun = false
   const machine = createMachine(
     group,
@@ -141,10 +124,10 @@ function wireGroup<Clip extends WiredClip>(
 }
 
 /** Starts each clip on its trigger, and runs each group of states. */
-export function wire<Clip extends WiredClip>(
+export function wire(
   clips: Clip[],
   groups: readonly StateGroup[],
-  performer: Performer<Clip>,
+  performer: ClipPerformer,
   options: StateOptions,
 ): Wired {
   const conditions = createConditions()
