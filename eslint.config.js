@@ -44,6 +44,7 @@ const engineOrder = [
   ["animate"],
   ["gestures", "scroll"],
   ["attach", "auto-animate"],
+  ["player"],
   ["react"],
   ["compat"],
 ]

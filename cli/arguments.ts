@@ -164,5 +164,6 @@ export function parseCommand(args: string[]): Command {
   }
   if ((additive || plain) && formatOf(format).engine !== "browser")
     throw new UsageError(`--${additive ? "additive" : "plain"} does not apply to ${format}`)
+  if (look && formatOf(format).isBare) throw new UsageError(`--look does not apply to ${format}`)
   return { name, file, format, clip, layers, look, additive, plain, slim }
 }

@@ -22,7 +22,11 @@ function samplesOf(page) {
 
 test("every TypeScript sample in the docs type-checks", () => {
   const samples = pages.flatMap(samplesOf)
-  const savedDocuments = `declare module "*.json" {
+  const savedDocuments = `declare module "*.player.json" {
+    const document: import("keyspring/player").CompiledDocument
+    export default document
+  }
+  declare module "*.json" {
     const document: import("keyspring").DocumentInput
     export default document
   }`

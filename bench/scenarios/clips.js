@@ -1,3 +1,4 @@
+import { bundle } from "../measure.js"
 import { BOXES, PHYSICS, SPRING } from "../parts.js"
 
 const track = (property, from, to) => ({
@@ -14,6 +15,27 @@ const DOCUMENT = JSON.stringify({
   name: "Rise",
   clips: [{ name: "rise", tracks: [track("y", 40, 0), track("opacity", 0, 1)] }],
 })
+
+const compiler = await bundle(`
+  import { exportDocument } from "@/formats/export/export.ts"
+  export const { code } = exportDocument(${DOCUMENT}, "player")`)
+const COMPILED = new Function(`${compiler}; return contender.code`)()
+
+const withPlayer = `
+  import { play } from "keyspring/player"
+  ${BOXES}
+  const rise = ${COMPILED}
+  export const start = () => boxes.forEach((box) => play(rise, box))`
+
+const withPlainEffects = `
+  ${BOXES}
+  const [{ effects }] = ${COMPILED}.clips
+  export const start = () => boxes.forEach((box) => effects.forEach(({ keyframes, timing }) => box.animate(keyframes, timing)))`
+
+const withAnime = `
+  import { animate, spring } from "animejs"
+  ${BOXES}
+  export const start = () => boxes.forEach((box) => animate(box, { y: [40, 0], opacity: [0, 1], ease: spring({ ${SPRING} }) }))`
 
 const withPlay = `
   import { play } from "keyspring"
@@ -40,6 +62,12 @@ const withUseClip = mounted(
   `<div className="box" ref={useClip(rise).ref} />`,
 )
 
+const withPlayerHook = mounted(
+  `import { useClip } from "keyspring/player/react"
+  const rise = ${COMPILED}`,
+  `<div className="box" ref={useClip(rise).ref} />`,
+)
+
 const withMotionComponent = mounted(
   `import { motion } from "motion/react"`,
   `<motion.div className="box" initial={{ opacity: 0, y: 40 }} animate={{ opacity: 1, y: 0 }} transition={{ type: "spring", ${SPRING} }} />`,
@@ -50,5 +78,13 @@ export const scenarios = [
   {
     name: "A clip in 300 `useClip` components",
     contenders: { Keyspring: withUseClip, Motion: withMotionComponent },
+  },
+  {
+    name: "A compiled clip in 300 calls of the player",
+    contenders: { Keyspring: withPlayer, plain: withPlainEffects, "anime.js": withAnime, Motion: withMotion },
+  },
+  {
+    name: "A compiled clip in 300 of the player's `useClip`",
+    contenders: { Keyspring: withPlayerHook, Motion: withMotionComponent },
   },
 ]

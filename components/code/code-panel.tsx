@@ -2,7 +2,7 @@
 
 import { ChevronDown, Download, TriangleAlert } from "lucide-react"
 import { useMemo, type ReactNode } from "react"
-import { formatOf, FORMATS, type ExportOptions } from "@/formats/export/formats.ts"
+import { formatOf, FORMATS, offersLook, type ExportOptions } from "@/formats/export/formats.ts"
 import { ManualLink } from "../manual/manual-link.tsx"
 import { Button, IconButton } from "../ui/button.tsx"
 import { CopyButton } from "../ui/copy-button.tsx"
@@ -90,7 +90,7 @@ export function CodePanel(): ReactNode {
         barClassName="h-10 border-b px-2"
         panelClassName="flex flex-col"
       >
-        {!format.isWhole && (
+        {offersLook(format) && (
           <div className="flex h-9 shrink-0 items-center justify-end gap-1 px-2">
             <ManualLink to="export" about="the formats" />
             <span className="flex-1" />

@@ -3,7 +3,7 @@
 import { Download } from "lucide-react"
 import { useMemo, useState, type ReactNode } from "react"
 import { openDialog } from "@/editor/state/view-store.ts"
-import { formatOf, FORMATS } from "@/formats/export/formats.ts"
+import { formatOf, FORMATS, offersLook } from "@/formats/export/formats.ts"
 import { Button } from "../ui/button.tsx"
 import { CopyButton } from "../ui/copy-button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
@@ -46,7 +46,7 @@ export function ExportDialog(): ReactNode {
       <span className="text-muted mr-auto truncate">
         {exported && `${exported.fileName} · ${sizeOf(exported.code)}`}
       </span>
-      {!format.isWhole && <LookChoice />}
+      {offersLook(format) && <LookChoice />}
       <Button icon={Download} onClick={() => downloadExport(live)}>
         Download
       </Button>

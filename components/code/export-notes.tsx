@@ -58,7 +58,7 @@ export function ExportNotes({
   return (
     <>
       <NoteList failure={live.failure} notes={live.exported?.notes} className={className} />
-      {format.engine === "runtime" && (
+      {(format.engine === "runtime" || format.id === "player") && (
         <div className={classes("text-muted flex items-center gap-1.5", className)}>
           <span className="min-w-0 flex-1 truncate">The runtime is not on npm.</span>
           {RUNTIME_FILES.map(({ label, file }) => (

@@ -2,7 +2,7 @@ import { useMemo } from "react"
 import { create } from "zustand"
 import { useDocument } from "@/editor/state/document-store.ts"
 import { useView } from "@/editor/state/view-store.ts"
-import { formatOf, type ExportOptions, type FormatId } from "@/formats/export/formats.ts"
+import { formatOf, offersLook, type ExportOptions, type FormatId } from "@/formats/export/formats.ts"
 import { wantsLook } from "@/formats/export/look/default.ts"
 
 interface ExportSettings {
@@ -44,7 +44,7 @@ export interface ExportSwitch {
 export function useExportOptions(): ExportOptions {
   const { format, allClips, selectionOnly, ...forms } = useExportSettings()
   const { engine, isWhole } = formatOf(format)
-  const look = useLook() && !isWhole
+  const look = useLook() && offersLook(formatOf(format))
   const clip = useView((view) => (allClips ? undefined : view.clip || undefined))
   const layers = useView((view) => (selectionOnly && view.layers.length ? view.layers : undefined))
   const additive = forms.additive && engine === "browser" && !look && !isWhole
@@ -59,7 +59,7 @@ export function useExportOptions(): ExportOptions {
 export function useExportSwitches(): ExportSwitch[] {
   const settings = useExportSettings()
   const { engine, isWhole } = formatOf(settings.format)
-  const look = useLook()
+  const look = useLook() && offersLook(formatOf(settings.format))
   const hasSelection = useView((view) => view.layers.length > 0)
   const switchOf = (
     label: string,

@@ -18,7 +18,7 @@ test("the contents list every page", () => {
 
 test("every link and picture of the manual and the README leads somewhere", () => {
   const readme = readFileSync("README.md", "utf8")
-    .replaceAll("(docs/README.md)", "()")
+    .replace(/\((docs\/README|CONTRIBUTING)\.md\)/g, "()")
     .replaceAll("(docs/", "(")
   const all = [...pages, { id: "README", ...renderPage("", readme) }]
   const broken = all.flatMap(({ id, html }) =>

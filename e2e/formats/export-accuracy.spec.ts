@@ -20,8 +20,8 @@ const gradient = documentOf("a gradient", [
   ]),
 ])
 
-for (const format of ["css", "keyspring", "waapi", "html", "tailwind", "react", "gsap"]) {
-  test(`${format} matches the stage${/css|keyspring|waapi/.test(format) ? " @firefox" : ""}`, async ({
+for (const format of ["css", "keyspring", "waapi", "player", "html", "tailwind", "react", "gsap"]) {
+  test(`${format} matches the stage${/css|keyspring|waapi|player/.test(format) ? " @firefox" : ""}`, async ({
     page,
     browserName,
   }) => {

@@ -17,7 +17,7 @@ const PAGES = POINTED.map((preset, page) => [
 
 const stages = new Map()
 
-for (const { id } of FORMATS.filter((format) => format.id !== "json")) {
+for (const { id } of FORMATS.filter(({ language }) => language !== "json")) {
   test(`every preset, as ${id} with its look, matches the stage in pixels`, async ({ page }) => {
     const results = []
     for (const presets of PAGES) {

@@ -74,7 +74,7 @@ async function run(page, document, format) {
       const stage = mount({ ...scene, css: sheet, stageStyle: `${scene.stageStyle}; overflow: clip` })
       for (const [selector, names] of classes) stage.querySelector(selector).classList.add(...names)
       const exported = script && evaluateModule(script, modules)
-      if (/waapi|gsap|keyspring/.test(format)) exported.default()
+      if (/waapi|gsap|keyspring|player/.test(format)) exported.default()
       if (format === "motion") render(exported.default, stage)
       if (format === "react") {
         stage.replaceChildren()
@@ -96,7 +96,7 @@ const left = (page, id) =>
     { intervals: [30], message: id },
   )
 
-for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "keyspring", "react"]) {
+for (const format of ["css", "tailwind", "html", "waapi", "gsap", "motion", "keyspring", "player", "react"]) {
   test(`${format} plays each clip on its trigger`, async ({ page }) => {
     await run(page, TRIGGERED, format)
     await left(page, "own").toBe(0)

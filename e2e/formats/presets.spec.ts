@@ -8,7 +8,7 @@ import { compareBySeeking, compareMotion } from "./support/formats.ts"
 
 const ALL = Object.values(PRESETS).flat()
 
-for (const format of ["css", "waapi", "gsap"]) {
+for (const format of ["css", "waapi", "player", "gsap"]) {
   test(`every preset's ${format} matches the stage`, async ({ page }) => {
     expectFaithful(`presets as ${format}`, await compareBySeeking(page, format, PRESET_CLIPS))
   })

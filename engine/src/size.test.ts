@@ -49,3 +49,9 @@ test("play stays smaller than animate", async ({ annotate }) => {
   await annotate(`${own} bytes`)
   expect(own).toBeLessThan(whole)
 })
+
+test("the player, with all that it exports, is at most 3.5 kB", async ({ annotate }) => {
+  const own = await sizeOf("*", "keyspring/player")
+  await annotate(`${own} bytes`)
+  expect(own).toBeLessThanOrEqual(3500)
+})

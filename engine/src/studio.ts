@@ -71,3 +71,12 @@ export { dashesOf, TRIMS } from "./timeline/derived/trim.ts"
 export { measurePath, type MeasuredPath, type PathPlace } from "./values/measure-path.ts"
 export { barePath } from "./timeline/derived/morph.ts"
 export { readSubpaths, splitCurve, type Cubic, type Subpath } from "./values/path-curves.ts"
+export {
+  COMPILED_VERSION,
+  type CompiledClip,
+  type CompiledEffect,
+  type CompiledGroup,
+  type Cue,
+  type Place,
+  type Program,
+} from "./player/compiled.ts"

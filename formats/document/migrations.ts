@@ -14,6 +14,10 @@ export function migrate(value: unknown, migrations = MIGRATIONS): Fields {
   if (!value || typeof value !== "object" || !("version" in value || "clips" in value)) {
     throw new InputError('This is not a Keyspring document: it has no "version" and no "clips"')
   }
+  if ("compiled" in value && !("version" in value))
+    throw new InputError(
+      "This was compiled for the player, and cannot be edited. Open the document that it came from",
+    )
   const document = value as Fields
   const version = typeof document.version === "string" ? Number(document.version) : document.version
   const place = { path: ["version"] }

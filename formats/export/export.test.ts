@@ -38,6 +38,7 @@ const presetCalled = (wanted) =>
     .flat()
     .find(({ name }) => name === wanted)
 const ids = FORMATS.map(({ id }) => id)
+const codeIds = FORMATS.filter(({ language }) => language !== "json").map(({ id }) => id)
 
 describe("reads as if written by hand", () => {
   test("a fade and rise is a dozen lines of CSS", () => {
@@ -145,7 +146,7 @@ describe("reads as if written by hand", () => {
     expect(module.default).toBeTypeOf("function")
   })
 
-  test.each(ids.filter((id) => id !== "json"))("%s with its look has no backdrop and no stage", (format) => {
+  test.each(codeIds)("%s with its look has no backdrop and no stage", (format) => {
     const code = codeOf(presetCalled("Toast"), format, { look: true })
     expect(code).toContain("Changes saved")
     expect(code).not.toMatch(/page-title|480px/)
@@ -311,7 +312,7 @@ describe("users' text stays text", () => {
     expect(code).not.toMatch(/<\/script|<!--/)
   })
 
-  test.each(ids.filter((id) => id !== "json"))("in %s with its look", (format) => {
+  test.each(codeIds)("in %s with its look", (format) => {
     const code = codeOf(hostile, format, { look: true })
     const count = (pattern) => code.match(pattern)?.length ?? 0
     expect([count(/<\/style/g), count(/<\/script/g), count(/<!--/g)]).toEqual([
@@ -321,12 +322,22 @@ describe("users' text stays text", () => {
     ])
   })
 
-  test.each(ids)("and clip names come back from %s", async (format) => {
+  test.each([...codeIds, "json"])("and clip names come back from %s", async (format) => {
     const { document } = await importText(codeOf(hostile, format))
     expect(document.clips.map(({ name }) => name).sort()).toEqual(
       hostile.clips.map(({ name }) => name).sort(),
     )
   })
+})
+
+test("a compiled document names what the player leaves to the page, and is refused as an import", async () => {
+  const notesOf = (name) => exportDocument(presetCalled(name), "player").notes.join("\n")
+  expect(notesOf("Pinned story")).toMatch(/Wrap .* in <div class=".*-pin">[^]*position: sticky/)
+  const words = Object.values(PRESETS)
+    .flat()
+    .find(({ clips }) => clips[0].tracks[0]?.stagger?.by === "words")
+  expect(notesOf(words.name)).toContain("Wrap each word")
+  await expect(importText(codeOf(STARTER, "player"))).rejects.toThrow("compiled for the player")
 })
 
 test("the TypeScript exports type-check", async () => {

@@ -17,6 +17,7 @@ import { writeMotion } from "./motion/motion.ts"
 import { noteLimits, pageChanges } from "./notes.ts"
 import { dataLayerSelector } from "./plan/layers.ts"
 import { planExport, type Plan, type PlanOptions } from "./plan/plan.ts"
+import { writePlayer } from "./player/write.ts"
 import { gsapModule } from "./script/gsap.ts"
 import { writeModule, type ScriptModule } from "./script/module.ts"
 import { keyspringModule, slimDocument } from "./script/runtime.ts"
@@ -51,6 +52,7 @@ const WRITERS: Record<CodeFormat, Writer> = {
   vue: writeVue,
   svelte: writeSvelte,
   html: writePage,
+  player: writePlayer,
 }
 
 /** The plan of what `format` shows: a component with its look, the scene's own elements, or the user's. */
@@ -82,11 +84,12 @@ function writeCode(
   const note = (message: string): void => void notes.add(message)
   const { look = false, additive, plain } = format.engine === "browser" ? options : { look: options.look }
   const isCompiled = format.engine !== "runtime"
-  const plan = planFor(document, id, look, {
+  const plan = planFor(document, id, look && !format.isBare, {
     note,
     additive,
     plain,
     isCompiled,
+    reportsMarkers: id === "player",
     isSheetAlone: format.extension === "css" && !look,
     pinsItself: format.engine === "runtime" || format.engine === "GSAP",
     onProgress: options.onProgress,
@@ -96,7 +99,7 @@ function writeCode(
   noteLimits(plan, format, Boolean(document.layers))
   const written = WRITERS[id](plan)
   if (typeof written !== "string") return { ...written, notes: [...notes] }
-  const canComment = changes.length > 0 && format.language !== "html"
+  const canComment = changes.length > 0 && !["html", "json"].includes(format.language)
   return { code: canComment ? `${blockComment(changes)}\n\n${written}` : written, notes: [...notes] }
 }
 

@@ -10,6 +10,8 @@ export interface Format<Id = FormatId> {
   engine?: "browser" | "runtime" | "Motion" | "GSAP"
   /** It always holds the whole scene, so there is no look to choose. */
   isWhole?: boolean
+  /** It holds the motion alone, so there is no look to choose. */
+  isBare?: boolean
 }
 
 /** The formats of the code panel, the Export dialog and the command. Their writers are in `export.ts`. */
@@ -103,6 +105,15 @@ export const FORMATS = [
     engine: "browser",
     isWhole: true,
   },
+  {
+    id: "player",
+    label: "Player",
+    summary: "Compiled JSON for the 3.5 kB player",
+    language: "json",
+    extension: "player.json",
+    engine: "browser",
+    isBare: true,
+  },
 ] as const satisfies Format<string>[]
 
 export type FormatId = (typeof FORMATS)[number]["id"]
@@ -110,6 +121,9 @@ export type FormatId = (typeof FORMATS)[number]["id"]
 export function formatOf(id: FormatId): Format {
   return FORMATS.find((format) => format.id === id)!
 }
+
+/** Whether the user chooses between the motion alone and a complete component. */
+export const offersLook = ({ isWhole, isBare }: Format): boolean => !isWhole && !isBare
 
 export interface ExportOptions {
   /** Only the clip of this name. */

@@ -59,19 +59,21 @@ function shapesToReplace(plan: Plan): string[] {
   })
 }
 
-/** What a style sheet needs of the page for its states and its pins. */
-function addedHooks(plan: Plan): string[] {
-  const attributes = plan.groups.flatMap(({ attribute, carrier, states, initial }) => {
+/** What a style sheet needs of the page for its states. */
+function addedAttributes(plan: Plan): string[] {
+  return plan.groups.flatMap(({ attribute, carrier, states, initial }) => {
     const place = carrier ? plan.selectorOf(carrier) : "an element around the layers"
     const names = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
       states.map(({ name }) => quote(name)),
     )
     return attribute ? `Set ${attribute} on ${place} to ${names}. It begins as ${quote(initial)}.` : []
   })
-  const wrappers = pinsOf(plan).map(
+}
+
+function addedWrappers(plan: Plan): string[] {
+  return pinsOf(plan).map(
     ({ layer, className }) => `Wrap ${plan.selectorOf(layer)} in <div class="${className}">.`,
   )
-  return [...attributes, ...wrappers]
 }
 
 /** What the user must change in their own page for the code to work there. */
@@ -80,7 +82,8 @@ export function pageChanges(plan: Plan, format: Format): string[] {
   const changes = [
     ...plan.document.clips.flatMap(({ replaces = [] }) => replaces.map(describeReplaced)),
     ...(plan.hasMarkup ? [] : [...addedClasses(plan), ...shapesToReplace(plan)]),
-    ...(plan.isSheetAlone ? [...addedMarkup(plan), ...addedHooks(plan)] : []),
+    ...(plan.isSheetAlone ? addedAttributes(plan) : []),
+    ...(plan.isSheetAlone || format.isBare ? [...addedMarkup(plan), ...addedWrappers(plan)] : []),
   ]
   return [...new Set(changes)]
 }
@@ -133,7 +136,7 @@ function noteBrowserLimits(plan: Plan, { id }: Format): void {
   const { clips, note, plain } = plan
   if (allTargets(plan).some(({ tracks }) => tracks.some(({ property }) => property === "d")))
     note("Safari does not animate a path's d natively.")
-  if (id === "waapi") return
+  if (id === "waapi" || id === "player") return
   if (clips.some(({ trigger }) => trigger.type === "scroll")) {
     note(
       "Without scroll timelines, as in Firefox, a scroll clip stands in its resting pose. Inside a wrapper with overflow: hidden it stands still: use overflow: clip.",

@@ -101,10 +101,11 @@ const LIBRARIES = {
 
 const HARNESS = `
   import * as keyspring from "keyspring"
+  import * as player from "keyspring/player"
   import { measure } from "./e2e/formats/support/measure.js"
   export * from "./e2e/formats/support/measure.js"
   export { keyspring }
-  export const modules = { keyspring }
+  export const modules = { keyspring, "keyspring/player": player }
 
   /** Adds a stage with the scene in it. */
   export function mount({ html, css, stageStyle }) {

@@ -21,6 +21,10 @@ export async function prepare(document, format, options) {
   if (format === "tailwind") return buildTailwind(code)
   if (format === "vue") return buildVue(code)
   if (format === "svelte") return buildSvelte(code)
+  if (format === "player") {
+    const script = `import { attach } from "keyspring/player"; export default (root = document) => attach(${code}, root)`
+    return { script: await toCommonJs(script) }
+  }
   return format === "html" ? { page: code } : { script: await toCommonJs(code) }
 }
 

@@ -14,7 +14,9 @@ export {
   type VariantControls,
   type VariantControls as LegacyAnimationControls,
 } from "./hooks/use-animation.ts"
-export { useClip, type ClipControls, type UseClipOptions } from "./hooks/use-clip.ts"
+export type { ClipControls } from "./hooks/clip-controls.ts"
+export type { UseClipOptions } from "./hooks/use-attached.ts"
+export { useClip } from "./hooks/use-clip.ts"
 export { useCycle } from "./hooks/use-cycle.ts"
 export { useDragControls, type DragControls } from "./hooks/use-drag-controls.ts"
 export {

@@ -177,8 +177,6 @@ function joinPlacements(placements: Placement[]): Target[] {
 }
 
 export function planClip(clip: Clip, planner: Planner): ClipPlan {
-  if (clip.markers?.length)
-    planner.note(`The markers of ${quote(clip.name)} are left out: only the runtime reports them.`)
   const tracks = playedTracks(clip, planner.document).map((track) => planTrack(track, planner))
   const timing = timeClip(clip, tracks, planner)
 

@@ -1,5 +1,6 @@
 import type { KeyspringDocument, Layer, Stagger, Trigger } from "keyspring"
 import type { SolvedTrack } from "keyspring/studio"
+import { quote } from "../../document/input-error.ts"
 import type { LayerEntry } from "../../scene/layers.ts"
 import { groupOf } from "../../states.ts"
 import type { ExportOptions } from "../formats.ts"
@@ -81,6 +82,8 @@ export interface PlanOptions extends Pick<ExportOptions, "additive" | "plain" | 
   pinsItself?: boolean
   /** `false` if the runtime is to play the document as it is, so that nothing is lost in planning. */
   isCompiled?: boolean
+  /** Whatever plays it reports markers. */
+  reportsMarkers?: boolean
   selectorOf?(layer: Layer): string
 }
 
@@ -98,6 +101,10 @@ export interface Plan extends PlanOptions {
 export function planExport(document: KeyspringDocument, options: PlanOptions): Plan {
   const entries = layersOf(document)
   const planner = createPlanner(document, options.isCompiled === false ? () => {} : options.note)
+  for (const { name, markers } of options.reportsMarkers ? [] : document.clips) {
+    if (markers?.length)
+      planner.note(`The markers of ${quote(name)} are left out: only the runtime and the player report them.`)
+  }
   const groups = planGroups(planner, options)
   const clips = [
     ...document.clips

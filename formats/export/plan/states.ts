@@ -124,8 +124,8 @@ function planMotion(state: StatePlan, clip: Clip, states: Clip[], formers: Clip[
     ...once.map((track) => fromScreen(track, formers, planner)),
     ...returning.map((track) => ({ ...fromScreen(track, formers, planner), returns: true })),
   ]
-  state.pose = plan({ name: clip.name, markers: clip.markers, tracks })
-  state.loop = plan({ ...clip, name: clip.name + LOOP_SUFFIX, markers: undefined, tracks: looping })
+  state.pose = plan({ name: clip.name, tracks })
+  state.loop = plan({ ...clip, name: clip.name + LOOP_SUFFIX, tracks: looping })
   const { duration = 0, plays = 0 } = state.loop ?? {}
   state.duration = Math.max(state.pose?.duration ?? 0, plays < Infinity ? duration * plays : 0)
 }

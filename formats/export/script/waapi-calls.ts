@@ -1,11 +1,10 @@
 // One effect as a call of `element.animate`.
 import { round } from "keyspring/studio"
-import { separateJumps } from "../css/syntax.ts"
-import { OWN_VALUE } from "../conventions.ts"
 import { changesWhenCalm, lastStyles, type Effect, type EffectFrame } from "../plan/effects.ts"
 import { endsAtStart } from "../plan/frames.ts"
 import { splitPseudoElement } from "../plan/layers.ts"
-import type { ClipPlan, Styles, Target } from "../plan/plan.ts"
+import type { ClipPlan, Target } from "../plan/plan.ts"
+import { calmFrames, keyed, playedFrames } from "../plan/web-animations.ts"
 import { indent } from "../text.ts"
 import { elementAt, type Script } from "./module.ts"
 import { call, code, SPREAD, whenCalm, type Code } from "./syntax.ts"
@@ -14,16 +13,6 @@ import { staggerExpression, staggerParameters } from "./triggers.ts"
 export interface WaapiScript extends Script {
   /** The constant that holds each long easing. */
   easings: Map<string, string>
-}
-
-/** The CSS property `offset` has another name in a keyframe, where that word is taken. */
-function keyed(styles: Styles): Record<string, string | number> {
-  return Object.fromEntries(
-    Object.entries(styles).map(([name, text]) => [
-      name === "offset" ? "cssOffset" : name,
-      `${+text}` === text ? +text : text,
-    ]),
-  )
 }
 
 export function easingCode(easing: string | undefined, { easings }: WaapiScript): Code | string | undefined {
@@ -51,17 +40,9 @@ function skipsToEnd(effect: Effect, clip: ClipPlan): boolean {
   )
 }
 
-function calmKeyframes({ calm }: Effect, script: WaapiScript): unknown {
-  const lists = Object.values(calm).filter(([{ styles }]) => !Object.values(styles).includes(OWN_VALUE))
-  if (lists.some(({ length }) => length > 2)) {
-    const frames = lists.flatMap((list) => separateJumps(list, true)).sort((a, b) => a.offset - b.offset)
-    return frames.map(({ offset, styles }) => ({ offset: round(offset, 7), ...keyed(styles) }))
-  }
-  const styles = Object.assign({}, ...lists.map(([first]) => first.styles))
-  return keyframesOf(
-    [0, 1].map((offset) => ({ offset, styles })),
-    script,
-  )
+function calmKeyframes(effect: Effect, script: WaapiScript): unknown {
+  const frames = calmFrames(effect).map((frame) => ({ ...frame, offset: round(frame.offset, 7) }))
+  return keyframesOf(frames, script)
 }
 
 /** The variable that holds the target's element, or the list of its items. */
@@ -80,9 +61,7 @@ export function animateCall(
 ): string {
   const { delay, duration } = effect
   const { stagger, layer } = target
-  // An item that waits for its turn shows offset 0, so a jump must come just after it.
-  const frames =
-    stagger?.each && !effect.frames[1].offset ? separateJumps(effect.frames, true) : effect.frames
+  const frames = playedFrames(effect, target)
   const changes = changesWhenCalm(effect)
   const jumps = Object.values(effect.calm).some(({ length }) => length > 2)
   const easing = frames.length === 2 ? easingCode(frames[0].easing, script) : undefined

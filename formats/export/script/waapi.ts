@@ -3,7 +3,6 @@ import { groupBy } from "../../group-by.ts"
 import { claimName } from "../../names.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import { nameEasings } from "../css/animation.ts"
-import { staysNear } from "../css/transitions.ts"
 import { changesWhenCalm, lastStyles, stillEffect, type Effect } from "../plan/effects.ts"
 import { headingOf } from "../plan/heading.ts"
 import { planNeeds, type Need } from "../plan/needs.ts"
@@ -12,6 +11,7 @@ import { elementKey, type ClipPlan, type Plan, type Styles } from "../plan/plan.
 import { clipsOf, type GroupPlan } from "../plan/states.ts"
 import { isHeld, isOnDemand, waitsAtStart } from "../plan/triggers.ts"
 import { effectBack } from "../plan/way-back.ts"
+import { splitStill, takesOver } from "../plan/web-animations.ts"
 import { indent, wrapLinear } from "../text.ts"
 import { createScript, finishScript, outlineLines, type ScriptModule } from "./module.ts"
 import { markupStatements, setupSection, styleStatements } from "./setup.ts"
@@ -24,19 +24,6 @@ import { FOLLOW_SCROLL, HOLD, POSE_OF, REGISTER, SHOW_STATES } from "./waapi-hel
 const CALM = `${REDUCE_MOTION}
 // With reduced motion, movement is skipped and fades stay.
 const calm = reduceMotion ? { delay: 0, duration: 0, iterations: 1 } : {}`
-
-/** In a keyframe, Firefox does not let a value follow the variables that are animated. Such a template is set inline. */
-function splitStill({ still, registrations, target }: Part): { plain: Styles; templates: Styles } {
-  const entries = Object.entries(still)
-  const isTemplate = ([property, text]: [string, string]): boolean =>
-    !target.layer.pseudo &&
-    !property.startsWith("--") &&
-    registrations.some(({ name }) => text.includes(`var(${name})`))
-  return {
-    plain: Object.fromEntries(entries.filter((entry) => !isTemplate(entry))),
-    templates: Object.fromEntries(entries.filter(isTemplate)),
-  }
-}
 
 function assignTemplates(part: Part, script: WaapiScript): string[] {
   const { templates } = splitStill(part)
@@ -70,13 +57,6 @@ function restingNeed(parts: Part[]): Need {
 }
 
 const FROM_SCREEN = "from screen"
-
-/** Whether the first frame of `effect` can be swapped for what is on screen. */
-function takesOver({ tracks, frames, adds }: Effect): boolean {
-  const all = Object.values(tracks).flat()
-  const isOneMove = all.every(({ segments }) => segments.length < 2)
-  return !adds && all.every((track) => track.takesOver) && (isOneMove || staysNear(frames[0].easing))
-}
 
 /** The function that plays a clip, and for a held one the timing of each animation's way back. */
 function writePlay(

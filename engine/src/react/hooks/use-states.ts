@@ -1,8 +1,9 @@
 import { useRef, type RefObject } from "react"
 import type { Attachment } from "../../attach/attach.ts"
-import type { DocumentInput } from "../../timeline/document.ts"
 import { usePresence } from "../presence/use-presence.ts"
 import { useLatest, useLayoutEffect } from "../use-layout-effect.ts"
+
+export type Groups = readonly { readonly name: string; readonly exit?: string }[]
 
 type Wanted = Record<string, string | undefined>
 
@@ -11,7 +12,7 @@ type Wanted = Record<string, string | undefined>
  * `AnimatePresence`, each group that has an `exit` plays that, and the component stays until they have ended.
  */
 export function useStates(
-  groups: DocumentInput["states"] = [],
+  groups: Groups = [],
   wanted: Wanted = {},
   attached: RefObject<{ attachment: Attachment } | undefined>,
 ): void {

@@ -1,0 +1,7 @@
+export type { Attachment, AttachOptions } from "../attach/attach.ts"
+export type { MarkerEvent } from "../attach/markers.ts"
+export type { Controls } from "../timeline/controls.ts"
+export type { PlayOptions } from "../timeline/play.ts"
+export { attach } from "./attach.ts"
+export type { CompiledDocument } from "./compiled.ts"
+export { play } from "./play.ts"
