@@ -9,7 +9,7 @@ export default defineConfig({
   tsconfig: "../../tsconfig.json",
   outputDir: "../../test-results",
   workers: 1,
-  use: { ...tests.use, viewport: { width: 1280, height: 720 }, colorScheme: "dark" },
+  use: { ...tests.use, colorScheme: "dark" },
   webServer: tests.webServer && { ...tests.webServer, cwd: "../.." },
   projects: tests.projects.slice(0, 1),
 })

@@ -3,7 +3,6 @@ import { test } from "../support/test.ts"
 import { takePicture } from "./take.ts"
 
 test("tune a spring", async ({ page }) => {
-  await page.setViewportSize({ width: 1440, height: 900 })
   await page.goto("/springs")
   const explorer = editorOf(page)
   await explorer.button("wobbly").first().click()

@@ -263,3 +263,16 @@ describe("states beside one another", () => {
     expect(notes.map(({ message }) => message).join()).toContain("@container")
   })
 })
+
+test.each([
+  ["52px", "0px 0px", "52px 0px"],
+  ["1px 2px 3px", "0px 0px 0px", "1px 2px 3px"],
+])(
+  "a translate of %s has the same axes at both ends, so that it can take a spring",
+  async (moved, ...values) => {
+    const { document } = await importText(
+      `<p class="a"></p><style>.a { transition: 1s } .a:hover { translate: ${moved} }</style>`,
+    )
+    expect(document.clips[0].tracks[0].keyframes.map(({ value }) => value)).toEqual(values)
+  },
+)

@@ -3,6 +3,7 @@ import type { Keyframe } from "keyspring"
 import { camelCase } from "../../names.ts"
 import type { Report } from "../draft.ts"
 import type { Tween } from "../tweens.ts"
+import { splitValue } from "../values.ts"
 import type { BoxStyle } from "./box-style.ts"
 import { joinSides, SIDE_GROUPS } from "./longhands.ts"
 
@@ -68,6 +69,16 @@ function asShift(tween: Tween, style: BoxStyle, note: Report): Tween[] {
   return [{ ...tween, keyframes }]
 }
 
+/** The keyframes of `translate` with the same axes in each, since a spring needs like numbers at both ends. */
+function withEveryAxis(keyframes: Keyframe[]): Keyframe[] {
+  const axes = keyframes.map(({ value }) => (value === "none" ? [] : splitValue(`${value}`, " ")))
+  const length = Math.max(2, ...axes.map((given) => given.length))
+  return keyframes.map((key, index) => {
+    const value = Array.from({ length }, (_, axis) => axes[index][axis] ?? "0px").join(" ")
+    return key.value === null ? key : { ...key, value }
+  })
+}
+
 /** Whether the page gives the box a transform of any kind in one of `styles`. */
 export function hasOwnTransform(styles: BoxStyle[]): boolean {
   return styles.some((style) => TRANSFORMS.some((property) => style.value(property) !== "none"))
@@ -87,10 +98,7 @@ export function toPartTweens(tweens: Tween[], style: BoxStyle, isWhole: boolean,
     }
     // `scale` and `rotate` are channels by their very names.
     const stays = (isWhole || shifts) && /^(transform|translate)$/.test(tween.property)
-    // A spring needs numbers at both ends.
-    const keyframes = tween.keyframes.map((key) =>
-      tween.property === "translate" && key.value === "none" ? { ...key, value: "0px 0px" } : key,
-    )
+    const keyframes = tween.property === "translate" ? withEveryAxis(tween.keyframes) : tween.keyframes
     return { ...tween, property: camelCase(tween.property), keyframes, isWhole: stays }
   })
 }
