@@ -1,11 +1,25 @@
-import type { KeyspringDocument, StateGroup, StateTransition } from "keyspring"
-import { firstLayerOf, statesOf } from "keyspring/studio"
+import type { Clip, KeyspringDocument, StateGroup, StateTransition } from "keyspring"
+import { firstLayerOf, statesOf, withOwnStart } from "keyspring/studio"
+import { TRIGGERS } from "./triggers.ts"
 
 type Stated = Pick<KeyspringDocument, "states">
 
 /** The group that has the clip called `name` as a state. */
 export function groupOf({ states }: Stated, name: string): StateGroup | undefined {
   return states?.find(({ clips }) => clips.includes(name))
+}
+
+/** Whether `clip` leads from the element's own look to another and back: on a gesture, a toggle or a condition. */
+export function isHeldPose({ trigger }: Clip): boolean {
+  if (!trigger || trigger.type === "inView") return false
+  return Boolean(
+    trigger.when || TRIGGERS[trigger.type].gesture || (trigger.type === "click" && trigger.toggle),
+  )
+}
+
+/** `clip` with a start for each lone key that it leads to, as the runtime plays it. */
+export function withOwnStarts(clip: Clip): Clip {
+  return isHeldPose(clip) ? { ...clip, tracks: clip.tracks.map(withOwnStart) } : clip
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Ease } from "keyspring"
 import { ArrowUpRight } from "lucide-react"
 import Link from "next/link"
 import { useRef, type ReactNode } from "react"
+import { easeKind, HOLD, type EaseKind } from "@/editor/tracks/ease-kind.ts"
 import { stepsOf } from "@/formats/springs/curves.ts"
 import { linkToEase } from "@/formats/springs/link.ts"
 import { DEFAULT_SPRING, springToEase } from "@/formats/springs/spring.ts"
@@ -22,22 +23,15 @@ import { SpringEditor } from "./spring-editor.tsx"
 // It alone would bring the select control into the editor's first load.
 const StepsFields = onDemand(async () => (await import("./steps-fields.tsx")).StepsFields)
 
-export type EaseKind = "curve" | "spring" | "steps" | "hold"
-
 const KINDS: Record<EaseKind, { label: string; initial: Ease }> = {
   curve: { label: "Curve", initial: "ease-in-out" },
   spring: { label: "Spring", initial: springToEase(DEFAULT_SPRING) },
   steps: { label: "Steps", initial: "steps(4)" },
-  hold: { label: "Hold", initial: "step-end" },
+  hold: { label: "Hold", initial: HOLD },
 }
 
 /** Stands in where there is no next keyframe, or none later than this one. */
 const USUAL_GAP = 0.5
-
-function easeKind(ease: Ease = "linear"): EaseKind {
-  if (typeof ease !== "string") return "spring"
-  return ease === KINDS.hold.initial ? "hold" : stepsOf(ease) ? "steps" : "curve"
-}
 
 export interface EaseEditorProps extends EditHandlers<Ease> {
   ease: Ease | undefined
@@ -51,6 +45,8 @@ export interface EaseEditorProps extends EditHandlers<Ease> {
   fromRest?: boolean
   /** More small icon buttons for the heading. */
   actions?: ReactNode
+  /** Stands above the controls. */
+  preface?: ReactNode
 }
 
 /** A side panel's section for one easing of any kind. */
@@ -90,6 +86,7 @@ export function EaseEditor(props: EaseEditorProps): ReactNode {
 
   return (
     <Section title={title} actions={heading}>
+      {props.preface}
       {kinds.length > 1 && (
         <Segmented
           label="Kind of easing"

@@ -2,7 +2,6 @@ import { useMemo, type ComponentType, type ReactNode } from "react"
 import { useDocument } from "@/editor/state/document-store.ts"
 import { useShortcuts } from "../commands/use-shortcuts.ts"
 import { Inspector } from "../inspector/inspector.tsx"
-import { ClipList } from "../layers/clip-list.tsx"
 import { Stage } from "../stage/stage.tsx"
 import { Timeline } from "../timeline/timeline.tsx"
 import { ErrorBoundary } from "../ui/error-boundary.tsx"
@@ -10,9 +9,11 @@ import { onDemand } from "../ui/on-demand.tsx"
 import { Split } from "./split.tsx"
 import { useIncoming } from "./use-incoming.ts"
 
-// The stage and the timeline do not wait for these two and their libraries.
+// The stage and the timeline do not wait for these and their libraries.
 const CodePanel = onDemand(async () => (await import("../code/code-panel.tsx")).CodePanel)
 const LayerList = onDemand(async () => (await import("../layers/layer-list.tsx")).LayerList)
+const ClipList = onDemand(async () => (await import("../layers/clip-list.tsx")).ClipList)
+const StatesPanel = onDemand(async () => (await import("../states/states-panel.tsx")).StatesPanel)
 
 /** A crash stays inside its panel, which is tried again after the next edit or undo. */
 function Panel({ name, content: Content }: { name: string; content: ComponentType }): ReactNode {
@@ -31,6 +32,7 @@ function Panel({ name, content: Content }: { name: string; content: ComponentTyp
 export function Workspace(): ReactNode {
   useShortcuts()
   useIncoming()
+  const hasStates = useDocument(({ document }) => Boolean(document.states?.length))
   const lists = (
     <Split
       name="clip list"
@@ -63,7 +65,16 @@ export function Workspace(): ReactNode {
           least={[260, 400]}
           panel={<Panel name="inspector" content={Inspector} />}
         >
-          <Panel name="stage" content={Stage} />
+          <div className="flex size-full">
+            {hasStates && (
+              <div className="w-56 shrink-0 border-r">
+                <Panel name="states panel" content={StatesPanel} />
+              </div>
+            )}
+            <div className="min-w-0 flex-1">
+              <Panel name="stage" content={Stage} />
+            </div>
+          </div>
         </Split>
       </Split>
     </Split>

@@ -4,11 +4,10 @@ import type { ReactNode } from "react"
 import { edit, editHandlers, useDocument, useOpenClip } from "@/editor/state/document-store.ts"
 import { updateClip } from "@/editor/edits/clips.ts"
 import { withFields } from "@/editor/edits/fields.ts"
-import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { roundTime } from "@/editor/time/time.ts"
 import { openClipDuration } from "@/editor/time/transport.ts"
 import { LIMITS } from "@/formats/document/limits.ts"
-import { layerName } from "@/formats/scene/layers.ts"
+import { groupOf } from "@/formats/states.ts"
 import { namesOf, TRIGGERS } from "@/formats/triggers.ts"
 import { clipMenu } from "../layers/clip-list.tsx"
 import { IconButton } from "../ui/button.tsx"
@@ -18,7 +17,10 @@ import { Section } from "../ui/section.tsx"
 import { Select } from "../ui/select.tsx"
 import { Switch } from "../ui/switch.tsx"
 import { TextField } from "../ui/text-field.tsx"
+import { LayerSelect } from "./layer-select.tsx"
+import { ScrollFields } from "./scroll-fields.tsx"
 import { selectorFault } from "./selector-fault.ts"
+import { StateFields } from "./state-fields.tsx"
 
 const TYPES = namesOf(TRIGGERS).map((value) => ({ value, label: TRIGGERS[value].phrase }))
 
@@ -34,8 +36,6 @@ const change = (changes: Partial<Clip>): void => edit("Change clip", updateClip(
 
 function TriggerFields({ clip }: { clip: Clip }): ReactNode {
   const { trigger = { type: "load" } } = clip
-  const index = useDocument(({ document }) => layerIndex(document))
-  const layers = [...index.values()].map(({ layer }) => ({ value: layer.id, label: layerName(layer) }))
   const withTrigger = (changes: Partial<Trigger>): Partial<Clip> => ({
     trigger: withFields(trigger, changes),
   })
@@ -50,6 +50,8 @@ function TriggerFields({ clip }: { clip: Clip }): ReactNode {
         options={TYPES}
         onChange={(type) =>
           change({
+            // Keys are placed in percent of a scroll clip, so it needs a length before it has any.
+            ...(type === "scroll" && !clip.tracks.length && { duration: clip.duration ?? 1 }),
             trigger:
               type === "load"
                 ? undefined
@@ -66,17 +68,30 @@ function TriggerFields({ clip }: { clip: Clip }): ReactNode {
           prefix="Follows"
           value={trigger.source ?? "view"}
           options={SOURCES}
-          onChange={(source) => change(withTrigger({ source: source === "page" ? source : undefined }))}
+          onChange={(source) =>
+            change(
+              withTrigger({
+                source: source === "page" ? source : undefined,
+                start: undefined,
+                end: undefined,
+                pin: undefined,
+              }),
+            )
+          }
         />
       )}
-      {hasLayer && layers.length > 0 && (
-        <Select
+      {hasLayer && (
+        <LayerSelect
           label="Trigger layer"
-          prefix="Of"
-          placeholder="The first track’s layer"
-          value={trigger.layer ?? clip.tracks[0]?.layer ?? ""}
-          options={layers}
+          value={trigger.layer ?? clip.tracks[0]?.layer}
           onChange={(layer) => change(withTrigger({ layer }))}
+        />
+      )}
+      {trigger.type === "scroll" && (
+        <ScrollFields
+          key={clip.name}
+          trigger={trigger}
+          onChange={(changes) => change(withTrigger(changes))}
         />
       )}
       {takesCondition && (
@@ -123,6 +138,7 @@ function TriggerFields({ clip }: { clip: Clip }): ReactNode {
 
 export function ClipSection(): ReactNode {
   const clip = useOpenClip((open) => open)
+  const group = useDocument(({ document }) => groupOf(document, clip.name))
   const { repeat = 0, duration } = clip
   const menu = (
     <Menu items={clipMenu} align="end">
@@ -130,9 +146,9 @@ export function ClipSection(): ReactNode {
     </Menu>
   )
   return (
-    <Section title={`Clip · ${clip.name}`} actions={menu}>
+    <Section title={`${group ? "State" : "Clip"} · ${clip.name}`} actions={menu}>
       <div className="flex flex-col gap-1.5">
-        <TriggerFields clip={clip} />
+        {group ? <StateFields clip={clip} group={group} /> : <TriggerFields clip={clip} />}
         {repeat !== "infinite" && (
           <NumberField
             label="Repeats"

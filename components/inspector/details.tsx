@@ -1,6 +1,7 @@
 // What lies below the inspector's first fields, as one piece that is loaded after them.
 import type { ReactNode } from "react"
 import { ClipSection } from "./clip-section.tsx"
+import { SharedEases } from "./shared-eases.tsx"
 import { StageSection } from "./stage-section.tsx"
 
 export { KeyframeSection } from "./keyframe-section.tsx"
@@ -11,6 +12,7 @@ export function DocumentDetails(): ReactNode {
   return (
     <>
       <ClipSection />
+      <SharedEases />
       <StageSection />
       <p className="text-muted p-3">Select a layer to animate it.</p>
     </>

@@ -3,16 +3,19 @@ import type { Value } from "keyspring/studio"
 import { Ellipsis } from "lucide-react"
 import type { ReactNode } from "react"
 import { edit, editHandlers, useDocument, useOpenClip } from "@/editor/state/document-store.ts"
+import { updateClip } from "@/editor/edits/clips.ts"
 import { selectedKeys, selectedSpan, selectOne, type SelectedKey } from "@/editor/edits/key-selection.ts"
 import { findTrack, setStagger, updateKeys } from "@/editor/edits/keys.ts"
 import { moveKeys } from "@/editor/edits/retime.ts"
-import { clipOf, layerIndex, type Edit } from "@/editor/edits/snapshot.ts"
+import { clipOf, layerIndex, sequence, type Edit } from "@/editor/edits/snapshot.ts"
+import { roundTime } from "@/editor/time/time.ts"
 import { paceNote } from "@/editor/tracks/pace.ts"
 import { staticValue } from "@/editor/tracks/values.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { switchingSegments } from "@/editor/tracks/switches.ts"
 import { LAYER_TYPES } from "@/formats/scene/layer-types.ts"
 import { LIMITS } from "@/formats/document/limits.ts"
+import { useScrollLength } from "../timeline/lane-marks.tsx"
 import { keyMenu } from "../timeline/menus.ts"
 import { IconButton } from "../ui/button.tsx"
 import { Menu } from "../ui/menu.tsx"
@@ -129,6 +132,37 @@ function moveTo(time: number): Edit {
   return (state) => moveKeys(time - selectedSpan(clipOf(state), state.keys)[0])(state)
 }
 
+function TimeField({ label, time }: { label: string; time: number }): ReactNode {
+  const whole = useScrollLength()
+  if (!whole) {
+    return (
+      <NumberField
+        label={label}
+        unit="s"
+        min={0}
+        max={LIMITS.seconds}
+        step={0.01}
+        value={time}
+        {...editHandlers("Move keyframes", moveTo)}
+      />
+    )
+  }
+  // The clip's length is fixed first, or its last key would be at 100% wherever it went.
+  const moveToPart = (part: number): Edit =>
+    sequence(updateClip({ duration: roundTime(whole) }), moveTo(part * whole))
+  return (
+    <NumberField
+      label={label}
+      percent
+      min={0}
+      max={1}
+      step={0.01}
+      value={time / whole}
+      {...editHandlers("Move keyframes", moveToPart)}
+    />
+  )
+}
+
 export function KeyframeSection(): ReactNode {
   const clip = useOpenClip((open) => open)
   const keys = useView((view) => view.keys)
@@ -142,15 +176,7 @@ export function KeyframeSection(): ReactNode {
   return (
     <Section title={isOne ? "Keyframe" : `${selected.length} keyframes`} actions={MENU}>
       <div className="grid grid-cols-2 gap-1.5">
-        <NumberField
-          label={isOne ? "Time" : "Start"}
-          unit="s"
-          min={0}
-          max={LIMITS.seconds}
-          step={0.01}
-          value={selectedSpan(clip, keys)[0]}
-          {...editHandlers("Move keyframes", moveTo)}
-        />
+        <TimeField label={isOne ? "Time" : "Start"} time={selectedSpan(clip, keys)[0]} />
         {isOne && <KeyValue selected={first} layer={layer} />}
         {keys.size === 1 && <StaggerFields track={first.track} />}
       </div>

@@ -100,7 +100,7 @@ export function MotionSection({ entry }: { entry: LayerEntry }): ReactNode {
           <PropertyPicker layer={layer} onPick={pick} />
         </Popover>
       </div>
-      <KeyingRule />
+      <KeyingRule layer={layer.id} />
     </Section>
   )
 }

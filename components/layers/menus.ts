@@ -1,4 +1,4 @@
-import { Circle, Code, Image, Spline, Square, Type } from "lucide-react"
+import { Check, Circle, Code, Image, LoaderCircle, Spline, Square, Type, X } from "lucide-react"
 import { reporting } from "@/editor/actions/report.ts"
 import { commandItem } from "../commands/use-command.ts"
 import type { MenuItem } from "../ui/menu.tsx"
@@ -11,6 +11,10 @@ export function addLayerMenu(): MenuItem[] {
     commandItem("addPath", { label: "Path", icon: Spline }),
     commandItem("addImage", { label: "Image…", icon: Image }),
     commandItem("addMarkup", { label: "HTML or SVG…", icon: Code }),
+    "separator",
+    commandItem("addSpinner", { label: "Spinner", icon: LoaderCircle }),
+    commandItem("addTick", { label: "Tick", icon: Check }),
+    commandItem("addCross", { label: "Cross", icon: X }),
   ]
 }
 

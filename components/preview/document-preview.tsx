@@ -1,6 +1,14 @@
 "use client"
 
-import { inView, play, type Clip, type KeyspringDocument, type Track } from "keyspring"
+import {
+  attach,
+  inView,
+  play,
+  type Clip,
+  type KeyspringDocument,
+  type StateGroup,
+  type Track,
+} from "keyspring"
 import { useEffect, useRef, useState, type ReactNode } from "react"
 import { zoomForIcon } from "@/editor/actions/camera.ts"
 import { mountScene, unmountScene } from "@/editor/scene/mount-scene.ts"
@@ -52,6 +60,26 @@ function playInTurn(host: HTMLElement, document: KeyspringDocument): () => void 
   }
 }
 
+/** How long each state holds, with the move into it. */
+const STATE_MS = 1300
+
+/** Takes each group through its states, again and again. Returns the function that stops it. */
+function playStates(host: HTMLElement, document: KeyspringDocument, groups: StateGroup[]): () => void {
+  const states = groups.map((group) => ({ ...group, transitions: [] }))
+  const { set, get, detach } = attach({ ...document, states }, mountScene(host, document), {
+    reducedMotion: "never",
+  })
+  const step = (): void => {
+    for (const { name, clips } of groups) set(name, clips[(clips.indexOf(get(name)) + 1) % clips.length])
+    timer = setTimeout(step, STATE_MS)
+  }
+  let timer = setTimeout(step, PAUSE_MS)
+  return () => {
+    clearTimeout(timer)
+    detach()
+  }
+}
+
 export interface DocumentPreviewProps {
   document: KeyspringDocument
   /** For people who ask for reduced motion, it plays only while this holds, such as under the pointer. */
@@ -80,6 +108,8 @@ export function DocumentPreview({ document, isWanted = false, className }: Docum
   )
 
   useEffect(() => {
+    if (isPlaying && document.states)
+      return playStates(host.current!, withStageClips(document), document.states)
     if (isPlaying) return playInTurn(host.current!, withStageClips(document))
     if (isVisible) mountScene(host.current!, document)
   }, [document, isPlaying, isVisible])

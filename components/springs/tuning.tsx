@@ -8,12 +8,15 @@ import { EasingField } from "../easing/easing-field.tsx"
 import { BounceField, PhysicsFields } from "../easing/spring-fields.tsx"
 import { StepsFields } from "../easing/steps-fields.tsx"
 import { commitValue, editPart, type EditHandlers } from "../ui/edit.ts"
+import { onDemand } from "../ui/on-demand.tsx"
 import { Section } from "../ui/section.tsx"
 import { Segmented } from "../ui/segmented.tsx"
 import { SliderField } from "../ui/slider.tsx"
 import { ComparedList } from "./compared-list.tsx"
 import { editCurve, editSpring, useExplorer } from "./store.ts"
 import { useTraces } from "./traces.ts"
+
+const SharedList = onDemand(async () => (await import("./shared-list.tsx")).SharedList)
 
 function DurationField(props: { value: number; color: string } & EditHandlers<number>): ReactNode {
   return (
@@ -35,6 +38,7 @@ function SpringTuning({ spring, color }: { spring: SpringValues; color: string }
   return (
     <>
       <ComparedList noun="spring" />
+      <SharedList />
       <Section title="Physics">
         <PhysicsFields spring={spring} color={color} {...editSpring} />
       </Section>
@@ -65,6 +69,7 @@ function CurveTuning({ curve, color }: { curve: TimedCurve; color: string }): Re
   return (
     <>
       <ComparedList noun="curve" />
+      <SharedList />
       <Section title="Shape">
         <Segmented
           label="Kind of easing"

@@ -1,10 +1,17 @@
 import { round } from "keyspring/studio"
 import type { PointerEvent } from "react"
-import { recording } from "@/editor/actions/recording.ts"
+import { presentRecording, recording } from "@/editor/actions/recording.ts"
 import { setStyles } from "@/editor/edits/layers.ts"
 import { setProperty, setsKey } from "@/editor/edits/properties.ts"
 import { sequence, type Edit } from "@/editor/edits/snapshot.ts"
-import { isResizable, placeBy, rotateBy, scaleBy, type ScaleChannel } from "@/editor/edits/transform.ts"
+import {
+  isResizable,
+  moveBy,
+  placeBy,
+  rotateBy,
+  scaleBy,
+  type ScaleChannel,
+} from "@/editor/edits/transform.ts"
 import { frameOf } from "@/editor/scene/frames.ts"
 import { pointOf, transformed, untransformed, type Frame } from "@/editor/scene/geometry.ts"
 import type { Point } from "@/editor/scene/point.ts"
@@ -35,8 +42,15 @@ function dragHandle(
 /** Whether a handle changes the layer's size. Where its scale would get a key, the handle changes that instead. */
 export function resizes(entry: LayerEntry): boolean {
   const isKeyed = (property: string): boolean =>
-    setsKey(currentClip(), { layer: entry.layer.id, property }, recording())
+    setsKey(currentClip(), { layer: entry.layer.id, property }, { ...presentRecording(), pose: undefined })
   return isResizable(entry) && !SCALES.some(isKeyed)
+}
+
+/** Makes up for a change of size. In a state that is part of the pose, and elsewhere of the layer's place. */
+function keepInPlace(id: string, by: Point): Edit {
+  const now = recording()
+  const whole = { x: round(by.x, 2), y: round(by.y, 2) }
+  return now.pose && !now.pose.except.has(id) ? moveBy(id, whole, now) : placeBy(id, by)
 }
 
 /** Changes the size, and keeps the point `fixed` where it is. That is given as parts of the size. */
@@ -52,7 +66,7 @@ export function resize({ layer }: LayerEntry, frame: Frame, wanted: Size, fixed:
   )
   return sequence(
     // In a row or a column, the layout says where a layer is.
-    ...(isPlaced(layer) ? [placeBy(layer.id, back)] : []),
+    ...(isPlaced(layer) ? [keepInPlace(layer.id, back)] : []),
     ...sized.map(([property, length]) => setProperty({ layer: layer.id, property }, length, recording())),
   )
 }

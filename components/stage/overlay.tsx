@@ -1,9 +1,11 @@
 import { useRef, type ReactNode } from "react"
 import { isLocked } from "@/editor/actions/selection.ts"
-import { useDocument } from "@/editor/state/document-store.ts"
+import { useDocument, useOpenClip } from "@/editor/state/document-store.ts"
+import { alongTrack } from "@/editor/edits/motion-path.ts"
 import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { usePreferences } from "@/editor/state/preferences.ts"
 import { useView } from "@/editor/state/view-store.ts"
+import { isState } from "@/editor/tracks/poses.ts"
 import { useDragMarks } from "./guides.ts"
 import { MotionPath } from "./motion-path.tsx"
 import { PathPoints } from "./path-points.tsx"
@@ -50,11 +52,14 @@ export function Overlay({ place }: { place: StagePlace }): ReactNode {
   const entries = layers.flatMap((id) => index.get(id) ?? [])
   const only = entries.length === 1 && !isLocked(entries[0]) ? entries[0] : undefined
   const movable = entries.filter((entry) => !isLocked(entry))
+  // The way into a state starts wherever the layer happens to be, so it has no path unless it was given one.
+  const clip = useOpenClip((open) => open)
+  const isPosed = useDocument(({ document }) => isState(document, clip)) && !alongTrack(clip, layers[0])
   const isReshaping = tool === "path" && only?.layer.type === "path"
   return (
     <>
       <svg ref={svg} aria-hidden className="pointer-events-none absolute inset-0 size-full">
-        {only && showsPath && tool === "select" && <MotionPath id={only.layer.id} />}
+        {only && showsPath && !isPosed && tool === "select" && <MotionPath id={only.layer.id} />}
         {!isReshaping &&
           !typedEntry &&
           entries

@@ -4,6 +4,7 @@ import { clipOf, layerIndex } from "@/editor/edits/snapshot.ts"
 import { computedStyleOf, findDrawn } from "@/editor/scene/stage-elements.ts"
 import { isPreviewed } from "@/editor/state/muting.ts"
 import type { View } from "@/editor/state/view-store.ts"
+import { shownClip } from "@/editor/tracks/poses.ts"
 import { groupBy } from "@/formats/group-by.ts"
 import { safeTrack } from "@/formats/scene/safe-clips.ts"
 import { COPY_ATTRIBUTE } from "@/formats/scene/moving-copies.ts"
@@ -142,7 +143,8 @@ export class Preview {
     const groups = [open, ...(pastedTools?.clipsBeneath(document, open) ?? [])].flatMap((clip) => {
       const beneath = clip === open ? undefined : clip
       const isOver = beneath && beneath.repeat !== "infinite" && !pastedTools?.playsOnLoad(open)
-      return groupTracks(document, clip.tracks.filter(isShown)).map((group): Group => ({
+      const { tracks } = beneath ?? shownClip(document, open)
+      return groupTracks(document, tracks.filter(isShown)).map((group): Group => ({
         ...group,
         beneath,
         isOver,

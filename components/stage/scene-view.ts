@@ -8,6 +8,9 @@ import { pastedTools, type PastedTools } from "./load-pasted-tools.ts"
 
 export type SceneElements = Map<string, HTMLElement | SVGElement>
 
+/** A label that lets clicks through to its button must still be there for the editor's own pointer. */
+const PICKABLE_RULE = "[data-layer] { pointer-events: auto !important }"
+
 const FOCUSABLE = "a, button, input, select, summary, textarea, [tabindex]"
 
 /** What cannot be changed on a layer's element without making it anew. */
@@ -81,9 +84,10 @@ export function createSceneView(
   const listening = new AbortController()
   disarm(root, isPicture, listening.signal)
 
-  // The rule doubles the time that restyling a layer takes, so it waits until some style calls for it.
-  const stillRule = host.ownerDocument.createElement("style")
-  const keepStill = (styles: string): void => {
+  // Such a rule doubles the time that restyling a layer takes, so each waits until some style calls for it.
+  const [stillRule, pickRule] = [0, 1].map(() => host.ownerDocument.createElement("style"))
+  const overrule = (styles: string): void => {
+    if (isPicture && styles.includes("pointer-events")) pickRule.textContent ||= PICKABLE_RULE
     if (/animation|transition/i.test(styles)) stillRule.textContent ||= STILL_RULE
   }
 
@@ -109,7 +113,7 @@ export function createSceneView(
           const [element, entry] = [elements.get(id), indexLayers(layers).get(id)]
           if (!element || !entry) continue
           element.style.cssText = layerStyleText(entry, drawn.baseStyles.get(id))
-          keepStill(element.style.cssText)
+          overrule(element.style.cssText)
         }
         return
       }
@@ -119,9 +123,9 @@ export function createSceneView(
       root.innerHTML = `<style>${html.includes("data-layer-") ? (pasted?.SET_ASIDE_RULE ?? "") : ""}${css}</style>${html}`
       unregister?.()
       unregister = pasted?.registerNames(root.querySelector("style")!)
-      stillRule.textContent = ""
-      keepStill(css + html)
-      root.prepend(stillRule)
+      stillRule.textContent = pickRule.textContent = ""
+      overrule(css + html)
+      root.prepend(stillRule, pickRule)
       elements.clear()
       for (const element of root.querySelectorAll<HTMLElement>("[data-layer]"))
         elements.set(element.dataset.layer ?? "", element)

@@ -6,7 +6,8 @@ import { LIMITS } from "@/formats/document/limits.ts"
 import { calculate } from "../ui/arithmetic.ts"
 import { FieldFrame } from "../ui/field.tsx"
 import { useDraft } from "../ui/use-draft.ts"
-import { useOpenDuration } from "./lane-marks.tsx"
+import { useOpenDuration, useScrollLength } from "./lane-marks.tsx"
+import { formatPercent } from "./time-scale.ts"
 
 /** Goes to a typed time, such as `1.5`, `250ms`, `30f` or `+=0.2`. Returns the reason if it is none. */
 function goTo(text: string): string | undefined {
@@ -15,13 +16,26 @@ function goTo(text: string): string | undefined {
   seek(roundTime(time))
 }
 
+function goToPart(text: string, whole: number): string | undefined {
+  const percent = calculate(text, "%", (100 * playhead.time) / whole)
+  if (percent === undefined || percent > 100) return "Type a part of the scroll, such as 50%"
+  seek(roundTime((percent * whole) / 100))
+}
+
 /** The playhead's time, which can be typed over, and the clip's length. */
 export function Clock(): ReactNode {
   const now = useRef<HTMLSpanElement>(null)
   const duration = useOpenDuration()
-  const draft = useDraft("", goTo)
+  const whole = useScrollLength()
+  const draft = useDraft("", (text) => (whole ? goToPart(text, whole) : goTo(text)))
   // The time is written beside the field, since changing a field's value in every frame costs a layout.
-  useEffect(() => playhead.follow((time) => now.current?.replaceChildren(time.toFixed(2))), [])
+  useEffect(
+    () =>
+      playhead.follow((time) =>
+        now.current?.replaceChildren(whole ? formatPercent(time, whole) : time.toFixed(2)),
+      ),
+    [whole],
+  )
   return (
     <div className="flex items-center gap-1.5 pr-1 font-mono whitespace-nowrap">
       <FieldFrame problem={draft.problem} problemId={draft.problemId} className="min-w-11 px-1.5">
@@ -33,7 +47,7 @@ export function Clock(): ReactNode {
           className="absolute inset-0 size-full px-1.5 outline-none"
         />
       </FieldFrame>
-      <span className="text-muted">/ {duration.toFixed(2)} s</span>
+      <span className="text-muted">{whole ? "scrolled" : `/ ${duration.toFixed(2)} s`}</span>
     </div>
   )
 }

@@ -15,6 +15,12 @@ export function useOpenDuration(): number {
   return useDocument(({ document }) => durationOf(document, clipOf({ document, clip })))
 }
 
+/** If the open clip follows the scroll: the seconds that stand for its whole range. */
+export function useScrollLength(): number | undefined {
+  const duration = useOpenDuration()
+  return useOpenClip(({ trigger }) => (trigger?.type === "scroll" ? duration || 1 : undefined))
+}
+
 /** Behind the lanes: a line at each tick and marker, and shade beyond the clip's end. */
 export function Grid(): ReactNode {
   const scale = useTimeScale()

@@ -10,7 +10,7 @@ export function keyMenu(): MenuItem[] {
     commandItem("copy", { label: "Copy" }),
     ...items("paste", "duplicate", "selectAll"),
     "separator",
-    ...items("copyEase", "pasteEase"),
+    ...items("copyEase", "pasteEase", "selectSameEase"),
     "separator",
     ...items("shift", "stretch", "reverse", "distribute", "stagger"),
     "separator",

@@ -4,7 +4,7 @@ import { playhead } from "@/editor/time/playhead.ts"
 import { formatTime } from "@/editor/time/time.ts"
 import { seek, stepFrames } from "@/editor/time/transport.ts"
 import { useOpenDuration } from "./lane-marks.tsx"
-import { useTimeScale } from "./time-scale.ts"
+import { formatPercent, useTimeScale } from "./time-scale.ts"
 
 const FRAME_KEYS: Record<string, number | undefined> = {
   ArrowLeft: -1,
@@ -39,15 +39,16 @@ export function PlayheadHandle(): ReactNode {
         // The playhead may go beyond the clip's end, where its next key is to be.
         const max = `${round(Math.max(duration, time, scale.time(scale.width)), 3)}`
         const value = `${round(time, 4)}`
+        const percent = scale.whole ? formatPercent(time, scale.whole) : undefined
         Object.assign(slider.current, {
           max,
           value,
           ariaValueMax: max,
           ariaValueNow: value,
-          ariaValueText: formatTime(time),
+          ariaValueText: percent ?? formatTime(time),
         })
         flag.current.style.translate = `calc(${scale.x(time)}px - 50%)`
-        flag.current.textContent = time.toFixed(scale.pixelsPerSecond > 2000 ? 3 : 2)
+        flag.current.textContent = percent ?? time.toFixed(scale.pixelsPerSecond > 2000 ? 3 : 2)
       }),
     [scale, duration],
   )

@@ -1,3 +1,4 @@
+import type { StateGroup } from "keyspring"
 import { memo, useEffect, useMemo, type MouseEvent, type PointerEvent, type ReactNode } from "react"
 import { addKeysAt } from "@/editor/actions/keys.ts"
 import { useDocument, useOpenClip } from "@/editor/state/document-store.ts"
@@ -6,6 +7,7 @@ import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { isPreviewed } from "@/editor/state/muting.ts"
 import { snapTime } from "@/editor/time/snapping.ts"
 import { useView } from "@/editor/state/view-store.ts"
+import { groupOf } from "@/formats/states.ts"
 import { snaps } from "../editor/drag-edit.ts"
 import { classes } from "../ui/classes.ts"
 import { useLatest } from "../ui/use-latest.ts"
@@ -78,11 +80,21 @@ function segmentAt(rows: Row[], { from, top }: Marquee): KeySelection {
   return index < 0 ? NO_KEYS : selectOne(track, index)
 }
 
+/** What to do with a clip that has no tracks. */
+function invitationTo(group: StateGroup | undefined, clip: string): string {
+  if (!group) return "Select a layer and click a diamond in the inspector, or turn on Auto-key and move it."
+  return group.initial === clip
+    ? "The initial state shows the layers as they are. Open another state to give it a pose."
+    : "Move, resize or restyle a layer. What you change becomes the pose of this state."
+}
+
 /** The rows in sight. Only they are in the DOM. */
 export function RowList({ scroller, hasLanes }: { scroller: HTMLElement; hasLanes: boolean }): ReactNode {
   const scale = useTimeScale()
   const layers = useDocument(({ document }) => layerIndex(document))
-  const tracks = useOpenClip((clip) => clip.tracks)
+  const clip = useView((view) => view.clip)
+  const tracks = useOpenClip((open) => open.tracks)
+  const invitation = useDocument(({ document }) => invitationTo(groupOf(document, clip), clip))
   const collapsed = useView((view) => view.collapsed)
   const animatedOnly = useView((view) => view.animatedOnly)
   const rows = useMemo(
@@ -141,9 +153,7 @@ export function RowList({ scroller, hasLanes }: { scroller: HTMLElement; hasLane
           <MarqueeBox />
           {!tracks.length && (
             <p className="text-muted absolute inset-x-4 top-10 text-center">
-              {layers.size
-                ? "Select a layer and click a diamond in the inspector, or turn on Auto-key and move it."
-                : "Add a layer to start animating."}
+              {layers.size ? invitation : "Add a layer to start animating."}
             </p>
           )}
         </div>

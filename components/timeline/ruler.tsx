@@ -7,7 +7,7 @@ import { Markers } from "./markers.tsx"
 import { rulerMenu } from "./menus.ts"
 import { PlayheadHandle } from "./playhead-handle.tsx"
 import { scrub } from "./time-gestures.ts"
-import { spanStyle, timeTicks, useTimeScale } from "./time-scale.ts"
+import { formatPercent, spanStyle, timeTicks, useTimeScale } from "./time-scale.ts"
 
 const SHORTEST_LOOP = 0.01
 const LOOP_END = "bg-accent pointer-events-auto absolute top-0 h-2.5 w-2 cursor-ew-resize touch-none"
@@ -51,7 +51,7 @@ export function Ruler(): ReactNode {
             className="text-muted absolute bottom-1 -translate-x-1/2 text-[11px]"
             style={{ left: scale.x(time) }}
           >
-            {time}
+            {scale.whole ? formatPercent(time, scale.whole, 3) : time}
           </span>
         ))}
         <PlayheadHandle />

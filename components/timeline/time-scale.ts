@@ -12,15 +12,18 @@ export interface TimeScale {
   /** Of the lanes, to the right of the labels. */
   width: number
   pixelsPerSecond: number
+  /** For a scroll clip: the seconds that count as 100%. */
+  whole?: number
   x(time: number): number
   time(x: number): number
 }
 
-export function createTimeScale({ start, span }: TimeWindow, width: number): TimeScale {
+export function createTimeScale({ start, span }: TimeWindow, width: number, whole?: number): TimeScale {
   const pixelsPerSecond = Math.max(width - 2 * MARGIN, 1) / span
   return {
     width,
     pixelsPerSecond,
+    whole,
     x: (time) => MARGIN + (time - start) * pixelsPerSecond,
     time: (x) => start + (x - MARGIN) / pixelsPerSecond,
   }
@@ -55,7 +58,14 @@ export function ticksBetween(from: number, to: number, least: number): number[] 
 }
 
 export function timeTicks(scale: TimeScale): number[] {
-  return ticksBetween(Math.max(scale.time(0), 0), scale.time(scale.width), 64 / scale.pixelsPerSecond)
+  const unit = scale.whole ?? 1
+  const [from, to, least] = [Math.max(scale.time(0), 0), scale.time(scale.width), 64 / scale.pixelsPerSecond]
+  return ticksBetween(from / unit, to / unit, least / unit).map((tick) => tick * unit)
+}
+
+/** `time` as a part of a scroll clip that is `whole` seconds long. */
+export function formatPercent(time: number, whole: number, digits = 0): string {
+  return `${+((100 * time) / whole).toFixed(digits)}%`
 }
 
 /** A stretch of time as a box's place in a lane, cut to little more than the lane so that it is never huge. */

@@ -9,7 +9,7 @@ import { onDemand } from "../ui/on-demand.tsx"
 import { Segmented } from "../ui/segmented.tsx"
 import { useSize } from "../ui/use-size.ts"
 import { timeAt } from "./edge-scroll.ts"
-import { Grid, Lines } from "./lane-marks.tsx"
+import { Grid, Lines, useScrollLength } from "./lane-marks.tsx"
 import { keyMenu } from "./menus.ts"
 import { Navigator } from "./navigator.tsx"
 import { RowList } from "./row-list.tsx"
@@ -31,7 +31,11 @@ export function Timeline(): ReactNode {
   const { width, height } = useSize(rows)
   const timeWindow = useView((view) => view.timeWindow)
   const graph = useView((view) => view.graph)
-  const scale = useMemo(() => createTimeScale(timeWindow, width - LABEL_WIDTH), [timeWindow, width])
+  const whole = useScrollLength()
+  const scale = useMemo(
+    () => createTimeScale(timeWindow, width - LABEL_WIDTH, whole),
+    [timeWindow, width, whole],
+  )
   useEffect(() => setScroller(rows.current), [])
 
   useWheel(section, ({ dx, dy, zoom, event }) => {

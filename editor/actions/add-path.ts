@@ -1,5 +1,5 @@
 import { edit } from "../state/document-store.ts"
-import { addLayer } from "../edits/layers.ts"
+import { drawLayer } from "../edits/draw-in-state.ts"
 import { newLayer } from "../scene/new-layers.ts"
 import { transformContours, writeContours, type Contour } from "../scene/contours.ts"
 
@@ -10,5 +10,5 @@ export function addPath(contour: Contour, bounds: DOMRect): void {
     (length) => Math.ceil(length) || 1,
   )
   const d = writeContours(transformContours([contour], new DOMMatrix().translate(-left, -top)))
-  edit("Add path", addLayer({ ...newLayer("path", { left, top, width, height }), d }))
+  edit("Add path", drawLayer({ ...newLayer("path", { left, top, width, height }), d }))
 }

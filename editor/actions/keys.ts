@@ -1,4 +1,4 @@
-import type { Ease } from "keyspring"
+import type { Keyframe } from "keyspring"
 import { currentClip, edit, snapshot } from "../state/document-store.ts"
 import {
   selectedKeys,
@@ -16,6 +16,7 @@ import { playhead } from "../time/playhead.ts"
 import { addFrames, isSameTime, roundTime } from "../time/time.ts"
 import { toast } from "../state/toasts.ts"
 import { pause } from "../time/transport.ts"
+import { leadsToPose } from "../tracks/poses.ts"
 import { editableValue } from "../tracks/values.ts"
 
 /** What gets a key when a layer has no track yet. */
@@ -30,10 +31,11 @@ export function addKeysAt(names: readonly TrackName[], time = playhead.time): vo
     const additions = names.flatMap((name) => {
       const layer = index.get(name.layer)?.layer
       const track = findTrack(clip, name)
+      const isOwn = !track && !time && leadsToPose(state.document, clip)
       const key =
         layer &&
         (track?.keyframes[keyIndexAt(track, time)] ??
-          newKey(track, time, editableValue(clip, layer, name, time)))
+          newKey(track, time, isOwn ? null : editableValue(clip, layer, name, time)))
       return key ? { ...name, keyframes: [key] } : []
     })
     return addKeys(additions)(state)
@@ -78,20 +80,20 @@ export function duplicateKeys(): void {
   edit("Duplicate keyframes", addKeys(copies))
 }
 
-let copiedEase: Ease | undefined
+let copied: Keyframe | undefined
 
 export function hasCopiedEase(): boolean {
-  return copiedEase !== undefined
+  return copied !== undefined
 }
 
 export function copyEase(): void {
   const clip = currentClip()
   const [first] = selectedKeys(clip, selectedSegments(clip, snapshot().keys))
   if (!first) return
-  copiedEase = first.key.ease ?? "linear"
+  copied = first.key
   toast("Easing copied.")
 }
 
 export function pasteEase(): void {
-  if (copiedEase) edit("Paste easing", setEase(copiedEase))
+  if (copied) edit("Paste easing", setEase(copied.ease ?? "linear", copied.easeName))
 }

@@ -1,9 +1,11 @@
 import { InputError } from "@/formats/document/input-error.ts"
 import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
 import { edit, snapshot, useDocument } from "../state/document-store.ts"
-import { addLayer, moveLayer } from "../edits/layers.ts"
+import { drawLayer } from "../edits/draw-in-state.ts"
+import { moveLayer } from "../edits/layers.ts"
 import { toId } from "../edits/names.ts"
 import { layerIndex } from "../edits/snapshot.ts"
+import { inkAt } from "../scene/ink.ts"
 import { newLayer, SHAPE_SIZES, type Box, type Shape } from "../scene/new-layers.ts"
 import { useView } from "../state/view-store.ts"
 
@@ -14,7 +16,11 @@ export function centredBox(width: number, height: number): Box {
 }
 
 export function addShape(shape: Shape, box = centredBox(...SHAPE_SIZES[shape])): void {
-  edit(`Add ${shape}`, addLayer(newLayer(shape, box)))
+  const layer = newLayer(shape, box)
+  const ink = shape === "text" && {
+    color: inkAt({ x: box.left + box.width / 2, y: box.top + box.height / 2 }),
+  }
+  edit(`Add ${shape}`, drawLayer({ ...layer, style: { ...layer.style, ...ink } }))
   useView.setState({ tool: "select", mode: "design" })
   if (shape === "text") useView.setState(({ layers: [id] }) => ({ renaming: { kind: "text", id } }))
 }
@@ -45,7 +51,7 @@ export async function addImage(file: File): Promise<void> {
   const name = file.name.replace(/\.\w+$/, "") || "Image"
   edit(
     "Add image",
-    addLayer({
+    drawLayer({
       id: toId(name),
       name,
       type: "image",

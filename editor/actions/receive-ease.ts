@@ -2,7 +2,7 @@ import type { Ease, KeyspringDocument } from "keyspring"
 import { clamp, round } from "keyspring/studio"
 import { currentClip, edit, undo, useDocument } from "../state/document-store.ts"
 import { selectedSegments } from "../edits/key-selection.ts"
-import { setEase } from "../edits/keys.ts"
+import { tuneEase } from "../edits/eases.ts"
 import { ensureDocument, openNewDocument } from "../storage/start.ts"
 import { toast } from "../state/toasts.ts"
 import { useView } from "../state/view-store.ts"
@@ -35,7 +35,7 @@ export async function receiveEase(ease: Ease, seconds: number): Promise<void> {
     return openNewDocument(documentAround(ease, seconds))
 
   const before = useDocument.getState().document
-  edit("Change easing", setEase(ease))
+  edit("Change easing", tuneEase(ease))
   const after = useDocument.getState().document
   if (after === before) return
   toast(`The selected keyframe now has this ${typeof ease === "string" ? "curve" : "spring"}.`, {

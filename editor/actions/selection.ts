@@ -5,7 +5,8 @@ import { isWithin } from "../edits/layers.ts"
 import { layerIndex } from "../edits/snapshot.ts"
 import { playhead } from "../time/playhead.ts"
 import { fitTimeWindow } from "../time/time-window.ts"
-import { openClipDuration } from "../time/transport.ts"
+import { openClipDuration, showPose } from "../time/transport.ts"
+import { isState } from "../tracks/poses.ts"
 import { useView } from "../state/view-store.ts"
 
 /** Selects keys, and with them their layers. */
@@ -64,8 +65,10 @@ export function deselect(): void {
 export function openClip(clip: string): void {
   const isOpen = useView.getState().clip === clip
   useView.setState({ clip, layers: [], keys: NO_KEYS })
-  if (isOpen) return
-  useView.setState({ loopStart: undefined, loopEnd: undefined })
-  fitTimeWindow()
-  playhead.set(Math.min(playhead.time, openClipDuration()))
+  if (!isOpen) {
+    useView.setState({ loopStart: undefined, loopEnd: undefined })
+    fitTimeWindow()
+  }
+  if (isState(useDocument.getState().document, currentClip())) showPose()
+  else if (!isOpen) playhead.set(Math.min(playhead.time, openClipDuration()))
 }

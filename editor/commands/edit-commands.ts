@@ -7,8 +7,8 @@ import {
   nudgeKeys,
   pasteEase,
 } from "../actions/keys.ts"
-import { deselect, selectAll } from "../actions/selection.ts"
-import { edit, redo, undo, useDocument } from "../state/document-store.ts"
+import { deselect, selectAll, selectKeys } from "../actions/selection.ts"
+import { edit, redo, snapshot, undo, useDocument } from "../state/document-store.ts"
 import { duplicateLayers } from "../edits/layers.ts"
 import { distributeKeys, reverseKeys } from "../edits/retime.ts"
 import { openDialog, useView } from "../state/view-store.ts"
@@ -103,6 +103,16 @@ export const KEY_COMMANDS = {
     keys: ["Mod+Alt+V"],
     enabled: () => hasKeys() && hasCopiedEase(),
     run: pasteEase,
+  },
+  selectSameEase: {
+    label: "Select keys with this easing",
+    synonyms: "same spring curve shared",
+    enabled: hasKeys,
+    async run() {
+      const { keysEasedLike, selectedOpeners } = await import("../edits/eases.ts")
+      const [first] = selectedOpeners(snapshot())
+      if (first) selectKeys(keysEasedLike(first, snapshot()))
+    },
   },
   preset: { label: "Apply a preset…", enabled: hasLayers, run: () => openDialog("preset") },
   wiggle: {

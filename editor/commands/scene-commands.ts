@@ -31,11 +31,28 @@ function hasMarkup(): boolean {
   return hasSource(document, layerIndex(document).get(layers.at(-1) ?? ""))
 }
 
+const marks = (): Promise<typeof import("../actions/marks.ts")> => import("../actions/marks.ts")
+
 export const LAYER_COMMANDS = {
   addBox: { label: "Add a box", run: () => addShape("box") },
   addEllipse: { label: "Add an ellipse", run: () => addShape("ellipse") },
   addText: { label: "Add text", run: () => addShape("text") },
   addPath: { label: "Add a path", run: () => addShape("path") },
+  addSpinner: {
+    label: "Add a spinner",
+    synonyms: "loading",
+    run: async () => (await marks()).addMark("Spinner"),
+  },
+  addTick: {
+    label: "Add a tick",
+    synonyms: "check success",
+    run: async () => (await marks()).addMark("Tick"),
+  },
+  addCross: {
+    label: "Add a cross",
+    synonyms: "close error",
+    run: async () => (await marks()).addMark("Cross"),
+  },
   addImage: {
     label: "Add an image…",
     run: () => chooseFile("image/*", (file) => reporting(() => addSceneFile(file))),
@@ -91,6 +108,11 @@ export const CLIP_COMMANDS = {
       useView.setState(({ clip }) => ({ layers: [], renaming: { kind: "clip", id: clip } }))
       fitTimeWindow()
     },
+  },
+  addState: {
+    label: "Add a state",
+    synonyms: "variant interaction machine",
+    run: async () => (await import("../actions/states.ts")).newState(),
   },
   renameClip: {
     label: "Rename clip",

@@ -6,6 +6,7 @@ import { withFields } from "./fields.ts"
 import { NO_KEYS } from "./key-selection.ts"
 import { freeName } from "./names.ts"
 import { clipOf, editClip, type Edit } from "./snapshot.ts"
+import { renameStates, withGroups } from "./state-references.ts"
 
 /** Adds `clip` after the open one, under a name that is free, and opens it. */
 export function addClip(clip: Clip): Edit {
@@ -50,10 +51,23 @@ export function moveClip(places: number): Edit {
 
 /** Changes the open clip. A name that another clip has is not taken. */
 export function updateClip(changes: Partial<Clip>): Edit {
-  return editClip((clip, { document }) => {
+  const update = editClip((clip, { document }) => {
     const isTaken = document.clips.some((other) => other !== clip && other.name === changes.name)
     return { clip: isTaken ? clip : withFields(clip, changes) }
   })
+  return (state) => {
+    const next = { ...state, ...update(state) }
+    const { states } = next.document
+    if (!states || next.clip === state.clip) return next
+    const rename = (name: string): string => (name === state.clip ? next.clip : name)
+    return {
+      ...next,
+      document: withGroups(
+        next.document,
+        states.map((group) => renameStates(group, rename)),
+      ),
+    }
+  }
 }
 
 function editMarkers(change: (markers: Marker[]) => Marker[]): Edit {

@@ -1,8 +1,10 @@
 import fc from "fast-check"
 import { sample } from "keyspring"
 import { describe, expect, it } from "vitest"
+import { resolveEases } from "@/formats/document/named-eases.ts"
 import { readDocument } from "@/formats/document/read.ts"
 import { writeDocument } from "@/formats/document/write.ts"
+import submitButton from "@/presets/submit-button.json"
 import {
   cancel,
   commit,
@@ -17,8 +19,11 @@ import {
 } from "../state/document-store.ts"
 import { newLayer } from "../scene/new-layers.ts"
 import { STARTER } from "../scene/starter.ts"
+import { addDocument } from "./add-document.ts"
+import { addArrow, updateArrow } from "./arrows.ts"
 import { addClip, addMarker, deleteClip, moveClip, updateClip } from "./clips.ts"
 import { replaceDocument } from "./documents.ts"
+import { selectedOpeners, shareEase, tuneEase } from "./eases.ts"
 import { setFlow } from "./flow.ts"
 import { groupLayers, maskLayers, ungroupLayers } from "./groups.ts"
 import { NO_KEYS, selectWhere } from "./key-selection.ts"
@@ -30,6 +35,7 @@ import { setProperty } from "./properties.ts"
 import { distributeKeys, moveKeys, reverseKeys, staggerKeys, stretchKeys } from "./retime.ts"
 import { convertToPath } from "./shapes.ts"
 import { clipOf, layerIndex, sequence } from "./snapshot.ts"
+import { addGroup, addState } from "./states.ts"
 import { moveBy } from "./transform.ts"
 
 const open = (document) =>
@@ -46,6 +52,9 @@ const pick = (items, number) => items[number % items.length]
 const layerAt = (state, number) => pick([...layerIndex(state.document).keys()], number)
 const onLayer = (make) => (a, b) => (state) =>
   layerAt(state, a) ? make(layerAt(state, a), b, state)(state) : {}
+
+const onGroup = (make) => (a, b) => (state) =>
+  state.document.states ? make(pick(state.document.states, a), a, b)(state) : {}
 
 /** Each makes an edit from two small numbers. */
 const EDITS = {
@@ -105,6 +114,18 @@ const EDITS = {
   trigger: onLayer((layer) => updateClip({ trigger: { type: "hover", layer } })),
   moveClip: (a) => moveClip(a % 2 ? 1 : -1),
   deleteClip: () => deleteClip,
+  addState: (a) => addState(pick(["loading", "open"], a)),
+  addGroup: () => addGroup,
+  openClip: (a) => (state) => ({ clip: pick(state.document.clips, a).name, keys: NO_KEYS }),
+  arrow: onGroup(({ name, clips }, a, b) => addArrow(name, pick(clips, a), pick(clips, b))),
+  hurry: onGroup(({ name, transitions }, a) =>
+    transitions
+      ? updateArrow(name, a % transitions.length, { on: "finished", after: undefined })
+      : () => ({}),
+  ),
+  share: (a) => (state) => (selectedOpeners(state).length ? shareEase(`ease-${a}`)(state) : {}),
+  tune: (a) => tuneEase({ type: "spring", stiffness: 100 + a, damping: 20 }),
+  addPreset: () => addDocument(resolveEases(submitButton)),
   marker: (a) => addMarker(a / 100),
 }
 

@@ -1,6 +1,7 @@
-import type { Clip, Ease, Keyframe, Track } from "keyspring"
-import type { Value } from "keyspring/studio"
+import type { Clip, Ease, Keyframe, KeyspringDocument, Track } from "keyspring"
+import { loopsInState, type Value } from "keyspring/studio"
 import { isSameTime, roundTime } from "../time/time.ts"
+import { isState, leadsToPose, poseTime } from "../tracks/poses.ts"
 import { withFields } from "./fields.ts"
 import {
   NO_KEYS,
@@ -11,7 +12,7 @@ import {
   type KeySelection,
   type TrackName,
 } from "./key-selection.ts"
-import { clipOf, editClip, sequence, type Edit } from "./snapshot.ts"
+import { clipOf, editClip, sequence, type Edit, type Snapshot } from "./snapshot.ts"
 import { isTransforming, makeTransformable } from "./transformable.ts"
 
 /** What a track's first key eases with. Later keys follow the one before them. */
@@ -79,11 +80,11 @@ export function updateKeys(
   })
 }
 
-/** Gives every selected segment `ease`. */
-export function setEase(ease: Ease): Edit {
+/** Gives every selected segment `ease`, which may be the shared one called `easeName`. */
+export function setEase(ease: Ease, easeName?: string): Edit {
   return (state) => {
     const segments = selectedSegments(clipOf(state), state.keys)
-    return updateKeys(segments, () => ({ ease: ease === "linear" ? undefined : ease }))(state)
+    return updateKeys(segments, () => ({ ease: ease === "linear" ? undefined : ease, easeName }))(state)
   }
 }
 
@@ -94,21 +95,16 @@ export function deleteKeys(selection?: KeySelection): Edit {
 /** Puts keys on tracks, which are made where they are missing, and selects them. */
 export function addKeys(additions: readonly Track[]): Edit {
   const transformed = additions.filter(({ property, stagger }) => isTransforming(property) && !stagger)
-  const add = editClip((clip) => {
+  const add = editClip((clip, { document }) => {
     const tracks = new Map(clip.tracks.map((track) => [trackId(track), track]))
     const keys = new Map<string, number[]>()
     for (const addition of additions) {
       const id = trackId(addition)
       if (!addition.keyframes.length) continue
-      const [track, places] = placeKeys(
-        tracks.get(id) ?? {
-          ...(addition.property === "along" && { path: FIRST_ROUTE }),
-          ...addition,
-          keyframes: [],
-        },
-        [],
-        addition.keyframes,
-      )
+      const [former, added] = tracks.has(id)
+        ? [tracks.get(id)!, addition.keyframes]
+        : firstTrack(addition, clip, document)
+      const [track, places] = placeKeys(former, [], added)
       tracks.set(id, track)
       keys.set(id, places)
     }
@@ -129,16 +125,38 @@ export function keyIndexAt(track: Track | undefined, time: number): number {
 /** The key that putting `value` at `time` on `track` would make. */
 export function newKey(track: Track | undefined, time: number, value: Value | null): Keyframe {
   const before = track?.keyframes.findLast((key) => key.time <= time) ?? track?.keyframes[0]
-  return withFields<Keyframe>({ time: roundTime(time), value }, { ease: before ? before.ease : FIRST_EASE })
+  const { ease, easeName } = before ?? { ease: FIRST_EASE }
+  return withFields<Keyframe>({ time: roundTime(time), value }, { ease, easeName })
+}
+
+/** A first key of a state or a gesture is where it leads to, from the element's own value. */
+function firstTrack(addition: Track, clip: Clip, document: KeyspringDocument): [Track, added: Keyframe[]] {
+  const track = { ...(addition.property === "along" && { path: FIRST_ROUTE }), ...addition, keyframes: [] }
+  const [key, another] = addition.keyframes
+  if (another || key.value === null || !leadsToPose(document, clip)) return [track, addition.keyframes]
+  return [
+    { ...track, keyframes: [newKey(undefined, 0, null)] },
+    [{ ...key, time: key.time || poseTime(clip) }],
+  ]
+}
+
+/** The time at which an edit at `time` sets a key. In a state, any time after the move stands for its pose. */
+function keyingTime(state: Snapshot, track: Track | undefined, time: number): number {
+  const clip = clipOf(state)
+  if (!isState(state.document, clip) || (track && loopsInState(clip, track))) return time
+  const last = track?.keyframes.at(-1)
+  return Math.min(time, last && (last.time || last.value !== null) ? last.time : poseTime(clip))
 }
 
 /** Keys `value` at `time`. A new track also gets `former` at its start, so that it moves at once. */
-export function setKey(name: TrackName, time: number, value: Value, former?: Value): Edit {
+export function setKey(name: TrackName, at: number, value: Value, former?: Value): Edit {
   return (state) => {
     const track = findTrack(clipOf(state), name)
+    const time = keyingTime(state, track, at)
     const index = keyIndexAt(track, time)
     if (index >= 0) return updateKeys(selectOne(name, index), () => ({ value }))(state)
-    const opening = !track && former !== undefined && roundTime(time) > 0 ? [newKey(track, 0, former)] : []
+    const opens = !track && former !== undefined && roundTime(time) > 0
+    const opening = opens && !leadsToPose(state.document, clipOf(state)) ? [newKey(track, 0, former)] : []
     const { layer, property, stagger } = name
     const keyframes = [...opening, newKey(track, time, value)]
     return addKeys([{ layer, property, ...(stagger && { stagger }), keyframes }])(state)

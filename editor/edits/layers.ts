@@ -9,6 +9,7 @@ import { NO_KEYS } from "./key-selection.ts"
 import { mapLayers, mapParts, mapReferences, renameIds, withLayers } from "./layer-tree.ts"
 import { toId, freeName } from "./names.ts"
 import { layerIndex, type Edit } from "./snapshot.ts"
+import { renameListeners, withGroups } from "./state-references.ts"
 
 /** For each layer in `layers`, an id that `document` does not have. */
 export function freeIds(document: KeyspringDocument, layers: Layer[]): Map<string, string> {
@@ -80,8 +81,9 @@ export function renameLayer(id: string, name: string): Edit {
     )
     const rename = (other: string): string => (other === id ? next : other)
     const clips = document.clips.map((clip) => mapReferences(clip, rename))
+    const groups = document.states?.map((group) => renameListeners(group, rename))
     return {
-      document: { ...document, layers: renameIds(sceneLayers(document), rename), clips },
+      document: withGroups({ ...document, layers: renameIds(sceneLayers(document), rename), clips }, groups),
       layers: state.layers.map(rename),
     }
   }

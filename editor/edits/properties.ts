@@ -1,8 +1,10 @@
 // The one rule of editing. A change to a property that is animated in the open clip, or to any property while
-// Auto-key is on, sets a key at the playhead. Any other change goes into the layer's style.
+// Auto-key is on or a state other than the initial one is open, sets a key at the playhead. Any other change goes
+// into the layer's style.
 import type { Clip, Layer } from "keyspring"
 import { restOf, TRIMS, type Value } from "keyspring/studio"
 import { hasOwnChannel, ownChannel, ownChannelStyle, withoutOwnChannel } from "../tracks/own-channels.ts"
+import { isState } from "../tracks/poses.ts"
 import { editableValue } from "../tracks/values.ts"
 import type { TrackName } from "./key-selection.ts"
 import { addKeys, findTrack, newKey, setKey } from "./keys.ts"
@@ -16,6 +18,8 @@ export interface Recording {
   time: number
   /** Auto-key: a property without a track gets one. */
   always: boolean
+  /** In a state other than the initial one every change is a key, except on the layers that only it shows. */
+  pose?: { except: ReadonlySet<string> }
 }
 
 /** Changes the layer itself, and so every clip. */
@@ -26,7 +30,9 @@ export function setsKey(
   name: TrackName,
   recording: Recording | undefined,
 ): recording is Recording {
-  return Boolean(recording && (recording.always || findTrack(clip, name)))
+  if (!recording) return false
+  const { always, pose } = recording
+  return always || Boolean(pose && !pose.except.has(name.layer)) || Boolean(findTrack(clip, name))
 }
 
 const layerOf = ({ document }: Snapshot, id: string): Layer => layerIndex(document).get(id)!.layer
@@ -80,7 +86,9 @@ export function keyProperty(name: TrackName, value: Value, time: number): Edit {
     const layer = layerOf(state, name.layer)
     const isOwn = typeof value === "number" && !name.stagger
     const keyed = isOwn ? withoutOwnChannel(layer, name.property, value) : value
-    return setKey(name, time, keyed, editableValue(clipOf(state), layer, name, time))(state)
+    const next = setKey(name, time, keyed, editableValue(clipOf(state), layer, name, time))(state)
+    // Selecting the key would bring up its easing, and push aside the fields that a pose is being made with.
+    return isState(state.document, clipOf(state)) ? { ...next, keys: state.keys } : next
   })
 }
 

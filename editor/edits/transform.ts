@@ -3,6 +3,7 @@ import { round } from "keyspring/studio"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 import type { Point } from "../scene/point.ts"
 import { hasOwnChannel, ownChannel } from "../tracks/own-channels.ts"
+import { leadsToPose } from "../tracks/poses.ts"
 import { shownValue } from "../tracks/values.ts"
 import { setStyles } from "./layers.ts"
 import { alongTrack, shiftAlong } from "./motion-path.ts"
@@ -52,7 +53,11 @@ export function moveBy(id: string, by: Point, recording: Recording): Edit {
     const along = alongTrack(clip, id)
     if (along) return shiftAlong(along, recording.time, by)(state)
     const isKeyed = AXES.some((property) => setsKey(clip, { layer: id, property }, recording))
-    return (isKeyed ? shiftPosition(id, recording.time, by) : placeBy(id, by))(state)
+    if (!isKeyed) return placeBy(id, by)(state)
+    if (!leadsToPose(state.document, clip)) return shiftPosition(id, recording.time, by)(state)
+    // A pose has no route whose other keys must stay, so an axis that has not moved needs no track.
+    const keying = { ...recording, always: true }
+    return sequence(...AXES.map((axis) => changeChannel(id, axis, keying, (from) => from + by[axis])))(state)
   }
 }
 

@@ -36,3 +36,10 @@ export function boxOf({ id, style = {} }: Layer): Box {
   })
   return { left, top, width, height }
 }
+
+/** Whether the middle of `inner` lies on its sibling `outer`. */
+export function holdsCentreOf(outer: Layer, inner: Layer): boolean {
+  const [around, box] = [boxOf(outer), boxOf(inner)]
+  const [x, y] = [box.left + box.width / 2 - around.left, box.top + box.height / 2 - around.top]
+  return x >= 0 && x <= around.width && y >= 0 && y <= around.height
+}

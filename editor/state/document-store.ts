@@ -3,6 +3,7 @@ import { create } from "zustand"
 import { excessOfEdit } from "@/formats/document/extent.ts"
 import { emptyDocument, replaceDocument } from "../edits/documents.ts"
 import { clipOf, reconcile, type Edit, type Snapshot } from "../edits/snapshot.ts"
+import { faultOfStates, withoutLostStates } from "../edits/state-references.ts"
 import { toast } from "./toasts.ts"
 import { useView } from "./view-store.ts"
 
@@ -50,14 +51,16 @@ function show(next: Snapshot, state: Partial<DocumentState>): void {
   useView.setState(selection)
 }
 
-/** Every edit passes through here, so this is where one that would pass a limit is refused. */
+/** Every edit passes through here, so this is where one that would pass a limit, or stall the states, is refused. */
 function showIfAllowed(change: Edit): boolean {
   const gesture = useDocument.getState().gesture ?? snapshot()
-  const next = { ...gesture, ...change(gesture) }
-  const excess = excessOfEdit(gesture.document, next.document)
-  if (excess) toast(`That edit was not made, as the document would have ${excess}.`, { tone: "error" })
-  else show(next, { gesture })
-  return !excess
+  const changed = { ...gesture, ...change(gesture) }
+  const document = withoutLostStates(changed.document)
+  const excess = excessOfEdit(gesture.document, document)
+  const refusal = excess ? `the document would have ${excess}` : faultOfStates(document)
+  if (refusal) toast(`That edit was not made, as ${refusal}.`, { tone: "error" })
+  else show({ ...changed, document }, { gesture })
+  return !refusal
 }
 
 /** Shows `change` provisionally. Each call starts again from the state in which the gesture began. */

@@ -53,11 +53,13 @@ export interface View extends Selection {
   mode: StageMode
   tool: Tool
   reducedMotion: boolean
+  /** The scrolling preview has the scene at the top of its page, and not a screen further down. */
+  isAtPageTop: boolean
   /** Missing while the stage is fitted to its panel. `x` and `y` are its centre's distance from the panel's. */
   camera?: { zoom: number; x: number; y: number }
   dialog?: DialogName
   /** What has its name, or its text, open for typing. */
-  renaming?: { kind: "layer" | "clip" | "marker" | "document" | "text"; id: string }
+  renaming?: { kind: "layer" | "clip" | "marker" | "document" | "text" | "group" | "ease"; id: string }
 }
 
 export const INITIAL_VIEW: View = {
@@ -76,6 +78,7 @@ export const INITIAL_VIEW: View = {
   mode: "design",
   tool: "select",
   reducedMotion: false,
+  isAtPageTop: false,
 }
 
 /** What is selected and in sight. It is neither saved nor undone, though undo brings back a selection. */

@@ -2,7 +2,8 @@ import { clamp } from "keyspring/studio"
 import { currentClip, useDocument } from "../state/document-store.ts"
 import { playhead } from "./playhead.ts"
 import { usePreferences } from "../state/preferences.ts"
-import { durationOf } from "../tracks/solved.ts"
+import { poseTime, poseTracks, shownClip } from "../tracks/poses.ts"
+import { durationOf, solved } from "../tracks/solved.ts"
 import { followPlayhead, revealTime } from "./time-window.ts"
 import { addFrames, isSameTime } from "./time.ts"
 import { useView } from "../state/view-store.ts"
@@ -84,6 +85,15 @@ export function seek(time: number): void {
   pause()
   playhead.set(Math.max(time, 0))
   revealTime(playhead.time)
+}
+
+/** Stops where the open state has taken up its pose. */
+export function showPose(): void {
+  const shown = shownClip(useDocument.getState().document, currentClip())
+  const ends = poseTracks(shown).map((track) => solved(track).end)
+  const staggers = shown.tracks.some(({ stagger }) => stagger)
+  pause()
+  playhead.set(Math.max(poseTime(shown), ...ends, staggers ? openClipDuration() : 0))
 }
 
 export function stepFrames(frames: number): void {

@@ -1,6 +1,7 @@
 import type { Clip, KeyspringDocument, Track } from "keyspring"
 import { measureClip, solveDocumentTrack, type SolvedTrack } from "keyspring/studio"
 import { sceneLayers } from "@/formats/scene/layers.ts"
+import { shownClip } from "./poses.ts"
 
 // Edits never change an object, so whatever is worked out from one holds as long as the object lives.
 const solvedTracks = new WeakMap<Track, SolvedTrack>()
@@ -12,8 +13,9 @@ export function solved(track: Track): SolvedTrack {
   return result
 }
 
-/** The same as the engine's `clipDuration`, but only tracks that changed are solved again. */
-export function durationOf(document: KeyspringDocument, clip: Clip): number {
+/** How long the stage plays `open`, as the engine's `clipDuration` has it. Only tracks that changed are solved again. */
+export function durationOf(document: KeyspringDocument, open: Clip): number {
+  const clip = shownClip(document, open)
   const layers = sceneLayers(document)
   let known = durations.get(clip)
   if (known?.layers !== layers) {

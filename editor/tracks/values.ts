@@ -41,7 +41,9 @@ export function staticValue(layer: Layer, property: string): Value {
  */
 export function editableValue(clip: Clip, layer: Layer, name: TrackName, time: number): Value {
   const track = findTrack(clip, name)
-  const key = track?.keyframes[keyIndexAt(track, time)]
+  // A move from what is on screen has led to its last key, though its spring may ring on.
+  const last = track?.keyframes[0].value === null ? track.keyframes.at(-1) : undefined
+  const key = last && time > last.time ? last : track?.keyframes[keyIndexAt(track, time)]
   const value = key ? key.value : track && sampleTrack(solved(track), time)
   return typeof value === "number" && !key ? round(value, 3) : (value ?? staticValue(layer, name.property))
 }

@@ -55,8 +55,9 @@ export { createMemo } from "./memo.ts"
 export { withDefaults } from "./timing/transition.ts"
 export { portableEasing } from "./easing/portable.ts"
 export { easeReference, withNamedEases } from "./timeline/named-eases.ts"
+export { measureAxis } from "./scroll/measure.ts"
 export { findStateFault } from "./timeline/state-faults.ts"
-export { firstLayerOf, loopsInState, statesOf, stateTracks } from "./timeline/states.ts"
+export { firstLayerOf, loopsInState, statesOf, stateTracks, withOwnStart } from "./timeline/states.ts"
 export {
   readScrollPoint,
   scrollPositionOf,

@@ -15,7 +15,10 @@ export function isSameEase(one: Ease | undefined = "linear", other: Ease | undef
 }
 
 /** The name of the ease that `keyframe` shares, if it shares one. */
-export function sharedEaseOf({ ease, easeName }: Keyframe, eases: Eases = {}): string | undefined {
+export function sharedEaseOf(
+  { ease, easeName }: Pick<Keyframe, "ease" | "easeName">,
+  eases: Eases = {},
+): string | undefined {
   const isShared =
     easeName !== undefined && Object.hasOwn(eases, easeName) && isSameEase(ease, eases[easeName])
   return isShared ? easeName : undefined

@@ -5,6 +5,7 @@ import { slug } from "../names.ts"
 import { sceneLayers } from "../scene/layers.ts"
 import { withSafeClips } from "../scene/safe-clips.ts"
 import { withShapesAsPaths } from "../scene/shape-paths.ts"
+import { withOwnStarts } from "../states.ts"
 import { writePage } from "./components/page.ts"
 import { writeReact } from "./components/react.ts"
 import { writeSvelte, writeVue } from "./components/single-file.ts"
@@ -113,7 +114,7 @@ export function exportDocument(
   const exported: Omit<Exported, "fileName"> =
     format === "json"
       ? { code: writeDocument(options.slim ? slimDocument(part) : part).trimEnd(), notes: [] }
-      : writeCode(withShapesAsPaths(part), format, options)
+      : writeCode(withShapesAsPaths({ ...part, clips: part.clips.map(withOwnStarts) }), format, options)
   const extension = exported.pieces ? "html" : formatOf(format).extension
   return {
     ...exported,

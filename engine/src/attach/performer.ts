@@ -4,7 +4,7 @@ import type { Controls } from "../timeline/controls.ts"
 import type { Clip, StateGroup, Track } from "../timeline/document.ts"
 import type { PlayOptions } from "../timeline/play.ts"
 import type { ElementTrack } from "../timeline/prepare.ts"
-import { firstLayerOf, statesOf, stateTracks } from "../timeline/states.ts"
+import { firstLayerOf, statesOf, stateTracks, withOwnStart } from "../timeline/states.ts"
 import { createLayerFinder, findClipElements, placeTracks, type Root } from "../timeline/targets.ts"
 import { asksForOwnValues } from "./claims.ts"
 import { Director } from "./director.ts"
@@ -57,7 +57,10 @@ export class ClipPerformer {
     return {
       play: () => void this.play(clip, tracks),
       hold: (atOnce) => {
-        const [controls, release] = this.#director.hold(clip, tracks)
+        const [controls, release] = this.#director.hold(
+          clip,
+          clip.trigger!.type === "inView" ? tracks : tracks.map(withOwnStart),
+        )
         if (atOnce && clip.repeat !== "infinite") controls.complete()
         else watch(clip, controls)
         return release

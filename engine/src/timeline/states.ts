@@ -25,6 +25,18 @@ export function returnKeyframes<Key extends SourceKeyframe>(
   return [{ ...first, time: 0, value: null }, { time: span, value } as Key]
 }
 
+/** These say how other properties move, and must hold on the way back too. */
+const SETTINGS = /transform.|backface|offsetPath|Dasharray/
+
+/** `track` as a state or a gesture plays it. A lone key is where it leads, and would otherwise be the resting value too. */
+export function withOwnStart<Moving extends { property: string; keyframes: readonly SourceKeyframe[] }>(
+  track: Moving,
+): Moving {
+  return track.keyframes[1] || SETTINGS.test(track.property)
+    ? track
+    : { ...track, keyframes: [{ time: 0, value: null, ease: "ease-out" }, ...track.keyframes] }
+}
+
 /** A track that starts from what is on screen takes up the state's pose, which a repeat would only undo. */
 export function loopsInState({ repeat }: Clip, { keyframes }: Track): boolean {
   return Boolean(repeat) && keyframes.length > 1 && keyframes[0].value !== null
@@ -57,13 +69,16 @@ export function stateTracks(state: Clip, states: readonly Clip[]): StateTracks {
   const returning: Track[] = []
   for (const other of states) {
     for (const track of other.tracks) {
-      if (!taken.has(trackKey(track))) returning.push(returnOf(track, other))
+      if (!taken.has(trackKey(track))) returning.push(returnOf(withOwnStart(track), other))
       taken.add(trackKey(track))
     }
   }
   const lasting = (track: Track): Track => (state.repeat ? track : lastingFor(track, state.duration))
   return {
-    once: state.tracks.filter((track) => !loopsInState(state, track)).map(lasting),
+    once: state.tracks
+      .filter((track) => !loopsInState(state, track))
+      .map(withOwnStart)
+      .map(lasting),
     returning: returning.map(lasting),
     looping: state.tracks.filter((track) => loopsInState(state, track)),
   }
