@@ -7,6 +7,7 @@ import { readOutline } from "../export/outline.ts"
 import { isArchive, unwrap } from "./detect.ts"
 import { createDraft, type Draft, type Note } from "./draft.ts"
 import { findImporter, type Reading } from "./importers.ts"
+import { readOwnMotion, splitOwnMotion } from "./own-motion.ts"
 import { layOut, layOutBeside } from "./scene.ts"
 
 export interface Imported {
@@ -27,9 +28,9 @@ const NOTHING_FOUND =
 async function finish(draft: Draft, text: string, name?: string): Promise<KeyspringDocument> {
   const outline = readOutline(text)
   if (!outline.groups.length && !Object.keys(outline.eases).length) return draft.finish(name)
-  const { addListeners, withOutline } = await import("./outline.ts")
-  addListeners(outline, draft)
-  return withOutline(draft.finish(name), outline)
+  const { findListeners, withOutline } = await import("./outline.ts")
+  const listeners = findListeners(outline, draft)
+  return withOutline(draft.finish(name), outline, listeners)
 }
 
 /** The document that `read` drafts from `text`. Throws an `InputError` if it finds neither markup nor an animation. */
@@ -63,7 +64,10 @@ export async function importText(given: string, name?: string, fileName?: string
   const text = unwrap(normaliseText(given))
   const importer = findImporter(text, fileName)
   if (!importer) throw new InputError(text.trim() ? NOTHING_FOUND : "The input is empty")
-  return importWith((draft) => importer.read(text, draft, name), text, name)
+  const own = splitOwnMotion(text)
+  const read = (draft: Draft): Promise<Reading> =>
+    own ? readOwnMotion(own, importer, draft) : importer.read(text, draft, name)
+  return importWith(read, text, name)
 }
 
 export function requireMarkup(imported: Imported): Imported {

@@ -1,11 +1,18 @@
 // The readers find each state of our own export as a clip. The outline in its comments joins them into groups again,
 // and gives eases back their names.
-import type { Clip, Ease, Keyframe, KeyspringDocument, StateGroup, Track } from "keyspring"
-import { CHANNELS, physicsOf } from "keyspring/studio"
+import {
+  createSpring,
+  type Clip,
+  type Ease,
+  type Keyframe,
+  type KeyspringDocument,
+  type StateGroup,
+  type Track,
+} from "keyspring"
+import { CHANNELS, parseEasing, physicsOf, type PhysicalSpring } from "keyspring/studio"
 import { LOOP_SUFFIX } from "../export/conventions.ts"
 import type { GroupOutline, Outline } from "../export/outline.ts"
 import { slug } from "../names.ts"
-import { indexLayers } from "../scene/layers.ts"
 import { bezierOf } from "../springs/curves.ts"
 import type { Draft } from "./draft.ts"
 import { subjectAt } from "./subjects.ts"
@@ -13,13 +20,21 @@ import { subjectAt } from "./subjects.ts"
 /** How far a spring that was fitted to a `linear()` may be from the one that it was written from. */
 const SPRING_FIT = 0.03
 
-/** Gives the draft a layer for each element that only listens, before it is finished. */
-export function addListeners({ groups }: Outline, draft: Draft): void {
+/** How far a `linear()` may stray from its spring, as a part of the travel. */
+const CURVE_FIT = 0.005
+
+/** The ids of layers, by their selectors. */
+type Listeners = ReadonlyMap<string | undefined, string | undefined>
+
+/** The layer of each element that listens. One that nothing moves is added, so the draft must not be finished yet. */
+export function findListeners({ groups }: Outline, draft: Draft): Listeners {
   const selectors = groups.flatMap(({ transitions, conditions }) => [
     ...transitions.flatMap(({ layer }) => layer ?? []),
     ...conditions.map(({ holder }) => holder),
   ])
-  for (const selector of draft.scene ? [] : selectors) draft.layerOf(subjectAt(selector))
+  const layerAt = (selector: string): string | undefined =>
+    draft.scene ? draft.scene.select(selector)[0]?.lineage[0] : draft.layerOf(subjectAt(selector))
+  return new Map(selectors.map((selector) => [selector, layerAt(selector)]))
 }
 
 /** The clips that were read from the code of `state`: by its heading, or in markup by its attribute. */
@@ -59,33 +74,45 @@ function joinState(name: string, parts: Clip[], others: Track[]): Clip {
   return { ...loop, name, trigger: { type: "manual" }, tracks: [...once.map(opened), ...looping] }
 }
 
-function withGroup(document: KeyspringDocument, outline: GroupOutline): KeyspringDocument {
+function withGroup(
+  document: KeyspringDocument,
+  outline: GroupOutline,
+  listeners: Listeners,
+): KeyspringDocument {
   const { conditions, transitions, ...group } = outline
-  const layers = [...indexLayers(document.layers ?? []).values()].map(({ layer }) => layer)
-  const layerAt = (selector: string | undefined): string | undefined =>
-    selector && layers.find((layer) => (layer.selector ?? `.${layer.id}`) === subjectAt(selector).key)?.id
   const parts = group.clips.map((state) => partsOf(state, outline, document.clips))
   const states = group.clips.map((name, index): Clip => {
     const others = parts.toSpliced(index, 1).flatMap((clips) => clips.flatMap(({ tracks }) => tracks))
     const state = joinState(name, parts[index], others)
     const condition = conditions.find((each) => each.state === name)
     return condition
-      ? { ...state, trigger: { type: "manual", layer: layerAt(condition.holder), when: condition.when } }
+      ? {
+          ...state,
+          trigger: { type: "manual", layer: listeners.get(condition.holder), when: condition.when },
+        }
       : state
   })
   const known = (state: string | undefined): boolean => state === undefined || group.clips.includes(state)
   const listening = transitions
     .filter(({ from, to }) => known(from) && known(to))
-    .map((transition) => ({ ...transition, layer: layerAt(transition.layer) }))
+    .map((transition) => ({ ...transition, layer: listeners.get(transition.layer) }))
   const joined: StateGroup = { ...group, transitions: listening.length ? listening : undefined }
   const clips = [...document.clips.filter((clip) => !parts.flat().includes(clip)), ...states]
   return { ...document, clips, states: [...(document.states ?? []), joined] }
 }
 
+/** Whether a `linear()` is `spring` written out. No reader can fit one to a move whose distance is unknown. */
+function followsSpring(easing: string, spring: PhysicalSpring, seconds: number): boolean {
+  const [curve, { position }] = [parseEasing(easing), createSpring(spring)]
+  const parts = Array.from({ length: 20 }, (_, step) => step / 20)
+  return parts.every((part) => Math.abs(curve(part) - position(part * seconds)) < CURVE_FIT)
+}
+
 function playsAlike(ease: Ease, named: Ease, gap: number): boolean {
   if (typeof ease === "string" && typeof named === "string")
     return ease === named || (Boolean(bezierOf(ease)) && `${bezierOf(ease)}` === `${bezierOf(named)}`)
-  if (typeof ease === "string" || typeof named === "string" || !("stiffness" in named)) return false
+  if (typeof named === "string" || !("stiffness" in named)) return false
+  if (typeof ease === "string") return ease.startsWith("linear(") && followsSpring(ease, named, gap)
   const [found, wanted] = [ease, named].map((spring) => physicsOf(spring, gap))
   return (["stiffness", "damping"] as const).every(
     (setting) => Math.abs(found[setting] / found.mass / (wanted[setting] / wanted.mass) - 1) < SPRING_FIT,
@@ -104,8 +131,12 @@ function withNames(track: Track, eases: Outline["eases"]): Track {
 }
 
 /** `document` with the states and the named eases that `outline` tells of. */
-export function withOutline(document: KeyspringDocument, { groups, eases }: Outline): KeyspringDocument {
-  const joined = groups.reduce(withGroup, document)
+export function withOutline(
+  document: KeyspringDocument,
+  { groups, eases }: Outline,
+  listeners: Listeners,
+): KeyspringDocument {
+  const joined = groups.reduce((next, group) => withGroup(next, group, listeners), document)
   if (!Object.keys(eases).length) return joined
   const clips = joined.clips.map((clip) => ({
     ...clip,

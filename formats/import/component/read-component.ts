@@ -8,6 +8,7 @@ import type { Rewritten } from "./jsx-text.ts"
 function unscoped(css: string): string {
   return css
     .replace(/::?(?:v-)?(?:global|deep|slotted)\(((?:[^()]|\([^()]*\))*)\)/g, " $1")
+    .replace(/(^|[{}])(\s*):global(?=\s*\{)/g, "$1$2@media all")
     .replace(/-global-/g, "")
 }
 

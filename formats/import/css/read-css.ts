@@ -124,7 +124,7 @@ function createReader(sheet: Sheet, draft: Draft) {
     const own = rule.heading && ownSelector(rule.selector, rule.heading)
     if (!start && (own ? own === formatSelector(rule.selector) : !state)) return
     const from = start ?? styleOf(own ? (parseSelectors(own)[0] ?? resting) : resting)
-    const tweens = transitionTweens(from, style, sheet, draft.note)
+    const tweens = transitionTweens(from, style, sheet, draft.note, rule.heading?.isState)
     if (start && !tweens.length) draft.note(rule.line, "This @starting-style starts no transition")
     const shared = tweens.find(({ stagger }) => stagger)?.stagger
     for (const tween of tweens) {
@@ -159,7 +159,8 @@ export function readCss(text: string, draft: Draft): void {
   const bySibling = createSiblingSplitter(sheet)
   let previous: { declarations: Declaration[]; resting: string } | undefined
   const startOf = createCascade({ ...sheet, rules: sheet.starts })
-  for (const rule of sheet.starts) {
+  // Where a state of our own enters from is another state, which the outline names.
+  for (const rule of sheet.starts.filter(({ heading }) => !heading?.isState)) {
     const style = styleOf(rule.selector)
     addTransitions(rule, style, [...style, ...startOf(rule.selector)])
   }

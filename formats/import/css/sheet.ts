@@ -10,6 +10,7 @@ import {
   type ClipHeading,
 } from "../../export/conventions.ts"
 import { matchesMedia, type Viewport } from "../../scene/media.ts"
+import { readCssEasing } from "../easing.ts"
 import { parseSelectors, type Selector } from "./selectors.ts"
 
 export interface Declaration {
@@ -146,8 +147,10 @@ export function readSheet(root: Root, viewport?: Viewport): Sheet {
     for (const selector of selectors.flatMap(parseSelectors)) {
       rules.push({ selector, declarations: meant, rank, layer, heading, line })
     }
-    if (!selectors.some((selector) => /^(:root|:host|html|body|\*)$/i.test(selector))) return
+    const isRoot = selectors.some((selector) => /^(:root|:host|html|body|\*)$/i.test(selector))
     for (const { property, value } of declarations) {
+      // Our own export declares its named easings on the component's root.
+      if (!isRoot && !(heading && property.startsWith("--") && readCssEasing(value))) continue
       if (property.startsWith("--") && (rank > 1 || !sheet.variables.has(property)))
         sheet.variables.set(property, value)
     }

@@ -9,6 +9,9 @@ import { readTimings } from "./timing.ts"
 /** These change nothing that can be seen to move. */
 const UNSEEN = /^(animation|transition|cursor|pointer-events|will-change|content|--)/
 
+/** Of those, a state may still set these. */
+const POSED = /^(cursor|pointer-events)$/
+
 /** Whether one property is the other, or a part of it as `border-color` is of `border`. */
 function overlaps(listed: string, changed: string): boolean {
   const [whole, part] = [listed, changed].sort((a, b) => a.length - b.length)
@@ -19,17 +22,18 @@ function overlaps(listed: string, changed: string): boolean {
   )
 }
 
-/** The tweens by which an element gets from its `resting` style to its `active` one. */
+/** The tweens by which an element gets from its `resting` style to its `active` one. A pose keeps even what is unseen or sudden. */
 export function transitionTweens(
   resting: Style,
   active: Style,
   sheet: Sheet,
   note: Report,
+  isPose = false,
 ): Omit<Tween, "layer">[] {
   const timings = readTimings("transition", active, sheet, note).filter(
     ({ duration = 0, delay = 0 }) => duration + delay > 0,
   )
-  if (!timings.length) return []
+  if (!timings.length && !isPose) return []
   const valueOf = (style: Style, property: string): string | null =>
     ownValue(valueIn(style, property), variablesOf(style, sheet))
 
@@ -37,7 +41,9 @@ export function transitionTweens(
   const tweens = [...new Set(declarations.map(({ property }) => property))].flatMap(
     (property): Omit<Tween, "layer"> | [] => {
       const [from, to] = [resting, active].map((style) => valueOf(style, property))
-      if (from === to || (UNSEEN.test(property) && !sheet.registered.has(property))) return []
+      const isSeen =
+        !UNSEEN.test(property) || sheet.registered.has(property) || (isPose && POSED.test(property))
+      if (from === to || !isSeen) return []
       const { line } = declarations.findLast((declaration) => declaration.property === property)!
       const timing = timings.findLast(({ name = "all" }) => overlaps(name, property))
       const { duration = 0, delay = 0, easing = "ease", stagger } = timing ?? {}
@@ -46,7 +52,7 @@ export function transitionTweens(
       return { property: camelCase(property), stagger, start: delay, duration, keyframes, line }
     },
   )
-  if (!tweens.some(({ start, duration }) => start + duration > 0)) return []
+  if (!isPose && !tweens.some(({ start, duration }) => start + duration > 0)) return []
   const origin =
     tweens.every(({ property }) => property !== "transformOrigin") && valueOf(active, "transform-origin")
   if (origin)

@@ -98,12 +98,19 @@ function readState(element: ViewElement, state: AnimatedState, reading: Reading)
   })
 }
 
+/** The state that an element is mounted in has nowhere to move, but its timing holds when another state leads to it. */
+function fromAnotherState(tween: Tween): Tween {
+  const [first, last, another] = tween.keyframes
+  const isFlat = last && !another && first.value === last.value
+  return isFlat ? { ...tween, keyframes: [{ ...first, value: null }, last] } : tween
+}
+
 /** In our own export each state is a variant, which is played from whatever is on screen. */
 function readOwnStates(element: ViewElement, reading: Reading): void {
   for (const name of reading.states) {
     const definition = resolve(element, name)
     const tweens = definition ? tweensOf(element, "animate", { definition, side: 0 }, reading) : []
-    addToClip({ name, trigger: { type: "manual" }, tweens }, undefined, reading)
+    addToClip({ name, trigger: { type: "manual" }, tweens: tweens.map(fromAnotherState) }, undefined, reading)
   }
 }
 
