@@ -83,18 +83,6 @@ test("the stage shows a state coming from the pose before it", async ({ page }) 
   await expect(editor.onStage("tick")).toHaveCSS("opacity", "0")
 })
 
-test("a hover clip with a single key leaves the resting colour alone", async ({ page }) => {
-  await openEditor(
-    page,
-    documentOf([track("a", "backgroundColor", [0.2, "#ff0000"])], undefined, { trigger: { type: "hover" } }),
-  )
-  await interact(page)
-  await live(page, "a").hover()
-  await expect(live(page, "a")).toHaveCSS("background-color", "rgb(255, 0, 0)")
-  await page.mouse.move(0, 0)
-  await expect(live(page, "a")).toHaveCSS("background-color", "rgb(102, 115, 245)")
-})
-
 test("a shared spring is tuned once, in the inspector or on /springs", async ({ page }) => {
   const editor = await openEditor(page, SUBMIT)
   await editor.button("State idle").click()

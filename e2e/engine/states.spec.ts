@@ -141,6 +141,15 @@ test("a state outranks a hover, which shows again when the state is left", async
   expect(await settledOpacity(page)).toBe(0.2)
 })
 
+test("a hover clip with a single key leads to it, and back to the element's own value", async ({ page }) => {
+  const tracks = [{ layer: "box", property: "opacity", keyframes: [{ time: 0.2, value: 1 }] }]
+  await attach(page, { version: 1, clips: [{ name: "lit", trigger: { type: "hover" }, tracks }] })
+  await page.locator("#box").hover()
+  expect(await settledOpacity(page)).toBe(1)
+  await page.mouse.move(400, 400)
+  expect(await settledOpacity(page)).toBe(0.5)
+})
+
 test("a state that repeats takes up its pose once, and loops the rest", async ({ page }) => {
   const turn = {
     layer: "box",

@@ -41,7 +41,9 @@ function rememberInline(state: ElementState, property: string): () => void {
 /** Whether anything that a document does may go back to an element's own value, or start from it. */
 export function asksForOwnValues(clips: Clip[], groups: readonly StateGroup[]): boolean {
   const asks = ({ trigger, replaces, tracks }: Clip): unknown =>
-    trigger?.when || replaces || tracks.some(({ keyframes }) => keyframes.some(({ value }) => value === null))
+    trigger?.when ||
+    replaces ||
+    tracks.some(({ keyframes }) => !keyframes[1] || keyframes.some(({ value }) => value === null))
   return groups.length > 0 || clips.some(asks)
 }
 
