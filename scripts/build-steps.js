@@ -86,7 +86,8 @@ export async function buildDownloads() {
   })
   renameSync(join(folder, readdirSync(folder)[0]), join(folder, "keyspring.tgz"))
   copyFileSync(join(root, "engine/dist/schema.json"), join(folder, "keyspring.schema.json"))
-  await bundle("engine/src/index.ts", "public/downloads/keyspring.js", { minify: true })
+  // One file has to serve everywhere, so it takes the table of colour names that servers need.
+  await bundle("engine/src/index.ts", "public/downloads/keyspring.js", { minify: true, conditions: ["node"] })
 }
 
 /**

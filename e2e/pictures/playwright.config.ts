@@ -1,5 +1,6 @@
 // `npm run pictures [-- WORD]`: follows each guide in the built app, and takes the pictures in docs/pictures.
 import { defineConfig } from "@playwright/test"
+import { DEFAULT_PORT, HOST } from "../../formats/address.ts"
 import tests from "../../playwright.config.ts"
 
 export default defineConfig({
@@ -9,7 +10,8 @@ export default defineConfig({
   tsconfig: "../../tsconfig.json",
   outputDir: "../../test-results",
   workers: 1,
-  use: { ...tests.use, colorScheme: "dark" },
-  webServer: tests.webServer && { ...tests.webServer, cwd: "../.." },
+  // At any other address, the app would point to this one in every picture.
+  use: { ...tests.use, baseURL: `http://${HOST}:${DEFAULT_PORT}`, colorScheme: "dark" },
+  webServer: { command: `node cli/bin.js --port ${DEFAULT_PORT}`, port: DEFAULT_PORT, cwd: "../..", reuseExistingServer: true },
   projects: tests.projects.slice(0, 1),
 })
