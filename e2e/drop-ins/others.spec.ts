@@ -143,12 +143,15 @@ test("onPlay, onRepeat, onStop and onMeasureDragConstraints are called, and Wigg
       </div>)
     const note = (name) => ({ [name]: () => log.push(name) })
     const controls = animate("i", { x: 1, opacity: 0 }, { duration: 1000, repeat: 3, ...note("onPlay"), ...note("onRepeat"), ...note("onStop") })
+    controls.time = 500
+    await nextFrame()
+    log.push("halfway")
     controls.time = 1500
     await nextFrame()
     controls.stop()
     return log`,
   )
-  expect(log).toEqual(["warned", "onPlay", "onRepeat", "onStop"])
+  expect(log).toEqual(["warned", "onPlay", "halfway", "onRepeat", "onStop"])
   await dragThrough(page, [
     [50, 50],
     [300, 50],

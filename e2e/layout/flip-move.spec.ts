@@ -152,3 +152,16 @@ test("a storm of changes ends with the page equal to the state", async ({ page }
   await openReact(page, SOURCE)
   expectCalm(await page.evaluate(() => storm((ids) => show(ids, { staggerDelayBy: 10 }))))
 })
+
+test("under reduced motion an entrance keeps its fade, and drops its movement", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" })
+  await openReact(page, SOURCE)
+  const first = await page.evaluate(async () => {
+    show("a")
+    show("ac")
+    await settle()
+    return c.getAnimations().map(({ effect }) => effect.getKeyframes()[0])
+  })
+  expect(first).toEqual([expect.objectContaining({ opacity: "0" })])
+  expect(first[0]).not.toHaveProperty("transform")
+})

@@ -105,6 +105,19 @@ test("children, corners and shadows keep their shape, through an interruption to
   expect(frames).toEqual(frames.map(() => near([60, 20, 8, 8, 10, 12, 12, 6, 10])))
 })
 
+test("a shadow keeps its size on an element with square corners", async ({ page }) => {
+  await open(page, CARD, SOURCE)
+  const drawn = await page.evaluate(async () => {
+    card.style.boxShadow = "6px 10px 0 black"
+    flip(root, () => (card.style.width = "600px"), spring)
+    await settle()
+    await advance(32)
+    const scale = box(card)[2] / card.offsetWidth
+    return [scale < 0.9, getComputedStyle(card).boxShadow.match(/[\d.]+(?=px)/)[0] * scale]
+  })
+  expect(drawn).toEqual([true, expect.closeTo(6, 0)])
+})
+
 test("an element with the same id takes over across parents, and the two crossfade", async ({ page }) => {
   await open(
     page,

@@ -12,6 +12,11 @@ export default defineConfig({
   workers: 1,
   // At any other address, the app would point to this one in every picture.
   use: { ...tests.use, baseURL: `http://${HOST}:${DEFAULT_PORT}`, colorScheme: "dark" },
-  webServer: { command: `node cli/bin.js --port ${DEFAULT_PORT}`, port: DEFAULT_PORT, cwd: "../..", reuseExistingServer: true },
+  webServer: {
+    command: `node cli/bin.js --port ${DEFAULT_PORT}`,
+    port: DEFAULT_PORT,
+    cwd: "../..",
+    reuseExistingServer: true,
+  },
   projects: tests.projects.slice(0, 1),
 })

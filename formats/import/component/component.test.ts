@@ -91,3 +91,10 @@ test("SCSS is compiled, alone and in a page", async () => {
   expect(await summary(sheet)).toEqual(hop)
   expect(await summary(`<b class="ball-one">o</b><style>\n${sheet}</style>`)).toMatchObject(hop)
 })
+
+test("content that the code computes is shown by its name, and children as a plain word", async () => {
+  const html = await htmlOf(
+    'const Card = ({ title, children }) => <div className="animate-pulse"><h2>{title}</h2><p>{children}</p></div>',
+  )
+  expect(html).toMatch(/<h2>Title<\/h2>\s*<p>Text<\/p>/)
+})

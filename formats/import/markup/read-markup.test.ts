@@ -276,3 +276,11 @@ test.each([
     expect(document.clips[0].tracks[0].keyframes.map(({ value }) => value)).toEqual(values)
   },
 )
+
+test("an animation switches halfway between values that a browser does not mix", async () => {
+  const { document } = await importText(
+    '<p class="a"></p><style>.a { animation: go 1s linear both } @keyframes go { from { width: 10px } to { width: auto } }</style>',
+  )
+  const { keyframes } = document.clips[0].tracks[0]
+  expect(keyframes.find(({ value }) => value === "auto").time).toBe(0.5)
+})

@@ -266,3 +266,17 @@ test("react-spring's hooks become springs on the elements that take them", async
     },
   ])
 })
+
+test("a step of anime.js waits for its endDelay before the next", async () => {
+  const steps = "[{ value: 9, duration: 200, endDelay: 300 }, { value: 0, duration: 100 }]"
+  expect(await summary(`anime({ targets: ".a", translateX: ${steps}, easing: "linear" })`)).toEqual({
+    main: { "a x": "0: null, 0.2: 9, 0.5: 9, 0.6: 0" },
+  })
+})
+
+test("the entrances of several Motion elements are one clip, whatever their variants are called", async () => {
+  const element = (name) =>
+    `<motion.p className="${name}" variants={{ out: { opacity: 0 }, ${name}: { opacity: 1 } }} initial="out" animate="${name}" />`
+  const { document } = await importText(`<div>${element("first")}${element("second")}</div>`)
+  expect(document.clips.map(({ tracks }) => tracks.length)).toEqual([2])
+})
