@@ -142,6 +142,38 @@ async function measureEditor(browser, address, layerCount) {
   return figures
 }
 
+/** A drawing of 1,000 parts, each of which fades, turns and grows at its own time. */
+function largeDrawing() {
+  const parts = Array.from({ length: 1000 }, (_, index) => {
+    const d = `M${(index % 40) * 15} ${Math.floor(index / 40) * 15}h10l-5 10z`
+    return `<path d="${d}" fill="hsl(${index} 70% 60%)" style="animation-delay: ${(index * 37) % 500}ms"/>`
+  })
+  const css = `path { transform-box: fill-box; transform-origin: center; animation: arrive 2s both }
+    @keyframes arrive { from { opacity: 0; transform: rotate(90deg) scale(0.2) } }`
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="600" height="375"><style>${css}</style>${parts.join("")}</svg>`
+}
+
+/** A playhead move in a new document into which the drawing has been pasted. */
+async function measurePasted(browser, address) {
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    reducedMotion: "reduce",
+    permissions: ["clipboard-read", "clipboard-write"],
+  })
+  page.setDefaultTimeout(120_000)
+  await page.goto(address)
+  await page.getByRole("button", { name: /^Document:/ }).click()
+  await page.getByRole("menuitem", { name: "New document" }).click()
+  await page.getByText("Draw a box with R").waitFor()
+  await page.evaluate((text) => navigator.clipboard.writeText(text), largeDrawing())
+  await page.keyboard.press("ControlOrMeta+v")
+  await page.locator("[data-artboard] path").nth(999).waitFor({ state: "attached" })
+  await page.waitForTimeout(5000)
+  const step = await dragStep(page, await mainThreadMeter(page), "[data-ruler]", -5)
+  await page.close()
+  return step
+}
+
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [200, 2000]
 const server = process.env.KEYSPRING_URL
   ? undefined
@@ -157,6 +189,8 @@ try {
   )
   for (const name of Object.keys(columns[0]))
     console.log(`| ${name} | ${columns.map((figures) => figures[name].toFixed(1)).join(" | ")} |`)
+  const pasted = await measurePasted(browser, address)
+  console.log(`\nPlayhead move in a pasted SVG of 1,000 moving parts: ${pasted.toFixed(1)} ms`)
 } finally {
   await browser.close()
   server?.kill()

@@ -10,12 +10,12 @@ import { safeTrack } from "@/formats/scene/safe-clips.ts"
 import { COPY_ATTRIBUTE } from "@/formats/scene/moving-copies.ts"
 import { loadPastedTools, pastedTools } from "./load-pasted-tools.ts"
 import { createSceneView, type SceneElements, type SceneView } from "./scene-view.ts"
-import { canBeStill, holdStill, type Held } from "./stills.ts"
+import { holdStill, type Held } from "./stills.ts"
 
 export type PreviewSettings = Pick<View, "clip" | "muted" | "soloed" | "reducedMotion">
 
-/** With more moving layers than this, the stage counts as crowded. */
-const MOST_PLAYED_LAYERS = 40
+/** With more moving elements than this, the stage counts as crowded. */
+const MOST_PLAYED = 40
 
 /** Tracks that are played together, and touch no element that another group of their clip does. */
 interface Group {
@@ -91,7 +91,7 @@ export class Preview {
     })
     const clip = clipOf({ document, clip: settings.clip })
     const groups = this.groupsOf(document, clip, settings)
-    const isCrowded = groups.size > MOST_PLAYED_LAYERS
+    const isCrowded = [...groups.values()].reduce((sum, group) => sum + this.sizeOf(group), 0) > MOST_PLAYED
     const posed = pastedTools?.hasPose(clip, document) && [clip.trigger, clip.tracks[0]?.layer, this.time > 0]
     const conditions = JSON.stringify([settings.reducedMotion, isCrowded, posed])
     const haveChanged = conditions !== this.conditions
@@ -153,6 +153,13 @@ export class Preview {
     return new Map(groups.map((group) => [JSON.stringify([group.beneath?.name, group.id]), group]))
   }
 
+  /** About how many elements a group moves. */
+  private sizeOf({ tracks }: Group): number {
+    const staggered = tracks.find(({ stagger }) => stagger)
+    const items = staggered?.stagger?.by ? "[data-word], [data-letter]" : ":scope > *"
+    return (staggered && this.elements.get(staggered.layer)?.querySelectorAll(items).length) || 1
+  }
+
   private pose(clip: Clip, document: KeyspringDocument, isHeld: boolean): void {
     this.undoPose?.()
     this.undoPose = pastedTools?.pose(clip, document, this.scene.root, isHeld)
@@ -175,10 +182,11 @@ export class Preview {
       const element = this.elements.get(layer)
       return element?.hasAttribute(COPY_ATTRIBUTE) ? undefined : element
     }
-    const element = only(id)
-    if (isCrowded && !isReduced && !beneath && element && tracks.every(canBeStill))
-      return holdStill(element, tracks)
-    return play({ version: 1, clips: [{ ...beneath, name: id, tracks }] }, this.scene.root, {
+    const clip = { ...beneath, name: id, tracks }
+    const canBeStill = isCrowded && !isReduced && tracks.every(({ layer }) => only(layer))
+    const still = canBeStill && holdStill(clip, new Map(tracks.map(({ layer }) => [layer, [only(layer)!]])))
+    if (still) return still
+    return play({ version: 1, clips: [clip] }, this.scene.root, {
       targets: Object.fromEntries(tracks.map(({ layer }) => [layer, only(layer)])),
       autoplay: false,
       reducedMotion: isReduced ? "always" : "never",

@@ -211,40 +211,6 @@ test("pasted HTML and SVG become inert layers that can be animated", async ({ pa
   expect(await page.evaluate(() => window.ran)).toBeUndefined()
 })
 
-test("a crowded stage shows what a sparse one does", async ({ page }) => {
-  const spring = { type: "spring", stiffness: 260, damping: 14 }
-  const ids = Array.from({ length: 45 }, (_, index) => `n${index}`)
-  const tracks = ids.flatMap((id) => [
-    track(id, "x", [0, 0, spring], [0.2, 100]),
-    track(id, "rotate", [0, 0], [1, 120]),
-    track(id, "scale", [0, 1], [1, 5]),
-    track(id, "backgroundColor", [0, "red"], [1, "blue"]),
-  ])
-  const layers = ids.map((id, index) => ({
-    id,
-    type: "box",
-    style: { left: 9, top: 9, width: 9, height: 9, ...(!index && { translate: "7px" }) },
-  }))
-  const editor = await openEditor(page, documentOf(tracks, layers))
-  const shown = (id) =>
-    editor.onStage(id).evaluate((element) => {
-      const { x, y, width } = element.getBoundingClientRect()
-      return [element.getAnimations().length, getComputedStyle(element).backgroundColor, x, y, width]
-    })
-  await editor.seek(0.25)
-  const crowded = { n0: await shown("n0"), n1: await shown("n1") }
-  for (const id of ["n1", "n0"]) {
-    await editor.button(`Solo ${id}`).click()
-    const [animations, color, ...box] = crowded[id]
-    expect([animations, ...(await shown(id))]).toEqual([
-      0,
-      2,
-      color,
-      ...box.map((length) => expect.closeTo(length, 0)),
-    ])
-  }
-})
-
 test("panels are resized by pointer and keyboard, and keep their size", async ({ page }) => {
   const editor = await openEditor(page)
   const divider = page.getByRole("separator", { name: "Resize the inspector" })

@@ -252,6 +252,17 @@ describe("a gesture", () => {
   })
 })
 
+it.each([
+  ["before", ["scaleX", "rotate"]],
+  ["after", ["rotate", "scaleX"]],
+])("a stretch that is given %s a turn is keyed, so that it turns with its layer", (_, properties) => {
+  open({ ...oneTrack([{ time: 0, value: 0 }]), layers: [{ id: "box", type: "box" }] })
+  for (const property of properties)
+    edit("Change", setProperty({ layer: "box", property }, 2, { time: 1, always: property === "rotate" }))
+  expect(current().layers[0].style?.scale).toBeUndefined()
+  expect(sample(current(), 0).box).toEqual({ x: 0, scaleX: 2, rotate: 0 })
+})
+
 it("replacing a document keeps the objects that did not change", () => {
   open(STARTER)
   const copy = structuredClone(STARTER)

@@ -9,6 +9,7 @@ import { withFields } from "./fields.ts"
 import { NO_KEYS, trackId } from "./key-selection.ts"
 import { addKeys, findTrack, keyIndexAt, newKey, setKey } from "./keys.ts"
 import { isInPixels, keyedNumber, keyTimes, positionTracks, type PositionTracks } from "./position.ts"
+import { keyStretch } from "./properties.ts"
 import { clipOf, editClip, sequence, type Edit } from "./snapshot.ts"
 
 /** How long a layer takes along a path that it is given, if it has no keys to go by. */
@@ -111,6 +112,7 @@ export function followPath(layer: string, path: string): Edit {
 export function setOrient(layer: string, orient: boolean): Edit {
   return (state) => {
     const track = alongTrack(clipOf(state), layer)
-    return track ? putTrack(withFields(track, { orient: orient || undefined }))(state) : {}
+    if (!track) return {}
+    return sequence(putTrack(withFields(track, { orient: orient || undefined })), keyStretch(layer))(state)
   }
 }

@@ -63,6 +63,20 @@ function isOnlyClip({ document: { clips } }: Snapshot): boolean {
   return clips.length === 1 && (clips[0].trigger?.type ?? "load") === "load"
 }
 
+const STRETCHES = ["scaleX", "scaleY"]
+
+/** A track turns a layer inside the stretch that its style has, which would shear it. A keyed stretch turns along. */
+export function keyStretch(layer: string): Edit {
+  return sequence(...STRETCHES.map((property) => beginTrack({ layer, property }, 0)))
+}
+
+function isTurnedStretch({ tracks }: Clip, { layer, property }: TrackName): boolean {
+  return (
+    STRETCHES.includes(property) &&
+    tracks.some((track) => track.layer === layer && (track.property === "rotate" || track.orient))
+  )
+}
+
 /**
  * Readies a property for its first key at `time`. A position, turn or scale moves from the style into that key,
  * where nothing else needs it. A stroke's trims play as one, so those in the style get a key too.
@@ -75,8 +89,13 @@ export function beginTrack(name: TrackName, time: number): Edit {
     if (TRIMS.includes(property)) return sequence(startTrimming(id), keyOtherTrims(name))(state)
     const [own, rest] = [ownChannel(layer, property), Number(restOf(property))]
     // No track could build on a scale of 0.
-    if (own === undefined || own === rest || (own !== 0 && !isOnlyClip(state))) return {}
-    return sequence(restyle(id, ownChannelStyle(layer, property, rest)), firstKey(name, time, own))(state)
+    const staysInStyle = own === undefined || own === rest || (own !== 0 && !isOnlyClip(state))
+    return sequence(
+      ...(staysInStyle
+        ? []
+        : [restyle(id, ownChannelStyle(layer, property, rest)), firstKey(name, time, own)]),
+      ...(property === "rotate" ? [keyStretch(id)] : []),
+    )(state)
   }
 }
 
@@ -123,7 +142,8 @@ function playsTrims({ tracks }: Clip, { layer, property }: TrackName): boolean {
 export function setProperty(name: TrackName, value: Value, recording: Recording | undefined): Edit {
   return (state) => {
     if (setsKey(clipOf(state), name, recording)) return keyProperty(name, value, recording.time)(state)
-    const fits = fitsStyle(layerOf(state, name.layer), name, value) && !playsTrims(clipOf(state), name)
+    const needsKey = playsTrims(clipOf(state), name) || isTurnedStretch(clipOf(state), name)
+    const fits = fitsStyle(layerOf(state, name.layer), name, value) && !needsKey
     return (fits ? styleProperty(name, value) : keyProperty(name, value, 0))(state)
   }
 }

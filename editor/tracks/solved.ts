@@ -1,15 +1,16 @@
 import type { Clip, KeyspringDocument, Track } from "keyspring"
-import { measureClip, solveDocumentTrack, type SolvedTrack } from "keyspring/studio"
+import { measureClip, solveDocumentTrack, type ElementTrack, type SolvedTrack } from "keyspring/studio"
 import { sceneLayers } from "@/formats/scene/layers.ts"
 import { shownClip } from "./poses.ts"
 
 // Edits never change an object, so whatever is worked out from one holds as long as the object lives.
-const solvedTracks = new WeakMap<Track, SolvedTrack>()
+const solvedTracks = new WeakMap<object, SolvedTrack>()
 const durations = new WeakMap<Clip, { layers: unknown; duration: number }>()
 
-export function solved(track: Track): SolvedTrack {
-  let result = solvedTracks.get(track)
-  if (!result) solvedTracks.set(track, (result = solveDocumentTrack(track)))
+export function solved(track: Track | ElementTrack): SolvedTrack {
+  let result = solvedTracks.get(track.keyframes)
+  if (result?.property !== track.property)
+    solvedTracks.set(track.keyframes, (result = solveDocumentTrack(track)))
   return result
 }
 

@@ -38,11 +38,20 @@ export { findClip, localTime, playCount, staggerDelay } from "./timeline/clip.ts
 export { compileFrames } from "./timeline/shorten.ts"
 export { type Frame } from "./timeline/compile.ts"
 export { measureClip, sampleTrack, solveDocumentTrack } from "./timeline/sample.ts"
+export type { ElementTrack } from "./timeline/prepare.ts"
+export { placeTracks } from "./timeline/targets.ts"
 export { splitLetters, splitWords } from "./timeline/split-text.ts"
 export { asElement, findElement, longestStagger, staggerCount } from "./timeline/stagger-count.ts"
 export { physicsOf } from "./timing/segment.ts"
 export { rowAt, segmentAt, type Segment, type SolvedTrack } from "./timeline/track.ts"
-export { arrangementBeside, CHANNELS, cssPropertyOf, isTransformChannel } from "./values/channels.ts"
+export {
+  arrangementBeside,
+  CHANNELS,
+  cssPropertyOf,
+  INSIDE,
+  isTransformChannel,
+  TRANSFORM_PROPERTIES,
+} from "./values/channels.ts"
 export { renderProperty } from "./values/render.ts"
 export { type Values } from "./values/value.ts"
 export { readColor } from "./values/color.ts"
@@ -66,7 +75,7 @@ export {
   type ScrollRange,
 } from "./scroll/range.ts"
 export { bake, restOf } from "./timeline/derived/bake.ts"
-export { hidingKeyframes, withDotsHidden } from "./timeline/derived/dots.ts"
+export { hidingKeyframes } from "./timeline/derived/dots.ts"
 export { plainTracks } from "./timeline/derived/plain-tracks.ts"
 export { dashesOf, TRIMS } from "./timeline/derived/trim.ts"
 export { measurePath, type MeasuredPath, type PathPlace } from "./values/measure-path.ts"

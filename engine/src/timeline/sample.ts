@@ -8,6 +8,7 @@ import { findClip, localTime } from "./clip.ts"
 import type { Clip, DocumentInput, Layer, Track } from "./document.ts"
 import { restOf } from "./derived/bake.ts"
 import { withMatchedShapes } from "./derived/morph.ts"
+import type { ElementTrack } from "./prepare.ts"
 import { solveCached } from "./solve-cached.ts"
 import { longestStagger } from "./stagger-count.ts"
 import { segmentAt, type SolvedTrack } from "./track.ts"
@@ -17,7 +18,7 @@ import { shownAt } from "./track-values.ts"
 const UNKNOWN = "revert-layer"
 
 /** Solves a document's track without an element. A `null` is `own` if given, and else the property's default. */
-export function solveDocumentTrack({ property, keyframes }: Track, own?: Value): SolvedTrack {
+export function solveDocumentTrack({ property, keyframes }: Track | ElementTrack, own?: Value): SolvedTrack {
   const fallback = own ?? restOf(property) ?? (property === "opacity" ? 1 : UNKNOWN)
   const complete = (value: Value): Value => (/filter$/i.test(property) ? completeFilters(`${value}`) : value)
   const known = keyframes.map((keyframe) => ({
