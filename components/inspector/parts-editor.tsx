@@ -60,7 +60,7 @@ export function PartsEditor({ property, value, examples = {}, ...edit }: PartsEd
         </div>
       )}
       <div className="flex flex-wrap gap-1 empty:hidden">
-        {Object.entries(examples).map(([name, example]) => (
+        {Object.entries(gradient ? {} : examples).map(([name, example]) => (
           <Button key={name} onClick={() => choose(example)}>
             {name}
           </Button>

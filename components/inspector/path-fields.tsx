@@ -1,5 +1,5 @@
 import type { Track } from "keyspring"
-import { Route, Shapes, Spline } from "lucide-react"
+import { Route } from "lucide-react"
 import type { ReactNode } from "react"
 import { setOrient } from "@/editor/edits/motion-path.ts"
 import { edit } from "@/editor/state/document-store.ts"
@@ -30,12 +30,13 @@ export function AlongFields({ track: { layer, orient } }: { track: Track }): Rea
 
 export function ShapeButtons(): ReactNode {
   return (
-    <div className="grid grid-cols-2 gap-1.5">
-      <CommandButton command="pathTool" variant="plain" icon={Spline}>
+    <div className="flex gap-1.5 *:flex-1 *:px-1.5!">
+      <CommandButton command="pathTool" variant="plain">
         Edit points
       </CommandButton>
+      <CommandButton command="drawOn" variant="plain" />
       <Menu items={morphMenu} align="end">
-        <Button icon={Shapes}>Morph into</Button>
+        <Button>Morph into</Button>
       </Menu>
     </div>
   )

@@ -92,7 +92,7 @@ export const ValueField = steady(function ValueField({
         </span>
       }
       value={isMixed ? MIXED : `${value}`}
-      className={field === "parts" || label.length > 9 ? "col-span-2" : undefined}
+      className={field === "parts" || label.length + `${value}`.length > 12 ? "col-span-2" : undefined}
       validate={(text) =>
         readValue(property, text) === undefined
           ? `That is not a value of ${CHANNELS[property] ? property : toCssName(property)}`

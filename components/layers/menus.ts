@@ -44,6 +44,7 @@ export function layerMenu(): MenuItem[] {
     "separator",
     { label: "Follow a path", items: () => shapeMenus?.followMenu() ?? [] },
     { label: "Morph into", items: () => shapeMenus?.morphMenu() ?? [] },
+    commandItem("drawOn"),
     commandItem("toPath"),
     "separator",
     commandItem("cut"),

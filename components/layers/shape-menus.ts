@@ -6,11 +6,17 @@ import { readContours } from "@/editor/scene/contours.ts"
 import { STOCK_SHAPES } from "@/editor/scene/stock-shapes.ts"
 import { edit, snapshot } from "@/editor/state/document-store.ts"
 import { playhead } from "@/editor/time/playhead.ts"
-import { layerName } from "@/formats/scene/layers.ts"
+import { layerName, markupLayerOf, type LayerEntry } from "@/formats/scene/layers.ts"
 import type { MenuItem } from "../ui/menu.tsx"
 
 /** A drawing may have hundreds of shapes. Those in front are the likeliest to be meant. */
 const MOST_SHAPES = 30
+
+/** A pasted shape is often called just "path", so its drawing is named too. */
+function labelOf(entry: LayerEntry): string {
+  const drawing = markupLayerOf(entry)
+  return layerName(entry.layer) + (drawing ? `, in ${layerName(drawing)}` : "")
+}
 
 /** The scene's paths and ellipses, other than the layer `id` and what is inside it. */
 function otherShapes(id: string): { id: string; label: string; outline: string }[] {
@@ -23,7 +29,7 @@ function otherShapes(id: string): { id: string; label: string; outline: string }
     .slice(-MOST_SHAPES)
     .map((entry) => ({
       id: entry.layer.id,
-      label: layerName(entry.layer),
+      label: labelOf(entry),
       outline: shapeOf(document, entry) ?? "",
     }))
     .filter(({ outline }) => readContours(outline).length)

@@ -29,10 +29,11 @@ export async function buildBall(page, editor) {
 const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" width="192" height="192" viewBox="0 0 24 24"
   fill="none" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round">
   <rect id="frame" x="2" y="2" width="20" height="20" rx="3" stroke="#5f3dc4" fill="#e5dbff"/>
+  <circle id="dot" cx="20" cy="4" r="3" fill="#f76707"/>
   <polyline id="tick" points="9 12.5 11 14.5 15 10" stroke="#0ca678"/>
 </svg>`
 
-/** A pasted logo whose tick draws on, and whose frame then becomes a star. */
+/** A pasted logo whose tick and dot draw on, and whose frame then becomes a star. */
 export async function buildLogo(page, editor) {
   await editor.paste(LOGO)
   await editor.layer("Drawing").click()
@@ -44,6 +45,9 @@ export async function buildLogo(page, editor) {
   await editor.button("Keyframe Drawn").click()
   await editor.seek(0)
   await editor.type("Drawn", "0%")
+
+  await editor.layer("dot").click()
+  await editor.button("Draw on").click()
 
   await editor.layer("frame").click()
   await editor.seek(0.2)

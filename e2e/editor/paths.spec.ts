@@ -45,7 +45,11 @@ test("a ball that arcs and a logo that morphs are built by hand, and match the s
   editor = await openEditor(second, { ...EMPTY, name: "Logo" })
   await buildLogo(second, editor)
   const logo = await editor.saved()
-  expect(Object.keys(await editor.tracks())).toEqual(["tick pathLength", "frame d"])
+  expect(Object.keys(await editor.tracks())).toEqual([
+    "tick pathLength",
+    ...["pathLength", "fillOpacity", "stroke", "strokeWidth"].map((name) => `dot ${name}`),
+    "frame d",
+  ])
   await second.close()
 
   await page.emulateMedia({ reducedMotion: "no-preference" })

@@ -1,4 +1,5 @@
 // What the commands that arrange layers do. It is loaded when one of them is first run.
+import { drawOn, shapesWithin } from "../edits/draw-on.ts"
 import { flowOf, likeliestFlow, setFlow } from "../edits/flow.ts"
 import { groupLayers, maskLayers, maskPlan } from "../edits/groups.ts"
 import { updateLayer } from "../edits/layers.ts"
@@ -6,6 +7,7 @@ import { convertToPath } from "../edits/shapes.ts"
 import { layerIndex, sequence, type Edit } from "../edits/snapshot.ts"
 import { edit, snapshot } from "../state/document-store.ts"
 import { toast } from "../state/toasts.ts"
+import { playhead } from "../time/playhead.ts"
 
 export { groupLayers, ungroupLayers } from "../edits/groups.ts"
 export { alignLayers, distributeLayers } from "./align.ts"
@@ -21,6 +23,12 @@ export const addFlow: Edit = (state) => {
     const { layer } = layerIndex(grouped.document).get(grouped.layers[0])!
     return flowOf(layer) === "free" ? setFlow(layer.id, likeliestFlow(layer))(grouped) : {}
   })(state)
+}
+
+export function drawSelectedOn(): void {
+  const { document, layers } = snapshot()
+  if (shapesWithin(document, layers).length) edit("Draw on", drawOn(playhead.time))
+  else toast("Only a path or an SVG’s shapes can be drawn on. Convert a box to a path first.")
 }
 
 export function toggleMask(): void {

@@ -77,6 +77,12 @@ export const ARRANGE_COMMANDS = {
     enabled: hasBox(false),
     run: arrangement("Convert to a path", ({ convertSelected }) => convertSelected),
   },
+  drawOn: {
+    label: "Draw on",
+    synonyms: "trim stroke outline reveal logo",
+    enabled: hasLayers,
+    run: async () => (await arranging()).drawSelectedOn(),
+  },
   alignLeft: alignment("Align left", "A", "left"),
   alignCentre: alignment("Align centres", "H", "centre"),
   alignRight: alignment("Align right", "D", "right"),

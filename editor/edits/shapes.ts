@@ -1,5 +1,4 @@
 import type { Clip, KeyspringDocument, Layer } from "keyspring"
-import { barePath } from "keyspring/studio"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
 import { outlineOf, rectanglePath } from "@/formats/scene/shape-paths.ts"
 import { boxOf } from "../scene/layer-box.ts"
@@ -79,7 +78,7 @@ export function morphInto(id: string, shape: string, time: number): Edit {
   return sequence(convertToPath(id), (state) => {
     const name = { layer: id, property: "d" }
     const { layer } = layerIndex(state.document).get(id)!
-    const present = barePath(editableValue(clipOf(state), layer, name, time))
+    const present = `${editableValue(clipOf(state), layer, name, time)}`
     return keyProperty(name, fittedTo(shape, present), time || FIRST_MORPH)(state)
   })
 }

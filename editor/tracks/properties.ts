@@ -122,6 +122,7 @@ const GROUPS: Record<string, Record<string, Omit<PropertyInfo, "group">>> = {
     stroke: color("Stroke"),
     strokeWidth: number("Stroke width", { initial: 1, min: 0, step: 0.5 }),
     fill: color("Shape fill", "#000000"),
+    fillOpacity: fraction("Fill opacity"),
   },
 }
 

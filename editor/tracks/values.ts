@@ -1,5 +1,13 @@
 import type { Clip, Layer } from "keyspring"
-import { isTransformChannel, restOf, round, sampleTrack, toCssName, type Value } from "keyspring/studio"
+import {
+  barePath,
+  isTransformChannel,
+  restOf,
+  round,
+  sampleTrack,
+  toCssName,
+  type Value,
+} from "keyspring/studio"
 import { pathDataOf } from "@/formats/scene/shape-paths.ts"
 import { toHex, toHsva } from "./color.ts"
 import type { TrackName } from "../edits/key-selection.ts"
@@ -45,6 +53,7 @@ export function editableValue(clip: Clip, layer: Layer, name: TrackName, time: n
   const last = track?.keyframes[0].value === null ? track.keyframes.at(-1) : undefined
   const key = last && time > last.time ? last : track?.keyframes[keyIndexAt(track, time)]
   const value = key ? key.value : track && sampleTrack(solved(track), time)
+  if (name.property === "d" && value) return barePath(value)
   return typeof value === "number" && !key ? round(value, 3) : (value ?? staticValue(layer, name.property))
 }
 

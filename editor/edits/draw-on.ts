@@ -1,0 +1,66 @@
+import type { Keyframe, KeyspringDocument, Track } from "keyspring"
+import { round, type Value } from "keyspring/studio"
+import type { LayerEntry } from "@/formats/scene/layers.ts"
+import { outlineOf } from "@/formats/scene/shape-paths.ts"
+import { readContours } from "../scene/contours.ts"
+import { boundsOf } from "../scene/stock-shapes.ts"
+import { roundTime } from "../time/time.ts"
+import { staticValue } from "../tracks/values.ts"
+import { addKeys } from "./keys.ts"
+import { isWithin } from "./layers.ts"
+import { layerIndex, type Edit } from "./snapshot.ts"
+import { hasTrims } from "./trims.ts"
+
+/** In seconds from the start: the outline is drawn, and towards its end the fill comes in. */
+const DRAWING = [0, 1]
+const FILLING = [0.7, 1.2]
+
+/** The width of a borrowed outline, as a part of its shape's size. */
+const OUTLINE_WIDTH = 1 / 80
+
+const isPlainColor = (paint: Value): boolean => !/^none$|url\(|gradient\(/.test(`${paint}`)
+
+/** The shapes among the layers `ids` and inside them. */
+export function shapesWithin(document: KeyspringDocument, ids: readonly string[]): LayerEntry[] {
+  return [...layerIndex(document).values()].filter(
+    (entry) =>
+      entry.layer.type === "path" &&
+      isWithin(entry, ids) &&
+      readContours(outlineOf(document, entry.layer.id) ?? "").length > 0,
+  )
+}
+
+function drawingTracks(document: KeyspringDocument, { layer }: LayerEntry, start: number): Track[] {
+  const track = (property: string, times: number[], ...values: Value[]): Track => ({
+    layer: layer.id,
+    property,
+    keyframes: values.map((value, index): Keyframe => ({
+      time: roundTime(start + times[index]),
+      value,
+      ease: "ease-in-out",
+    })),
+  })
+  const [stroke, fill] = [staticValue(layer, "stroke"), staticValue(layer, "fill")]
+  const tracks = [track(hasTrims(layer, document.clips) ? "trimEnd" : "pathLength", DRAWING, 0, 1)]
+  if (fill === "none") return tracks
+  tracks.push(track("fillOpacity", FILLING, 0, staticValue(layer, "fillOpacity")))
+  if (stroke !== "none") return tracks
+
+  // A shape that is only filled borrows an outline, which thins away so that it ends as it was.
+  const { width, height } = boundsOf(outlineOf(document, layer.id)!)
+  return [
+    ...tracks,
+    track("stroke", DRAWING, isPlainColor(fill) ? fill : staticValue(layer, "color")),
+    track("strokeWidth", FILLING, round(Math.max(width, height) * OUTLINE_WIDTH, 2), 0),
+  ]
+}
+
+/** Keys the selected shapes, and those inside the selected layers, so that they draw themselves from `time`. */
+export function drawOn(time: number): Edit {
+  return (state) => {
+    const { document, layers } = state
+    return addKeys(shapesWithin(document, layers).flatMap((entry) => drawingTracks(document, entry, time)))(
+      state,
+    )
+  }
+}
