@@ -78,10 +78,12 @@ export function MotionSection({ entry }: { entry: LayerEntry }): ReactNode {
   return (
     <Section title={layerName(layer) + (others > 0 ? ` and ${others} more` : "")} actions={actions}>
       <div className="grid grid-flow-dense grid-cols-2 gap-1.5">
-        {[...new Set([...MOTION_PROPERTIES, ...animated])].map((property) => (
-          <PropertyField key={property} layer={layer} property={property} />
-        ))}
-        {along && <AlongFields track={along} />}
+        {[...new Set([...MOTION_PROPERTIES, ...animated])]
+          .filter((property) => property !== "along")
+          .map((property) => (
+            <PropertyField key={property} layer={layer} property={property} />
+          ))}
+        {along && <AlongFields layer={layer} track={along} />}
         {staggered.map((property) => (
           <PropertyField key={`${property} in turn`} layer={layer} property={property} isStaggered />
         ))}

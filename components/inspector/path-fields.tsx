@@ -1,4 +1,4 @@
-import type { Track } from "keyspring"
+import type { Layer, Track } from "keyspring"
 import { Route } from "lucide-react"
 import type { ReactNode } from "react"
 import { setOrient } from "@/editor/edits/motion-path.ts"
@@ -8,23 +8,25 @@ import { followMenu, morphMenu } from "../layers/shape-menus.ts"
 import { Button } from "../ui/button.tsx"
 import { Menu } from "../ui/menu.tsx"
 import { Switch } from "../ui/switch.tsx"
+import { PropertyField } from "./property-field.tsx"
 
-/** The settings of an `along` track. */
-export function AlongFields({ track: { layer, orient } }: { track: Track }): ReactNode {
+/** The value and the settings of an `along` track. */
+export function AlongFields({ layer, track: { orient } }: { layer: Layer; track: Track }): ReactNode {
   return (
-    <>
+    <div className="col-span-2 grid grid-cols-2 gap-1.5">
+      <PropertyField layer={layer} property="along" />
       <Switch
         className="pl-2"
         label="Orient to path"
         checked={Boolean(orient)}
-        onChange={(isOn) => edit("Orient to path", setOrient(layer, isOn))}
+        onChange={(isOn) => edit("Orient to path", setOrient(layer.id, isOn))}
       />
       <Menu items={followMenu} align="end">
         <Button variant="ghost" icon={Route} className="justify-start! px-2!">
           Follow a path
         </Button>
       </Menu>
-    </>
+    </div>
   )
 }
 

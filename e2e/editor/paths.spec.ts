@@ -7,6 +7,8 @@ import {
   photographExports,
   photographStages,
 } from "../formats/support/gallery.ts"
+import { compareCases, missesOf } from "../media/support/compare.ts"
+import { pictureOf, PRESET_SIZE, stageCase } from "../media/support/pictures.ts"
 import { box, documentOf, openEditor, track } from "../support/editor.ts"
 import { expect, test } from "../support/test.ts"
 import { buildBall, buildLogo } from "./ball-and-logo.ts"
@@ -18,11 +20,22 @@ async function expectSameInEveryExport(page, documents) {
   const { pictures, points } = await photographStages(page, documents)
   for (const { differing } of comparePictures(documents, pictures, pictures.toReversed()))
     expect(differing, "it moves").toBeGreaterThan(0.1)
-  for (const { id } of FORMATS.filter((format) => format.id !== "json")) {
+  for (const { id } of FORMATS.filter(({ language }) => language !== "json")) {
     const results = comparePictures(documents, pictures, await photographExports(page, id, documents, points))
     if (process.env.KEYSPRING_REPORT) console.log(id, ...results.map(({ differing }) => differing))
     const misses = results.filter(({ differing, inked }) => differing > MOST_DIFFERING || inked < 200)
     expect(misses, id).toEqual([])
+  }
+  const cases = documents.map((document) =>
+    stageCase(document, {
+      svg: pictureOf(document, "svg").text,
+      "lottie-web": pictureOf(document, "lottie").text,
+    }),
+  )
+  for (const player of ["svg", "lottie-web"]) {
+    const results = await compareCases(page, ["stage", player], cases, PRESET_SIZE)
+    if (process.env.KEYSPRING_REPORT) console.log(player, ...results.map(({ differing }) => differing))
+    expect(missesOf(results), player).toEqual([])
   }
 }
 
@@ -56,6 +69,8 @@ test("a ball that arcs and a logo that morphs are built by hand, and match the s
   await expectSameInEveryExport(page, [ball, logo])
   for (const format of ["css", "waapi", "gsap"])
     expectFaithful(`the ball as ${format}`, await compareBySeeking(page, format, [ball]))
+  // The player's export has no look to photograph.
+  expectFaithful("both in the player", await compareBySeeking(page, "player", [ball, logo]))
   expectFaithful("the ball as motion", await compareMotion(page, [ball]))
 })
 

@@ -1,9 +1,9 @@
 import type { Keyframe, KeyspringDocument, Track } from "keyspring"
 import { round, type Value } from "keyspring/studio"
-import type { LayerEntry } from "@/formats/scene/layers.ts"
+import { stageOf, type LayerEntry } from "@/formats/scene/layers.ts"
 import { outlineOf } from "@/formats/scene/shape-paths.ts"
 import { readContours } from "../scene/contours.ts"
-import { boundsOf } from "../scene/stock-shapes.ts"
+import { artboardBounds, pathMatrixOf } from "../scene/frames.ts"
 import { roundTime } from "../time/time.ts"
 import { staticValue } from "../tracks/values.ts"
 import { addKeys } from "./keys.ts"
@@ -15,8 +15,8 @@ import { hasTrims } from "./trims.ts"
 const DRAWING = [0, 1]
 const FILLING = [0.7, 1.2]
 
-/** The width of a borrowed outline, as a part of its shape's size. */
-const OUTLINE_WIDTH = 1 / 80
+/** The width of a borrowed outline, in the stage's pixels. */
+const OUTLINE_WIDTH = 2
 
 const isPlainColor = (paint: Value): boolean => !/^none$|url\(|gradient\(/.test(`${paint}`)
 
@@ -28,6 +28,13 @@ export function shapesWithin(document: KeyspringDocument, ids: readonly string[]
       isWithin(entry, ids) &&
       readContours(outlineOf(document, entry.layer.id) ?? "").length > 0,
   )
+}
+
+/** How many of the stage's pixels one unit of a shape's path data is. */
+function unitOf(document: KeyspringDocument, id: string): number {
+  const matrix = pathMatrixOf(id)
+  const zoom = artboardBounds().width / stageOf(document).width
+  return (matrix && Math.hypot(matrix.a, matrix.b) / zoom) || 1
 }
 
 function drawingTracks(document: KeyspringDocument, { layer }: LayerEntry, start: number): Track[] {
@@ -47,11 +54,10 @@ function drawingTracks(document: KeyspringDocument, { layer }: LayerEntry, start
   if (stroke !== "none") return tracks
 
   // A shape that is only filled borrows an outline, which thins away so that it ends as it was.
-  const { width, height } = boundsOf(outlineOf(document, layer.id)!)
   return [
     ...tracks,
     track("stroke", DRAWING, isPlainColor(fill) ? fill : staticValue(layer, "color")),
-    track("strokeWidth", FILLING, round(Math.max(width, height) * OUTLINE_WIDTH, 2), 0),
+    track("strokeWidth", FILLING, round(OUTLINE_WIDTH / unitOf(document, layer.id), 2), 0),
   ]
 }
 

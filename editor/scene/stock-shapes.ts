@@ -24,7 +24,7 @@ export const STOCK_SHAPES: Record<string, string> = {
 
 const BOUND_STEPS = 400
 
-export function boundsOf(data: string): Box {
+function boundsOf(data: string): Box {
   const { pointAt, ends, length } = measurePath(data)
   const steps = Array.from({ length: BOUND_STEPS + 1 }, (_, step) => step / BOUND_STEPS)
   const points = [...steps, ...ends.map((end) => end / (length || 1))].map(pointAt)
