@@ -15,6 +15,8 @@ beforeAll(async () => {
   writeFileSync(join(folder, "index.html"), "<script>start()</script>")
   writeFileSync(join(folder, "springs.html"), "springs")
   writeFileSync(join(folder, "frames/run.html"), "<script>run()</script>")
+  mkdirSync(join(folder, "workers"))
+  for (const name of ["sass.js", "export.js"]) writeFileSync(join(folder, "workers", name), "")
   writeFileSync(join(scratch, "outside.txt"), "outside")
   ;({ server, address } = await serve(folder, 0))
   port = server.address().port
@@ -50,6 +52,14 @@ test.each(["/../outside.txt", "/%2e%2e/outside.txt", "/..%2foutside.txt", "/%", 
     expect(response.resume().statusCode).toBe(404)
   },
 )
+
+test("only the Sass worker may make functions from text", async () => {
+  const mayEvaluate = async (name) => {
+    const { headers } = await fetch(`${address}/workers/${name}`)
+    return headers.get("content-security-policy").includes("'unsafe-eval'")
+  }
+  expect([await mayEvaluate("sass.js"), await mayEvaluate("export.js")]).toEqual([true, false])
+})
 
 test("a busy port is refused if it was asked for, and passed over if it is the default", async () => {
   await expect(serve(folder, port)).rejects.toThrow(`Port ${port} is in use`)

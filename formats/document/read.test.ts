@@ -92,6 +92,7 @@ describe("bad input", () => {
     ['{\n"version": 1\n"clips": []}', "a comma is missing (line 3)"],
     ['{"version": 1, "x": NaN, "clips": []}', "Numbers must be finite"],
     ['{"clips": []}', '"version" must be a whole number'],
+    ['{"version": 1.5, "clips": []}', '"version" must be a whole number'],
   ])("%j is refused", (text, message) => {
     expect(() => readDocument(text)).toThrow(message)
   })

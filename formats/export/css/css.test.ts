@@ -86,3 +86,81 @@ test("a turn stays out of a transform that another clip animates", () => {
   expect(code).toContain("rotate: -12deg;")
   expect(code).not.toContain("rotate(")
 })
+
+test("the rule for a press comes after that for a hover, whichever clip is first", () => {
+  const clip = (type, to) => ({
+    name: type,
+    trigger: { type },
+    tracks: [
+      track("box", "x", [
+        [0, 0],
+        [1, to],
+      ]),
+    ],
+  })
+  const [hover, press] = [clip("hover", 5), clip("press", 9)]
+  for (const clips of [
+    [hover, press],
+    [press, hover],
+  ])
+    expect(exportDocument({ version: 1, name: "", clips }, "css").code).toMatch(
+      /\.box:hover \{[^]*\.box:active \{/,
+    )
+})
+
+test("Tailwind gets no class for a style that depends on its order, or has a character that a class cannot hold", () => {
+  const style = { border: "1px solid red", borderColor: "blue", fontFamily: "a_b", width: 40 }
+  const clips = [
+    {
+      name: "main",
+      tracks: [
+        track("box", "x", [
+          [0, 0],
+          [1, 9],
+        ]),
+      ],
+    },
+  ]
+  const document = { version: 1, name: "Box", layers: [{ id: "box", type: "box", style }], clips }
+  const [markup, sheet] = exportDocument(document, "tailwind", { look: true }).code.split("<style")
+  expect(markup).toContain("w-[40px]")
+  expect(markup).not.toMatch(/border-\[|\[border|a_b/)
+  expect(sheet).toMatch(/border: 1px solid red;\s+border-color: blue;[^]*a_b/)
+})
+
+test("the shape that morphs on a path layer is handed down to its path", () => {
+  const layers = [{ id: "shape", type: "path", d: "M0 0H9V9Z" }]
+  const clips = [
+    {
+      name: "main",
+      tracks: [
+        track("shape", "d", [
+          [0, "M0 0H9V9Z"],
+          [1, "M0 0H20V9Z"],
+        ]),
+      ],
+    },
+  ]
+  expect(exportDocument({ version: 1, name: "", layers, clips }, "css").code).toMatch(
+    /\.shape > path \{\s+d: inherit/,
+  )
+})
+
+test("with its look, markup keeps the attributes of elements that are no layers", () => {
+  const nodes = [{ tag: "p", attributes: { class: "hint", style: "color: red" }, children: ["Hi"] }]
+  const clips = [
+    {
+      name: "main",
+      tracks: [
+        track("markup", "x", [
+          [0, 0],
+          [1, 9],
+        ]),
+      ],
+    },
+  ]
+  const document = { version: 1, name: "", layers: [{ id: "markup", type: "markup", nodes }], clips }
+  expect(exportDocument(document, "css", { look: true }).code).toContain(
+    '<p class="hint" style="color: red">',
+  )
+})

@@ -280,3 +280,25 @@ test("the entrances of several Motion elements are one clip, whatever their vari
   const { document } = await importText(`<div>${element("first")}${element("second")}</div>`)
   expect(document.clips.map(({ tracks }) => tracks.length)).toEqual([2])
 })
+
+test.each([
+  ["2 > 1", 9],
+  ["1 > 2", 4],
+  ["1 < 2", 9],
+  ["2 <= 1", 4],
+  ["2 >= 2", 9],
+])("the comparison %s is worked out", async (condition, value) => {
+  expect(await summary(`gsap.to(".a", { x: ${condition} ? 9 : 4, duration: 1 })`)).toEqual({
+    main: { "a x": expect.stringMatching(`, 1: ${value}$`) },
+  })
+})
+
+test("the boxes that stand in for a script's elements all lie on the stage", async () => {
+  const tweens = [..."abcdefg"].map((name) => `gsap.to(".${name}", { x: 9 })`)
+  const { layers, stage = { width: 640, height: 400 } } = (await importText(tweens.join("\n"))).document
+  expect(layers).toHaveLength(7)
+  for (const { style } of layers) {
+    expect(style.left + style.width).toBeLessThanOrEqual(stage.width)
+    expect(style.top + style.height).toBeLessThanOrEqual(stage.height)
+  }
+})
