@@ -66,21 +66,21 @@ async function expectRising(page) {
   await expectBox(page, ".dialog", [720, 450, 160, 80])
 }
 
-for (const format of FORMATS) {
-  test(`${format} keeps the transforms of pasted Tailwind 4 markup`, async ({ page }) => {
-    const { layers } = (await importText(DIALOG)).document
-    await open(page, documentWith(layers, RISE), format, {
-      html: DIALOG,
-      sheet: await tailwindSheet("", CLASSES, true),
-    })
-    await expectRising(page)
-  })
-}
-
 for (const [version, sheetOf] of [
   [3, () => tailwind3Sheet(DIALOG)],
   [4, () => tailwindSheet("", CLASSES, true)],
 ]) {
+  for (const format of FORMATS) {
+    test(`${format} keeps the transforms of pasted Tailwind ${version} markup`, async ({ page }) => {
+      const sheet = await sheetOf()
+      // The importer compiles classes as Tailwind 4 does, so the older one's sheet is pasted too.
+      const { layers } = (await importText(version === 3 ? `${DIALOG}<style>${sheet}</style>` : DIALOG))
+        .document
+      await open(page, documentWith(layers, RISE), format, { html: DIALOG, sheet })
+      await expectRising(page)
+    })
+  }
+
   test(`the additive form and the runtime keep Tailwind ${version} transforms that they were not told of`, async ({
     page,
   }) => {

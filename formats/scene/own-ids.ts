@@ -104,3 +104,12 @@ export function withOwnIds(layers: Layer[]): Layer[] {
   const renames = findRenames(layers)
   return renames.size ? layers.map((layer) => renamed(layer, renames)) : layers
 }
+
+/** The ids that labels point to, and the names of radio buttons. A second copy in a page would answer to them too. */
+export function sharedNames(nodes: MarkupNode[] = []): string[] {
+  return nodes.flatMap((node) => {
+    if (typeof node === "string") return []
+    const { for: labelled, type, name } = node.attributes ?? {}
+    return [labelled ?? (type === "radio" ? name : undefined) ?? [], sharedNames(node.children)].flat()
+  })
+}

@@ -58,7 +58,7 @@ export function reread(states: ElementState[]): void {
 const rereadSoon = /* @__PURE__ */ createBatch<ElementState>(reread)
 
 /** So many style passes may the running script cause by starting one playback after another. */
-const MOST_PASSES = 3
+const MOST_PASSES = 2
 
 /** The elements that each of those passes has read. */
 const passes: ElementState[][] = []

@@ -164,3 +164,14 @@ test("with its look, markup keeps the attributes of elements that are no layers"
     '<p class="hint" style="color: red">',
   )
 })
+
+test("a component says which of its names a second copy must change", () => {
+  const nodes = [
+    { tag: "input", attributes: { id: "tick", type: "radio", name: "size" } },
+    { tag: "label", attributes: { for: "tick" } },
+  ]
+  const document = { version: 1, name: "", layers: [{ id: "markup", type: "markup", nodes }], clips: [] }
+  expect(exportDocument(document, "css", { look: true }).notes).toEqual([
+    expect.stringContaining('change "size", "tick"'),
+  ])
+})

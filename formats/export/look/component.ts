@@ -6,6 +6,7 @@ import { groupBy } from "../../group-by.ts"
 import { claimName, slug, wordsOf } from "../../names.ts"
 import { STAGE_TYPE } from "../../scene/html.ts"
 import { indexLayers, sceneLayers, stageOf } from "../../scene/layers.ts"
+import { sharedNames } from "../../scene/own-ids.ts"
 import { withSafeClips } from "../../scene/safe-clips.ts"
 import { isPlaced, type Style } from "../../scene/style.ts"
 import { mapListenedLayers } from "../../states.ts"
@@ -144,6 +145,9 @@ function nameLayer(layer: Layer, naming: Naming): Layer {
   if (layer.type !== "markup")
     return { ...layer, selector, children: layer.children?.map((child) => nameLayer(child, naming)) }
   ids.set(layer.id, name)
+  const shared = [...new Set(sharedNames(layer.nodes))].map(quote).join(", ")
+  if (shared)
+    naming.note(`In a second copy on one page, change ${shared}, or its controls will work the first copy.`)
   return {
     ...layer,
     id: name,
