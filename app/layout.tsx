@@ -8,8 +8,7 @@ import "./globals.css"
 export const metadata: Metadata = {
   icons: "icon.svg",
   title: { default: "Keyspring", template: "%s · Keyspring" },
-  description:
-    "Lay out keyframes, tune a spring by feel, and copy code that moves exactly as the preview did.",
+  description: "Lay out keyframes, tune a spring by feel, and copy code that moves as the preview did.",
 }
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
