@@ -9,10 +9,10 @@ import {
   localTime,
   placeTracks,
   renderProperty,
-  sampleTrack,
   solveDocumentTrack,
   toCssName,
   TRANSFORM_PROPERTIES,
+  valueAt,
   type ElementTrack,
   type SolvedTrack,
   type Values,
@@ -118,8 +118,7 @@ function stylesOf(element: Styled, all: Motion[]): HeldStyle[] {
 
 function show(held: HeldStyle, time: number): void {
   const values: Values = {}
-  for (const { property, solution, delay } of held.motions)
-    values[property] = sampleTrack(solution, time - delay) ?? undefined
+  for (const { property, solution, delay } of held.motions) values[property] = valueAt(solution, time - delay)
   const text = held.render(values)
   if (text !== held.shown) held.style.setProperty(held.name, (held.shown = text))
 }

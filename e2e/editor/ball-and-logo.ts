@@ -29,7 +29,7 @@ export async function buildBall(page, editor) {
 const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" width="192" height="192" viewBox="0 0 24 24"
   fill="none" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round">
   <rect id="frame" x="2" y="2" width="20" height="20" rx="3" stroke="#5f3dc4" fill="#e5dbff"/>
-  <circle id="dot" cx="20" cy="4" r="3" fill="#f76707"/>
+  <path id="dot" d="M17 4a3 3 0 1 1 6 0a3 3 0 1 1-6 0zM19 4a1 1 0 1 0 2 0a1 1 0 1 0-2 0z" fill="#f76707"/>
   <polyline id="tick" points="9 12.5 11 14.5 15 10" stroke="#0ca678"/>
 </svg>`
 

@@ -63,6 +63,8 @@ test("a ball that arcs and a logo that morphs are built by hand, and match the s
     ...["pathLength", "fillOpacity", "stroke", "strokeWidth"].map((name) => `dot ${name}`),
     "frame d",
   ])
+  // The dot is a ring, whose outer circle is three quarters of its outline.
+  expect((await editor.tracks())["dot pathLength"][1]).toEqual([1, 0.75])
   await second.close()
 
   await page.emulateMedia({ reducedMotion: "no-preference" })

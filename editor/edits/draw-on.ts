@@ -1,8 +1,8 @@
 import type { Keyframe, KeyspringDocument, Track } from "keyspring"
-import { round, type Value } from "keyspring/studio"
+import { measurePath, round, type Value } from "keyspring/studio"
 import { stageOf, type LayerEntry } from "@/formats/scene/layers.ts"
 import { outlineOf } from "@/formats/scene/shape-paths.ts"
-import { readContours } from "../scene/contours.ts"
+import { readContours, writeContours } from "../scene/contours.ts"
 import { artboardBounds, pathMatrixOf } from "../scene/frames.ts"
 import { roundTime } from "../time/time.ts"
 import { staticValue } from "../tracks/values.ts"
@@ -37,6 +37,12 @@ function unitOf(document: KeyspringDocument, id: string): number {
   return (matrix && Math.hypot(matrix.a, matrix.b) / zoom) || 1
 }
 
+/** The longest subpath's part of the length. A browser draws all subpaths at once, so the outline is whole by then. */
+function longestShare(outline: string): number {
+  const lengths = readContours(outline).map((contour) => measurePath(writeContours([contour])).length)
+  return round(Math.max(...lengths) / lengths.reduce((sum, length) => sum + length), 3) || 1
+}
+
 function drawingTracks(document: KeyspringDocument, { layer }: LayerEntry, start: number): Track[] {
   const track = (property: string, times: number[], ...values: Value[]): Track => ({
     layer: layer.id,
@@ -48,7 +54,11 @@ function drawingTracks(document: KeyspringDocument, { layer }: LayerEntry, start
     })),
   })
   const [stroke, fill] = [staticValue(layer, "stroke"), staticValue(layer, "fill")]
-  const tracks = [track(hasTrims(layer, document.clips) ? "trimEnd" : "pathLength", DRAWING, 0, 1)]
+  const drawn = hasTrims(layer, document.clips) ? "trimEnd" : "pathLength"
+  const whole = longestShare(outlineOf(document, layer.id)!)
+  const tracks = [
+    whole < 1 ? track(drawn, [...DRAWING, FILLING[1]], 0, whole, 1) : track(drawn, DRAWING, 0, 1),
+  ]
   if (fill === "none") return tracks
   tracks.push(track("fillOpacity", FILLING, 0, staticValue(layer, "fillOpacity")))
   if (stroke !== "none") return tracks

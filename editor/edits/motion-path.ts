@@ -6,7 +6,7 @@ import type { Point } from "../scene/point.ts"
 import { insertAnchor, moveAnchor, nearestSpot } from "../scene/reshape.ts"
 import { routeOf, stationAt, stationsOf, withRoute } from "../scene/route.ts"
 import { withFields } from "./fields.ts"
-import { NO_KEYS, trackId } from "./key-selection.ts"
+import { selectWhere, trackId } from "./key-selection.ts"
 import { addKeys, findTrack, keyIndexAt, newKey, setKey } from "./keys.ts"
 import { isInPixels, keyedNumber, keyTimes, positionTracks, type PositionTracks } from "./position.ts"
 import { keyStretch } from "./properties.ts"
@@ -27,7 +27,7 @@ function putTrack(track: Track, replaced: (Track | undefined)[] = []): Edit {
     const place = clip.tracks.findIndex(isReplaced)
     const others = clip.tracks.filter((other) => !isReplaced(other))
     const tracks = others.toSpliced(place < 0 ? others.length : place, 0, track)
-    return { clip: { ...clip, tracks }, ...(replaced.length > 0 && { keys: NO_KEYS }) }
+    return { clip: { ...clip, tracks }, ...(replaced.length > 0 && { keys: selectWhere([track]) }) }
   })
 }
 

@@ -1,5 +1,5 @@
 // The few controls of a preset's large preview, as changes to its document.
-import type { Clip, Ease, Keyframe, KeyspringDocument, Spring, Track } from "keyspring"
+import type { Clip, Ease, Keyframe, KeyspringDocument, Spring, StateGroup, Track } from "keyspring"
 import { isTransformChannel, restOf, round, type Value } from "keyspring/studio"
 import { feelOf, springFromEase, springToEase, withFeel } from "@/formats/springs/spring.ts"
 import { roundTime } from "../time/time.ts"
@@ -126,6 +126,13 @@ function atSpeed(clip: Clip, speed: number): Clip {
   return withFields(clip, { tracks, duration, markers: clip.markers?.map(sooner) })
 }
 
+function waitingAtSpeed(group: StateGroup, speed: number): StateGroup {
+  const transitions = group.transitions?.map((transition) =>
+    withFields(transition, { after: transition.after && roundTime(transition.after / speed) }),
+  )
+  return withFields(group, { transitions })
+}
+
 /** `preset` with the settings of `tuning`. What they leave as it came is not touched. */
 export function tunePreset(preset: KeyspringDocument, tuning: Tuning): KeyspringDocument {
   const own = tuningOf(preset)
@@ -142,5 +149,9 @@ export function tunePreset(preset: KeyspringDocument, tuning: Tuning): Keyspring
     return own.bounce === null ? withSpring(track, bounce) : withBounce(track, bounce)
   }
   const clips = preset.clips.map((clip) => ({ ...clip, tracks: clip.tracks.map(tuneTrack) }))
-  return { ...preset, clips: speed === 1 ? clips : clips.map((clip) => atSpeed(clip, speed)) }
+  if (speed === 1) return { ...preset, clips }
+  return withFields(preset, {
+    clips: clips.map((clip) => atSpeed(clip, speed)),
+    states: preset.states?.map((group) => waitingAtSpeed(group, speed)),
+  })
 }

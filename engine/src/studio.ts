@@ -43,7 +43,7 @@ export { placeTracks } from "./timeline/targets.ts"
 export { splitLetters, splitWords } from "./timeline/split-text.ts"
 export { asElement, findElement, longestStagger, staggerCount } from "./timeline/stagger-count.ts"
 export { physicsOf } from "./timing/segment.ts"
-export { rowAt, segmentAt, type Segment, type SolvedTrack } from "./timeline/track.ts"
+export { rowAt, segmentAt, valueAt, type Segment, type SolvedTrack } from "./timeline/track.ts"
 export {
   arrangementBeside,
   CHANNELS,
