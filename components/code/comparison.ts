@@ -3,8 +3,10 @@ import { CHANNELS } from "keyspring/studio"
 import { mountScene, unmountScene } from "@/editor/scene/mount-scene.ts"
 import { renderScene } from "@/formats/scene/html.ts"
 import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
+import { clipOf } from "@/editor/edits/snapshot.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"
 import { escapeHtml } from "@/formats/scene/safety.ts"
+import { shownClip } from "@/formats/shown-clip.ts"
 import { differenceOf, PAINTED, type Difference, type Reading } from "./difference.ts"
 import { requestExport } from "./request-export.ts"
 
@@ -57,8 +59,13 @@ function isolateClip(source: KeyspringDocument, name: string): KeyspringDocument
       ? `[data-layer-${pseudo}="${CSS.escape(id)}"]::${pseudo}`
       : `[data-layer="${CSS.escape(id)}"]`
   }
-  const clip = source.clips.find((candidate) => candidate.name === name) ?? source.clips[0]
-  return withSafeClips({ ...source, layers, clips: [{ ...clip, trigger: undefined, replaces: undefined }] })
+  const clip = shownClip(source, clipOf({ document: source, clip: name }))
+  return withSafeClips({
+    ...source,
+    layers,
+    states: undefined,
+    clips: [{ ...clip, trigger: undefined, replaces: undefined }],
+  })
 }
 
 function readElement(

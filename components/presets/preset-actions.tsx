@@ -58,7 +58,7 @@ export function PresetActions({ category, document, isTuned }: PresetActionsProp
       label: "Apply to the selected layer",
       icon: SquarePen,
       disabled: !clip,
-      hint: clip ? undefined : "several layers",
+      hint: clip ? undefined : document.states ? "has states" : "several layers",
       onSelect: () => inEditor(apply),
     },
     { label: "Add to the open document", icon: Layers, onSelect: () => inEditor(add) },

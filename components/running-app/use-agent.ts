@@ -1,3 +1,4 @@
+import type { Clip } from "keyspring"
 import { useEffect, useState, type RefObject } from "react"
 import { reporting } from "@/editor/actions/report.ts"
 import { useDocument } from "@/editor/state/document-store.ts"
@@ -7,6 +8,7 @@ import { useView } from "@/editor/state/view-store.ts"
 import { playhead } from "@/editor/time/playhead.ts"
 import { indexLayers, sceneLayers } from "@/formats/scene/layers.ts"
 import { withSafeClips } from "@/formats/scene/safe-clips.ts"
+import { shownClip } from "@/formats/shown-clip.ts"
 import { useLatest } from "../ui/use-latest.ts"
 import type { AgentReport, AgentRequest, Played, Showing } from "./messages.ts"
 import { pickElement } from "./take-in.ts"
@@ -33,9 +35,12 @@ function currentShowing(isPicking: boolean, showsOriginal: boolean): Showing {
   const targets = Object.fromEntries(
     entries.flatMap(({ layer }) => (layer.selector ? [[layer.id, layer.selector]] : [])),
   )
+  const isPosed = (clip: Clip): boolean => view.mode !== "interact" && clip.name === view.clip
   const clips = document.clips.map((clip) => ({
     ...clip,
-    tracks: clip.tracks.filter((track) => Object.hasOwn(targets, track.layer) && isPreviewed(track, view)),
+    tracks: (isPosed(clip) ? shownClip(document, clip) : clip).tracks.filter(
+      (track) => Object.hasOwn(targets, track.layer) && isPreviewed(track, view),
+    ),
   }))
   const mode = view.mode === "interact" ? "interact" : showsOriginal ? "original" : "design"
   return {

@@ -3,9 +3,11 @@ import { firstLayerOf, statesOf } from "keyspring/studio"
 import { Trash2, TriangleAlert } from "lucide-react"
 import type { KeyboardEvent, ReactNode } from "react"
 import { deleteArrow, isNeverTaken, updateArrow } from "@/editor/edits/arrows.ts"
+import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { edit, editHandlers, useDocument } from "@/editor/state/document-store.ts"
 import { formatTime } from "@/editor/time/time.ts"
 import { LIMITS } from "@/formats/document/limits.ts"
+import { layerName } from "@/formats/scene/layers.ts"
 import { namesOf, STATE_EVENTS } from "@/formats/triggers.ts"
 import { LayerSelect } from "../inspector/layer-select.tsx"
 import { Button } from "../ui/button.tsx"
@@ -91,9 +93,15 @@ interface ArrowLabelProps extends ArrowProps {
 
 /** What an arrow waits for. A click opens its settings. */
 export function ArrowLabel({ group, place, top, isOpen, onOpenChange }: ArrowLabelProps): ReactNode {
-  const { from = "any state", to, on, after } = group.transitions![place]
+  const { from = "any state", to, on, layer, after } = group.transitions![place]
+  const listeners = new Set(group.transitions!.flatMap((each) => each.layer ?? []))
+  const listener = useDocument(({ document }) =>
+    listeners.size > 1 ? layerIndex(document).get(layer ?? "")?.layer : undefined,
+  )
   const name = `Arrow from ${from} to ${to}`
-  const event = STATE_EVENTS[on] + (after ? ` + ${formatTime(after)}` : "")
+  const event = [STATE_EVENTS[on], listener && layerName(listener), after && `+ ${formatTime(after)}`]
+    .filter(Boolean)
+    .join(" ")
 
   function remove(): void {
     onOpenChange(false)
@@ -117,8 +125,8 @@ export function ArrowLabel({ group, place, top, isOpen, onOpenChange }: ArrowLab
       {isNeverTaken(group, place) && (
         <TriangleAlert size={12} aria-hidden className="text-warning shrink-0" />
       )}
-      {event}
-      <span className="text-muted ml-auto truncate">{to}</span>
+      <span className="truncate">{event}</span>
+      <span className="text-muted ml-auto max-w-1/2 shrink-0 truncate">{to}</span>
     </button>
   )
   return (

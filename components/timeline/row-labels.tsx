@@ -14,6 +14,7 @@ import { layerIcon } from "../layers/layer-icon.ts"
 import { ON_HOVER, pickByClick } from "../layers/row-behaviour.ts"
 import { IconButton } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
+import { useShownTrack } from "./use-shown-track.ts"
 
 /** Mute and solo for a layer or a track. They change the preview only. */
 const Switches = memo(function Switches({ id, name }: { id: string; name: string }): ReactNode {
@@ -92,7 +93,8 @@ function describeValue(property: string, value: Value | null): string {
 }
 
 /** The value at the playhead, written straight to the DOM. */
-function Readout({ track }: { track: Track }): ReactNode {
+function Readout(props: { track: Track }): ReactNode {
+  const track = useShownTrack(props.track)
   const output = useRef<HTMLSpanElement>(null)
   useEffect(
     () =>

@@ -8,6 +8,7 @@ import { KeyButton } from "./key-button.tsx"
 import { dragKeys } from "./time-gestures.ts"
 import { ROW_HEIGHT, useTimeScale, type TimeScale } from "./time-scale.ts"
 import { numberAt, toPath, trace, visibleKeys } from "./track-shape.ts"
+import { useShownTrack } from "./use-shown-track.ts"
 
 const MIDDLE = ROW_HEIGHT / 2
 const SWING = 9
@@ -49,7 +50,8 @@ function linesPath({ keyframes }: Track, places: readonly number[], scale: TimeS
 export function TrackLane({ track }: { track: Track }): ReactNode {
   const scale = useTimeScale()
   const selected = useView(({ keys }) => keys.get(trackId(track)))
-  const springs = useMemo(() => springsPath(track, scale), [track, scale])
+  const shown = useShownTrack(track)
+  const springs = useMemo(() => springsPath(shown, scale), [shown, scale])
   const { keyframes } = track
   const visible = visibleKeys(keyframes, scale)
   const isSelected = new Set(selected)

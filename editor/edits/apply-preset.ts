@@ -4,9 +4,9 @@ import { withFields } from "./fields.ts"
 import { pasteTracks } from "./paste.ts"
 import { clipOf, editClip, sequence, type Edit } from "./snapshot.ts"
 
-/** The clip of a preset that can go onto any layer: its first, if that moves one layer only. */
-export function portableClip({ clips: [clip] }: KeyspringDocument): Clip | undefined {
-  return new Set(clip.tracks.map(({ layer }) => layer)).size === 1 ? clip : undefined
+/** The clip of a preset that can go onto any layer: its first, if that moves one layer only and is no state. */
+export function portableClip({ clips: [clip], states }: KeyspringDocument): Clip | undefined {
+  return !states && new Set(clip.tracks.map(({ layer }) => layer)).size === 1 ? clip : undefined
 }
 
 /** Adds the keys of `preset` to the selected layers, from `time`. An empty clip takes its repeats and trigger too. */

@@ -2,13 +2,13 @@ import { describe, expect, it } from "vitest"
 import { resolveEases } from "@/formats/document/named-eases.ts"
 import { writeDocument } from "@/formats/document/write.ts"
 import submitButton from "@/presets/submit-button.json"
+import { shownClip } from "@/formats/shown-clip.ts"
 import { addKeysAt } from "../actions/keys.ts"
 import { recording } from "../actions/recording.ts"
 import { openClip } from "../actions/selection.ts"
 import { newLayer } from "../scene/new-layers.ts"
 import { currentClip, edit, resetDocument, snapshot, tryEdit } from "../state/document-store.ts"
 import { playhead } from "../time/playhead.ts"
-import { shownClip } from "../tracks/poses.ts"
 import { addDocument } from "./add-document.ts"
 import { addArrow, updateArrow } from "./arrows.ts"
 import { deleteClip, updateClip } from "./clips.ts"
@@ -77,6 +77,14 @@ describe("a state", () => {
     set("backgroundColor", "red", "ellipse")
     expect(keysOf()).toEqual(["ellipse opacity 0:null,0.3:1"])
     expect(snapshot().document.layers[1].style).toMatchObject({ opacity: 0, backgroundColor: "red" })
+  })
+
+  it("keeps the changes to a layer that it only dims", () => {
+    open(plain())
+    run(addState("disabled"))
+    set("opacity", 0.5)
+    set("backgroundColor", "grey")
+    expect(keysOf()).toEqual(["box opacity 0:null,0.3:0.5", "box backgroundColor 0:null,0.3:grey"])
   })
 
   it("keeps its arrows through renaming, and loses them with what they name", () => {

@@ -1,6 +1,6 @@
 import type { StateGroup, Track } from "keyspring"
 import { groupOf } from "@/formats/states.ts"
-import { poseTracks } from "../tracks/poses.ts"
+import { poseTracks } from "@/formats/shown-clip.ts"
 import { addArrow } from "./arrows.ts"
 import { addClip, updateClip } from "./clips.ts"
 import { withFields } from "./fields.ts"

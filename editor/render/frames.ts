@@ -1,9 +1,7 @@
 // Draws any moment of a document on a canvas. The scene is played out of sight and seeked, so that no frame depends
 // on how fast the machine is. Each is then drawn by the browser itself, as HTML inside an SVG picture.
 import { play, type KeyspringDocument } from "keyspring"
-import { resolveEases } from "@/formats/document/named-eases.ts"
-import { playingClips } from "@/formats/export/drawing/clips.ts"
-import { selectPart } from "@/formats/export/select.ts"
+import { picturedPart, playingClips } from "@/formats/export/drawing/clips.ts"
 import { withoutBackdrops } from "@/formats/scene/backdrops.ts"
 import { STILL_RULE } from "@/formats/scene/html.ts"
 import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
@@ -30,7 +28,7 @@ const NUDGE = 1e-5
 function sceneOf(given: KeyspringDocument, request: MediaRequest): KeyspringDocument {
   const layers = sceneLayers(given)
   const shown = request.background === "transparent" ? withoutBackdrops(layers) : layers
-  return selectPart(resolveEases(onBacking({ ...given, layers: shown }, request)), request)
+  return picturedPart(onBacking({ ...given, layers: shown }, request), request)
 }
 
 /** Starts the clips that a picture plays, paused. Returns the function that seeks them all. */

@@ -1,10 +1,8 @@
 // What the user has chosen, and the request that it comes to once the document fills in the rest.
 import type { KeyspringDocument } from "keyspring"
 import { clamp, readColor, round } from "keyspring/studio"
-import { resolveEases } from "@/formats/document/named-eases.ts"
-import { playingClips } from "@/formats/export/drawing/clips.ts"
+import { picturedPart, playingClips } from "@/formats/export/drawing/clips.ts"
 import { lengthOfClips, roundOf } from "@/formats/export/drawing/length.ts"
-import { selectPart } from "@/formats/export/select.ts"
 import { stageOf } from "@/formats/scene/layers.ts"
 import { mediaFormatOf, type MediaFormat, type MediaFormatId } from "./media-formats.ts"
 
@@ -62,7 +60,7 @@ export function requestOf(document: KeyspringDocument, choices: MediaChoices): M
   const format = mediaFormatOf(choices.format)
   const { frameRates = [60], isOpaque } = format
   const clip = document.clips.find(({ name }) => name === choices.clip)?.name
-  const clips = playingClips(selectPart(resolveEases(document), { clip }), () => {})
+  const clips = playingClips(picturedPart(document, { clip }), () => {})
   const length = lengthOfClips(clips, () => {})
   const background = isOpaque && choices.background === "transparent" ? "stage" : choices.background
   const backings = { stage: stageOf(document).background, transparent: "transparent", color: choices.color }

@@ -1,7 +1,7 @@
 import type { Clip, KeyspringDocument, Track } from "keyspring"
 import { measureClip, solveDocumentTrack, type ElementTrack, type SolvedTrack } from "keyspring/studio"
 import { sceneLayers } from "@/formats/scene/layers.ts"
-import { shownClip } from "./poses.ts"
+import { shownClip } from "@/formats/shown-clip.ts"
 
 // Edits never change an object, so whatever is worked out from one holds as long as the object lives.
 const solvedTracks = new WeakMap<object, SolvedTrack>()

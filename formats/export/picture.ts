@@ -1,7 +1,7 @@
 // This brings a font reader and the stage's fonts with it, so it is loaded only when a picture is asked for.
 import type { KeyspringDocument } from "keyspring"
-import { resolveEases } from "../document/named-eases.ts"
 import { slug } from "../names.ts"
+import { picturedPart } from "./drawing/clips.ts"
 import { looping } from "./drawing/length.ts"
 import { writeArchive } from "./lottie/archive.ts"
 import { writeLottie } from "./lottie/write-lottie.ts"
@@ -12,7 +12,6 @@ import {
   type PictureOptions,
 } from "./picture-formats.ts"
 import type { Note } from "./plan/plan.ts"
-import { selectPart } from "./select.ts"
 import { writeSvg } from "./svg/write-svg.ts"
 
 type Writer = (
@@ -36,7 +35,7 @@ export function exportPicture(
 ): ExportedPicture {
   const notes = new Set<string>()
   const note = (message: string): void => void notes.add(message)
-  const part = selectPart(resolveEases(document), options)
+  const part = picturedPart(document, options)
   const bytes = WRITERS[format](options.loops ? looping(part) : part, { ...options, note })
   const fileName = `${slug(document.name, "animation")}.${pictureFormatOf(format).extension}`
   return { bytes, fileName, notes: [...notes] }

@@ -49,7 +49,13 @@ export async function mountComponents(page, format, documents, placeOf) {
 /** What each component shows, with edges from the corner of its host. The wrappers of pins are left out. */
 export async function measureComponents(page) {
   const readings = await page.evaluate(() =>
-    components.map(({ host }) => measure(host, 'main, nav, nav *, [class*="-pin"], .pin-spacer')),
+    components.map(({ host }) => {
+      const elements = measure(host, 'main, nav, nav *, [class*="-pin"], .pin-spacer')
+      // A stroke is hidden while it has no length, and must show again. That is counted with the last element.
+      for (const path of host.querySelectorAll("path"))
+        elements.at(-1).opacity += +getComputedStyle(path).strokeOpacity
+      return elements
+    }),
   )
   // A stroke with no dashes is the same as one whose first dash is the whole path.
   for (const { paint } of readings.flat())

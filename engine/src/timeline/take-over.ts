@@ -49,7 +49,7 @@ export function movingOnScreen(element: Element, property: string): MovingValue 
     globalThis.CSS?.supports?.(name, toCssValue(property, moving.value)) !== false
   )
     return moving
-  return { value: computedStyle(element).getPropertyValue(name) || moving.value, velocity: [] }
+  return { value: computedStyle(element).getPropertyValue(name), velocity: [] }
 }
 
 /** The part of a curve's time over which it turns from the velocity that it was handed to its own. */

@@ -1,15 +1,45 @@
 // A picture has no pointer and no script, so it plays what starts by itself.
 import type { Clip, KeyspringDocument, Layer, Track } from "keyspring"
-import { measureClip, solveDocumentTrack, staggerDelay } from "keyspring/studio"
+import { loopsInState, measureClip, solveDocumentTrack, staggerDelay } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
+import { resolveEases } from "../../document/named-eases.ts"
 import type { FigureTrack } from "../../figures/figure.ts"
 import { shiftKeyframes } from "../../keyframes.ts"
 import { sceneLayers } from "../../scene/layers.ts"
+import { shownClip } from "../../shown-clip.ts"
+import { groupOf } from "../../states.ts"
+import type { ExportOptions } from "../formats.ts"
 import type { Note } from "../plan/plan.ts"
+import { selectPart } from "../select.ts"
 
 export type TimedClip = Clip & { duration: number }
 
 const startsAtOnce = ({ trigger }: Clip): boolean => !trigger || (trigger.type === "load" && !trigger.when)
+
+/** `state` as a clip of its own. If it repeats, it stands in its pose, and only its loops move. */
+function pictureOfState(document: KeyspringDocument, state: Clip): Clip {
+  const shown = shownClip(document, state)
+  const looping = state.tracks.filter((track) => loopsInState(state, track))
+  const held = (track: Track): Track => ({
+    ...track,
+    keyframes: [{ time: 0, value: track.keyframes.at(-1)!.value }],
+  })
+  const tracks = shown.tracks.map((track) =>
+    !looping.length || looping.includes(track) ? track : held(track),
+  )
+  return { ...shown, tracks, repeat: looping.length ? state.repeat : undefined }
+}
+
+/** The part of `document` that a picture shows. A state is shown as the stage shows it, without the rest of its group. */
+export function picturedPart(
+  given: KeyspringDocument,
+  options: Pick<ExportOptions, "clip" | "layers">,
+): KeyspringDocument {
+  const document = resolveEases(given)
+  const part = selectPart(document, options)
+  const state = part.clips.find(({ name }) => name === options.clip && groupOf(document, name))
+  return state ? { ...part, states: undefined, clips: [pictureOfState(part, state)] } : part
+}
 
 /** The clips that play on load, or else the first, each with its length and without its trigger. */
 export function playingClips(document: KeyspringDocument, note: Note): TimedClip[] {

@@ -31,7 +31,10 @@ export function playedTracks(clip: Clip, document: KeyspringDocument): Track[] {
     if (track.property !== "pathLength") return []
     const fades = tracks.some(({ layer, property }) => layer === track.layer && property === "strokeOpacity")
     const opacity = fades ? undefined : cappedOpacity(track.layer, document)
-    const keyframes = opacity === undefined ? [] : hidingKeyframes(track.keyframes, opacity)
+    if (opacity === undefined) return []
+    const hidden = hidingKeyframes(track.keyframes, opacity)
+    // A state may follow one that left the stroke hidden.
+    const keyframes = !hidden.length && "takesOver" in track ? [{ time: 0, value: opacity }] : hidden
     return keyframes.length ? { ...track, property: "strokeOpacity", keyframes } : []
   })
   return [...tracks, ...hiding]

@@ -25,7 +25,8 @@ export function hidingKeyframes(lengths: readonly SourceKeyframe[], ownOpacity: 
   })
   // A clip that is let go takes as long to return as its last keyframe says, and then switches.
   const last = { time: lengths.at(-1)!.time, value: opacityAt(lengths.at(-1)!) }
-  return jumps.length || last.value === 0 ? [...jumps, last] : []
+  // A stroke that starts from what is on screen may have been left hidden.
+  return jumps.length || last.value === 0 || lengths[0].value === null ? [...jumps, last] : []
 }
 
 function hidingTrack(track: ElementTrack): ElementTrack[] {
