@@ -1,4 +1,4 @@
-import type { Layer } from "keyspring"
+import type { Clip, Layer } from "keyspring"
 import type { Value } from "keyspring/studio"
 import { memo, type ReactNode } from "react"
 import { recording } from "@/editor/actions/recording.ts"
@@ -11,10 +11,13 @@ import { useView } from "@/editor/state/view-store.ts"
 import { trackLabel } from "@/editor/tracks/properties.ts"
 import { pause } from "@/editor/time/transport.ts"
 import { shownValue } from "@/editor/tracks/values.ts"
+import { shownClip } from "@/formats/shown-clip.ts"
 import { KeyToggle } from "./key-toggle.tsx"
 import { ValueField } from "./value-field.tsx"
 
 const STAGGERED = { each: 0 }
+
+const asShown = (clip: Clip): Clip => shownClip(useDocument.getState().document, clip)
 
 interface PropertyFieldProps {
   layer: Layer
@@ -33,16 +36,17 @@ export const PropertyField = memo(function PropertyField({
   const track = useOpenClip((clip) => findTrack(clip, name))
   // A layer without a track of its own may inherit from one that has.
   const time = useReadableTime(
-    useOpenClip(({ tracks }) => tracks.some((other) => other.property === property)),
+    useOpenClip((clip) => asShown(clip).tracks.some((other) => other.property === property)),
   )
   const label = trackLabel(name)
-  const value = shownValue(currentClip(), layer, name, time)
+  const shown = asShown(currentClip())
+  const value = shownValue(shown, layer, name, time)
   const selected = useView(({ layers }) => layers)
   const ids = isStaggered ? [layer.id] : selected
   const isMixed = useDocument(({ document }) =>
     ids.some((id) => {
       const other = id !== layer.id && layerIndex(document).get(id)?.layer
-      return other && shownValue(currentClip(), other, { ...name, layer: id }, time) !== value
+      return other && shownValue(shown, other, { ...name, layer: id }, time) !== value
     }),
   )
   const change = (next: Value): Edit =>

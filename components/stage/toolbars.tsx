@@ -45,7 +45,7 @@ export function StageFooter({ zoom }: { zoom: number }): ReactNode {
   const showsApp = useShowsApp()
   const percent = `${Math.round(zoom * 100)}%`
   return (
-    <div className="bg-ground/85 absolute inset-x-0 bottom-0 flex h-11 items-center gap-0.5 px-3">
+    <div className="bg-ground/85 absolute inset-x-0 bottom-0 flex h-11 items-center gap-0.5 overflow-x-auto px-3 [scrollbar-width:none]">
       <Segmented
         bare
         label="Stage mode"

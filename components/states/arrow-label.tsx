@@ -116,6 +116,7 @@ export function ArrowLabel({ group, place, top, isOpen, onOpenChange }: ArrowLab
 
   const label = (
     <button
+      ref={(button) => void (isOpen && button?.scrollIntoView({ block: "nearest" }))}
       type="button"
       aria-label={`${name}: ${event}`}
       onKeyDown={onKeyDown}

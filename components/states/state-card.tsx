@@ -1,5 +1,5 @@
 import type { StateGroup } from "keyspring"
-import type { PointerEvent, ReactNode } from "react"
+import { useEffect, useRef, type PointerEvent, type ReactNode } from "react"
 import { openClip } from "@/editor/actions/selection.ts"
 import { useRunningStates } from "@/editor/state/running-states.ts"
 import { useView } from "@/editor/state/view-store.ts"
@@ -37,6 +37,11 @@ export function StateCard({
       ? "border-spring ring-spring ring-1"
       : isOpen && !enter && "border-accent ring-accent ring-1"
 
+  const card = useRef<HTMLButtonElement>(null)
+  useEffect(() => {
+    if (isOpen) card.current!.scrollIntoView({ block: "nearest" })
+  }, [isOpen])
+
   function onClick(): void {
     openClip(state)
     enter?.(group.name, state)
@@ -44,6 +49,7 @@ export function StateCard({
 
   return (
     <button
+      ref={card}
       type="button"
       data-space-plays
       data-state-card={state}
@@ -56,7 +62,7 @@ export function StateCard({
       onDoubleClick={() => startRenaming("clip", state)}
       style={{ ...CARD, top }}
       className={classes(
-        "group/card bg-field absolute left-0 flex touch-pan-y items-center gap-2 rounded-lg border p-0.75 text-left",
+        "group/card bg-field absolute left-0 flex scroll-mt-10 scroll-mb-8 touch-pan-y items-center gap-2 rounded-lg border p-0.75 text-left",
         outline,
       )}
     >

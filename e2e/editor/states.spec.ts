@@ -81,6 +81,8 @@ test("the stage shows a state coming from the pose before it", async ({ page }) 
   await expect(editor.onStage("pill")).toHaveCSS("width", "64px")
   await expect(editor.onStage("spinner")).toHaveCSS("opacity", "1")
   await expect(editor.onStage("tick")).toHaveCSS("opacity", "0")
+  await editor.layer("Spinner").click()
+  await expect(editor.field("Opacity")).toHaveValue("100%")
 })
 
 test("a shared spring is tuned once, in the inspector or on /springs", async ({ page }) => {

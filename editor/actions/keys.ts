@@ -1,4 +1,5 @@
 import type { Keyframe } from "keyspring"
+import { shownClip } from "@/formats/shown-clip.ts"
 import { currentClip, edit, snapshot } from "../state/document-store.ts"
 import {
   selectedKeys,
@@ -35,7 +36,11 @@ export function addKeysAt(names: readonly TrackName[], time = playhead.time): vo
       const key =
         layer &&
         (track?.keyframes[keyIndexAt(track, time)] ??
-          newKey(track, time, isOwn ? null : editableValue(clip, layer, name, time)))
+          newKey(
+            track,
+            time,
+            isOwn ? null : editableValue(shownClip(state.document, clip), layer, name, time),
+          ))
       return key ? { ...name, keyframes: [key] } : []
     })
     return addKeys(additions)(state)

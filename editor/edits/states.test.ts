@@ -71,6 +71,20 @@ describe("a state", () => {
     expect(keysOf(shownClip(snapshot().document, currentClip()))[0]).toBe("pill width 0:64,0.35:90")
   })
 
+  it("gives a key in the middle of its move the value that the stage shows there", () => {
+    open(submitButton, "success")
+    addKeysAt(
+      [
+        { layer: "spinner", property: "opacity" },
+        { layer: "pill", property: "x" },
+      ],
+      0.05,
+    )
+    expect(keysOf()).toEqual(
+      expect.arrayContaining(["pill x 0:null,0.05:68,0.35:68", "spinner opacity 0:null,0.05:0.315,0.1:0"]),
+    )
+  })
+
   it("alone shows a layer that is drawn in it, whose style is then edited in place", () => {
     open(plain())
     run(addState("open"), drawLayer(newLayer("ellipse", PLACE)))

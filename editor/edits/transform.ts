@@ -1,6 +1,7 @@
 // What the stage's handles do to a layer. They follow the rule of the inspector's fields, in `properties.ts`.
 import { round } from "keyspring/studio"
 import type { LayerEntry } from "@/formats/scene/layers.ts"
+import { shownClip } from "@/formats/shown-clip.ts"
 import type { Point } from "../scene/point.ts"
 import { hasOwnChannel, ownChannel } from "../tracks/own-channels.ts"
 import { leadsToPose } from "../tracks/poses.ts"
@@ -23,7 +24,7 @@ function changeChannel(
     const { layer } = layerIndex(state.document).get(id)!
     const clip = clipOf(state)
     const former = setsKey(clip, name, recording)
-      ? shownValue(clip, layer, name, recording.time)
+      ? shownValue(shownClip(state.document, clip), layer, name, recording.time)
       : hasOwnChannel(layer, property)
         ? ownChannel(layer, property)
         : shownValue(clip, layer, name, 0)
