@@ -1,5 +1,7 @@
 import fc from "fast-check"
 import { differenceOf, isWithinPromise } from "@/components/code/difference.ts"
+import { exportDocument } from "@/formats/export/export.ts"
+import { openBlankPage } from "../support/blank-page.ts"
 import { RANDOM_GROUPS, STATE_PRESETS } from "../support/state-documents.ts"
 import { expect, test } from "../support/test.ts"
 import { CODE_FORMATS, measureComponents, mountComponents } from "./support/components.ts"
@@ -95,3 +97,32 @@ for (const format of CODE_FORMATS) {
     expect(await look(1.3, 0.8)).toBe("label 200")
   })
 }
+
+test("the CSS of the dialog fades Radix's own dialog in, and out before it is unmounted", async ({
+  page,
+}) => {
+  const { code } = exportDocument(
+    STATE_PRESETS.find(({ name }) => name === "Dialog"),
+    "css",
+  )
+  const source = `
+    import * as Dialog from "radix-ui/dialog"
+    import { flushSync } from "react-dom"
+    import { createRoot } from "react-dom/client"
+    const root = createRoot(document.querySelector("main"))
+    const parts = <><Dialog.Overlay className="scrim" /><Dialog.Content className="dialog"><Dialog.Title>Hello</Dialog.Title></Dialog.Content></>
+    export function opacitiesAfter(open, milliseconds) {
+      flushSync(() => root.render(<Dialog.Root open={open}>{parts}</Dialog.Root>))
+      const playing = document.getAnimations()
+      for (const each of playing) each.currentTime = milliseconds
+      const opacities = [...document.querySelectorAll(".scrim, .dialog")].map((each) => +getComputedStyle(each).opacity)
+      for (const each of playing) each.finish()
+      return opacities
+    }`
+  await openBlankPage(page, `<style>${code}</style><main></main>`, source)
+  for (const open of [true, false]) {
+    const opacities = await page.evaluate((open) => opacitiesAfter(open, 80), open)
+    expect(opacities.map((opacity) => opacity > 0.1 && opacity < 0.9)).toEqual([true, true])
+  }
+  await expect(page.locator(".scrim, .dialog")).toHaveCount(0)
+})

@@ -1,5 +1,5 @@
-import { clamp } from "keyspring/studio"
-import { poseTracks, shownClip } from "@/formats/shown-clip.ts"
+import { clamp, loopsInState } from "keyspring/studio"
+import { shownClip } from "@/formats/shown-clip.ts"
 import { currentClip, useDocument } from "../state/document-store.ts"
 import { playhead } from "./playhead.ts"
 import { usePreferences } from "../state/preferences.ts"
@@ -90,11 +90,14 @@ export function seek(time: number): void {
 
 /** Stops where the open state has taken up its pose. */
 export function showPose(): void {
-  const shown = shownClip(useDocument.getState().document, currentClip())
-  const ends = poseTracks(shown).map((track) => solved(track).end)
-  const staggers = shown.tracks.some(({ stagger }) => stagger)
+  const clip = currentClip()
+  const loops = clip.tracks.filter((track) => loopsInState(clip, track))
+  const moves = shownClip(useDocument.getState().document, clip).tracks.filter(
+    (track) => !loops.includes(track),
+  )
+  const ends = moves.map((track) => (track.stagger ? openClipDuration() : solved(track).end))
   pause()
-  playhead.set(Math.max(poseTime(shown), ...ends, staggers ? openClipDuration() : 0))
+  playhead.set(Math.max(poseTime(clip), ...ends))
 }
 
 export function stepFrames(frames: number): void {

@@ -62,10 +62,27 @@ function fromScreen(track: Track, others: Track[]): Track {
     : track
 }
 
+/** A move to `translate: 0 0` says nothing of its axes. They are those that the other states move the layer along. */
+function withAxes(track: Track, others: Track[]): Track[] {
+  const { property, keyframes } = track
+  const isHome = keyframes.every(({ value }) => value === null || value === "0 0")
+  const axes = ["x", "y"].filter((axis) =>
+    others.some((other) => isTwin(other, { ...track, property: axis })),
+  )
+  if (property !== "translate" || !isHome || !axes.length) return [track]
+  return axes.map((axis) => ({
+    ...track,
+    property: axis,
+    keyframes: keyframes.map((key) => ({ ...key, value: key.value === null ? null : 0 })),
+  }))
+}
+
 function joinState(name: string, parts: Clip[], others: Track[]): Clip {
   const loop = parts.find(({ repeat }) => repeat)
   const looping = loop?.tracks ?? []
-  const posing = parts.flatMap((part) => (part === loop ? [] : part.tracks))
+  const posing = parts
+    .flatMap((part) => (part === loop ? [] : part.tracks))
+    .flatMap((track) => withAxes(track, others))
   const once = posing.filter(
     (track, index) => ![...looping, ...posing.slice(0, index)].some((other) => isTwin(track, other)),
   )

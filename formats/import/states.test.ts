@@ -71,10 +71,8 @@ function faultsOf(state, back, document) {
         found.length > 1 &&
         found[0].value !== null &&
         `starts at ${found[0].value}`,
-      found &&
-        wanted !== own &&
-        keyframes[0].easeName &&
-        !found.some(({ easeName }) => easeName === keyframes[0].easeName) &&
+      keyframes[0].easeName &&
+        !found?.some(({ easeName }) => easeName === keyframes[0].easeName) &&
         "has lost its ease's name",
     ]
     return faults

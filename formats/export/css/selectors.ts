@@ -73,6 +73,9 @@ export function holderSelector(clip: ClipPlan, plan: Plan): string {
 
 function movedInState(target: Target, clip: ClipPlan, plan: Plan): string {
   const [moved] = splitPseudoElement(plan.selectorOf(target.layer))
+  // Radix gives the attribute to each part that it mounts, such as a dialog and its overlay, and to nothing around them.
+  if (isHeldAround(clip) && clip.state!.group.exit)
+    return `${moved}:is(${clip.trigger.when}, ${clip.trigger.when} *)`
   if (isHeldAround(clip))
     return isCompound(moved) ? `${clip.trigger.when} ${moved}` : `${moved}:is(${clip.trigger.when} *)`
   const [holder] = splitPseudoElement(plan.selectorOf(clip.holder))

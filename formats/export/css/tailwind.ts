@@ -64,7 +64,8 @@ function stateVariant({ layer }: Target, clip: ClipPlan, theme: Theme): string |
   const native = trigger.when ? dataVariant(clip) : TRIGGERS[trigger.type].gesture?.tailwind
   const state = playClass ? `[.${playClass}]` : native
   if (!state) return trigger.when ? undefined : ""
-  if (isHeldAround(clip)) return `in-${state}:`
+  // No variant reaches both an element that has the attribute and one inside it, as a part that Radix mounts needs.
+  if (isHeldAround(clip)) return clip.state!.group.exit ? undefined : `in-${state}:`
   const [own, holding] = [layer, holder].map((each) => splitPseudoElement(plan.selectorOf(each))[0])
   if (own === holding) return `${playClass ? `[&.${playClass}]` : state}:`
   if (!isWithin(plan.entryOf(layer), holder)) return

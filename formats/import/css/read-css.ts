@@ -29,7 +29,7 @@ function ownSelector(selector: Selector, { isState: isOfState, trigger }: ClipHe
   const isState = (part: string): boolean =>
     /^:(hover|active|focus-within|has\()/.test(part) ||
     part.startsWith(`.${PLAY_CLASS_PREFIX}`) ||
-    condition.includes(part)
+    condition.some((own) => part === own || part.startsWith(`:is(${own}`))
   const last = selector.findLastIndex(({ parts }) => parts.some(isState))
   const rest = selector.slice(last + 1)
   // What follows the state is another layer, unless it only picks items out of this one.
