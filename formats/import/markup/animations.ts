@@ -137,3 +137,8 @@ export function animationTweens(timings: Timing[], style: BoxStyle, sheet: Sheet
   const byProperty = groupBy(plays, ({ tween }) => tween.property)
   return [...byProperty].flatMap(([property, own]) => withFills(own, element.own(property)))
 }
+
+/** Whether an animation shows for good: it never ends, or keeps its last values. */
+export function isLasting({ plays, fill = "" }: Timing): boolean {
+  return plays === Infinity || /forwards|both/.test(fill)
+}

@@ -2,6 +2,7 @@ import type { Trigger } from "keyspring"
 import type { Replaced } from "keyspring/studio"
 import { groupBy } from "../../group-by.ts"
 import { scrollTrigger } from "../css/scroll-range.ts"
+import type { Sheet } from "../css/sheet.ts"
 import type { Draft, Report } from "../draft.ts"
 import { stillTween, type Tween } from "../tweens.ts"
 import type { BoxStyle } from "./box-style.ts"
@@ -123,7 +124,7 @@ function splitByTimeline(scenario: Scenario, reading: Reading): [Scenario, Trigg
 }
 
 /** Adds a clip for each scenario in which something moves. */
-export function addClips(scenarios: Scenario[], reading: Reading): void {
+export function addClips(scenarios: Scenario[], sheet: Sheet, reading: Reading): void {
   const { draft, parts, naming, utilities, note } = reading
   const all = scenarios.flatMap((scenario) => scenario.moves)
   for (const property of CHANNEL_PROPERTIES) {
@@ -131,7 +132,7 @@ export function addClips(scenarios: Scenario[], reading: Reading): void {
     for (const box of boxes) liftChannel(box, property, scenarios, reading)
   }
 
-  addSwitches(scenarios)
+  addSwitches(scenarios, sheet)
 
   const transformed = groupBy(
     scenarios.flatMap((scenario) => scenario.moves).filter((move) => moves(move, "transform")),

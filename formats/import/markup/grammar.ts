@@ -3,7 +3,11 @@ import { lexer } from "css-tree/dist/csstree.esm"
 import { createMemo } from "keyspring/studio"
 
 /** Syntax that browsers have and the grammar may lack, or that cannot be checked until it is worked out. */
-const UNCHECKED = /\b(var|env|attr|color-mix|light-dark|round|anchor|sibling-\w+|shape)\(|\(from |\bin ok/i
+const UNCHECKED =
+  /\b(var|env|attr|color-mix|light-dark|round|anchor|sibling-\w+|shape|circle)\(|\(from |\bin ok/i
+
+/** Syntax that the grammar has, and that only browsers of the past took. */
+const OBSOLETE = /^progid:|(^|[\s,])-(moz|ms|o)-/i
 
 /** The grammar gives up on a long list, such as a hundred shadows, and would call it invalid. */
 const LONGEST_CHECKED = 300
@@ -16,7 +20,9 @@ export function isKnownProperty(property: string): boolean {
 
 /** Whether a browser accepts `value` for `property`. */
 export function isValid(property: string, value: string): boolean {
-  if (property.startsWith("--") || UNCHECKED.test(value) || value.length > LONGEST_CHECKED) return true
+  if (property.startsWith("--")) return true
+  if (OBSOLETE.test(value) && !/^(transition|will-change)/.test(property)) return false
+  if (UNCHECKED.test(value) || value.length > LONGEST_CHECKED) return true
   return verdicts(`${property}:${value}`, () => ({ isValid: !lexer.matchProperty(property, value).error }))
     .isValid
 }

@@ -3,7 +3,7 @@ import type { Sheet, StyleRule } from "../css/sheet.ts"
 import type { Timing } from "../css/timing.ts"
 import type { Report } from "../draft.ts"
 import { stillTween, type Tween } from "../tweens.ts"
-import { animationsOf, animationTweens } from "./animations.ts"
+import { animationsOf, animationTweens, isLasting } from "./animations.ts"
 import type { BoxStyle } from "./box-style.ts"
 import type { Box } from "./dom.ts"
 import { covers } from "./longhands.ts"
@@ -71,7 +71,7 @@ function interruptions(
     note(line, "A state pauses an animation. A clip cannot pause another, so it plays on")
   if (playing.some((timing) => !isKept(timing) && timing.plays !== Infinity))
     note(line, "As this state ends, a browser plays the earlier animation again. Its clip does not")
-  const lasting = playing.filter(({ plays, fill = "" }) => plays === Infinity || /forwards|both/.test(fill))
+  const lasting = playing.filter(isLasting)
   const ended = tidyAnimation(
     animationTweens(
       lasting.filter((timing) => !isKept(timing)),
@@ -119,9 +119,7 @@ function moveOf(
     ? interruptions(playing, now, style, sheet, note)
     : pausedTweens(paused, style, sheet, note)
   // An animation shows over whatever a rule gives the same property.
-  const lasting = now.filter(
-    (timing) => goesOn(timing) && (timing.plays === Infinity || /forwards|both/.test(timing.fill ?? "")),
-  )
+  const lasting = now.filter((timing) => goesOn(timing) && isLasting(timing))
   const taken = [...animated, ...animationTweens(lasting, style, sheet, note)]
   const isFree = (tween: Tween, others: Tween[]): boolean =>
     !others.some(({ property }) => property === tween.property || covers(property, tween.property))

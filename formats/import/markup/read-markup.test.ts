@@ -284,3 +284,17 @@ test("an animation switches halfway between values that a browser does not mix",
   const { keyframes } = document.clips[0].tracks[0]
   expect(keyframes.find(({ value }) => value === "auto").time).toBe(0.5)
 })
+
+test("a state gets no track for what an animation covers meanwhile", async () => {
+  const { document } = await importText(`<button class="a"></button><style>
+    .a { transition: color 1s } .a:hover { animation: glow 1s infinite } .a:focus { color: red } .a:active { color: blue }
+    @keyframes glow { to { color: gold } }</style>`)
+  expect(document.clips.map(({ trigger }) => trigger.type)).not.toContain("press")
+})
+
+test("a value that only browsers of the past took is ignored", async () => {
+  const { document } = await importText(
+    '<p class="a"></p><style>.a { width: 1px; transition: 1s } .a:hover { width: 9px; width: -moz-fit-content }</style>',
+  )
+  expect(document.clips[0].tracks[0].keyframes.at(-1).value).toBe(9)
+})

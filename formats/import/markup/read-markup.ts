@@ -83,7 +83,7 @@ export async function readMarkup({ html, css = "" }: MarkupSource, draft: Draft)
   }
 
   addSmilMoves(scenarios, reading)
-  addClips(scenarios, reading)
+  addClips(scenarios, sheet, reading)
   noteUnread(scenarios, sheet, reading)
   return [isDrawing ? "SVG" : "HTML", ...(utilities.size ? ["Tailwind"] : [])]
 }
