@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     include: ["**/*.test.{ts,tsx}"],
     setupFiles: ["scripts/testing/seed.ts"],
+    // By default one core is left free, which on two cores is half the machine.
+    maxWorkers: "100%",
     // No test is about speed, so a busy machine must not fail one.
     testTimeout: 60_000,
   },
