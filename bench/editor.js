@@ -1,8 +1,5 @@
 // npm run bench:editor [-- LAYERS...]: the built editor on large documents, as a Markdown table.
-import { spawn } from "node:child_process"
-import { once } from "node:events"
-import { cpus } from "node:os"
-import { launchChromium, mainThreadMeter, median } from "./measure.js"
+import { mainThreadMeter, median, withApp } from "./measure.js"
 
 const PROPERTIES = ["x", "y", "scale", "rotate", "opacity"]
 const KEYS_IN_A_TRACK = 10
@@ -175,15 +172,9 @@ async function measurePasted(browser, address) {
 }
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [200, 2000]
-const server = process.env.KEYSPRING_URL
-  ? undefined
-  : spawn("node", ["cli/bin.js"], { stdio: ["ignore", "pipe", "inherit"] })
-const browser = await launchChromium()
-try {
-  const address = process.env.KEYSPRING_URL ?? /http:\S+/.exec(await once(server.stdout, "data"))[0]
+await withApp(async (browser, address) => {
   const columns = []
   for (const layerCount of sizes) columns.push(await measureEditor(browser, address, layerCount))
-  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`)
   console.log(
     `| | ${sizes.map((count) => `${count} layers`).join(" | ")} |\n| --- |${" --- |".repeat(sizes.length)}`,
   )
@@ -191,7 +182,4 @@ try {
     console.log(`| ${name} | ${columns.map((figures) => figures[name].toFixed(1)).join(" | ")} |`)
   const pasted = await measurePasted(browser, address)
   console.log(`\nPlayhead move in a pasted SVG of 1,000 moving parts: ${pasted.toFixed(1)} ms`)
-} finally {
-  await browser.close()
-  server?.kill()
-}
+})

@@ -1,3 +1,6 @@
+import { spawn } from "node:child_process"
+import { once } from "node:events"
+import { cpus } from "node:os"
 import { fileURLToPath } from "node:url"
 import { build } from "esbuild"
 import { chromium } from "playwright-core"
@@ -21,6 +24,22 @@ export function launchChromium() {
     executablePath: findBrowser("chromium"),
     args: CHROMIUM_ARGS,
   })
+}
+
+/** Lends `work` a browser, and the address of the built app or of the server that `KEYSPRING_URL` names. */
+export async function withApp(work) {
+  const server = process.env.KEYSPRING_URL
+    ? undefined
+    : spawn("node", ["cli/bin.js"], { stdio: ["ignore", "pipe", "inherit"] })
+  const browser = await launchChromium()
+  try {
+    const address = process.env.KEYSPRING_URL ?? /http:\S+/.exec(await once(server.stdout, "data"))[0]
+    console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`)
+    await work(browser, address)
+  } finally {
+    await browser.close()
+    server?.kill()
+  }
 }
 
 /** Bundles a contender's TSX as for production. Its exports become the page's `contender`. */

@@ -4,6 +4,7 @@ import { create } from "zustand"
 import { requestOf, type MediaChoices, type MediaRequest } from "@/editor/render/request.ts"
 import { useView } from "@/editor/state/view-store.ts"
 import { playhead } from "@/editor/time/playhead.ts"
+import { resolveEases } from "@/formats/document/named-eases.ts"
 import { playingClips } from "@/formats/export/drawing/clips.ts"
 
 export const useMediaChoices = create<MediaChoices>(() => ({
@@ -20,7 +21,7 @@ export const WHOLE_RANGE = { start: undefined, end: undefined, moment: undefined
 
 /** The names of the clips that play together when none is chosen. */
 export function usualClips(document: KeyspringDocument): string[] {
-  return playingClips(document, () => {}).map(({ name }) => name)
+  return playingClips(resolveEases(document), () => {}).map(({ name }) => name)
 }
 
 let followed = ""

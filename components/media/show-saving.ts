@@ -8,7 +8,7 @@ import { useExportSettings } from "../code/export-settings.ts"
 import { choose } from "./media-choices.ts"
 
 /** The gzipped size of lottie-web's lightest build. */
-export const PLAYER_BYTES = 46_000
+const PLAYER_BYTES = 46_000
 
 /** A drawing that takes longer than this has been forgotten by the time its size is known. */
 const PATIENCE_MS = 15_000

@@ -25,6 +25,12 @@ export interface Frames {
 /** A jump at the very time of a frame belongs to that frame, however the two times were rounded. */
 const NUDGE = 1e-5
 
+/**
+ * Each picture is a whole document, which only a full garbage collection frees, and Chromium does not count its size
+ * when it decides on one. It does count buffers that live for a while, and one that is never written takes no memory.
+ */
+const BALLAST = { bytes: 8e6, frames: 16 }
+
 function sceneOf(given: KeyspringDocument, request: MediaRequest): KeyspringDocument {
   const layers = sceneLayers(given)
   const shown = request.background === "transparent" ? withoutBackdrops(layers) : layers
@@ -99,12 +105,15 @@ async function openFrames(
   const canvas = Object.assign(document.createElement("canvas"), { width, height })
   const context = canvas.getContext("2d")!
   const image = new Image()
+  const ballast: ArrayBuffer[] = []
   let drawn: string | undefined
 
   async function draw(time: number): Promise<HTMLCanvasElement> {
     seek(time)
     const snapshot = snapshotOf(stage)
     if (snapshot === drawn) return canvas
+    ballast.push(new ArrayBuffer(BALLAST.bytes))
+    if (ballast.length > BALLAST.frames) ballast.shift()
     await load(image, opening + encodeURIComponent(snapshot) + closing)
     context.fillStyle = "white"
     if (mediaFormatOf(request.format).isOpaque) context.fillRect(0, 0, width, height)
