@@ -14,7 +14,8 @@ const [BLUE, CREAM] = [
 
 /** A box of 80 px that slides at 200 px a second. */
 const SLIDE = {
-  ...documentOf([track("a", "x", [0, 0], [1, 200])], [box("a", 20, 40)]),
+  ...documentOf([track("a", "x", [0, 0, "var(--even)"], [1, 200])], [box("a", 20, 40)]),
+  eases: { even: "linear" },
   stage: { width: 320, height: 160, background: "#f6eedd" },
 }
 
@@ -36,7 +37,7 @@ for (const { name, codec, background, slack } of [
   { name: "WebM", codec: "vp9", background: "Transparent", slack: 6 },
 ]) {
   const isClear = background === "Transparent"
-  const tag = codec === "gif" ? "" : " @firefox"
+  const tag = codec === "vp9" ? " @firefox" : ""
   test(`${name}${isClear ? " with transparency" : ""} has each frame of its range${tag}`, async ({
     page,
   }) => {

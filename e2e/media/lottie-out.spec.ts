@@ -35,17 +35,13 @@ function caseOf(document) {
   return { ...stageCase(document, contents), notes }
 }
 
-/** dotlottie-web fades each shape of a layer by itself, so a button shows its card through it. */
-const KNOWN_MISSES = { "lottie-web": [], "dotlottie-web": [expect.stringMatching(/^Modal: [23]\./)] }
-
-for (const [player, misses] of Object.entries(KNOWN_MISSES)) {
-  test(`the presets match the stage in ${player}, apart from what their notes name`, async ({ page }) => {
-    const all = [...Object.values(PRESETS).flat(), ...SHAPE_DOCUMENTS].map(caseOf)
-    const cases = all.filter(
-      ({ notes }) => !notes.some((note) => /3D|cannot go|stands in/.test(note) && !LEFT_OUT.test(note)),
-    )
-    const results = await compareCases(page, ["stage", player], cases, PRESET_SIZE)
-    expect(results.filter(({ inked }) => inked > 200).length).toBeGreaterThanOrEqual(60)
-    expect(missesOf(results)).toEqual(misses)
-  })
-}
+test("the presets match the stage in both players, apart from what their notes name", async ({ page }) => {
+  test.slow()
+  const all = [...Object.values(PRESETS).flat(), ...SHAPE_DOCUMENTS].map(caseOf)
+  const cases = all.filter(
+    ({ notes }) => !notes.some((note) => /3D|cannot go|stands in/.test(note) && !LEFT_OUT.test(note)),
+  )
+  const results = await compareCases(page, ["stage", "lottie-web", "dotlottie-web"], cases, PRESET_SIZE)
+  expect(results.filter(({ inked }) => inked > 200).length).toBeGreaterThanOrEqual(2 * 60)
+  expect(missesOf(results)).toEqual([])
+})

@@ -126,6 +126,13 @@ const gradient = (fields) => ({
 const SPIN = { id: "spin", layers: [moved({ r: sliding(0, 170) }, { ind: 1 })] }
 const PICTURE =
   "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg=="
+/** lottie-web cuts an effect off at the bounds of its layer, so a clear square widens those. */
+const affected = (ty, ...settings) => {
+  const room = group([rectangle([190, 190]), fill(undefined, { o: still(0) })])
+  const values = settings.map((value) => (value.k ? value : still(value)))
+  const ef = values.map((v) => ({ ty: [v.k[0]?.s ?? v.k].flat().length === 4 ? 2 : 0, v }))
+  return lottie([shapes([room, group([ellipse(), stroke()])], { ef: [{ ty, en: 1, ef }] })])
+}
 const SHORT_TURN = keyed([0, 0], [14, 70])
 
 export const LOTTIES = {
@@ -235,6 +242,9 @@ export const LOTTIES = {
   "a picture": lottie([layer({ ty: 2, refId: "dot", ks: centred({ r: sliding(0, 90) }) })], {
     assets: [{ id: "dot", w: 60, h: 60, u: "", p: PICTURE, e: 1 }],
   }),
+  "a blur": affected(29, sliding(0, 12), 1, 0),
+  "a shadow": affected(25, [0, 0, 0, 1], 128, sliding(100, 200), 14, 12, 0),
+  "a fill effect": affected(21, 0, 0, sliding([0, 0.6, 0.2, 1], [1, 0.5, 0, 1]), 0, 0, 0, 1),
   "a loop": lottie([moved({ r: expression(SHORT_TURN, "loopOut('cycle')") })]),
   "a loop there and back": lottie([moved({ r: expression(SHORT_TURN, "loopOut('pingpong')") })]),
   "a link": lottie([

@@ -36,28 +36,32 @@ function countInked(picture, { x, y, width, height }) {
   return width * height - [...counts.values()].reduce((most, count) => Math.max(most, count))
 }
 
+function compareCell(name, sides, cell) {
+  const counts = sides[0].map((picture, moment) => countPixels(picture, sides[1][moment], cell, SLACK))
+  const inked = Math.max(...sides[0].map((picture) => countInked(picture, cell)))
+  const differing = Math.max(...counts.map((count) => count.differing)) / (inked || 1)
+  if (differing > MOST_DIFFERING && process.env.KEYSPRING_MISSES) saveSheet(name, sides, cell)
+  return { differing, inked }
+}
+
 /**
- * Shows each case in two players, and gives the most pixels that differ at any moment, as a part of the most that are
- * inked. A case has its `name`, `width`, `height` and `times`, and its `contents` by player.
+ * Shows each case in several players, and compares each with the first: the most pixels that differ at any moment, as a
+ * part of the most that are inked. A case has its `name`, `width`, `height` and `times`, and its `contents` by player.
  */
 export async function compareCases(page, players, cases, size) {
   const results = []
   for (let start = 0; start < cases.length; start += PER_WALL) {
     const some = cases.slice(start, start + PER_WALL)
-    const sides = []
+    let expected
     for (const player of players) {
       const items = some.map(({ contents, ...item }) => ({ ...item, content: contents[player] }))
-      sides.push(await photographWall(page, player, items, size))
+      const pictures = await photographWall(page, player, items, size)
+      for (const [index, { name }] of expected ? some.entries() : []) {
+        const sheet = `${players[0]} ${player} ${name}`
+        results.push({ name, player, ...compareCell(sheet, [expected, pictures], cellOf(index, size)) })
+      }
+      expected ??= pictures
     }
-    some.forEach(({ name }, index) => {
-      const cell = cellOf(index, size)
-      const counts = sides[0].map((picture, moment) => countPixels(picture, sides[1][moment], cell, SLACK))
-      const inked = Math.max(...sides[0].map((picture) => countInked(picture, cell)))
-      const differing = Math.max(...counts.map((count) => count.differing)) / (inked || 1)
-      if (differing > MOST_DIFFERING && process.env.KEYSPRING_MISSES)
-        saveSheet(`${players.join(" ")} ${name}`, sides, cell)
-      results.push({ name, differing, inked })
-    })
   }
   return results
 }
@@ -66,5 +70,5 @@ export async function compareCases(page, players, cases, size) {
 export function missesOf(results) {
   return results
     .filter(({ differing }) => differing > MOST_DIFFERING)
-    .map(({ name, differing }) => `${name}: ${(differing * 100).toFixed(1)}%`)
+    .map(({ name, player, differing }) => `${name}: ${(differing * 100).toFixed(1)}% in ${player}`)
 }

@@ -1,6 +1,24 @@
 import { execFileSync } from "node:child_process"
+import { writeFileSync } from "node:fs"
 import { downloadOf, openEditor } from "../../support/editor.ts"
-import { expect } from "../../support/test.ts"
+import { expect, test } from "../../support/test.ts"
+
+/** Firefox reports no downloads to its driver, so the file that `act` offers is taken from the page. */
+async function offeredFile(page, act) {
+  await page.evaluate(() => {
+    const { createObjectURL } = URL
+    URL.createObjectURL = (file) => createObjectURL((window.offered = file))
+    HTMLAnchorElement.prototype.click = () => {}
+  })
+  await act()
+  const path = test.info().outputPath("download")
+  writeFileSync(
+    path,
+    await page.evaluate(async () => new Uint8Array(await offered.arrayBuffer()).toBase64()),
+    "base64",
+  )
+  return path
+}
 
 /** Opens the Export dialog on its page of pictures and videos. */
 export async function openMedia(page, document) {
@@ -18,7 +36,8 @@ export async function openMedia(page, document) {
     async download() {
       const button = dialog.getByRole("button", { name: "Download" })
       await expect(button).toBeEnabled({ timeout: 60_000 })
-      return downloadOf(page, () => button.click())
+      const isFirefox = page.context().browser().browserType().name() === "firefox"
+      return (isFirefox ? offeredFile : downloadOf)(page, () => button.click())
     },
     async render() {
       await editor.button("Render").click()

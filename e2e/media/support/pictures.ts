@@ -1,4 +1,5 @@
 import { clipDuration } from "keyspring"
+import { resolveEases } from "@/formats/document/named-eases.ts"
 import { playingClips } from "@/formats/export/drawing/clips.ts"
 import { exportPicture } from "@/formats/export/picture.ts"
 import { stageOf } from "@/formats/scene/layers.ts"
@@ -20,7 +21,7 @@ export function momentsOf(length, frameRate = 60) {
 
 /** A case for `compareCases`, in which the stage plays what a picture of `document` does. */
 export function stageCase(document, contents) {
-  const clips = playingClips(document, () => {}).map(({ name }) => name)
+  const clips = playingClips(resolveEases(document), () => {}).map(({ name }) => name)
   const length = Math.max(...clips.map((name) => clipDuration(document, name)))
   const { width, height } = stageOf(document)
   const times = momentsOf(length)

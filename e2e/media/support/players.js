@@ -65,7 +65,7 @@ const PLAYERS = {
     const animationData = JSON.parse(content)
     const player = lottie.loadAnimation({ container: host, renderer: "svg", autoplay: false, animationData })
     if (!player.isLoaded) await Promise.race([eventOf(player, "DOMLoaded"), eventOf(player, "error")])
-    return (time) => player.goToAndStop(time * animationData.fr, true)
+    return (time) => player.goToAndStop(Math.min(time * animationData.fr, player.totalFrames - 1), true)
   },
 
   /** `content` is JSON, or the bytes of an archive. */

@@ -1,5 +1,6 @@
 // The style of a block at one moment, and the values in it as numbers.
 import { clamp, readColor, round, toCssName, toCssValue, type Value } from "keyspring/studio"
+import { toHex } from "../../figures/hex.ts"
 import { readAmount } from "../../import/calc.ts"
 import { expand } from "../../import/markup/longhands.ts"
 
@@ -58,11 +59,6 @@ export function positionOf(words: string[], size: number[]): number[] {
 export function colorOf(text: string | undefined, current?: string): number[] | undefined {
   const given = /^currentcolor$/i.test(text ?? "") ? current : text
   return given === undefined ? undefined : readColor(given, "srgb")?.map((level) => clamp(level, 0, 1))
-}
-
-export function toHex(color: number[]): string {
-  const digits = color.slice(0, 3).map((level) => Math.round(clamp(level, 0, 1) * 255).toString(16))
-  return `#${digits.map((each) => each.padStart(2, "0")).join("")}`
 }
 
 /** The styles that paint `color` as a fill, a stroke or a stop. SVG tools do not all know a colour with alpha. */

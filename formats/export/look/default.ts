@@ -1,11 +1,12 @@
 import type { KeyspringDocument, Layer } from "keyspring"
 
-const standsForMarkup = ({ type, selector, children = [] }: Layer): boolean =>
-  type === "markup" || selector !== undefined || children.some(standsForMarkup)
+/** Markup with neither a source nor a sheet was drawn from a Lottie file, and is in nobody's page. */
+const standsForMarkup = ({ source, css, selector, children = [] }: Layer): boolean =>
+  [source, css, selector].some((field) => field !== undefined) || children.some(standsForMarkup)
 
 const answers = new WeakMap<Layer[], boolean>()
 
-/** Whether a document's layers were all drawn in the editor, so that the user has no markup for them yet. */
+/** Whether a document's layers were all drawn, so that the user has no markup for them yet. */
 export function wantsLook({ layers }: KeyspringDocument): boolean {
   if (!layers) return false
   if (!answers.has(layers))

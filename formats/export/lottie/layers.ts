@@ -23,8 +23,16 @@ interface Layer {
 
 const [PRECOMP, PICTURE, NULL, SHAPES] = [0, 2, 3, 4]
 
-function isPlain({ mattes, picture, blendMode, children }: Branch): boolean {
-  return !mattes.length && !picture && !blendMode && children.every(isPlain)
+function countShapes({ shapes, children }: Branch): number {
+  return children.reduce((count, child) => count + countShapes(child), shapes ? 1 : 0)
+}
+
+/** Some players fade each shape of a group by itself, so that they show through one another. All fade a precomp as one. */
+const fadesAsOne = (branch: Branch): boolean => Boolean(branch.isTranslucent) && countShapes(branch) > 1
+
+function isPlain(branch: Branch): boolean {
+  const { mattes, picture, blendMode, children } = branch
+  return !mattes.length && !picture && !blendMode && !fadesAsOne(branch) && children.every(isPlain)
 }
 
 /** `items` inside `transforms`, in as many groups as it takes. */

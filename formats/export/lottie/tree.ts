@@ -3,8 +3,9 @@ import { LimitError, LIMITS } from "../../document/limits.ts"
 import { translation } from "../../figures/affine.ts"
 import { BLEND_MODES } from "../../figures/blend-modes.ts"
 import { figure, type Figure } from "../../figures/figure.ts"
+import { kindBlackenedBy } from "../../figures/inverted-matte.ts"
 import type { Rectangle } from "../../figures/outline.ts"
-import { constant, derive, isConstant, type Varying } from "../../figures/varying.ts"
+import { constant, derive, isConstant, samplesOf, type Varying } from "../../figures/varying.ts"
 import { numbersIn } from "../../import/markup/defaults.ts"
 import { attributesOf } from "../drawing/look.ts"
 import { pictureSize } from "../drawing/natural-size.ts"
@@ -27,8 +28,8 @@ import { paintedShape } from "./shapes.ts"
 import { matrixTransform, transformsOf, zoomOf } from "./transforms.ts"
 
 export interface Matte {
-  /** Lottie's number for an alpha or a luma matte. */
-  mode: 1 | 3
+  /** Lottie's number for its kind. */
+  mode: number
   content: Branch[]
 }
 
@@ -38,6 +39,8 @@ export interface Branch {
   transforms: Json[]
   /** Missing if it is always opaque. */
   opacity?: Json
+  /** Its opacity is ever between 0 and 1. */
+  isTranslucent?: boolean
   blendMode?: number
   /** They count inside its transforms. */
   mattes: Matte[]
@@ -46,6 +49,8 @@ export interface Branch {
   /** From the bottom up. */
   children: Branch[]
 }
+
+const MATTE_MODES = { alpha: { plain: 1, inverted: 2 }, luma: { plain: 3, inverted: 4 } }
 
 const CONTAINER = /^(g|a|switch)$/
 
@@ -75,7 +80,7 @@ function inside(context: Context, transforms: Json[]): Context {
 
 function frameMatte(box: Rectangle, context: Context): Matte {
   const frame = figure("rect", { attributes: attributesOf({ ...box }) })
-  return { mode: 1, content: branchesOf([frame], { ...context, isClip: true }) }
+  return { mode: MATTE_MODES.alpha.plain, content: branchesOf([frame], { ...context, isClip: true }) }
 }
 
 function coversFile({ x, y, width, height }: Rectangle, { writer }: Context): boolean {
@@ -145,6 +150,16 @@ function contentOf(context: Context): Pick<Branch, "children" | "shapes"> {
   return { children: [], shapes: outline && paintedShape(outline, context) }
 }
 
+/** The mode of the clip or mask of `context`, and the figures that make it. */
+function readMatte(context: Context): { mode: number; figures: Figure[] } {
+  const { children } = context.figure
+  const isOnPlane = children.length === 2 && children[0].tag === "rect"
+  const inverted = isOnPlane && kindBlackenedBy(referred(children[1].attributes.filter, context))
+  if (inverted) return { mode: MATTE_MODES[inverted].inverted, figures: children[1].children }
+  const isAlpha = context.isClip || ownValue(context, "maskType") === "alpha"
+  return { mode: MATTE_MODES[isAlpha ? "alpha" : "luma"].plain, figures: children }
+}
+
 function mattesOf(context: Context): Matte[] {
   return ["clipPath", "mask"].flatMap((property): Matte[] => {
     const definition = referred(ownValue(context, property), context)
@@ -164,13 +179,8 @@ function mattesOf(context: Context): Matte[] {
       ...(isInBox ? [matrixTransform(constant([width, 0, 0, height, x, y]), context)] : []),
       ...transformsOf(own),
     ]
-    const isAlpha = own.isClip || ownValue(own, "maskType") === "alpha"
-    return [
-      {
-        mode: isAlpha ? 1 : 3,
-        content: [holding(branchesOf(definition.children, inside(own, transforms)), { transforms })],
-      },
-    ]
+    const { mode, figures } = readMatte(own)
+    return [{ mode, content: [holding(branchesOf(figures, inside(own, transforms)), { transforms })] }]
   })
 }
 
@@ -212,6 +222,7 @@ export function branchOf(context: Context): Branch | undefined {
     name: context.figure.name,
     transforms,
     mattes: mattesOf(inner),
+    isTranslucent: samplesOf(strength).some((part) => part > 0 && part < 1),
     ...(blendMode > 0 && { blendMode }),
     ...(!(isConstant(strength) && strength.at(0) >= 1) && { opacity: opacity(strength, context) }),
   }

@@ -3,6 +3,7 @@ import { clamp, round, type Value } from "keyspring/studio"
 import { onClock } from "../../figures/clock.ts"
 import type { Figure, FigureTrack } from "../../figures/figure.ts"
 import { fitKeys, type FitOptions } from "../../figures/fit.ts"
+import { toHex } from "../../figures/hex.ts"
 import { toKeyframes } from "../../figures/keyframes.ts"
 import { alike } from "../../figures/alike.ts"
 import { mixableOutline, writeOutlines, type Outline } from "../../figures/outline.ts"
@@ -41,13 +42,7 @@ export const OPACITY = numberKind(0.004)
 export const ANGLE = numberKind(0.05)
 export const RATIO = numberKind(0.001)
 
-/** Red, green and blue, each from 0 to 1. */
-export function writeColor([red = 0, green = 0, blue = 0]: number[]): string {
-  const digits = [red, green, blue].map((level) => Math.round(clamp(level, 0, 1) * 255).toString(16))
-  return `#${digits.map((each) => each.padStart(2, "0")).join("")}`
-}
-
-export const COLOR = listKind(0.004, writeColor)
+export const COLOR = listKind(0.004, toHex)
 
 export function outlineKind({ tolerance }: Scope): Kind<Outline> {
   return {

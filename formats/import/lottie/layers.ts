@@ -3,9 +3,9 @@ import { InputError } from "../../document/input-error.ts"
 import { onClock } from "../../figures/clock.ts"
 import { figure, group, isBareGroup, type Figure } from "../../figures/figure.ts"
 import { derive, samplesOf } from "../../figures/varying.ts"
-import { animate, OPACITY } from "./animate.ts"
+import { animate, COLOR, OPACITY } from "./animate.ts"
 import { addBlendMode } from "./blend-modes.ts"
-import { noteEffects } from "./effects.ts"
+import { withEffects, withFillEffect } from "./effects.ts"
 import { Damage, fieldsIn, listIn, numberIn, textIn, type Fields } from "./fields.ts"
 import { defineMatte, withMasks } from "./masks.ts"
 import { layerName, noteOn, type Scope } from "./scope.ts"
@@ -35,9 +35,11 @@ function drawPrecomp(scope: Scope): Figure[] {
   return [group(content, { attributes: { "clip-path": file.define(frame) } })]
 }
 
-function drawSolid({ layer }: Scope): Figure[] {
+function drawSolid({ layer, overpaint }: Scope): Figure[] {
   const [fill = "#000"] = /^#([\da-f]{6}|[\da-f]{3})/i.exec(textIn(layer, "sc")) ?? []
-  return [figure("rect", { name: "Solid", attributes: sizeOf(layer, "sw", "sh"), style: { fill } })]
+  const solid = figure("rect", { name: "Solid", attributes: sizeOf(layer, "sw", "sh"), style: { fill } })
+  if (overpaint) animate(solid, "fill", overpaint.color, COLOR, overpaint.scope)
+  return [solid]
 }
 
 function drawImage(scope: Scope): Figure[] {
@@ -50,6 +52,7 @@ function drawImage(scope: Scope): Figure[] {
     noteOn(scope, `its picture “${address.slice(0, 60)}” is not in the file. Export with the images embedded`)
     return []
   }
+  if (scope.overpaint) noteOn(scope, "its picture keeps its own colours under a Fill effect")
   const size = asset.w && asset.h ? sizeOf(asset, "w", "h") : {}
   return [figure("image", { attributes: { ...size, preserveAspectRatio: "xMidYMid slice", href } })]
 }
@@ -117,11 +120,13 @@ function drawLayer(outer: Scope): Drawn | undefined {
   )
   const transform = transformOf(scope)
   const inner = scopeInside(transform, scope)
-  const content = draw(inner)
+  const content = draw(withFillEffect(inner))
   if (!content.length) return
-  noteEffects(scope)
   file.spend("layers", 1)
-  const drawn = { ...transformed(withMasks(content, inner), transform, scope), name: layerName(layer) }
+  const drawn = {
+    ...transformed(withEffects(withMasks(content, inner), inner), transform, scope),
+    name: layerName(layer),
+  }
   const opacity = derive([transform.opacity, presence], (own, shown) => own * shown)
   animate(drawn, "opacity", opacity, OPACITY, scope)
   return { figure: drawn, ancestors }
@@ -166,7 +171,7 @@ function drawMatted(scope: Scope, matted: Fields[] = []): Drawn | undefined {
   const drawn = inLayer(layer, () => drawLayer(scope))
   const source = matteOf(composition.layers, composition.layers.indexOf(layer))
   if (!drawn || !source) return drawn
-  const matte = drawMatted({ ...scope, layer: source }, [...matted, layer])
+  const matte = drawMatted({ ...scope, layer: source, overpaint: undefined }, [...matted, layer])
   const mask = defineMatte(withParents(matte ? [matte] : [], scope), numberIn(layer, "tt"), scope)
   return { figure: group(withParents([drawn], scope), { attributes: { mask } }), ancestors: [] }
 }

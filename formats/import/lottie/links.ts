@@ -65,7 +65,9 @@ function findComposition(name: LinkStep["argument"], { file }: Scope): Compositi
   const uses = [file.main.layers, ...assets.map((asset) => listIn(asset, "layers"))].flat()
   const use = uses.find(({ nm, refId }) => nm === name && refId)
   const asset = assets.find(({ nm }) => nm === name) ?? (use && file.assets.get(textIn(use, "refId")))
-  return asset && { name: `${name}`, layers: listIn(asset, "layers") }
+  if (asset) return { name: `${name}`, layers: listIn(asset, "layers") }
+  // Old files do not name their main composition.
+  return file.main.name ? undefined : file.main
 }
 
 function propertyNamed(given: string, place: Place): Place | undefined {

@@ -1,9 +1,11 @@
-// What the loop and bounce expressions make of a property's keyframes.
+// What the loop, bounce and wiggle expressions make of a property's keyframes.
 import { countBefore } from "keyspring/studio"
+import type { Bezier } from "../../figures/bezier.ts"
 import { onClock, type Leg } from "../../figures/clock.ts"
 import { derive, isConstant, type Varying } from "../../figures/varying.ts"
-import type { Bounce, Loop } from "./patterns.ts"
-import type { Scope } from "./scope.ts"
+import type { Bounce, Loop, Wiggle } from "./patterns.ts"
+import { playKeys } from "./keys.ts"
+import { noteOn, type Scope } from "./scope.ts"
 
 /** A property's own value, and the frames of its keys. */
 export interface Keyed {
@@ -94,4 +96,33 @@ export function withBounce({ value, frames }: Keyed, bounce: Bounce, scope: Scop
     end: Math.max(Math.min(frames[index + 1] ?? shownFrames(scope)[1], start + ringing), start),
   }))
   return { at, stretches: [...value.stretches, ...swings] }
+}
+
+const SWAY: Bezier = [0.37, 0, 0.63, 1]
+
+/** A number from -1 to 1 that looks random, and is the same on every import. */
+function noise(seed: number): number {
+  return (Math.sin(seed * 12.9898 + 1) * 43758.5453) % 1
+}
+
+export function withWiggle(
+  value: Varying<number[]>,
+  { frequency, amplitude }: Wiggle,
+  scope: Scope,
+): Varying<number[]> {
+  const { file, layer } = scope
+  noteOn(scope, "its wiggle is random, so it shakes as much as in a player, but not the same way")
+  const [first, last] = shownFrames(scope)
+  const period = Math.max(file.frameRate / frequency, 1)
+  const length = Math.ceil((last - first) / period) + 1
+  file.spend("keyframes", length)
+  const shiftAt = (swing: number): number[] =>
+    value.at(first).map((_, axis) => amplitude * noise(swing + 1000 * axis + 0.37 * (Number(layer.ind) || 0)))
+  const keys = Array.from({ length }, (_, swing) => ({
+    frame: first + swing * period,
+    from: shiftAt(swing),
+    to: shiftAt(swing + 1),
+    eases: [SWAY],
+  }))
+  return derive([value, playKeys(keys)], (own, shift) => plus(own, shift, 1))
 }

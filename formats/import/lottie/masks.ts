@@ -1,5 +1,6 @@
 // The masks of a layer, and the matte that another layer gives it.
 import { figure, group, type Figure } from "../../figures/figure.ts"
+import { blackening } from "../../figures/inverted-matte.ts"
 import { derive, greatestOf, isConstant, samplesOf } from "../../figures/varying.ts"
 import { animate, numberKind, OPACITY, outlineKind } from "./animate.ts"
 import { listIn, textIn, type Fields } from "./fields.ts"
@@ -102,24 +103,10 @@ export function withMasks(content: Figure[], scope: Scope): Figure[] {
 
 const [ALPHA, INVERTED_ALPHA, LUMA] = [1, 2, 3]
 
-/** Turns a picture black, and keeps as its alpha either its own or its brightness. */
-function blackening(mode: number): Figure {
-  const matrix = (attributes: Record<string, string>): Figure => figure("feColorMatrix", { attributes })
-  const children =
-    mode === INVERTED_ALPHA
-      ? [matrix({ values: "0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0" })]
-      : [
-          matrix({ type: "luminanceToAlpha" }),
-          figure("feComposite", { attributes: { in2: "SourceAlpha", operator: "in" } }),
-        ]
-  const region = { x: "-50%", y: "-50%", width: "200%", height: "200%", filterUnits: "userSpaceOnUse" }
-  return figure("filter", { attributes: { ...region, "color-interpolation-filters": "sRGB" }, children })
-}
-
 /** Defines the mask that `matte` makes in one of Lottie's four modes, and returns the reference to it. */
 export function defineMatte(matte: Figure[], mode: number, scope: Scope): string {
   if (mode === ALPHA) return defineMask(matte, scope, { "mask-type": "alpha" })
   if (mode === LUMA) return defineMask(matte, scope)
-  const filter = scope.file.define(blackening(mode))
+  const filter = scope.file.define(blackening(mode === INVERTED_ALPHA ? "alpha" : "luma"))
   return defineMask([plane("#fff"), group(matte, { attributes: { filter } })], scope)
 }

@@ -62,7 +62,9 @@ function addLineStyle(target: Figure, item: Fields, scope: Scope): void {
 
 function addPaint(target: Figure, item: Fields, scope: Scope): void {
   const property = isStroke(item) ? "stroke" : "fill"
-  if (isGradient(item)) target.attributes[property] = readGradient(item, scope)
+  const { overpaint } = scope
+  if (overpaint) animate(target, property, overpaint.color, COLOR, overpaint.scope)
+  else if (isGradient(item)) target.attributes[property] = readGradient(item, scope)
   else animate(target, property, readColor(item, "c", scope), COLOR, scope)
   if (isStroke(item)) addLineStyle(target, item, scope)
   else if (numberIn(item, "r", 1) === EVEN_ODD) target.style.fillRule = "evenodd"

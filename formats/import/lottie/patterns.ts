@@ -19,6 +19,13 @@ export interface Bounce {
   decay: number
 }
 
+export interface Wiggle {
+  kind: "wiggle"
+  /** Swings a second. */
+  frequency: number
+  amplitude: number
+}
+
 /** One step on the way to another property, such as `layer('Ball')` or `transform`. */
 export interface LinkStep {
   name: string
@@ -33,7 +40,7 @@ export interface Link {
   offset: number
 }
 
-export type Pattern = Loop | Bounce | Link
+export type Pattern = Loop | Bounce | Wiggle | Link
 
 const NUMBER = String.raw`-?(?:\d+(?:\.\d*)?|\.\d+)`
 const QUOTED = String.raw`'[^']*'|"[^"]*"`
@@ -68,6 +75,12 @@ function matchBounce(code: string): Bounce | undefined {
   // The form without an amplitude carries on at the speed that the move had.
   if (!/\bamp/.test(code)) return { kind: "bounce", amplitude: 1 / frequency, frequency, decay }
   return Number.isNaN(amplitude) ? undefined : { kind: "bounce", amplitude, frequency, decay }
+}
+
+function matchWiggle(code: string): Wiggle | undefined {
+  const [, frequency, amplitude] =
+    new RegExp(String.raw`^wiggle\((${NUMBER}),(${NUMBER})\)$`).exec(code) ?? []
+  return +frequency > 0 ? { kind: "wiggle", frequency: +frequency, amplitude: +amplitude } : undefined
 }
 
 function unquote(text: string): string {
@@ -127,5 +140,10 @@ const REPEATED_LINK = /^(\w+)=([^;]+);\[\1(?:,\1)+\]$/
 export function matchPattern(expression: string): Pattern | undefined {
   if (expression.length > LONGEST) return
   const code = tidy(expression)
-  return matchLoop(code) ?? matchBounce(code) ?? matchLink(REPEATED_LINK.exec(code)?.[2] ?? code)
+  return (
+    matchLoop(code) ??
+    matchBounce(code) ??
+    matchWiggle(code) ??
+    matchLink(REPEATED_LINK.exec(code)?.[2] ?? code)
+  )
 }

@@ -4,7 +4,7 @@ import { constant, derive, type Varying } from "../../figures/varying.ts"
 import { fieldsIn, isFields, textIn, toNumbers, type Fields } from "./fields.ts"
 import { playKeys, readKeys, type Decoder, type LottieKey } from "./keys.ts"
 import { followLink } from "./links.ts"
-import { shownFrames, withBounce, withLoop, type Keyed } from "./loops.ts"
+import { shownFrames, withBounce, withLoop, withWiggle, type Keyed } from "./loops.ts"
 import { matchPattern, type Link, type Pattern } from "./patterns.ts"
 import { routeOf, type Route } from "./route.ts"
 import { noteOn, type Scope } from "./scope.ts"
@@ -43,6 +43,7 @@ function linkedProperty(own: Property, { steps }: Link, request: Request): Prope
     return { value: { at: (frame) => [frame / scope.file.frameRate], stretches: [{ start, end }] } }
   }
   const target = followLink(steps, scope)
+  if (target?.property === followed.at(-1)) return own
   if (!target || followed.includes(target.property) || followed.length > MOST_LINKS) return
   const linked = evaluate(target.property, { ...request, scope: target.scope })
   const { axis } = target
@@ -65,6 +66,7 @@ function withPattern(
   const { scope } = request
   const keyed: Keyed = { value: own.value, frames: keys.map(({ frame }) => frame) }
   if (pattern.kind === "link") return withLink(own, pattern, request)
+  if (pattern.kind === "wiggle") return { value: withWiggle(own.value, pattern, scope) }
   if (pattern.kind === "bounce") return { value: withBounce(keyed, pattern, scope) }
   const value = withLoop(keyed, pattern, scope)
   if (!own.route || !/^(cycle|pingpong)$/.test(pattern.type)) return { value }

@@ -118,6 +118,16 @@ test("what is left out is listed by layer, and an expression is not run", async 
   expect(globalThis.wasRun).toBeUndefined()
 })
 
+test("a wiggle stays within its amplitude, with a key for each swing and a note", async () => {
+  const animation = lottie([moved({ r: { ...still(40), x: "wiggle(5, 10)" } })])
+  const [{ keyframes }] = await tracksOf(animation)
+  const strays = keyframes.map(({ value }) => Math.abs(value - 40))
+  expect(keyframes).toHaveLength(13)
+  expect(Math.max(...strays)).toBeGreaterThan(5)
+  expect(Math.max(...strays)).toBeLessThanOrEqual(10)
+  expect(await notesOf(animation)).toEqual([expect.stringContaining("its wiggle is random")])
+})
+
 test("an archive opens with the animation that its manifest names", async () => {
   const bytes = archiveOf({
     "manifest.json": { activeAnimationId: "b", animations: [{ id: "a" }, { id: "b", loop: false }] },

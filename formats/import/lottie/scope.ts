@@ -1,5 +1,6 @@
 import type { Clock } from "../../figures/clock.ts"
 import type { Figure } from "../../figures/figure.ts"
+import type { Varying } from "../../figures/varying.ts"
 import { textIn, type Fields } from "./fields.ts"
 
 /** The main list of layers, or that of a precomp. */
@@ -34,6 +35,8 @@ export interface Scope {
   clock: Clock
   /** How far a point may stray, in the units in force here. */
   tolerance: number
+  /** The colour that an effect gives all that is drawn here, and the scope whose time that colour counts in. */
+  overpaint?: { color: Varying<number[]>; scope: Scope }
 }
 
 export function layerName(layer: Fields): string {

@@ -48,10 +48,10 @@ function addGroup(
     const drawn = transformed(children, transform, scope)
     animate(drawn, "opacity", transform.opacity, OPACITY, scope)
     addBlendMode(drawn, item, scope)
-    const name = textIn(item, "nm") || "Group"
-    if (isBareGroup(drawn) && children.length === 1) return { ...children[0], name }
+    const name = textIn(item, "nm")
+    if (isBareGroup(drawn) && children.length === 1) return { ...children[0], name: name || children[0].name }
     scope.file.spend("layers", 1)
-    return { ...drawn, name }
+    return { ...drawn, name: name || "Group" }
   })
 }
 

@@ -1,8 +1,9 @@
 // A text layer: as the shapes of its glyphs if the file has them, and else as text in the font that it names.
 import { round } from "keyspring/studio"
 import { figure, group, type Figure } from "../../figures/figure.ts"
+import { toHex } from "../../figures/hex.ts"
 import type { Style } from "../../scene/style.ts"
-import { animate, OPACITY, writeColor } from "./animate.ts"
+import { animate, OPACITY } from "./animate.ts"
 import { fieldsIn, listIn, numberIn, textIn, toNumbers, type Fields } from "./fields.ts"
 import { noteOn, type Scope } from "./scope.ts"
 import { drawShapeList } from "./shapes.ts"
@@ -53,8 +54,8 @@ function settingOf(text: Fields, { file }: Scope): Setting {
 function paintOf({ text }: Setting): Style {
   const hasStroke = Boolean(text.sc) && numberIn(text, "sw") > 0
   return {
-    ...(Boolean(text.fc) && { fill: writeColor(toNumbers(text.fc, "fc")) }),
-    ...(hasStroke && { stroke: writeColor(toNumbers(text.sc, "sc")), strokeWidth: numberIn(text, "sw") }),
+    ...(Boolean(text.fc) && { fill: toHex(toNumbers(text.fc, "fc")) }),
+    ...(hasStroke && { stroke: toHex(toNumbers(text.sc, "sc")), strokeWidth: numberIn(text, "sw") }),
   }
 }
 
@@ -73,6 +74,7 @@ function setInFont(setting: Setting, scope: Scope): Figure[] {
     textAnchor: ANCHORS[justification],
     whiteSpace: "pre",
     ...paintOf(setting),
+    ...(scope.overpaint && { fill: toHex(scope.overpaint.color.at(0)) }),
   }
   return lines.map(({ words, x, y }) =>
     figure("text", { name: words, text: words, attributes: { x: `${x}`, y: `${y}` }, style }),

@@ -61,3 +61,18 @@ test("an exported SVG plays in an <img>", async ({ tab }) => {
   }
   await expect.poll(colors).toEqual(expected)
 })
+
+test("a frame of a film is drawn at any size, and can be read", async ({ tab }) => {
+  const slide = documentOf([track("a", "x", [0, 0], [1, 200])], [box("a", 0, 0)])
+  await tab.show("", 'export * from "@/editor/render/frames.ts"')
+  const colors = await tab.evaluate(
+    (document) =>
+      withFrames(document, { format: "png", width: 600, height: 200, backing: "#fff" }, async ({ draw }) => {
+        const context = (await draw(0.5)).getContext("2d")
+        return [198, 202, 358, 362].map((x) => [...context.getImageData(x, 150, 1, 1).data].join())
+      }),
+    { ...slide, stage: { width: 300, height: 100, background: "#fff" } },
+  )
+  const [white, blue] = ["255,255,255,255", "102,115,245,255"]
+  expect(colors).toEqual([white, blue, blue, white])
+})
