@@ -83,6 +83,11 @@ describe("SVG", () => {
     ])
   })
 
+  test("can loop a clip that plays once, after a rest of half a second", () => {
+    expect(textOf(documentOf([box]), "svg")).not.toContain("infinite")
+    expect(textOf(documentOf([box]), "svg", { loops: true })).toMatch(/animation: \S+ 1s [^;]*infinite/)
+  })
+
   test("can leave out the background", () => {
     const document = { ...documentOf([box]), stage: { width: 300, height: 100, background: "#123456" } }
     expect(textOf(document, "svg")).toContain("#123456")

@@ -4,8 +4,8 @@ import { createRequire } from "node:module"
 import { bundle } from "../../support/blank-page.ts"
 import { photograph } from "../../formats/support/pixels.ts"
 
-/** Nothing listens here: the page's requests are answered from memory. */
-const ORIGIN = "http://127.0.0.1:4403"
+/** The page reaches no server: its requests are answered from memory. */
+const ORIGIN = "http://127.0.0.1"
 const COLUMNS = 4
 
 const { resolve: locate } = createRequire(import.meta.url)
