@@ -4,6 +4,7 @@ import { Download } from "lucide-react"
 import { useMemo, useState, type ReactNode } from "react"
 import { openDialog } from "@/editor/state/view-store.ts"
 import { formatOf, FORMATS, offersLook } from "@/formats/export/formats.ts"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { Button } from "../ui/button.tsx"
 import { CopyButton } from "../ui/copy-button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
@@ -99,6 +100,7 @@ export function ExportDialog(): ReactNode {
       open
       onOpenChange={() => openDialog(undefined)}
       title="Export"
+      help={<ManualLink to="export" about="exporting" />}
       besideTitle={pages}
       size="large"
       footer={page === "code" ? footer : <MediaActions />}

@@ -9,6 +9,7 @@ import { createDocument, deleteRecord, restoreRecord } from "@/editor/storage/li
 import { checkPersistence, usePersistence } from "@/editor/storage/persistence.ts"
 import { KEEP_DELETED_DAYS, purgeRecord } from "@/editor/storage/records.ts"
 import { useProject } from "@/editor/project/project.ts"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { FolderShelf } from "../project/folder-shelf.tsx"
 import { Button } from "../ui/button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
@@ -106,6 +107,7 @@ export function DocumentsDialog(): ReactNode {
       onOpenChange={() => openDialog(undefined)}
       size="large"
       title="Documents"
+      help={<ManualLink to="keeping-work" about="keeping your work" />}
       description={
         shelf === "folder" ? `They are the files in ${folder}, and every edit is saved there.` : <Keeping />
       }

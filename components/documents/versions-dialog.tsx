@@ -4,6 +4,7 @@ import type { VersionRecord } from "@/editor/storage/database.ts"
 import { restoreVersion } from "@/editor/storage/library.ts"
 import { listVersions } from "@/editor/storage/versions.ts"
 import { openDialog } from "@/editor/state/view-store.ts"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { Button } from "../ui/button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
 import { formatMoment, useStored } from "./use-stored.ts"
@@ -25,6 +26,7 @@ export function VersionsDialog(): ReactNode {
       onOpenChange={close}
       size="small"
       title="Earlier versions"
+      help={<ManualLink to="keeping-work/versions-and-tabs" about="versions" />}
       description="One is kept each time you come back to a document, and every five minutes while you work. Restoring can be undone."
     >
       {items?.length === 0 && (

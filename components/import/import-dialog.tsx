@@ -5,6 +5,7 @@ import { useCallback, useEffect, useRef, useState, type ReactNode } from "react"
 import type { Note } from "@/formats/import/draft.ts"
 import type { Imported } from "@/formats/import/import.ts"
 import { pickClips } from "@/formats/import/pick.ts"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { Button, buttonClasses } from "../ui/button.tsx"
 import { classes } from "../ui/classes.ts"
 import { Dialog } from "../ui/dialog.tsx"
@@ -147,6 +148,7 @@ export function ImportDialog(): ReactNode {
       open
       onOpenChange={closeImport}
       title="Import"
+      help={<ManualLink to="import" about="what can be imported" />}
       description={description}
       size="large"
       footer={footer}

@@ -4,6 +4,7 @@ import { openClip, selectKeys } from "@/editor/actions/selection.ts"
 import { deleteShared, keysEasedLike, usesOf } from "@/editor/edits/eases.ts"
 import { edit, snapshot, useDocument } from "@/editor/state/document-store.ts"
 import { startRenaming, useIsRenaming } from "../editor/rename-field.tsx"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { IconButton } from "../ui/button.tsx"
 import { Section } from "../ui/section.tsx"
 import { describeUses, EaseNameField } from "./share-ease.tsx"
@@ -46,7 +47,10 @@ export function SharedEases(): ReactNode {
   const names = Object.keys(useDocument(({ document }) => document.eases) ?? {})
   if (!names.length) return null
   return (
-    <Section title="Shared easings">
+    <Section
+      title="Shared easings"
+      actions={<ManualLink to="springs/shared-easings" about="shared easings" />}
+    >
       {names.map((name) => (
         <EaseRow key={name} name={name} />
       ))}

@@ -1,10 +1,12 @@
-import type { Font, Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import type { Font } from "keyspring/studio"
 import { X } from "lucide-react"
 import type { ReactNode } from "react"
 import { removeFont } from "@/editor/actions/fonts.ts"
 import { edit, editHandlers, useDocument } from "@/editor/state/document-store.ts"
 import { updateStage } from "@/editor/edits/documents.ts"
 import { stageOf } from "@/formats/scene/layers.ts"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { IconButton } from "../ui/button.tsx"
 import { NumberField } from "../ui/number-field.tsx"
 import { Section } from "../ui/section.tsx"
@@ -21,7 +23,7 @@ export function StageSection(): ReactNode {
   const stage = useDocument(({ document }) => stageOf(document))
   const fonts = useDocument(({ document }) => document.fonts)
   return (
-    <Section title="Stage">
+    <Section title="Stage" actions={<ManualLink to="stage" about="the stage" />}>
       <div className="grid grid-cols-2 gap-1.5">
         <NumberField
           {...SIZE}

@@ -5,6 +5,7 @@ import { openDialog } from "@/editor/state/view-store.ts"
 import { useFileLink } from "@/editor/storage/file-link.ts"
 import { formatOf } from "@/formats/export/formats.ts"
 import type { KeptExport } from "@/formats/project.ts"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { CopyButton } from "../ui/copy-button.tsx"
 import { Dialog } from "../ui/dialog.tsx"
 import { Switch } from "../ui/switch.tsx"
@@ -69,6 +70,7 @@ export function KeptExportsDialog(): ReactNode {
       open
       onOpenChange={() => openDialog(undefined)}
       title="Code in your project"
+      help={<ManualLink to="project" about="working in your project" />}
       description={`These files are written beside ${path} on each save. Add the lines under one to your app, with the path as it is from there.`}
     >
       <ul>

@@ -7,6 +7,7 @@ import { feelOf, withFeel, type SpringValues } from "@/formats/springs/spring.ts
 import { EasingField } from "../easing/easing-field.tsx"
 import { BounceField, PhysicsFields } from "../easing/spring-fields.tsx"
 import { StepsFields } from "../easing/steps-fields.tsx"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { commitValue, editPart, type EditHandlers } from "../ui/edit.ts"
 import { onDemand } from "../ui/on-demand.tsx"
 import { Section } from "../ui/section.tsx"
@@ -39,7 +40,7 @@ function SpringTuning({ spring, color }: { spring: SpringValues; color: string }
     <>
       <ComparedList noun="spring" />
       <SharedList />
-      <Section title="Physics">
+      <Section title="Physics" actions={<ManualLink to="springs/the-numbers" about="these numbers" />}>
         <PhysicsFields spring={spring} color={color} {...editSpring} />
       </Section>
       <Section title="Feel">

@@ -5,6 +5,7 @@ import { isGroupNameTaken } from "@/editor/edits/state-references.ts"
 import { updateGroup } from "@/editor/edits/states.ts"
 import { edit, snapshot, useDocument } from "@/editor/state/document-store.ts"
 import { RenameField, startRenaming, useIsRenaming } from "../editor/rename-field.tsx"
+import { ManualLink } from "../manual/manual-link.tsx"
 import { IconButton } from "../ui/button.tsx"
 import { Menu } from "../ui/menu.tsx"
 import { GroupGraph } from "./group-graph.tsx"
@@ -27,6 +28,7 @@ function GroupHeading({ group }: { group: StateGroup }): ReactNode {
           States · {name}
         </h2>
       )}
+      <ManualLink to="states" about="states" />
       <Menu items={() => newStateMenu(name)}>
         <IconButton small icon={Plus} label={`Add a state to ${name}`} />
       </Menu>

@@ -17,6 +17,8 @@ export interface DialogProps {
   description?: ReactNode
   /** Stands beside the title, as a choice between the dialog's pages does. */
   besideTitle?: ReactNode
+  /** A link to the manual, which stands beside the close button. */
+  help?: ReactNode
   size?: keyof typeof WIDTHS
   /** Buttons along the bottom. */
   footer?: ReactNode
@@ -31,6 +33,7 @@ export function Dialog(props: DialogProps): ReactNode {
     onOpenChange,
     title,
     besideTitle,
+    help,
     description,
     size = "medium",
     footer,
@@ -73,6 +76,7 @@ export function Dialog(props: DialogProps): ReactNode {
             {footer && (
               <div className="flex shrink-0 items-center justify-end gap-2 border-t px-4 py-3">{footer}</div>
             )}
+            {help && <div className="absolute top-3.5 right-11">{help}</div>}
             {!bare && (
               <Tooltip label="Close" shortcut="Escape">
                 <Radix.Close
