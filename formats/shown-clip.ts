@@ -1,6 +1,6 @@
 // A state has no start of its own. The stage and the pictures show it coming from the pose of the state before it.
-import type { Clip, KeyspringDocument, StateGroup, Track } from "keyspring"
-import { CHANNELS, loopsInState, statesOf, stateTracks, type Value } from "keyspring/studio"
+import type { Clip, KeyspringDocument, StateGroup, Track, Value } from "keyspring"
+import { CHANNELS, loopsInState, statesOf, stateTracks } from "keyspring/studio"
 import { indexLayers, sceneLayers } from "./scene/layers.ts"
 import { groupOf, withOwnStarts } from "./states.ts"
 

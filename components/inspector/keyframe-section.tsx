@@ -1,5 +1,4 @@
-import type { Layer, Stagger, Track } from "keyspring"
-import type { Value } from "keyspring/studio"
+import type { Layer, Stagger, Track, Value } from "keyspring"
 import { Ellipsis } from "lucide-react"
 import type { ReactNode } from "react"
 import { edit, editHandlers, useDocument, useOpenClip } from "@/editor/state/document-store.ts"

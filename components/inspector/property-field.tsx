@@ -1,5 +1,4 @@
-import type { Clip, Layer } from "keyspring"
-import type { Value } from "keyspring/studio"
+import type { Clip, Layer, Value } from "keyspring"
 import { memo, type ReactNode } from "react"
 import { recording } from "@/editor/actions/recording.ts"
 import { currentClip, editHandlers, useDocument, useOpenClip } from "@/editor/state/document-store.ts"

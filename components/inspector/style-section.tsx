@@ -1,5 +1,5 @@
-import type { Layer } from "keyspring"
-import { toCssName, toCssValue, type Value } from "keyspring/studio"
+import type { Layer, Value } from "keyspring"
+import { toCssName, toCssValue } from "keyspring/studio"
 import { Code, ImageUp, Scissors, X } from "lucide-react"
 import type { ReactNode } from "react"
 import { chooseFile } from "@/editor/actions/choose-file.ts"

@@ -1,4 +1,5 @@
-import { CHANNELS, cssPropertyOf, renderProperty, restOf, toCssName, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { CHANNELS, cssPropertyOf, renderProperty, restOf, toCssName } from "keyspring/studio"
 import { SlidersHorizontal } from "lucide-react"
 import type { ReactNode } from "react"
 import { propertyInfo } from "@/editor/tracks/properties.ts"

@@ -1,6 +1,6 @@
 // A scene's controls are the constants at its top level that have a one-line doc comment. They are read from the
 // code and written back into it, so the code is the only state, and a constant that the user adds gets a control too.
-import type { PhysicalSpring } from "keyspring/studio"
+import type { PhysicalSpring } from "keyspring"
 import { isEasing } from "@/formats/springs/curves.ts"
 import { DEFAULT_SPRING, springProblem, springToEase } from "@/formats/springs/spring.ts"
 

@@ -1,6 +1,5 @@
 // What the studio and its agent in the user's page say to each other.
-import type { KeyspringDocument, Layer } from "keyspring"
-import type { MarkupElement } from "keyspring/studio"
+import type { KeyspringDocument, Layer, MarkupElement } from "keyspring"
 
 /** What the agent does with the document. Under `original` it shows the page's own animations again. */
 export type AppMode = "design" | "interact" | "original"

@@ -1,5 +1,4 @@
-import type { Layer } from "keyspring"
-import type { MarkupSource } from "keyspring/studio"
+import type { Layer, MarkupSource } from "keyspring"
 import { useState, type ReactNode } from "react"
 import { layerIndex } from "@/editor/edits/snapshot.ts"
 import { partsLostIn, replaceSource, sourceOf } from "@/editor/markup/edit-source.ts"

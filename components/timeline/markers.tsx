@@ -1,4 +1,4 @@
-import type { Marker } from "keyspring/studio"
+import type { Marker } from "keyspring"
 import type { KeyboardEvent, ReactNode } from "react"
 import { edit, useOpenClip } from "@/editor/state/document-store.ts"
 import { deleteMarker, updateMarker } from "@/editor/edits/clips.ts"

@@ -1,5 +1,5 @@
-import type { Layer, Track } from "keyspring"
-import { round, sampleTrack, type Value } from "keyspring/studio"
+import type { Layer, Track, Value } from "keyspring"
+import { round, sampleTrack } from "keyspring/studio"
 import { ChevronDown, ChevronRight, CircleDot, CircleOff } from "lucide-react"
 import { createElement, memo, useEffect, useRef, type ReactNode } from "react"
 import { selectKeys } from "@/editor/actions/selection.ts"

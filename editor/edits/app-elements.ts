@@ -1,6 +1,5 @@
 // Elements that were picked in the user's running app are parts of one markup layer, which holds their still copies.
-import type { KeyspringDocument, Layer } from "keyspring"
-import type { MarkupElement } from "keyspring/studio"
+import type { KeyspringDocument, Layer, MarkupElement } from "keyspring"
 import { sceneLayers, stageOf } from "@/formats/scene/layers.ts"
 import { updateLayer } from "./layers.ts"
 import { freeName, toId } from "./names.ts"

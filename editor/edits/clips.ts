@@ -1,5 +1,4 @@
-import type { Clip } from "keyspring"
-import type { Marker } from "keyspring/studio"
+import type { Clip, Marker } from "keyspring"
 import { sceneLayers } from "@/formats/scene/layers.ts"
 import { roundTime } from "../time/time.ts"
 import { withFields } from "./fields.ts"

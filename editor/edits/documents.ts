@@ -1,5 +1,4 @@
-import type { KeyspringDocument } from "keyspring"
-import type { Stage } from "keyspring/studio"
+import type { KeyspringDocument, Stage } from "keyspring"
 import { DEFAULT_STAGE, stageOf } from "@/formats/scene/layers.ts"
 import type { Edit } from "./snapshot.ts"
 

@@ -1,5 +1,5 @@
-import type { Keyframe, KeyspringDocument, Track } from "keyspring"
-import { measurePath, round, type Value } from "keyspring/studio"
+import type { Keyframe, KeyspringDocument, Track, Value } from "keyspring"
+import { measurePath, round } from "keyspring/studio"
 import { stageOf, type LayerEntry } from "@/formats/scene/layers.ts"
 import { outlineOf } from "@/formats/scene/shape-paths.ts"
 import { readContours, writeContours } from "../scene/contours.ts"

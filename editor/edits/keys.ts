@@ -1,5 +1,5 @@
-import type { Clip, Ease, Keyframe, KeyspringDocument, Track } from "keyspring"
-import { loopsInState, type Value } from "keyspring/studio"
+import type { Clip, Ease, Keyframe, KeyspringDocument, Track, Value } from "keyspring"
+import { loopsInState } from "keyspring/studio"
 import { isSameTime, roundTime } from "../time/time.ts"
 import { isState, leadsToPose, poseTime } from "../tracks/poses.ts"
 import { withFields } from "./fields.ts"

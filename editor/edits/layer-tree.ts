@@ -1,5 +1,4 @@
-import type { Clip, KeyspringDocument, Layer } from "keyspring"
-import type { MarkupNode } from "keyspring/studio"
+import type { Clip, KeyspringDocument, Layer, MarkupNode } from "keyspring"
 import { sceneLayers } from "@/formats/scene/layers.ts"
 import { withFields } from "./fields.ts"
 

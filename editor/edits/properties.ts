@@ -1,8 +1,8 @@
 // The one rule of editing. A change to a property that is animated in the open clip, or to any property while
 // Auto-key is on or a state other than the initial one is open, sets a key at the playhead. Any other change goes
 // into the layer's style.
-import type { Clip, Layer } from "keyspring"
-import { restOf, TRIMS, type Value } from "keyspring/studio"
+import type { Clip, Layer, Value } from "keyspring"
+import { restOf, TRIMS } from "keyspring/studio"
 import { hasOwnChannel, ownChannel, ownChannelStyle, withoutOwnChannel } from "../tracks/own-channels.ts"
 import { isState } from "../tracks/poses.ts"
 import { editableValue } from "../tracks/values.ts"

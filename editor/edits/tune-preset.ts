@@ -1,6 +1,6 @@
 // The few controls of a preset's large preview, as changes to its document.
-import type { Clip, Ease, Keyframe, KeyspringDocument, Spring, StateGroup, Track } from "keyspring"
-import { isTransformChannel, restOf, round, type Value } from "keyspring/studio"
+import type { Clip, Ease, Keyframe, KeyspringDocument, Spring, StateGroup, Track, Value } from "keyspring"
+import { isTransformChannel, restOf, round } from "keyspring/studio"
 import { feelOf, springFromEase, springToEase, withFeel } from "@/formats/springs/spring.ts"
 import { roundTime } from "../time/time.ts"
 import { withFields } from "./fields.ts"

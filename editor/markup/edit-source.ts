@@ -1,5 +1,4 @@
-import type { Clip, KeyspringDocument, Layer } from "keyspring"
-import type { MarkupSource } from "keyspring/studio"
+import type { Clip, KeyspringDocument, Layer, MarkupSource } from "keyspring"
 import { writeNode } from "@/formats/scene/html.ts"
 import { indexLayers, layerName } from "@/formats/scene/layers.ts"
 import { withFields } from "../edits/fields.ts"

@@ -1,5 +1,4 @@
-import type { Layer } from "keyspring"
-import type { MarkupNode } from "keyspring/studio"
+import type { Layer, MarkupNode } from "keyspring"
 import { parse, type DefaultTreeAdapterMap } from "parse5"
 import { markupLayerOf } from "@/formats/scene/layers.ts"
 import { escapeHtml } from "@/formats/scene/safety.ts"

@@ -1,6 +1,5 @@
 // When the source of markup is edited, each part has to find itself again in the new markup, or lose its keys.
-import type { Layer } from "keyspring"
-import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import type { Layer, MarkupElement, MarkupNode } from "keyspring"
 import { groupBy } from "@/formats/group-by.ts"
 import { indexLayers } from "@/formats/scene/layers.ts"
 

@@ -1,5 +1,4 @@
-import type { Layer } from "keyspring"
-import type { MarkupNode } from "keyspring/studio"
+import type { Layer, MarkupNode } from "keyspring"
 
 /** A run of text in pasted markup. */
 export interface MarkupText {

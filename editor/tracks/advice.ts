@@ -1,5 +1,5 @@
-import type { Clip, Ease, Track } from "keyspring"
-import { cssPropertyOf, isComposited, readColor, sampleTrack, type Value } from "keyspring/studio"
+import type { Clip, Ease, Track, Value } from "keyspring"
+import { cssPropertyOf, isComposited, readColor, sampleTrack } from "keyspring/studio"
 import { solved } from "./solved.ts"
 
 /** Why a track keeps the main thread busy on every frame. */

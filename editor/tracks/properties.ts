@@ -1,5 +1,5 @@
-import type { Track } from "keyspring"
-import { unitOf, type Value } from "keyspring/studio"
+import type { Track, Value } from "keyspring"
+import { unitOf } from "keyspring/studio"
 import { camelCase } from "@/formats/names.ts"
 
 /** How a property is named and edited. */

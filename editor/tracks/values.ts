@@ -1,13 +1,5 @@
-import type { Clip, Layer } from "keyspring"
-import {
-  barePath,
-  isTransformChannel,
-  restOf,
-  round,
-  sampleTrack,
-  toCssName,
-  type Value,
-} from "keyspring/studio"
+import type { Clip, Layer, Value } from "keyspring"
+import { barePath, isTransformChannel, restOf, round, sampleTrack, toCssName } from "keyspring/studio"
 import { pathDataOf } from "@/formats/scene/shape-paths.ts"
 import { toHex, toHsva } from "./color.ts"
 import type { TrackName } from "../edits/key-selection.ts"

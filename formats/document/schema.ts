@@ -1,11 +1,5 @@
-import type { KeyspringDocument, Layer } from "keyspring"
-import {
-  easeReference,
-  portableEasing,
-  readScrollPoint,
-  readSubpaths,
-  type MarkupNode,
-} from "keyspring/studio"
+import type { KeyspringDocument, Layer, MarkupNode } from "keyspring"
+import { easeReference, portableEasing, readScrollPoint, readSubpaths } from "keyspring/studio"
 import { z } from "zod"
 import { EMBEDDED_FONT, FONT_WEIGHT } from "../scene/fonts.ts"
 import { LAYER_TYPES } from "../scene/layer-types.ts"

@@ -1,5 +1,6 @@
 // What stands beside exported code: what the user's page must change, and where the format falls short.
-import { asElement, cssPropertyOf, findElement, type Replaced } from "keyspring/studio"
+import type { Replaced } from "keyspring"
+import { asElement, cssPropertyOf, findElement } from "keyspring/studio"
 import { quote } from "../document/input-error.ts"
 import { SHAPE_ATTRIBUTE } from "../scene/shape-paths.ts"
 import type { Format } from "./formats.ts"

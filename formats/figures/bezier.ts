@@ -1,5 +1,6 @@
 // The cubic ease that CSS, SMIL and Lottie all have.
-import { bisect, clamp, cubicBezier, lerp, round } from "keyspring/studio"
+import { cubicBezier } from "keyspring"
+import { bisect, clamp, lerp, round } from "keyspring/studio"
 import { sliceCubic } from "./cubic.ts"
 
 export type Bezier = readonly [x1: number, y1: number, x2: number, y2: number]

@@ -1,5 +1,6 @@
 // Plays a varying value on another time: shifted, stretched, looped, reversed or remapped.
-import { bisect, clamp, countBefore, cubicBezier, lerp } from "keyspring/studio"
+import { cubicBezier } from "keyspring"
+import { bisect, clamp, countBefore, lerp } from "keyspring/studio"
 import { sliceBezier, type Bezier } from "./bezier.ts"
 import { isConstant, type Stretch, type Varying } from "./varying.ts"
 

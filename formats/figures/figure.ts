@@ -1,7 +1,6 @@
 // A figure is an SVG element that carries its own tracks. Lottie is read into figures, and a scene is drawn as
 // figures on its way out as SVG or Lottie.
-import type { Layer, Track } from "keyspring"
-import type { MarkupNode } from "keyspring/studio"
+import type { Layer, MarkupNode, Track } from "keyspring"
 import { claimName, slug } from "../names.ts"
 import { styleText, type Style } from "../scene/style.ts"
 

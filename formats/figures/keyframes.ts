@@ -1,5 +1,4 @@
-import type { Keyframe } from "keyspring"
-import type { Value } from "keyspring/studio"
+import type { Keyframe, Value } from "keyspring"
 import type { Key } from "./fit.ts"
 
 /** Times are rounded down, so that a jump has happened by the time of its frame. */

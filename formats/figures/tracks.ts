@@ -1,6 +1,6 @@
 // A document's tracks as varying values.
-import type { Ease, Track } from "keyspring"
-import { sampleTrack, solveDocumentTrack, splitEasing, type Value } from "keyspring/studio"
+import type { Ease, Track, Value } from "keyspring"
+import { sampleTrack, solveDocumentTrack, splitEasing } from "keyspring/studio"
 import { LINEAR, type Bezier } from "./bezier.ts"
 import type { Key, Mixable } from "./fit.ts"
 import { constant, type Stretch, type Varying } from "./varying.ts"

@@ -1,11 +1,5 @@
-import type { Clip, KeyspringDocument, Layer, Track, Trigger } from "keyspring"
-import {
-  longestStagger,
-  measureClip,
-  solveDocumentTrack,
-  staggerDelay,
-  type Replaced,
-} from "keyspring/studio"
+import type { Clip, KeyspringDocument, Layer, Replaced, Track, Trigger } from "keyspring"
+import { longestStagger, measureClip, solveDocumentTrack, staggerDelay } from "keyspring/studio"
 import { quote } from "../document/input-error.ts"
 import { PROPERTY_NAME } from "../document/schema.ts"
 import { claimName } from "../names.ts"

@@ -1,5 +1,4 @@
-import type { KeyspringDocument, Layer } from "keyspring"
-import type { MarkupSource } from "keyspring/studio"
+import type { KeyspringDocument, Layer, MarkupSource } from "keyspring"
 import { decodeBytes, normaliseText } from "../document/decode.ts"
 import { InputError } from "../document/input-error.ts"
 import { readDocumentValue } from "../document/read.ts"

@@ -6,10 +6,11 @@ import {
   type Ease,
   type Keyframe,
   type KeyspringDocument,
+  type PhysicalSpring,
   type StateGroup,
   type Track,
 } from "keyspring"
-import { CHANNELS, parseEasing, physicsOf, type PhysicalSpring } from "keyspring/studio"
+import { CHANNELS, parseEasing, physicsOf } from "keyspring/studio"
 import { LOOP_SUFFIX } from "../export/conventions.ts"
 import type { GroupOutline, Outline } from "../export/outline.ts"
 import { slug } from "../names.ts"

@@ -1,6 +1,6 @@
 // Scripts are read without the markup, onto stand-ins. Where there is markup, their tracks then move to its elements.
-import type { Clip, Layer, Track } from "keyspring"
-import { staggerDelay, type Stage } from "keyspring/studio"
+import type { Clip, Layer, Stage, Track } from "keyspring"
+import { staggerDelay } from "keyspring/studio"
 import { quote } from "../document/input-error.ts"
 import { shiftKeyframes } from "../keyframes.ts"
 import type { Report, Subject } from "./draft.ts"

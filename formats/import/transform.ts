@@ -1,5 +1,5 @@
-import type { Keyframe } from "keyspring"
-import { CHANNELS, type Value } from "keyspring/studio"
+import type { Keyframe, Value } from "keyspring"
+import { CHANNELS } from "keyspring/studio"
 import parse from "postcss-value-parser"
 import { splitValue, toValue } from "./values.ts"
 

@@ -1,5 +1,4 @@
-import type { Clip, Keyframe, Track } from "keyspring"
-import type { Value } from "keyspring/studio"
+import type { Clip, Keyframe, Track, Value } from "keyspring"
 import { LIMITS } from "../document/limits.ts"
 import { groupBy } from "../group-by.ts"
 import { reverseKeyframes, shiftKeyframes, sliceKeyframes, withEase } from "../keyframes.ts"

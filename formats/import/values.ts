@@ -1,4 +1,5 @@
-import { unitOf, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { unitOf } from "keyspring/studio"
 import parse, { type Node } from "postcss-value-parser"
 import { readAmount } from "./calc.ts"
 

@@ -1,5 +1,5 @@
-import type { KeyspringDocument, Layer } from "keyspring"
-import { splitLetters, splitWords, type MarkupElement, type MarkupNode } from "keyspring/studio"
+import type { KeyspringDocument, Layer, MarkupElement, MarkupNode } from "keyspring"
+import { splitLetters, splitWords } from "keyspring/studio"
 import { cssString } from "../css-text.ts"
 import { fontRules } from "./fonts.ts"
 import { indexLayers, pastedLayerOf, sceneLayers, stageOf, type LayerEntry } from "./layers.ts"

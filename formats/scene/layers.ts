@@ -1,5 +1,4 @@
-import type { KeyspringDocument, Layer, Track } from "keyspring"
-import type { Stage } from "keyspring/studio"
+import type { KeyspringDocument, Layer, Stage, Track } from "keyspring"
 
 export const DEFAULT_STAGE: Stage = { width: 640, height: 400, background: "#f4f5fa" }
 

@@ -1,7 +1,7 @@
 // CSS can mask an element with an SVG `<mask>`, but not with another element. So a layer that is a mask is drawn as
 // the SVG shape that looks like it, and its tracks move that shape.
-import type { Layer } from "keyspring"
-import { toCssValue, type MarkupElement } from "keyspring/studio"
+import type { Layer, MarkupElement } from "keyspring"
+import { toCssValue } from "keyspring/studio"
 import { referenceId } from "./reference-id.ts"
 import type { Style } from "./style.ts"
 

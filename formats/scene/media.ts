@@ -1,5 +1,6 @@
 // The stage stands in for the window of a page, so media queries and viewport units are worked out against it.
-import { round, type Stage } from "keyspring/studio"
+import type { Stage } from "keyspring"
+import { round } from "keyspring/studio"
 
 export type Viewport = Pick<Stage, "width" | "height">
 

@@ -1,6 +1,6 @@
 // A browser draws each `<use>` from a hidden copy of an element, which Web Animations do not reach. So a `<use>`
 // of anything that moves is written out as the group that it stands for, with the same layers in it.
-import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import type { MarkupElement, MarkupNode } from "keyspring"
 
 /** Marks the elements of a layer that is drawn more than once. */
 export const COPY_ATTRIBUTE = "data-repeated"

@@ -1,7 +1,6 @@
 // Two drawings often use the same ids, and a browser takes the first element that has one. So where markup layers
 // meet in a scene, each later one is given ids of its own. Names of radio buttons are kept apart likewise.
-import type { Layer } from "keyspring"
-import type { MarkupNode } from "keyspring/studio"
+import type { Layer, MarkupNode } from "keyspring"
 import { cssIdentifier } from "../css-text.ts"
 import { claimName } from "../names.ts"
 import { indexLayers } from "./layers.ts"

@@ -1,6 +1,6 @@
 // SVG takes no CSS gradient as a fill or a stroke, so a path layer's is written as the SVG gradient that looks the same.
-import type { Layer } from "keyspring"
-import { round, type MarkupElement } from "keyspring/studio"
+import type { Layer, MarkupElement } from "keyspring"
+import { round } from "keyspring/studio"
 import { readGradient, type Gradient } from "./gradients.ts"
 import { referenceId } from "./reference-id.ts"
 

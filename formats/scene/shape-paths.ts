@@ -1,7 +1,7 @@
 // Only a `<path>` has a `d` to animate. So where a pasted `<rect>`, `<circle>` or the like has a `d` track, it is
 // written as the path of the same outline, and its author's selectors are made to find it still.
-import type { KeyspringDocument, Layer } from "keyspring"
-import { findElement, round, type MarkupElement, type MarkupNode } from "keyspring/studio"
+import type { KeyspringDocument, Layer, MarkupElement, MarkupNode } from "keyspring"
+import { findElement, round } from "keyspring/studio"
 import { indexLayers, markupLayerOf } from "./layers.ts"
 import { rewriteCss } from "./rewrite-css.ts"
 

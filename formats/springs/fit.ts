@@ -1,4 +1,5 @@
-import { clamp, cubicBezier, parseEasing, solveSpring, type Curve, type LinearPoint } from "keyspring/studio"
+import { cubicBezier } from "keyspring"
+import { clamp, parseEasing, solveSpring, type Curve, type LinearPoint } from "keyspring/studio"
 import type { Bezier } from "./curves.ts"
 import { minimize } from "./minimize.ts"
 import { springOf, tidySpring, type SpringValues } from "./spring.ts"

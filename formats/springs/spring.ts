@@ -1,11 +1,5 @@
-import type { Spring } from "keyspring"
-import {
-  clamp,
-  physicsFromVisualDuration,
-  round,
-  type PhysicalSpring,
-  type SpringPhysics,
-} from "keyspring/studio"
+import type { PhysicalSpring, Spring } from "keyspring"
+import { clamp, physicsFromVisualDuration, round, type SpringPhysics } from "keyspring/studio"
 
 /** A spring with nothing left to a default. `velocity` is in travels a second. */
 export interface SpringValues extends SpringPhysics {

@@ -1,6 +1,5 @@
 // Copies an element with its styles written out, so that the document also opens without the app.
-import type { Layer } from "keyspring"
-import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import type { Layer, MarkupElement, MarkupNode } from "keyspring"
 
 /** The styles that decide how an element looks. Each stands for its longhands. */
 const STYLES =

@@ -1,4 +1,4 @@
-import type { MarkupElement } from "keyspring/studio"
+import type { MarkupElement } from "keyspring"
 import { attributeProps } from "../jsx/props.ts"
 import { jsxElement, styleElement, type JsxNode } from "../jsx/syntax.ts"
 import { toJsx } from "../jsx/tree.ts"

@@ -1,5 +1,6 @@
 // Figures that are drawn afresh for each moment, as figures with tracks.
-import { round, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { round } from "keyspring/studio"
 import type { Figure } from "../../figures/figure.ts"
 import { fitKeys, type Mixable } from "../../figures/fit.ts"
 import { toKeyframes } from "../../figures/keyframes.ts"

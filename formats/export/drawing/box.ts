@@ -1,5 +1,5 @@
 // What CSS paints of a box, as shapes: its shadows, its background and its border.
-import type { MarkupElement } from "keyspring/studio"
+import type { MarkupElement } from "keyspring"
 import { figure, group, type Figure } from "../../figures/figure.ts"
 import { corner, writeCurves, writeOutlines, type Rectangle } from "../../figures/outline.ts"
 import { splitValue } from "../../import/values.ts"

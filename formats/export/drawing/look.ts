@@ -1,5 +1,6 @@
 // The style of a block at one moment, and the values in it as numbers.
-import { clamp, readColor, round, toCssName, toCssValue, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { clamp, readColor, round, toCssName, toCssValue } from "keyspring/studio"
 import { toHex } from "../../figures/hex.ts"
 import { readAmount } from "../../import/calc.ts"
 import { expand } from "../../import/markup/longhands.ts"

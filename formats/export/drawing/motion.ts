@@ -1,6 +1,7 @@
 // The group that a block's own transforms and tracks move. SVG knows no box, so whatever CSS reckons from the size of
 // one is put in pixels.
-import { round, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { round } from "keyspring/studio"
 import type { FigureTrack } from "../../figures/figure.ts"
 import { splitValue } from "../../import/values.ts"
 import { camelCase } from "../../names.ts"

@@ -1,4 +1,4 @@
-import type { MarkupElement } from "keyspring/studio"
+import type { MarkupElement } from "keyspring"
 import { camelCase } from "../../names.ts"
 import type { Props } from "./syntax.ts"
 

@@ -1,4 +1,4 @@
-import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import type { MarkupElement, MarkupNode } from "keyspring"
 import { createBreakTest, isElement } from "../look/markup.ts"
 import { layersOf } from "../plan/layers.ts"
 import type { Plan } from "../plan/plan.ts"

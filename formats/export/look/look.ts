@@ -1,5 +1,5 @@
-import type { Layer } from "keyspring"
-import { toCssValue, type MarkupElement, type MarkupNode } from "keyspring/studio"
+import type { Layer, MarkupElement, MarkupNode } from "keyspring"
+import { toCssValue } from "keyspring/studio"
 import { groupBy } from "../../group-by.ts"
 import { renderScene, sceneNodes } from "../../scene/html.ts"
 import type { LayerEntry } from "../../scene/layers.ts"

@@ -1,4 +1,4 @@
-import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import type { MarkupElement, MarkupNode } from "keyspring"
 import { LAYER_TYPES } from "../../scene/layer-types.ts"
 import { escapeHtml } from "../../scene/safety.ts"
 import { isPlaced } from "../../scene/style.ts"

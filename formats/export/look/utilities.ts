@@ -1,6 +1,6 @@
 // A component's look as Tailwind classes.
-import type { Layer } from "keyspring"
-import { toCssName, type MarkupNode } from "keyspring/studio"
+import type { Layer, MarkupNode } from "keyspring"
+import { toCssName } from "keyspring/studio"
 import type { Styles } from "../plan/plan.ts"
 import { overlap, type Look } from "./look.ts"
 import { isElement } from "./markup.ts"

@@ -1,5 +1,6 @@
 // Where in a drawing a figure stands, and the values that it has there.
-import { toCssName, type Font, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { toCssName, type Font } from "keyspring/studio"
 import { onClock } from "../../figures/clock.ts"
 import type { Figure, FigureTrack } from "../../figures/figure.ts"
 import { playTrack } from "../../figures/tracks.ts"

@@ -1,5 +1,6 @@
 // The outline of a shape, as it varies.
-import { countBefore, cubicBezier, type Value } from "keyspring/studio"
+import { cubicBezier, type Value } from "keyspring"
+import { countBefore } from "keyspring/studio"
 import { chain, scaling, translation, type Affine } from "../../figures/affine.ts"
 import { LINEAR } from "../../figures/bezier.ts"
 import { measureCubic } from "../../figures/cubic.ts"

@@ -1,13 +1,7 @@
 // A figure's transforms as Lottie's. One of those holds a position, a turn, a skew and a scale in a fixed order, so a
 // figure may need several, one inside the other.
-import {
-  measurePath,
-  renderProperty,
-  toCssValue,
-  transformMatrix,
-  type Value,
-  type Values,
-} from "keyspring/studio"
+import type { Value } from "keyspring"
+import { measurePath, renderProperty, toCssValue, transformMatrix, type Values } from "keyspring/studio"
 import { chain, degrees, rotation, type Affine } from "../../figures/affine.ts"
 import type { Rectangle } from "../../figures/outline.ts"
 import { constant, derive, isConstant, type Varying } from "../../figures/varying.ts"

@@ -1,4 +1,5 @@
-import type { MarkupElement, SolvedTrack } from "keyspring/studio"
+import type { MarkupElement } from "keyspring"
+import type { SolvedTrack } from "keyspring/studio"
 import type { Props } from "../jsx/syntax.ts"
 import { calmTrack } from "../plan/calm.ts"
 import type { CarrierOf } from "../plan/carriers.ts"

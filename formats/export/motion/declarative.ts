@@ -1,5 +1,6 @@
 // The clips that Motion starts by itself, as props: on load, on a gesture, or in view.
-import { round, staggerDelay, type MarkupElement } from "keyspring/studio"
+import type { MarkupElement } from "keyspring"
+import { round, staggerDelay } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
 import { groupBy } from "../../group-by.ts"
 import { TRIGGERS } from "../../triggers.ts"

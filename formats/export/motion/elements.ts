@@ -1,4 +1,5 @@
-import type { MarkupElement, MarkupNode, SolvedTrack } from "keyspring/studio"
+import type { MarkupElement, MarkupNode } from "keyspring"
+import type { SolvedTrack } from "keyspring/studio"
 import { cssIdentifier } from "../../css-text.ts"
 import { sceneNodes } from "../../scene/html.ts"
 import { attributeProps } from "../jsx/props.ts"

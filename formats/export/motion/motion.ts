@@ -1,4 +1,4 @@
-import type { MarkupElement } from "keyspring/studio"
+import type { MarkupElement } from "keyspring"
 import { groupBy } from "../../group-by.ts"
 import { TRIGGERS } from "../../triggers.ts"
 import { statePropsOf, type StateProp } from "../state-props.ts"

@@ -1,5 +1,5 @@
 // The component's elements as JSX.
-import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import type { MarkupElement, MarkupNode } from "keyspring"
 import { withLists } from "../jsx/lists.ts"
 import { jsxElement, type JsxNode, type Props } from "../jsx/syntax.ts"
 import { toJsx } from "../jsx/tree.ts"

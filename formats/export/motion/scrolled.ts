@@ -1,12 +1,6 @@
 // The clips that follow the scroll, as a motion value for each track.
-import {
-  parseEasing,
-  round,
-  type MarkupElement,
-  type ScrollPoint,
-  type SolvedTrack,
-  type Value,
-} from "keyspring/studio"
+import type { MarkupElement, Value } from "keyspring"
+import { parseEasing, round, type ScrollPoint, type SolvedTrack } from "keyspring/studio"
 import { curveToLinear } from "../../springs/curves.ts"
 import { headingOf } from "../plan/heading.ts"
 import { movesOf, pointsOf, straighten } from "../plan/moves.ts"

@@ -1,6 +1,5 @@
 // Each state is a variant. The root names the present one, and Motion passes it down to the elements that have it.
-import type { StateTransition } from "keyspring"
-import type { MarkupElement } from "keyspring/studio"
+import type { MarkupElement, StateTransition } from "keyspring"
 import { groupBy } from "../../group-by.ts"
 import { OWN_VALUE } from "../conventions.ts"
 import type { StateProp } from "../state-props.ts"

@@ -1,4 +1,4 @@
-import type { Spring } from "keyspring"
+import type { Spring, Value } from "keyspring"
 import {
   barePath,
   CHANNELS,
@@ -7,7 +7,6 @@ import {
   solveSpring,
   toCssValue,
   type SolvedTrack,
-  type Value,
 } from "keyspring/studio"
 import { OWN_VALUE } from "../conventions.ts"
 import { usesOnly, type Carrier, type Library } from "../plan/carriers.ts"

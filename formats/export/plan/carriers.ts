@@ -1,14 +1,5 @@
-import type { Layer } from "keyspring"
-import {
-  asElement,
-  CHANNELS,
-  cssPropertyOf,
-  toCssName,
-  toCssValue,
-  type MarkupNode,
-  type SolvedTrack,
-  type Value,
-} from "keyspring/studio"
+import type { Layer, MarkupNode, Value } from "keyspring"
+import { asElement, CHANNELS, cssPropertyOf, toCssName, toCssValue, type SolvedTrack } from "keyspring/studio"
 import { groupBy } from "../../group-by.ts"
 import { slug } from "../../names.ts"
 import { indexLayers } from "../../scene/layers.ts"

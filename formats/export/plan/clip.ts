@@ -1,4 +1,4 @@
-import type { Clip, KeyspringDocument, Layer, Track } from "keyspring"
+import type { Clip, KeyspringDocument, Layer, MarkupElement, Track } from "keyspring"
 import {
   asElement,
   CHANNELS,
@@ -6,7 +6,6 @@ import {
   playCount,
   solveDocumentTrack,
   staggerDelay,
-  type MarkupElement,
   type Segment,
   type SolvedTrack,
 } from "keyspring/studio"

@@ -1,5 +1,5 @@
-import type { Stagger } from "keyspring"
-import { splitLetters, splitWords, type MarkupElement } from "keyspring/studio"
+import type { MarkupElement, Stagger } from "keyspring"
+import { splitLetters, splitWords } from "keyspring/studio"
 import type { Target } from "./plan.ts"
 
 /** One of the children, words or letters that a staggered track moves. */

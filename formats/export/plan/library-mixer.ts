@@ -1,4 +1,5 @@
-import { createMixer, mixColors, readColor, type Mixer, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { createMixer, mixColors, readColor, type Mixer } from "keyspring/studio"
 
 /** CSS ignores the hue of a transparent colour, but a library mixes it in. So it gets the hue of the other end. */
 const mixKeepingHue: typeof mixColors = (column, read) => {

@@ -1,3 +1,4 @@
+import type { Value } from "keyspring"
 import {
   fitPolyline,
   parseEasing,
@@ -11,7 +12,6 @@ import {
   type Mixer,
   type Segment,
   type SolvedTrack,
-  type Value,
 } from "keyspring/studio"
 import { cornersOf, curveToLinear } from "../../springs/curves.ts"
 import { OWN_VALUE } from "../conventions.ts"

@@ -1,5 +1,5 @@
-import type { Clip, KeyspringDocument, Track } from "keyspring"
-import { hidingKeyframes, plainTracks, type Value } from "keyspring/studio"
+import type { Clip, KeyspringDocument, Track, Value } from "keyspring"
+import { hidingKeyframes, plainTracks } from "keyspring/studio"
 import { markupLayerOf } from "../../scene/layers.ts"
 import { layersOf } from "./layers.ts"
 

@@ -1,4 +1,4 @@
-import type { Value } from "keyspring/studio"
+import type { Value } from "keyspring"
 
 const PLACES = new Map(
   Object.entries({ left: "0%", top: "0%", center: "50%", right: "100%", bottom: "100%" }),

@@ -1,6 +1,6 @@
 // Where a scroll clip starts and ends, and how its layer is pinned: `position: sticky`, in a wrapper that is longer.
-import type { Layer } from "keyspring"
-import { round, scrollRangeOf, type MarkupNode, type ScrollPoint, type ScrollRange } from "keyspring/studio"
+import type { Layer, MarkupNode } from "keyspring"
+import { round, scrollRangeOf, type ScrollPoint, type ScrollRange } from "keyspring/studio"
 import { quote } from "../../document/input-error.ts"
 import { slug } from "../../names.ts"
 import type { Planner } from "./clip.ts"

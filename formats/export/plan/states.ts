@@ -1,7 +1,7 @@
 // Each state is planned whole: with a track for every property that any state of its group moves. So a writer never
 // needs to know which state came before.
-import type { Clip, Layer, StateGroup, StateTransition, Track, Trigger } from "keyspring"
-import { firstLayerOf, statesOf, stateTracks, type Value } from "keyspring/studio"
+import type { Clip, Layer, StateGroup, StateTransition, Track, Trigger, Value } from "keyspring"
+import { firstLayerOf, statesOf, stateTracks } from "keyspring/studio"
 import { containedCss, cssString } from "../../css-text.ts"
 import { quote } from "../../document/input-error.ts"
 import { claimName, slug } from "../../names.ts"

@@ -1,7 +1,7 @@
 // When a held clip is let go, it does not play backwards. Each track goes home from where it is, as in the runtime:
 // on the ease of its first move, over the time that all its moves took.
-import type { Ease, Keyframe } from "keyspring"
-import { compileFrames, round, solveDocumentTrack, type SolvedTrack, type Value } from "keyspring/studio"
+import type { Ease, Keyframe, Value } from "keyspring"
+import { compileFrames, round, solveDocumentTrack, type SolvedTrack } from "keyspring/studio"
 import { lastStyles, type Effect } from "./effects.ts"
 import { easeNameOf, withEaseName } from "./named-eases.ts"
 import type { ClipPlan } from "./plan.ts"

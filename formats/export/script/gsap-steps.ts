@@ -1,4 +1,5 @@
-import { round, type SolvedTrack, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { round, type SolvedTrack } from "keyspring/studio"
 import { OWN_VALUE } from "../conventions.ts"
 import { calmTrack } from "../plan/calm.ts"
 import type { Carrier } from "../plan/carriers.ts"

@@ -1,4 +1,5 @@
-import { barePath, cssPropertyOf, toCssValue, type SolvedTrack, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { barePath, cssPropertyOf, toCssValue, type SolvedTrack } from "keyspring/studio"
 import { groupBy } from "../../group-by.ts"
 import { usesOnly, type Library } from "../plan/carriers.ts"
 

@@ -1,5 +1,6 @@
 // Safari's CSS cannot move a path's shape, and no CSS can move the other attributes, so those tracks are SMIL.
-import { barePath, playCount, round, type MarkupElement, type Value } from "keyspring/studio"
+import type { MarkupElement, Value } from "keyspring"
+import { barePath, playCount, round } from "keyspring/studio"
 import { LINEAR, sliceBezier } from "../../figures/bezier.ts"
 import type { FigureTrack } from "../../figures/figure.ts"
 import { fitKeys, type Key } from "../../figures/fit.ts"

@@ -1,6 +1,5 @@
 // An animated SVG: the scene as shapes, and the style sheet of the CSS export to move them.
-import type { KeyspringDocument, Layer } from "keyspring"
-import type { MarkupElement, MarkupNode } from "keyspring/studio"
+import type { KeyspringDocument, Layer, MarkupElement, MarkupNode } from "keyspring"
 import { allFigures, assemble, figure, type Assembly, type Figure } from "../../figures/figure.ts"
 import { groupBy } from "../../group-by.ts"
 import { indexLayers, stageOf } from "../../scene/layers.ts"

@@ -1,4 +1,4 @@
-import type { MarkupNode } from "keyspring/studio"
+import type { MarkupNode } from "keyspring"
 import { escapeHtml } from "../../scene/safety.ts"
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg"

@@ -1,5 +1,6 @@
 // Gives a figure a varying value: as its style if the value stays the same, and else as a track.
-import { clamp, round, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { clamp, round } from "keyspring/studio"
 import { onClock } from "../../figures/clock.ts"
 import type { Figure, FigureTrack } from "../../figures/figure.ts"
 import { fitKeys, type FitOptions } from "../../figures/fit.ts"

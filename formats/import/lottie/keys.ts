@@ -1,5 +1,6 @@
 // The keyframes of one Lottie property, and the value that they give at any frame.
-import { clamp, countBefore, cubicBezier, lerp } from "keyspring/studio"
+import { cubicBezier } from "keyspring"
+import { clamp, countBefore, lerp } from "keyspring/studio"
 import { LINEAR, type Bezier } from "../../figures/bezier.ts"
 import { constant, type Stretch, type Varying } from "../../figures/varying.ts"
 import { Damage, fieldsIn, isFields, listIn, numberIn, toNumbers, type Fields } from "./fields.ts"

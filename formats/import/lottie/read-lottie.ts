@@ -1,6 +1,6 @@
 // A Lottie animation as a document: one markup layer of SVG, with a part for each layer, group and shape.
-import type { Clip, KeyspringDocument } from "keyspring"
-import { round, type Marker } from "keyspring/studio"
+import type { Clip, KeyspringDocument, Marker } from "keyspring"
+import { round } from "keyspring/studio"
 import { InputError } from "../../document/input-error.ts"
 import { LimitError, LIMITS } from "../../document/limits.ts"
 import { readDocumentValue } from "../../document/read.ts"

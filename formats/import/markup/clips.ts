@@ -1,5 +1,4 @@
-import type { Trigger } from "keyspring"
-import type { Replaced } from "keyspring/studio"
+import type { Replaced, Trigger } from "keyspring"
 import { groupBy } from "../../group-by.ts"
 import { scrollTrigger } from "../css/scroll-range.ts"
 import type { Sheet } from "../css/sheet.ts"

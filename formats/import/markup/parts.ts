@@ -1,6 +1,5 @@
 import { isTag, isText, type ChildNode } from "domhandler"
-import type { Layer } from "keyspring"
-import type { MarkupNode } from "keyspring/studio"
+import type { Layer, MarkupNode } from "keyspring"
 import { claimName, slug } from "../../names.ts"
 import { safeAttribute } from "../../scene/safety.ts"
 import type { Report } from "../draft.ts"

@@ -1,6 +1,5 @@
 // The command has no browser to measure markup in, so its place and its stage come from what its CSS says.
-import type { Layer } from "keyspring"
-import type { Stage } from "keyspring/studio"
+import type { Layer, Stage } from "keyspring"
 import { DEFAULT_STAGE } from "../../scene/layers.ts"
 import type { BoxStyle } from "./box-style.ts"
 import { isSvg } from "./dom.ts"

@@ -1,5 +1,4 @@
-import type { Layer } from "keyspring"
-import type { MarkupSource } from "keyspring/studio"
+import type { Layer, MarkupSource } from "keyspring"
 import { groupBy } from "../../group-by.ts"
 import { capitalise, claimName, wordsOf } from "../../names.ts"
 import { DEFAULT_STAGE } from "../../scene/layers.ts"

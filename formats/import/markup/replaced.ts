@@ -1,4 +1,4 @@
-import type { Replaced } from "keyspring/studio"
+import type { Replaced } from "keyspring"
 import { formatSelector } from "../css/selectors.ts"
 import { unescapeName } from "../css/sheet.ts"
 import { MARKER } from "../tailwind/with-tailwind.ts"

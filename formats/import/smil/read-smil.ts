@@ -1,4 +1,4 @@
-import type { Replaced } from "keyspring/studio"
+import type { Replaced } from "keyspring"
 import { groupBy } from "../../group-by.ts"
 import type { Report } from "../draft.ts"
 import type { BoxStyle } from "../markup/box-style.ts"

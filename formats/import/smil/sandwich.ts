@@ -1,7 +1,7 @@
 // SMIL lays the animations of one attribute over each other: the one that began last is on top, and one that adds
 // lets those beneath it show. This flattens that pile into the keyframes of one track.
-import type { Keyframe } from "keyspring"
-import { round, sampleTrack, solveDocumentTrack, type Value } from "keyspring/studio"
+import type { Keyframe, Value } from "keyspring"
+import { round, sampleTrack, solveDocumentTrack } from "keyspring/studio"
 import { shiftKeyframes, sliceKeyframes, withEase } from "../../keyframes.ts"
 import { camelCase } from "../../names.ts"
 import { tidy } from "../tweens.ts"

@@ -1,5 +1,4 @@
-import type { Keyframe, Stagger } from "keyspring"
-import type { Value } from "keyspring/studio"
+import type { Keyframe, Stagger, Value } from "keyspring"
 import { shiftKeyframes, withEase } from "../../../keyframes.ts"
 import { camelCase } from "../../../names.ts"
 import { endOf, type Tween } from "../../tweens.ts"

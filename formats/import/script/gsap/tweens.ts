@@ -1,5 +1,4 @@
-import type { Keyframe, Stagger } from "keyspring"
-import type { Value } from "keyspring/studio"
+import type { Keyframe, Stagger, Value } from "keyspring"
 import { shiftKeyframes, withEase } from "../../../keyframes.ts"
 import { withRepeats, type Repeats } from "../../repeats.ts"
 import type { Tween } from "../../tweens.ts"

@@ -1,6 +1,6 @@
 // What the values of a GSAP tween are called and come to in a clip.
-import { wrap } from "keyspring"
-import { CHANNELS, round, type Value } from "keyspring/studio"
+import { wrap, type Value } from "keyspring"
+import { CHANNELS, round } from "keyspring/studio"
 import { camelCase } from "../../../names.ts"
 import type { Report } from "../../draft.ts"
 import { toValue } from "../../values.ts"

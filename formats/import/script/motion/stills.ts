@@ -1,5 +1,6 @@
 // The values of a `motion` element that nothing animates, but that decide how its animations look.
-import { CHANNELS, round, type Value } from "keyspring/studio"
+import type { Value } from "keyspring"
+import { CHANNELS, round } from "keyspring/studio"
 import { createFields, isFields, isValue, type Fields } from "../values/known.ts"
 import type { ViewElement } from "../component/view.ts"
 import { propertiesOf } from "./tweens.ts"

@@ -1,5 +1,5 @@
-import type { Keyframe, Stagger } from "keyspring"
-import { CHANNELS, springPhysics, withDefaults, type Value } from "keyspring/studio"
+import type { Keyframe, Stagger, Value } from "keyspring"
+import { CHANNELS, springPhysics, withDefaults } from "keyspring/studio"
 import { withEase } from "../../../keyframes.ts"
 import { springProblem, tidySpring } from "../../../springs/spring.ts"
 import type { Report } from "../../draft.ts"

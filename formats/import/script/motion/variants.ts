@@ -1,5 +1,5 @@
 // What a `motion` element is told to do in each state, by its own props or by the variants that it inherits.
-import type { Value } from "keyspring/studio"
+import type { Value } from "keyspring"
 import { resultOf } from "../values/statements.ts"
 import { Choice, Closure, createFields, isFields, isValue, type Fields, type Known } from "../values/known.ts"
 import type { ViewElement } from "../component/view.ts"
