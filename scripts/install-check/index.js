@@ -40,13 +40,19 @@ function createProject(name, packages, files = {}) {
 }
 
 /**
- * Checks that the installed command serves the editor and exports.
+ * Checks that the installed command serves the editor, exports, and has all that its importers load.
  * @param {string} cwd
+ * @param {string} [folder] Where its commands are, from `cwd`.
  * @returns {Promise<void>}
  */
-async function checkCommand(cwd) {
-  const bin = join(cwd, "node_modules/.bin/keyspring-studio")
+async function checkCommand(cwd, folder = "node_modules/.bin") {
+  const bin = join(cwd, folder, "keyspring-studio")
   run(bin, ["export", join(root, "presets/pop-in.json"), "--to", "css"], { cwd, stdio: "ignore" })
+  for (const [input, ...args] of [
+    ['<p class="animate-bounce bg-primary">Hello</p>', "import", "-"],
+    [readFileSync(join(root, "presets/pop-in.json"), "utf8"), "export", "-", "--to", "lottie"],
+  ])
+    run(bin, args, { cwd, input, stdio: ["pipe", "ignore", "inherit"] })
   const server = spawn(bin, ["--port", "0"], { cwd, stdio: ["ignore", "pipe", "inherit"] })
   try {
     const [address] = /http:\S+/.exec(String(await once(server.stdout, "data"))) ?? []
@@ -108,6 +114,11 @@ run("attw", [runtime, "--profile", "esm-only", "--quiet"])
 const tarballs = createProject("From the tarballs", [runtime, studio], CONSUMERS.node)
 await checkCommand(tarballs)
 checkRuntime(tarballs)
+
+console.log("\nAs a global command")
+const prefix = join(scratch, "global")
+run("npm", ["install", "--silent", "--global", "--prefix", prefix, studio], { cwd: scratch })
+await checkCommand(prefix, "bin")
 
 const gitUrl = `git+${pathToFileURL(clone)}`
 const fromGit = createProject("From a git URL", [`keyspring@${gitUrl}`], CONSUMERS.node)
