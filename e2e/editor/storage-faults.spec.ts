@@ -93,14 +93,20 @@ test("a large picture, duplicated, is stored once and opens again from storage a
 test("under a real quota, versions give way to the work", async ({ page, baseURL }) => {
   await limitStorage(page, baseURL, 2_000_000)
   const editor = await openEditor(page, weighing(800_000))
-  await editor.saved()
+  // Chromium counts a large value that has been replaced until the page's garbage is collected.
+  const saved = () =>
+    expect(async () => {
+      await page.requestGC()
+      await expect(page.getByText("Saved", { exact: true })).toBeVisible({ timeout: 1000 })
+    }).toPass()
+  await saved()
   for (const stiffness of [301, 302, 303]) {
     if (stiffness % 2) await stopTimers(page)
     await editor.type("Stiffness", stiffness)
-    if (stiffness % 2 === 0) await editor.saved()
+    if (stiffness % 2 === 0) await saved()
     await page.reload()
     await expect(editor.field("Stiffness")).toHaveValue(`${stiffness}`)
-    await editor.saved()
+    await saved()
   }
   expect([(await storedRecords(page)).length, (await countVersions(page)) < 2]).toEqual([1, true])
 })

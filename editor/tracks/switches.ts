@@ -1,5 +1,6 @@
 import type { Track } from "keyspring"
 import { createMemo, toCssName, toCssValue, type Segment } from "keyspring/studio"
+import { safeCss } from "@/formats/scene/safe-css.ts"
 import { solved } from "./solved.ts"
 
 const answers = createMemo<boolean>()
@@ -24,7 +25,7 @@ export function switchingSegments(track: Track): Segment[] {
   return solved(track).segments.filter(({ mixer, gap, ease, index, from, to }) => {
     const isOwn = keyframes[index].value === null || keyframes[index + 1].value === null
     if (mixer || !gap || isOwn || /^step/.test(`${ease}`)) return false
-    const values = [from, to].map((value) => toCssValue(property, value))
+    const values = [from, to].map((value) => safeCss(toCssValue(property, value)))
     return property === "d" || answers(`${property} ${values}`, () => browserSwitches(property, values))
   })
 }

@@ -69,7 +69,7 @@ const passes: ElementState[][] = []
  */
 export function readOrBorrowOwn(states: ElementState[]): void {
   const likeOf = ({ element }: ElementState): ElementState | undefined =>
-    passes.flat().find((other) => other.element.className === element.className)
+    passes.flat().find(({ element: other }) => other.isConnected && other.className === element.className)
   if (passes.length >= MOST_PASSES && states.every(likeOf)) {
     for (const state of states) state.own ??= likeOf(state)!.own
     states.forEach(rereadSoon)
