@@ -91,24 +91,20 @@ test("a large picture, duplicated, is stored once and opens again from storage a
 })
 
 test("under a real quota, versions give way to the work", async ({ page, baseURL }) => {
+  // Chromium frees a replaced value when it sees fit, so the quota has room for a few of those.
   await limitStorage(page, baseURL, 2_000_000)
-  const editor = await openEditor(page, weighing(800_000))
-  // Chromium counts a large value that has been replaced until the page's garbage is collected.
-  const saved = () =>
-    expect(async () => {
-      await page.requestGC()
-      await expect(page.getByText("Saved", { exact: true })).toBeVisible({ timeout: 1000 })
-    }).toPass()
-  await saved()
-  for (const stiffness of [301, 302, 303]) {
+  const editor = await openEditor(page, weighing(300_000))
+  await editor.saved()
+  // Each edit after a reload asks for a version, and the quota cannot hold the document with seven of them.
+  for (const stiffness of [301, 302, 303, 304, 305, 306, 307]) {
     if (stiffness % 2) await stopTimers(page)
     await editor.type("Stiffness", stiffness)
-    if (stiffness % 2 === 0) await saved()
+    if (stiffness % 2 === 0) await editor.saved()
     await page.reload()
     await expect(editor.field("Stiffness")).toHaveValue(`${stiffness}`)
-    await saved()
+    await editor.saved()
   }
-  expect([(await storedRecords(page)).length, (await countVersions(page)) < 2]).toEqual([1, true])
+  expect([(await storedRecords(page)).length, (await countVersions(page)) < 6]).toEqual([1, true])
 })
 
 test("an edit that does not fit comes back after a reload, and shows as not saved", async ({

@@ -37,8 +37,9 @@ function piecesOf(plan: Plan): Pieces {
     manual: plan.clips.filter(({ trigger }) => isOnDemand(trigger)).map(({ name }) => name),
     states,
     running,
-    markup({ margin = "", rootAttribute }, slot) {
-      if (look) return writeMarkup(look.nodes, plan, { margin, rootAttribute, escapesBraces: true })
+    markup({ margin = "", rootAttribute, keepSpaces }, slot) {
+      if (look)
+        return writeMarkup(look.nodes, plan, { margin, rootAttribute, keepSpaces, escapesBraces: true })
       return `${margin}<${["div", rootAttribute].filter(Boolean).join(" ")}>${slot}</div>`
     },
   }
@@ -91,6 +92,12 @@ function vueScript(pieces: Pieces): string {
   ].join("\n\n")
 }
 
+/** `text` as a Vue expression, in which nothing can be taken for markup or for the expression's end. */
+function asInterpolation(text: string): string {
+  const escaped = (character: string): string => `\\x${character.charCodeAt(0).toString(16)}`
+  return `{{ ${JSON.stringify(text).replace(/[<&}]/g, escaped)} }}`
+}
+
 export function writeVue(plan: Plan): string {
   const pieces = piecesOf(plan)
   const { css, module, states, markup } = pieces
@@ -102,7 +109,7 @@ export function writeVue(plan: Plan): string {
   const rootAttribute = attributes.filter(Boolean).join(" ")
   return [
     ...(script ? [`<script setup>\n${script}\n</script>`] : []),
-    `<template>\n${markup({ margin: "  ", rootAttribute }, "<slot />")}\n</template>`,
+    `<template>\n${markup({ keepSpaces: asInterpolation, margin: "  ", rootAttribute }, "<slot />")}\n</template>`,
     // A scoped sheet would rename the keyframes, but not where a variable names them.
     `<style>\n${css}\n</style>`,
   ].join("\n\n")

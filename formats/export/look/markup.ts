@@ -9,6 +9,8 @@ import type { Plan } from "../plan/plan.ts"
 export interface Dialect {
   /** Keeps braces in the user's text from being read as code. */
   escapesBraces?: boolean
+  /** Writes a text whose line breaks or runs of spaces the language would otherwise fold into one space. */
+  keepSpaces?(text: string): string
   /** Written as it is in the opening tag of the outermost element. */
   rootAttribute?: string
   /** Starts each line. Indenting afterwards would also change the lines of a text. */
@@ -46,17 +48,24 @@ export function writeMarkup(nodes: MarkupNode[], plan: Plan, dialect: Dialect = 
       ? escapeHtml(text).replaceAll("{", "&#123;").replaceAll("}", "&#125;")
       : escapeHtml(text)
 
-  const write = (node: MarkupNode, margin: string, extra?: string): string => {
-    if (!isElement(node)) return escape(node)
+  const entries = layersOf(plan.document)
+
+  const write = (node: MarkupNode, margin: string, isInText: boolean, extra?: string): string => {
+    if (!isElement(node))
+      return (isInText && /[\n\t]| {2}/.test(node) && dialect.keepSpaces?.(node)) || escape(node)
+    const isText = isInText || entries.get(node.layer ?? "")?.layer.type === "text"
     const { tag, attributes = {}, children = [] } = node
     const written = Object.entries(attributes).map(([name, value]) =>
       value === "" && name !== "alt" ? name : `${name}="${escape(value)}"`,
     )
     const opening = `<${[tag, ...(extra ? [extra] : []), ...written].join(" ")}>`
     if (VOID_TAG.test(tag)) return opening
-    if (!canBreak(node)) return `${opening}${children.map((child) => write(child, margin)).join("")}</${tag}>`
-    const lines = children.filter(isElement).map((child) => `\n${margin}  ${write(child, `${margin}  `)}`)
+    if (!canBreak(node))
+      return `${opening}${children.map((child) => write(child, margin, isText)).join("")}</${tag}>`
+    const lines = children
+      .filter(isElement)
+      .map((child) => `\n${margin}  ${write(child, `${margin}  `, isText)}`)
     return `${opening}${lines.join("")}\n${margin}</${tag}>`
   }
-  return nodes.map((node) => outerMargin + write(node, outerMargin, dialect.rootAttribute)).join("\n")
+  return nodes.map((node) => outerMargin + write(node, outerMargin, false, dialect.rootAttribute)).join("\n")
 }
