@@ -36,16 +36,10 @@ await build({
 })
 for (const file of modules.filter((name) => name.endsWith(".d.ts")))
   cpSync(join(dist, file), join(dist, "cjs", file))
-
-// `#color-names` leads to one file in a browser's bundle and to another elsewhere. Jest says that it is a browser, but has no canvas.
-const scope = JSON.parse(readFileSync(join(root, "engine/src/package.json"), "utf8").replaceAll(".ts", ".js"))
-const forJest = {
-  ...scope,
-  type: "commonjs",
-  imports: { "#color-names": scope.imports["#color-names"].default },
-}
-writeFileSync(join(dist, "package.json"), `${JSON.stringify(scope, null, 2)}\n`)
-writeFileSync(join(dist, "cjs/package.json"), `${JSON.stringify(forJest, null, 2)}\n`)
+writeFileSync(join(dist, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n')
+// That folder is a package of its own, in which `#color-names` leads nowhere. Jest has no canvas, and needs the table.
+const colors = join(dist, "cjs/values/srgb-color.js")
+writeFileSync(colors, readFileSync(colors, "utf8").replace("#color-names", "./color-names.js"))
 
 const { outputFiles } = await build({
   absWorkingDir: root,

@@ -3,10 +3,11 @@ import { defineConfig } from "@playwright/test"
 import { DEFAULT_PORT, HOST } from "../../formats/address.ts"
 import tests from "../../playwright.config.ts"
 
+const [chromium] = tests.projects
+
 export default defineConfig({
   ...tests,
   testDir: ".",
-  testMatch: "*.scene.ts",
   tsconfig: "../../tsconfig.json",
   outputDir: "../../test-results",
   workers: 1,
@@ -18,5 +19,9 @@ export default defineConfig({
     cwd: "../..",
     reuseExistingServer: true,
   },
-  projects: tests.projects.slice(0, 1),
+  // This scene starts the command again. After a new picture, that would rebuild the app beneath the other scenes.
+  projects: [
+    { ...chromium, name: "first", testMatch: "animate-your-app.scene.ts" },
+    { ...chromium, testMatch: "*.scene.ts", testIgnore: "animate-your-app.scene.ts" },
+  ],
 })
