@@ -6,10 +6,14 @@ import { classes } from "../ui/classes.ts"
 import type { LiveExport } from "./use-export.ts"
 
 /** The addresses are relative, since every page lies at the top of the app wherever that is hosted. */
-const RUNTIME_FILES = [
-  { label: "Package", file: "keyspring.tgz" },
-  { label: "Single file", file: "keyspring.js" },
-]
+const PACKAGE = { label: "Package", file: "keyspring.tgz" }
+const SINGLE_FILE = { label: "Single file", file: "keyspring.js" }
+
+/** What there is to download of the code that plays `format`. The single file does not hold the player. */
+function downloadsFor({ id, engine }: Format): (typeof PACKAGE)[] {
+  if (id === "player") return [PACKAGE]
+  return engine === "runtime" ? [PACKAGE, SINGLE_FILE] : []
+}
 
 interface NoteListProps {
   failure?: string
@@ -55,13 +59,14 @@ export function ExportNotes({
   live: LiveExport
   className?: string
 }): ReactNode {
+  const downloads = downloadsFor(format)
   return (
     <>
       <NoteList failure={live.failure} notes={live.exported?.notes} className={className} />
-      {(format.engine === "runtime" || format.id === "player") && (
+      {downloads.length > 0 && (
         <div className={classes("text-muted flex items-center gap-1.5", className)}>
           <span className="min-w-0 flex-1 truncate">The runtime is not on npm.</span>
-          {RUNTIME_FILES.map(({ label, file }) => (
+          {downloads.map(({ label, file }) => (
             <a key={file} href={`downloads/${file}`} download className={buttonClasses()}>
               <Download size={14} aria-hidden />
               {label}
