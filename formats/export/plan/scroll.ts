@@ -84,3 +84,10 @@ export function cssLength(part: number, viewports: number, pixels: number): stri
   ].filter((term) => parseFloat(term))
   return terms.length > 1 ? `calc(${terms.join(" + ").replaceAll("+ -", "- ")})` : (terms[0] ?? "0%")
 }
+
+/** Each end of `range` as a script and the player take it: in heights of the layer, in viewports and in pixels. */
+export function endsOf({ start, end }: ScrollRange): number[][] {
+  return [start, end].map(({ layer, viewport, pixels }) =>
+    [layer, viewport, pixels].map((amount) => round(amount, 6)),
+  )
+}

@@ -1,6 +1,7 @@
 // Triggers and transitions, as what the player listens for.
 import { round, type CompiledGroup, type Cue } from "keyspring/studio"
 import type { ClipPlan } from "../plan/plan.ts"
+import { endsOf } from "../plan/scroll.ts"
 import type { GroupPlan } from "../plan/states.ts"
 import { eventsOf } from "../script/states.ts"
 import { conditionOf } from "../script/triggers.ts"
@@ -16,9 +17,7 @@ function scrollCue({ trigger, holder, scroll, duration, plays }: ClipPlan): Cue 
   return {
     type: "scroll",
     layer: holder.id,
-    range: [range.start, range.end].map(({ layer, viewport, pixels }) =>
-      [layer, viewport, pixels].map((amount) => round(amount, 6)),
-    ),
+    range: endsOf(range),
     subject: trigger.source === "page" ? undefined : subject,
     length: round(duration * (plays < Infinity ? plays : 1), 6),
   }

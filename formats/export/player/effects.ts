@@ -73,9 +73,9 @@ const stillOf = (part: Part): Need => ({ ...part.target, styles: splitStill(part
 /** An effect that moves nothing, if `clip` lasts longer than all that moves in it. */
 function waitForEnd(parts: Part[], { duration, limit, spansWhole }: ClipPlan): CompiledEffect[] {
   const ends = parts.flatMap(({ effects }) => effects.map((effect) => effect.delay + effect.duration))
-  const hasOwnLength = limit < Infinity || !ends.length
-  if (!parts.length || (spansWhole && ends.length) || !hasOwnLength || Math.max(0, ...ends) >= duration)
-    return []
+  // Without a limit a clip ends as its effects do, and effects that span the whole clip end with it.
+  const endsWithEffects = ends.length > 0 && (limit === Infinity || spansWhole)
+  if (!parts.length || endsWithEffects || Math.max(0, ...ends) >= duration) return []
   return [
     { ...placeOf(parts[0].target), keyframes: [], timing: { delay: 0, duration: milliseconds(duration) } },
   ]

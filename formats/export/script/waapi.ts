@@ -8,6 +8,7 @@ import { headingOf } from "../plan/heading.ts"
 import { planNeeds, type Need } from "../plan/needs.ts"
 import { planParts, type Part } from "../plan/parts.ts"
 import { elementKey, type ClipPlan, type Plan, type Styles } from "../plan/plan.ts"
+import { endsOf } from "../plan/scroll.ts"
 import { clipsOf, type GroupPlan } from "../plan/states.ts"
 import { isHeld, isOnDemand, waitsAtStart } from "../plan/triggers.ts"
 import { effectBack } from "../plan/way-back.ts"
@@ -97,9 +98,7 @@ function followScroll(clip: ClipPlan, play: string, script: WaapiScript): string
   script.definitions.add(FOLLOW_SCROLL)
   const subject =
     clip.trigger.source === "page" ? null : code(holderOf(clip, script) + (pin ? ".parentElement" : ""))
-  const ends = [range.start, range.end].map(({ layer, viewport, pixels }) =>
-    [layer, viewport, pixels].map((amount) => round(amount, 6)),
-  )
+  const ends = endsOf(range)
   return call("followScroll", [code(`${play}()`), ...(isWhole ? [subject].filter(Boolean) : [subject, ends])])
 }
 
